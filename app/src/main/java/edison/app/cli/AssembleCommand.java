@@ -1,0 +1,7 @@
+package edison.app.cli;
+
+import picocli.CommandLine.Command;
+
+/** Reserves the name of {@code edison assemble}. */
+@Command(name = "assemble", hidden = true)
+final class AssembleCommand {}

@@ -1,0 +1,42 @@
+package edison.app;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import edison.app.cli.EdisonCommand;
+import edison.app.io.Streams;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+
+/** Runs the command line inside the test's own JVM. Input and output are a byte to a character. */
+public final class Cli {
+  /** The top of the checkout. */
+  public static final Path ROOT = Path.of(System.getProperty("edison.root")).normalize();
+
+  /** The recorded cases. */
+  public static final Path CONFORMANCE = ROOT.resolve("app/src/test/resources/conformance");
+
+  private Cli() {}
+
+  /** What a command left behind. */
+  public record Result(int status, String out, String err) {
+    public String firstMessage() {
+      return err.lines().findFirst().orElse("");
+    }
+  }
+
+  public static Result run(String... arguments) {
+    return runWithInput("", arguments);
+  }
+
+  public static Result runWithInput(String input, String... arguments) {
+    var out = new ByteArrayOutputStream();
+    var err = new ByteArrayOutputStream();
+    var in = new ByteArrayInputStream(input.getBytes(ISO_8859_1));
+    var streams = new Streams(in, out, new PrintStream(err, true, UTF_8));
+    int status = EdisonCommand.execute(streams, arguments);
+    return new Result(status, out.toString(ISO_8859_1), err.toString(UTF_8));
+  }
+}

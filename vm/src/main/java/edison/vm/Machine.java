@@ -1,0 +1,51 @@
+package edison.vm;
+
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * A processor with its store and devices. It has no thread of its own and never blocks, so one host
+ * thread drives it in slices and may look at it or change it between them.
+ *
+ * <p>Addresses are unsigned byte addresses, and words are given as 0 to 65535.
+ */
+public interface Machine {
+  /** Executes at most {@code steps} instructions; {@code run(1)} is a single step. */
+  Stop run(long steps);
+
+  /** The number of instructions executed so far. */
+  long steps();
+
+  /** The word at an address, read without side effects; empty where nothing answers. */
+  OptionalInt examine(int address);
+
+  /** Stores a word as the program would; false where nothing answers. */
+  boolean deposit(int address, int word);
+
+  /** The processor's own registers, in the order in which a display lists them. */
+  List<Register> registers();
+
+  /**
+   * The next {@code count} instructions in the order of the store, or fewer where the code ends.
+   */
+  List<Line> upcoming(int count);
+
+  /** What the address and data lines carry at this moment; cheap enough to sample often. */
+  Bus bus();
+
+  /**
+   * Resets the devices and makes {@code address} the next instruction, as the START switch does.
+   *
+   * @return false if this processor cannot start there
+   */
+  boolean start(int address);
+
+  /** A register and the word in it. */
+  record Register(String name, int word) {}
+
+  /** A disassembled instruction. */
+  record Line(int address, String text) {}
+
+  /** An address, and the word that goes to or from it. */
+  record Bus(int address, int data) {}
+}

@@ -1,0 +1,44 @@
+package edison.vm;
+
+import java.util.List;
+
+/** Why {@link Machine#run} returned. */
+public sealed interface Stop {
+  Stop SLICE_USED = new SliceUsed();
+  Stop WAITING_FOR_KEY = new WaitingForKey();
+  Stop ENDED = new Ended();
+
+  /** The steps are used up; the machine can go on. */
+  record SliceUsed() implements Stop {}
+
+  /** Nothing happens until a key comes or the host changes a word, so the host may sleep. */
+  record WaitingForKey() implements Stop {}
+
+  /** The program reached its end. */
+  record Ended() implements Stop {}
+
+  /** The processor stopped itself, or could not start. */
+  record Halted(String cause) implements Stop {}
+
+  /** The program failed. */
+  record Failed(Failure failure) implements Stop {}
+
+  /** Every process waits, and no device can change what it waits for. */
+  record Deadlock(List<Waiter> waiters) implements Stop {
+    public Deadlock {
+      waiters = List.copyOf(waiters);
+    }
+  }
+
+  /**
+   * A process in a deadlock.
+   *
+   * @param process its process constant; empty text outside a concurrent statement
+   * @param calls the instruction at which it waits, then the calls that led there
+   */
+  record Waiter(String process, List<CodePosition> calls) {
+    public Waiter {
+      calls = List.copyOf(calls);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The devices that both processors share, and the host's side of each. */
+package edison.vm.device;

@@ -1,0 +1,2 @@
+/** What a host sees of either processor: it runs in slices and says why it stopped. */
+package edison.vm;
