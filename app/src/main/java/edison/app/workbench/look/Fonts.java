@@ -1,0 +1,23 @@
+package edison.app.workbench.look;
+
+import com.formdev.flatlaf.fonts.jetbrains_mono.FlatJetBrainsMonoFont;
+import com.formdev.flatlaf.util.FontUtils;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Font;
+
+/** The bundled font for program texts. */
+public final class Fonts {
+  private static final int CODE_SIZE = 13;
+
+  static {
+    FlatJetBrainsMonoFont.installStyle(FlatJetBrainsMonoFont.STYLE_REGULAR);
+  }
+
+  private Fonts() {}
+
+  /** The code font at the present zoom; ask again in {@code updateUI}. */
+  public static Font code() {
+    return FontUtils.getCompositeFont(
+        FlatJetBrainsMonoFont.FAMILY, Font.PLAIN, UIScale.scale(CODE_SIZE));
+  }
+}

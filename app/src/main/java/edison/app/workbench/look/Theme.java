@@ -1,0 +1,21 @@
+package edison.app.workbench.look;
+
+import com.formdev.flatlaf.FlatDarkLaf;
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
+
+/** The two looks. Their colours are the keys in this package's properties files. */
+public enum Theme {
+  LIGHT,
+  DARK;
+
+  static {
+    FlatLaf.registerCustomDefaultsSource(Theme.class.getPackageName());
+  }
+
+  /** Makes this the look of every window, open or yet to open. */
+  public void install() {
+    FlatLaf.setup(this == DARK ? new FlatDarkLaf() : new FlatLightLaf());
+    FlatLaf.updateUI();
+  }
+}

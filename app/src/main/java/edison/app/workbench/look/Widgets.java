@@ -1,0 +1,93 @@
+package edison.app.workbench.look;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import javax.swing.AbstractButton;
+import javax.swing.Action;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JScrollPane;
+import javax.swing.JToggleButton;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
+
+/** Small pieces of Swing in the workbench's manner. */
+public final class Widgets {
+  private Widgets() {}
+
+  /** Gives a component the name by which screen readers, and tests, know it. */
+  public static <C extends JComponent> C named(String name, C component) {
+    component.setName(name);
+    component.getAccessibleContext().setAccessibleName(name);
+    return component;
+  }
+
+  /** Styles a component with FlatLaf's style notation, which survives a change of theme. */
+  public static <C extends JComponent> C styled(String style, C component) {
+    component.putClientProperty(FlatClientProperties.STYLE, style);
+    return component;
+  }
+
+  /** A label in the quieter of the two text colours. */
+  public static JLabel quietLabel(String text) {
+    return styled("foreground: $Workbench.quietForeground", new JLabel(PlainText.of(text)));
+  }
+
+  /** A scroll pane without a border of its own. */
+  public static JScrollPane scrolling(JComponent view) {
+    JScrollPane pane = new JScrollPane(view);
+    pane.setBorder(BorderFactory.createEmptyBorder());
+    return pane;
+  }
+
+  /** A flat button that shows only an action's icon, with its name and key as the tool tip. */
+  public static AbstractButton toolButton(Action action) {
+    boolean toggles = action.getValue(Action.SELECTED_KEY) != null;
+    AbstractButton button = toggles ? new JToggleButton(action) : new JButton(action);
+    String name = (String) action.getValue(Action.NAME);
+    button.setHideActionText(action.getValue(Action.SMALL_ICON) != null);
+    button.setMnemonic(0);
+    button.setRequestFocusEnabled(false);
+    button.setToolTipText(name + keyHint(action));
+    button.putClientProperty(
+        FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+    return named(name, button);
+  }
+
+  /** Runs the effect when a key is pressed while the focus is within the component. */
+  public static void onKey(JComponent component, int keyCode, int modifiers, Runnable effect) {
+    KeyStroke key = KeyStroke.getKeyStroke(keyCode, modifiers);
+    component.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(key, key);
+    component.getActionMap().put(key, new Command(key.toString(), effect));
+  }
+
+  /** Runs the effect on Enter, and on the given number of clicks. */
+  public static void onActivation(JComponent component, int clicks, Runnable effect) {
+    onKey(component, KeyEvent.VK_ENTER, 0, effect);
+    component.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            if (SwingUtilities.isLeftMouseButton(event) && event.getClickCount() == clicks) {
+              effect.run();
+            }
+          }
+        });
+  }
+
+  private static String keyHint(Action action) {
+    if (!(action.getValue(Action.ACCELERATOR_KEY) instanceof KeyStroke key)) {
+      return "";
+    }
+    String modifiers = InputEvent.getModifiersExText(key.getModifiers());
+    return " ("
+        + (modifiers.isEmpty() ? "" : modifiers + "+")
+        + KeyEvent.getKeyText(key.getKeyCode())
+        + ")";
+  }
+}
