@@ -1,0 +1,274 @@
+package edison.panel.machine;
+
+import edison.vm.Machine;
+import edison.vm.Stop;
+import edison.vm.device.Peripherals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+
+/**
+ * Drives a machine in slices on a thread of its own. Any thread may give orders: none waits, and
+ * they are carried out in order between slices. While there is nothing to run, the thread sleeps.
+ *
+ * <p>An exception from the machine or an order goes to the thread's uncaught-exception handler. The
+ * machine is then dropped, and the thread lives on for the next one.
+ */
+public final class MachineThread implements AutoCloseable {
+  private static final long FRAME_NANOS = 1_000_000_000 / 30;
+  private static final int UPCOMING_LINES = 16;
+  private static final int ADDRESSES = 1 << 16;
+
+  private final Queue<Runnable> orders = new ConcurrentLinkedQueue<>();
+  private final List<MachineListener> listeners = new CopyOnWriteArrayList<>();
+  private final TerminalLine terminal = new TerminalLine(this::order);
+  private final PrinterLine printer = new PrinterLine(this::order);
+  private final Runner runner = new Runner(newPeripherals());
+  private final ConsoleLogic logic = new ConsoleLogic(runner);
+  private final Console console = new Console(move -> order(() -> move.accept(logic)));
+  private final Thread thread = new Thread(this::serve, "Edison machine");
+  private volatile Snapshot snapshot;
+  private volatile Speed speed = Speed.FLAT_OUT;
+  private volatile boolean closed;
+
+  private DriveLights driveLights = new DriveLights(runner.peripherals(), System.nanoTime());
+  private int storeAddress;
+  private int storeWords;
+  private boolean unpublished;
+  private long publishedAt = System.nanoTime();
+
+  public MachineThread() {
+    snapshot = takeSnapshot(publishedAt);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  public TerminalLine terminal() {
+    return terminal;
+  }
+
+  public PrinterLine printer() {
+    return printer;
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  /** This terminal and printer, with two empty drives, to build a machine with. */
+  public Peripherals newPeripherals() {
+    return new Peripherals(terminal, printer);
+  }
+
+  /** Replaces the machine by one that stands still, as for a program to be toggled in. */
+  public void load(Machine machine, Peripherals peripherals, Processor processor) {
+    order(() -> install(machine, peripherals, processor));
+  }
+
+  /** Replaces the machine and runs the new one. */
+  public void start(Machine machine, Peripherals peripherals, Processor processor) {
+    order(
+        () -> {
+          install(machine, peripherals, processor);
+          proceed();
+        });
+  }
+
+  public void pause() {
+    order(runner::pause);
+  }
+
+  /** Lets the machine go on, and puts the console's HALT switch back to ENABLE. */
+  public void resume() {
+    order(this::proceed);
+  }
+
+  /** Ends the run and drops the keys not yet read. The store can still be examined. */
+  public void stop() {
+    order(
+        () -> {
+          runner.stop();
+          terminal.dropKeys();
+        });
+  }
+
+  public Speed speed() {
+    return speed;
+  }
+
+  public void setSpeed(Speed newSpeed) {
+    speed = newSpeed;
+    order(() -> runner.setSpeed(newSpeed));
+  }
+
+  /** Does something to the machine between two slices, and lets it go on if it was waiting. */
+  public void execute(Consumer<Machine> task) {
+    order(() -> task.accept(runner.machine()));
+  }
+
+  /** Lets a waiting machine look at its devices again, after one has been changed from outside. */
+  public void wake() {
+    order(runner::wake);
+  }
+
+  /** Chooses the words that snapshots carry. */
+  public void showStore(int address, int words) {
+    order(
+        () -> {
+          storeAddress = address;
+          storeWords = words;
+        });
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  public RunState state() {
+    return snapshot.state();
+  }
+
+  /** A snapshot in which every order given so far has been carried out. */
+  public CompletableFuture<Snapshot> nextSnapshot() {
+    CompletableFuture<Snapshot> next = new CompletableFuture<>();
+    enqueue(
+        () -> {
+          publish(System.nanoTime());
+          next.complete(snapshot);
+        });
+    return next;
+  }
+
+  public void addListener(MachineListener listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(MachineListener listener) {
+    listeners.remove(listener);
+  }
+
+  /** Ends the thread after the slice that it is in. */
+  @Override
+  public void close() {
+    closed = true;
+    LockSupport.unpark(thread);
+  }
+
+  private void order(Runnable order) {
+    enqueue(
+        () -> {
+          order.run();
+          unpublished = true;
+          runner.wake();
+        });
+  }
+
+  private void enqueue(Runnable task) {
+    orders.add(task);
+    LockSupport.unpark(thread);
+  }
+
+  private void install(Machine machine, Peripherals peripherals, Processor processor) {
+    runner.load(machine, peripherals, processor);
+    driveLights = new DriveLights(peripherals, System.nanoTime());
+    logic.connect();
+    terminal.dropKeys();
+  }
+
+  private void proceed() {
+    logic.enable();
+    runner.resume();
+  }
+
+  private void serve() {
+    while (!closed) {
+      try {
+        takeTurn();
+      } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError problem) {
+        runner.abandon();
+        unpublished = true;
+        thread.getUncaughtExceptionHandler().uncaughtException(thread, problem);
+      }
+    }
+  }
+
+  private void takeTurn() {
+    Runnable order = orders.poll();
+    if (order != null) {
+      order.run();
+      reportStop();
+    }
+    long now = System.nanoTime();
+    long rest = Long.MAX_VALUE;
+    if (runner.state() == RunState.RUNNING) {
+      rest = runner.advance(now);
+      unpublished |= rest == 0;
+      reportStop();
+    }
+    if (unpublished || snapshot.driveLights().contains(true)) {
+      rest = Math.min(rest, publishWhenDue(now));
+    }
+    if (rest > 0 && orders.isEmpty()) {
+      LockSupport.parkNanos(this, rest);
+    }
+  }
+
+  /** However fast the machine writes, displays hear of it once a frame. Gives the time to wait. */
+  private long publishWhenDue(long now) {
+    long wait = publishedAt + FRAME_NANOS - now;
+    if (wait <= 0) {
+      publish(now);
+    }
+    return Math.max(0, wait);
+  }
+
+  private void reportStop() {
+    Optional<Stop> stop = runner.takeUnreportedStop();
+    if (stop.isPresent()) {
+      terminal.dropKeys();
+      publish(System.nanoTime());
+      listeners.forEach(listener -> listener.stopped(stop.get()));
+    }
+  }
+
+  private void publish(long now) {
+    RunState before = snapshot.state();
+    unpublished = false;
+    publishedAt = now;
+    terminal.publish();
+    printer.publish();
+    snapshot = takeSnapshot(now);
+    runner.samples().clear();
+    for (MachineListener listener : listeners) {
+      listener.published();
+      if (snapshot.state() != before) {
+        listener.stateChanged(snapshot.state());
+      }
+    }
+  }
+
+  private Snapshot takeSnapshot(long now) {
+    Machine machine = runner.machine();
+    List<Snapshot.Word> store = new ArrayList<>();
+    int end = Math.min(ADDRESSES, storeAddress + 2 * storeWords);
+    for (int address = storeAddress; address < end; address += 2) {
+      store.add(new Snapshot.Word(address, machine.examine(address)));
+    }
+    return new Snapshot(
+        runner.state(),
+        runner.processor(),
+        machine.steps(),
+        logic.switches(),
+        logic.lamps(),
+        machine.registers(),
+        machine.upcoming(UPCOMING_LINES),
+        store,
+        driveLights.at(now));
+  }
+}

@@ -1,0 +1,120 @@
+package edison.panel.machine;
+
+import edison.vm.device.Terminal;
+import edison.vm.vt52.Screen;
+import edison.vm.vt52.Vt52;
+import java.text.Normalizer;
+import java.util.concurrent.Executor;
+
+/**
+ * The terminal at the end of the console line. The methods of {@link Terminal} are the machine's
+ * side; the others are the user's, for any thread. Output goes straight into the screen model, so
+ * the machine can never write faster than it is taken and nothing piles up.
+ */
+public final class TerminalLine implements Terminal {
+  private final Executor machineThread;
+  private final KeyQueue typed = new KeyQueue();
+  private final KeyQueue ready = new KeyQueue();
+  private final Vt52 vt52 = new Vt52(ready::add);
+  private final LineEditor editor = new LineEditor(vt52, ready);
+  private TerminalMode mode = TerminalMode.VT52;
+  private boolean changed;
+  private volatile Screen screen = vt52.screen();
+
+  TerminalLine(Executor machineThread) {
+    this.machineThread = machineThread;
+  }
+
+  /** The screen as it was at the last snapshot. */
+  public Screen screen() {
+    return screen;
+  }
+
+  /** Prepares for another program, on a fresh line. */
+  public void setMode(TerminalMode newMode) {
+    change(
+        () -> {
+          mode = newMode;
+          vt52.setFlowing(mode != TerminalMode.VT52);
+          vt52.startAfresh();
+        });
+  }
+
+  /**
+   * Types a text of any length; each key waits until the program wants it. A line end of any kind
+   * is RETURN. Accents and typographic marks are made plain, and what ASCII lacks becomes {@code
+   * ?}.
+   */
+  public void type(String text) {
+    sendKeys(toAscii(text).replace("\r\n", "\r").replace('\n', '\r'));
+  }
+
+  /** Sends the codes of keys, 0 to 127, as they are. */
+  public void sendKeys(String keys) {
+    machineThread.execute(() -> typed.add(keys));
+  }
+
+  /** Writes the host's own words on lines of their own. */
+  public void note(String text) {
+    change(() -> vt52.note(text));
+  }
+
+  /** Blanks the screen and forgets the scrollback. */
+  public void clear() {
+    change(vt52::clear);
+  }
+
+  @Override
+  public boolean hasKey() {
+    if (mode != TerminalMode.LINES) {
+      return !ready.isEmpty() || !typed.isEmpty();
+    }
+    // Typing is shown only when it is wanted, so that pasted answers stand behind their prompts.
+    while (ready.isEmpty() && !typed.isEmpty()) {
+      editor.take(typed.take());
+      changed = true;
+    }
+    return !ready.isEmpty();
+  }
+
+  @Override
+  public int takeKey() {
+    return ready.isEmpty() ? typed.take() : ready.take();
+  }
+
+  @Override
+  public void display(int character) {
+    vt52.receive(character);
+    changed = true;
+  }
+
+  void dropKeys() {
+    typed.clear();
+    ready.clear();
+    editor.clear();
+  }
+
+  void publish() {
+    if (changed) {
+      changed = false;
+      screen = vt52.screen();
+    }
+  }
+
+  private void change(Runnable change) {
+    machineThread.execute(
+        () -> {
+          change.run();
+          changed = true;
+        });
+  }
+
+  private static String toAscii(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD)
+        .replaceAll("[\\p{M}\\p{Cf}]", "")
+        .replaceAll("[‘’]", "'")
+        .replaceAll("[“”]", "\"")
+        .replaceAll("[\\p{Pd}−]", "-")
+        .replaceAll("[^\\x00-\\x7F]", "?");
+  }
+}

@@ -1,0 +1,2 @@
+/** The screen of a VT52 terminal, as a model that any display can draw. */
+package edison.vm.vt52;
