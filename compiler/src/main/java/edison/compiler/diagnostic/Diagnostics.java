@@ -1,0 +1,67 @@
+package edison.compiler.diagnostic;
+
+import edison.compiler.source.SourceText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Gathers the diagnostics of one compilation, and keeps their number within what a reader uses. */
+public final class Diagnostics {
+  /** At most this many errors are reported, and as many warnings. */
+  public static final int MAX_REPORTED = 100;
+
+  private final SourceText source;
+  private final List<Diagnostic> reported = new ArrayList<>();
+  private final Set<Integer> errorStarts = new HashSet<>();
+  private int warnings;
+
+  public Diagnostics(SourceText source) {
+    this.source = source;
+  }
+
+  /** Keeps a diagnostic, unless it is a second error at one place. */
+  public void report(Diagnostic diagnostic) {
+    if (!diagnostic.isError()) {
+      if (warnings++ < MAX_REPORTED) {
+        reported.add(diagnostic);
+      }
+    } else if (!isFull() && errorStarts.add(diagnostic.span().start())) {
+      reported.add(isFull() ? tooMany(diagnostic) : diagnostic);
+    }
+  }
+
+  private static Diagnostic tooMany(Diagnostic next) {
+    String particulars = "more than " + MAX_REPORTED + " errors; the rest are not shown";
+    return Diagnostic.error(Mistake.LIMIT_EXCEEDED, next.span(), particulars);
+  }
+
+  public boolean hasErrors() {
+    return !errorStarts.isEmpty();
+  }
+
+  /** Whether further errors are dropped, so that costly help for them is wasted. */
+  public boolean isFull() {
+    return errorStarts.size() > MAX_REPORTED;
+  }
+
+  /** Whether an error starts on the line of the character at an index. */
+  public boolean hasErrorOnLineOf(int index) {
+    int line = source.line(index);
+    for (int start : errorStarts) {
+      if (source.line(start) == line) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public List<Diagnostic> inTextOrder() {
+    List<Diagnostic> ordered = new ArrayList<>(reported);
+    if (ordered.size() > 1) {
+      ordered.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
+    }
+    return ordered;
+  }
+}

@@ -1,0 +1,55 @@
+package edison.compiler.diagnostic;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds the name that a misspelt one was probably meant to be. */
+public final class NearestName {
+  /** Longer names are not compared, since the work grows with the square of the length. */
+  private static final int MAX_LENGTH = 64;
+
+  private NearestName() {}
+
+  /** The first of the candidates with the fewest slips, at most one to three letters. */
+  public static Optional<String> among(Iterable<String> candidates, String written) {
+    if (written.length() > MAX_LENGTH) {
+      return Optional.empty();
+    }
+    String wanted = written.toLowerCase(Locale.ROOT);
+    Optional<String> nearest = Optional.empty();
+    int fewest = Math.min(written.length() / 3, 3) + 1;
+    for (String candidate : candidates) {
+      if (Math.abs(candidate.length() - wanted.length()) < fewest && !candidate.equals(written)) {
+        int slips = slips(wanted, candidate.toLowerCase(Locale.ROOT));
+        if (slips < fewest) {
+          fewest = slips;
+          nearest = Optional.of(candidate);
+        }
+      }
+    }
+    return nearest;
+  }
+
+  /** The number of letters to add, drop, change or swap with a neighbour. */
+  private static int slips(String from, String to) {
+    int[][] cost = new int[from.length() + 1][to.length() + 1];
+    for (int row = 0; row <= from.length(); row++) {
+      for (int column = 0; column <= to.length(); column++) {
+        if (row == 0 || column == 0) {
+          cost[row][column] = row + column;
+          continue;
+        }
+        int change = from.charAt(row - 1) == to.charAt(column - 1) ? 0 : 1;
+        int best = Math.min(cost[row - 1][column], cost[row][column - 1]) + 1;
+        best = Math.min(best, cost[row - 1][column - 1] + change);
+        boolean swapped =
+            row > 1
+                && column > 1
+                && from.charAt(row - 1) == to.charAt(column - 2)
+                && from.charAt(row - 2) == to.charAt(column - 1);
+        cost[row][column] = swapped ? Math.min(best, cost[row - 2][column - 2] + 1) : best;
+      }
+    }
+    return cost[from.length()][to.length()];
+  }
+}

@@ -1,0 +1,40 @@
+package edison.compiler.registry;
+
+import edison.compiler.Compilation;
+import edison.compiler.Language;
+import edison.compiler.edison.Edison;
+import edison.compiler.source.SourceText;
+import java.util.List;
+import java.util.Locale;
+
+/** Picks a language by a file's ending. A new language is one more entry in this list. */
+public final class Languages {
+  /** The language of every text whose ending no other language claims. */
+  public static final Language EDISON = new Edison();
+
+  private static final List<Language> ALL = List.of(EDISON);
+
+  private Languages() {}
+
+  public static List<Language> all() {
+    return ALL;
+  }
+
+  /** The language of a file, in whatever letter case its ending is written. */
+  public static Language forFile(String name) {
+    String lowered = name.toLowerCase(Locale.ROOT);
+    for (Language language : ALL) {
+      for (String ending : language.endings()) {
+        if (lowered.endsWith(ending)) {
+          return language;
+        }
+      }
+    }
+    return EDISON;
+  }
+
+  /** Compiles a text in the language that its name stands for. */
+  public static Compilation compile(SourceText source) {
+    return forFile(source.name()).compile(source);
+  }
+}

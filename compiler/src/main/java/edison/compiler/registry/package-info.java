@@ -1,0 +1,2 @@
+/** The one list of the languages. */
+package edison.compiler.registry;

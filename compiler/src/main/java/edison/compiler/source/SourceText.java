@@ -1,0 +1,93 @@
+package edison.compiler.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** A named text whose lines end in a line feed alone. Lines and columns count from 1. */
+public final class SourceText {
+  /** Far above any program whose code fits the store, and small enough to compile in 256 MB. */
+  public static final int MAX_LENGTH = 4 << 20;
+
+  private final String name;
+  private final String text;
+  private final int[] lineStarts;
+
+  private SourceText(String name, String text) {
+    this.name = name;
+    this.text = text;
+    this.lineStarts = findLineStarts(text);
+  }
+
+  /** Takes a text with any line ends. */
+  public static SourceText of(String name, String text) {
+    return new SourceText(name, LineEnd.normalize(text));
+  }
+
+  /** Takes a file's bytes, in any of the forms that {@link TextFormat} knows. */
+  public static SourceText decode(String name, byte[] file) {
+    return new SourceText(name, SavedText.decode(file).text());
+  }
+
+  /** Reads a file, and refuses one of more than {@link #MAX_LENGTH} bytes. */
+  public static SourceText read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_LENGTH + 1);
+      if (bytes.length > MAX_LENGTH) {
+        throw new FileSystemException(
+            file.toString(), null, "a program text may have at most " + (MAX_LENGTH >> 20) + " MB");
+      }
+      return decode(file.toString(), bytes);
+    }
+  }
+
+  private static int[] findLineStarts(String text) {
+    int[] starts = new int[64];
+    int count = 1;
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+      if (count == starts.length) {
+        starts = Arrays.copyOf(starts, 2 * count);
+      }
+      starts[count++] = end + 1;
+    }
+    return Arrays.copyOf(starts, count);
+  }
+
+  /** The name that messages give it, usually a path. */
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public String text(Span span) {
+    return text.substring(span.start(), span.end());
+  }
+
+  /** The number of lines, counting the empty one behind a final line feed. */
+  public int lineCount() {
+    return lineStarts.length;
+  }
+
+  /** The line that holds the character at an index. */
+  public int line(int index) {
+    int found = Arrays.binarySearch(lineStarts, index);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** The column of the character at an index; every character is one wide, a tab too. */
+  public int column(int index) {
+    return text.codePointCount(lineStarts[line(index) - 1], index) + 1;
+  }
+
+  /** A line without its line feed. */
+  public Span lineSpan(int line) {
+    int end = line < lineStarts.length ? lineStarts[line] - 1 : text.length();
+    return new Span(lineStarts[line - 1], end);
+  }
+}

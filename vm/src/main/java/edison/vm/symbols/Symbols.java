@@ -1,0 +1,72 @@
+package edison.vm.symbols;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The debug tables of one program.
+ *
+ * @param parameters those of the outermost procedure, in order
+ * @param steps in rising order of offset, no two at the same one; the other tables have no order
+ */
+public record Symbols(
+    List<Parameter> parameters,
+    List<Routine> routines,
+    List<ProcessBlock> processes,
+    List<Step> steps,
+    List<Wait> waits) {
+
+  /** The tables of an object file, which has no names. */
+  public static final Symbols NONE =
+      new Symbols(List.of(), List.of(), List.of(), List.of(), List.of());
+
+  public Symbols {
+    parameters = List.copyOf(parameters);
+    routines = List.copyOf(routines);
+    processes = List.copyOf(processes);
+    steps = List.copyOf(steps);
+    waits = List.copyOf(waits);
+  }
+
+  /** The step that the instruction at an offset belongs to. */
+  public Optional<Step> stepAt(int offset) {
+    int low = 0;
+    int high = steps.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (steps.get(middle).start() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low == 0 ? Optional.empty() : Optional.of(steps.get(low - 1));
+  }
+
+  /** The procedures around an offset, innermost first: the order of the static links. */
+  public List<Routine> routinesAround(int offset) {
+    return routines.stream()
+        .filter(routine -> routine.start() <= offset && offset < routine.end())
+        .sorted((first, second) -> second.depth() - first.depth())
+        .toList();
+  }
+
+  /** The innermost procedure around an offset. */
+  public Optional<Routine> routineAt(int offset) {
+    return routinesAround(offset).stream().findFirst();
+  }
+
+  /** The innermost process whose own text holds an offset. */
+  public Optional<ProcessBlock> processAt(int offset) {
+    return processes.stream()
+        .filter(process -> process.start() <= offset && offset < process.end())
+        .max((first, second) -> first.start() - second.start());
+  }
+
+  /** The innermost waiting statement around an offset. */
+  public Optional<Wait> waitAt(int offset) {
+    return waits.stream()
+        .filter(wait -> wait.start() <= offset && offset < wait.end())
+        .max((first, second) -> first.start() - second.start());
+  }
+}

@@ -1,0 +1,19 @@
+package edison.vm.symbols;
+
+/**
+ * A named place in a frame.
+ *
+ * @param displacement its distance in bytes from the frame's address; negative for parameters
+ */
+public record Variable(String name, Role role, int displacement, Shape shape) {
+  /** How a variable came to be in its frame. */
+  public enum Role {
+    LOCAL,
+    /** A value parameter or a procedure parameter. */
+    PARAMETER,
+    /** A var parameter: the word at the displacement is the address of a value of the shape. */
+    REFERENCE,
+    /** A function's result, under the function's name. */
+    RESULT
+  }
+}
