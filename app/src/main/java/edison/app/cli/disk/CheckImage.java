@@ -1,0 +1,33 @@
+package edison.app.cli.disk;
+
+import edison.app.io.Action;
+import edison.app.io.ExitStatus;
+import edison.app.io.Refusal;
+import edison.app.io.Streams;
+import edison.vm.diskette.Finding;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code edison disk check}. */
+@Command(
+    name = "check",
+    description =
+        "Looks for damage to a diskette's map and catalog; the status is 2 if there is any.")
+public final class CheckImage implements Action {
+  @Mixin private final ImageArgument image = new ImageArgument();
+
+  @Override
+  public ExitStatus perform(Streams streams) {
+    List<Finding> findings = image.read().check();
+    for (Finding finding : findings) {
+      streams.print(image.path() + ": " + finding.description() + "\n");
+    }
+    if (findings.stream().anyMatch(Finding::isDamage)) {
+      throw Refusal.unusable(
+          image.path() + " is damaged; 'edison disk repair' writes a mended copy");
+    }
+    streams.print(image.path() + ": ok\n");
+    return ExitStatus.SUCCESS;
+  }
+}

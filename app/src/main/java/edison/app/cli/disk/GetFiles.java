@@ -1,0 +1,105 @@
+package edison.app.cli.disk;
+
+import edison.app.disk.ExportedFile;
+import edison.app.disk.ImageRefusals;
+import edison.app.io.Action;
+import edison.app.io.ExitStatus;
+import edison.app.io.Refusal;
+import edison.app.io.Streams;
+import edison.vm.diskette.Diskette;
+import edison.vm.diskette.DisketteException;
+import edison.vm.diskette.FileName;
+import edison.vm.diskette.Finding;
+import edison.vm.host.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code edison disk get}. */
+@Command(name = "get", description = "Copies files from a diskette.")
+public final class GetFiles implements Action {
+  @Mixin private final ImageArgument image = new ImageArgument();
+
+  @Parameters(index = "1..*", paramLabel = "NAME", description = "The files to copy.")
+  private List<String> names = List.of();
+
+  @Option(names = "--all", description = "Copy every file into the folder OUT.")
+  private boolean all;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "The file or folder to write to. Default: standard output.")
+  private Optional<Path> output = Optional.empty();
+
+  @Mixin private final KindOption kind = new KindOption();
+  @Mixin private final Overwriting overwriting = new Overwriting();
+
+  @Override
+  public ExitStatus perform(Streams streams) {
+    if (all != names.isEmpty()) {
+      throw Refusal.unusable("give either the names of the files or --all");
+    } else if (all && output.isEmpty()) {
+      throw Refusal.unusable("--all needs a folder to write to: -o FOLDER");
+    }
+    Diskette diskette = image.read();
+    List<String> wanted =
+        all ? diskette.entries().stream().map(entry -> entry.name().toString()).toList() : names;
+    List<ExportedFile> files = new ArrayList<>();
+    for (String name : wanted) {
+      read(diskette, name, streams).ifPresent(files::add);
+    }
+    if (output.isEmpty()) {
+      files.forEach(file -> streams.write(file.bytes()));
+    } else if (all || !files.isEmpty()) {
+      write(files, output.get());
+    }
+    return files.size() == wanted.size() ? ExitStatus.SUCCESS : ExitStatus.UNUSABLE;
+  }
+
+  /** A file that cannot be read does not keep the user from the others. */
+  private Optional<ExportedFile> read(Diskette diskette, String given, Streams streams) {
+    try {
+      FileName name = diskette.nameFor(given);
+      ExportedFile file = ExportedFile.of(name, diskette.read(name), kind.chosen());
+      for (Finding finding : diskette.check()) {
+        if (finding.files().contains(name)) {
+          Warnings.warn(streams, image.path(), finding.description());
+        }
+      }
+      return Optional.of(file);
+    } catch (DisketteException problem) {
+      streams.err().println(ImageRefusals.ofReading(image.path(), problem).getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private void write(List<ExportedFile> files, Path out) {
+    boolean isFolder = all || names.size() > 1 || Files.isDirectory(out);
+    List<Path> targets =
+        files.stream().map(file -> isFolder ? out.resolve(file.hostName()) : out).toList();
+    for (Path target : targets) {
+      image.requireOtherThan(target);
+      overwriting.check(target);
+    }
+    Path target = out;
+    try {
+      if (isFolder && !Files.isDirectory(out)) {
+        Files.createDirectories(out);
+      }
+      for (int i = 0; i < files.size(); i++) {
+        target = targets.get(i);
+        AtomicFiles.write(target, files.get(i).bytes());
+      }
+    } catch (IOException problem) {
+      throw Refusal.cannotWrite(target, problem);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package edison.app.cli.disk;
+
+import edison.app.disk.ImageRefusals;
+import edison.app.io.Refusal;
+import edison.vm.diskette.Diskette;
+import edison.vm.diskette.ImageFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Parameters;
+
+/** The existing image that a subcommand works on. */
+final class ImageArgument {
+  @Parameters(index = "0", paramLabel = "IMAGE", description = "The diskette image.")
+  private Path path;
+
+  Path path() {
+    return path;
+  }
+
+  Diskette read() {
+    try {
+      return ImageFile.read(path);
+    } catch (IOException problem) {
+      throw ImageRefusals.ofReading(path, problem);
+    }
+  }
+
+  void change(ImageFile.Change change) {
+    try {
+      ImageFile.change(path, change);
+    } catch (IOException problem) {
+      throw ImageRefusals.ofWriting(path, problem);
+    }
+  }
+
+  /** Not even {@code --force} lets a command's output replace the image that it reads. */
+  void requireOtherThan(Path output) {
+    try {
+      if (Files.exists(output) && Files.isSameFile(path, output)) {
+        throw Refusal.unusable(output + " is the image itself; name another file");
+      }
+    } catch (IOException problem) {
+      throw Refusal.cannotWrite(output, problem);
+    }
+  }
+}

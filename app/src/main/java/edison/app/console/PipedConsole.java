@@ -1,0 +1,100 @@
+package edison.app.console;
+
+import edison.app.io.Refusal;
+import edison.app.io.Streams;
+import edison.vm.host.FileProblems;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Queue;
+
+/**
+ * A batch job: keys come from standard input, and the machine's own bytes go to standard output.
+ */
+public final class PipedConsole implements Console {
+  private static final int CHUNK = 8192;
+
+  private final Streams streams;
+  private final ByteArrayOutputStream output = new ByteArrayOutputStream();
+  private final Queue<Integer> keys = new ArrayDeque<>();
+  private int previous;
+
+  /** Asking the host costs too much to do at every poll, so it is done once between flushes. */
+  private boolean inputWasTried;
+
+  public PipedConsole(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public boolean hasKey() {
+    if (keys.isEmpty() && !inputWasTried) {
+      inputWasTried = true;
+      read(false);
+    }
+    return !keys.isEmpty();
+  }
+
+  @Override
+  public int takeKey() {
+    return keys.remove();
+  }
+
+  @Override
+  public void display(int character) {
+    output.write(character);
+  }
+
+  @Override
+  public void flush() {
+    inputWasTried = false;
+    if (output.size() > 0) {
+      byte[] bytes = output.toByteArray();
+      output.reset();
+      streams.write(bytes);
+    }
+  }
+
+  @Override
+  public boolean awaitKey() {
+    boolean isOpen = true;
+    while (keys.isEmpty() && isOpen) {
+      isOpen = read(true);
+    }
+    return isOpen;
+  }
+
+  @Override
+  public boolean isLeft() {
+    return false;
+  }
+
+  @Override
+  public void close() {
+    flush();
+  }
+
+  /** Takes in what has arrived; false at the end of the input. */
+  private boolean read(boolean wait) {
+    try {
+      byte[] chunk = new byte[CHUNK];
+      int count = wait || streams.in().available() > 0 ? streams.in().read(chunk) : 0;
+      for (int i = 0; i < count; i++) {
+        press(chunk[i] & 0xFF);
+      }
+      return count >= 0;
+    } catch (IOException problem) {
+      throw Refusal.unusable("cannot read the input: " + FileProblems.cause(problem));
+    }
+  }
+
+  /** A line end of any platform is one RETURN. */
+  private void press(int character) {
+    if (character != '\n') {
+      keys.add(character);
+    } else if (previous != '\r') {
+      keys.add((int) '\r');
+    }
+    previous = character;
+  }
+}
