@@ -1,0 +1,67 @@
+package edison.vm.pdp11;
+
+/**
+ * Notices that the machine has come back to a state that it was in before, without having made a
+ * device do anything. From there it can only go round again until the outside world changes.
+ *
+ * <p>This is Brent's way of finding a cycle: one state is remembered, and replaced after twice as
+ * many visits each time.
+ */
+public final class LoopWatch {
+  /** Longer rounds are taken for work, such as counting the time until a key comes. */
+  private static final int LONGEST_ROUND = 1024;
+
+  private final AddressSpace space;
+  private final Operands operands;
+  private final StatusWord status;
+  private final int[] registers = new int[Operands.REGISTERS];
+  private int statusWord;
+  private char[] store = {};
+  private long deviceActions = -1;
+  private int visits;
+  private int round;
+
+  LoopWatch(AddressSpace space, Operands operands, StatusWord status) {
+    this.space = space;
+    this.operands = operands;
+    this.status = status;
+  }
+
+  /** Called whenever the machine passes some point: has it been there in this very state? */
+  public boolean repeats() {
+    if (deviceActions != space.deviceActions()) {
+      deviceActions = space.deviceActions();
+      store = new char[0];
+      visits = 0;
+      round = 1;
+      return false;
+    }
+    if (isRemembered()) {
+      visits = 0;
+      return true;
+    }
+    if (++visits >= round) {
+      remember();
+      visits = 0;
+      round = Math.min(2 * round, LONGEST_ROUND);
+    }
+    return false;
+  }
+
+  private boolean isRemembered() {
+    for (int number = 0; number < registers.length; number++) {
+      if (registers[number] != operands.register(number)) {
+        return false;
+      }
+    }
+    return statusWord == status.word() && space.storeEquals(store);
+  }
+
+  private void remember() {
+    for (int number = 0; number < registers.length; number++) {
+      registers[number] = operands.register(number);
+    }
+    statusWord = status.word();
+    store = space.copyOfStore();
+  }
+}
