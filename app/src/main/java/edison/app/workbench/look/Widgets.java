@@ -1,10 +1,15 @@
 package edison.app.workbench.look;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Component;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
@@ -12,9 +17,14 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JTable;
 import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.Document;
 
 /** Small pieces of Swing in the workbench's manner. */
 public final class Widgets {
@@ -78,6 +88,58 @@ public final class Widgets {
             }
           }
         });
+  }
+
+  /** Hands each press of the main mouse button to the effect. */
+  public static void onPress(JComponent component, Consumer<MouseEvent> effect) {
+    component.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            if (SwingUtilities.isLeftMouseButton(event)) {
+              effect.accept(event);
+            }
+          }
+        });
+  }
+
+  /** Runs the effect whenever characters are put into the document or taken out. */
+  public static void onEdit(Document document, Runnable effect) {
+    document.addDocumentListener(
+        new DocumentListener() {
+          @Override
+          public void insertUpdate(DocumentEvent event) {
+            effect.run();
+          }
+
+          @Override
+          public void removeUpdate(DocumentEvent event) {
+            effect.run();
+          }
+
+          @Override
+          public void changedUpdate(DocumentEvent event) {}
+        });
+  }
+
+  /** Gives the keyboard to the largest component in a view that takes it. */
+  public static void focusWithin(Component view) {
+    keyboardTakers(view)
+        .max(Comparator.comparingLong(taker -> (long) taker.getWidth() * taker.getHeight()))
+        .ifPresent(Component::requestFocusInWindow);
+  }
+
+  private static Stream<Component> keyboardTakers(Component view) {
+    if (!view.isVisible() || !(view instanceof JComponent parent)) {
+      return Stream.empty();
+    }
+    boolean takesKeys =
+        parent.getInputMap().allKeys() != null
+            || parent.getKeyListeners().length > 0
+            || parent instanceof JTable;
+    return takesKeys && parent.isFocusable() && !(parent instanceof JTabbedPane)
+        ? Stream.of(view)
+        : Arrays.stream(parent.getComponents()).flatMap(Widgets::keyboardTakers);
   }
 
   private static String keyHint(Action action) {

@@ -1,0 +1,179 @@
+package edison.app.workbench.editor;
+
+import com.formdev.flatlaf.util.SystemInfo;
+import edison.app.workbench.analysis.Analyser;
+import edison.app.workbench.analysis.Analysis;
+import edison.app.workbench.look.Command;
+import edison.app.workbench.look.Prompts;
+import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.editing.Declaration;
+import edison.compiler.source.Span;
+import java.awt.event.ActionEvent;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.Action;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaEditorKit;
+import org.fife.ui.rsyntaxtextarea.folding.Fold;
+import org.fife.ui.rsyntaxtextarea.folding.FoldManager;
+
+/** The commands that work on the text in front. */
+public final class EditCommands {
+  private static final int MENU = Command.MENU;
+  private static final int SHIFT = Command.SHIFT;
+  private static final boolean MAC = SystemInfo.isMacOS;
+
+  private final List<Command> all = new ArrayList<>();
+  private final Supplier<Optional<EditorPane>> inFront;
+  private final Analyser analyser;
+  private final Prompts prompts;
+
+  private final Command undo = onArea("&Undo", CodeArea::undoLastAction).key(KeyEvent.VK_Z, MENU);
+  private final Command redo =
+      onArea("&Redo", CodeArea::redoLastAction)
+          .key(MAC ? KeyEvent.VK_Z : KeyEvent.VK_Y, MAC ? MENU | SHIFT : MENU);
+  private final Command find =
+      onPane("&Find…", pane -> pane.findBar().open(false)).key(KeyEvent.VK_F, MENU);
+  private final Command replace =
+      onPane("R&eplace…", pane -> pane.findBar().open(true))
+          .key(MAC ? KeyEvent.VK_R : KeyEvent.VK_H, MENU);
+  private final Command findNext =
+      onPane("Find &Next", pane -> pane.findBar().next())
+          .key(MAC ? KeyEvent.VK_G : KeyEvent.VK_F3, MAC ? MENU : 0);
+  private final Command findPrevious =
+      onPane("Find Pre&vious", pane -> pane.findBar().previous())
+          .key(MAC ? KeyEvent.VK_G : KeyEvent.VK_F3, MAC ? MENU | SHIFT : SHIFT);
+  private final Command complete =
+      withAnalysis("C&omplete Name", EditorPane::complete)
+          .key(KeyEvent.VK_SPACE, InputEvent.CTRL_DOWN_MASK);
+  private final Command goToLine =
+      onPane("&Line…", this::askForLine).key(MAC ? KeyEvent.VK_L : KeyEvent.VK_G, MENU);
+  final Command goToDeclaration =
+      withAnalysis("&Declaration", EditCommands::goToDeclaration).key(KeyEvent.VK_F12);
+  private final Command goToMatch =
+      withAnalysis("&Matching Word", EditCommands::goToMatch).key(KeyEvent.VK_M, MENU | SHIFT);
+  private final Command nextProblem =
+      withAnalysis("Next &Problem", EditCommands::goToNextProblem).key(KeyEvent.VK_F2);
+  private final Command describe =
+      withAnalysis("E&xplain at Caret", this::explain).key(KeyEvent.VK_I, MENU);
+  private final Command fold =
+      onArea("Fold or Unfol&d", EditCommands::toggleFold).key(KeyEvent.VK_PERIOD, MENU);
+  private final Command unfoldAll = onArea("Unfold A&ll", EditCommands::unfoldAll);
+  private final Command breakpoint =
+      onPane("Toggle &Breakpoint", pane -> pane.margin().toggle(pane.caretLine()))
+          .key(KeyEvent.VK_F9);
+  private final Command clearBreakpoints =
+      onPane("Remove &All Breakpoints", pane -> pane.margin().clear());
+
+  EditCommands(Supplier<Optional<EditorPane>> inFront, Analyser analyser, Prompts prompts) {
+    this.inFront = inFront;
+    this.analyser = analyser;
+    this.prompts = prompts;
+    enable(false);
+  }
+
+  public List<Action> undoing() {
+    return List.of(undo, redo);
+  }
+
+  public List<Action> finding() {
+    return List.of(find, replace, findNext, findPrevious);
+  }
+
+  public List<Action> helping() {
+    return List.of(complete, describe, fold, unfoldAll);
+  }
+
+  public List<Action> going() {
+    return List.of(goToLine, goToDeclaration, goToMatch, nextProblem);
+  }
+
+  public List<Action> breakpoints() {
+    return List.of(breakpoint, clearBreakpoints);
+  }
+
+  void enable(boolean enabled) {
+    all.forEach(command -> command.setEnabled(enabled));
+  }
+
+  private Command onPane(String label, Consumer<EditorPane> effect) {
+    Command command = new Command(label, () -> inFront.get().ifPresent(effect));
+    all.add(command);
+    return command;
+  }
+
+  private Command onArea(String label, Consumer<CodeArea> effect) {
+    return onPane(label, pane -> effect.accept(pane.area()));
+  }
+
+  private Command withAnalysis(String label, BiConsumer<EditorPane, Analysis> effect) {
+    return onPane(
+        label,
+        pane ->
+            analyser.whenCurrent(
+                pane.text(),
+                analysis -> {
+                  pane.area().requestFocusInWindow();
+                  effect.accept(pane, analysis);
+                }));
+  }
+
+  private void askForLine(EditorPane pane) {
+    String range = "1 to " + pane.area().getLineCount();
+    Optional<String> answer = prompts.askText("Go to Line", "Line, from " + range + ":", "");
+    try {
+      answer.map(String::strip).map(Integer::valueOf).ifPresent(pane::goToLine);
+    } catch (NumberFormatException notANumber) {
+      prompts.error("Go to Line", "A line is given by its number, from " + range + ".");
+    }
+  }
+
+  private void explain(EditorPane pane, Analysis analysis) {
+    List<String> lines = analysis.explain(pane.area().getCaretPosition());
+    prompts.inform(
+        "At the Caret", lines.isEmpty() ? "No name or mistake is here." : String.join("\n", lines));
+  }
+
+  private static void goToDeclaration(EditorPane pane, Analysis analysis) {
+    analysis
+        .declarationAt(pane.area().getCaretPosition())
+        .flatMap(Declaration::place)
+        .ifPresent(place -> pane.goTo(place.start()));
+  }
+
+  private static void goToMatch(EditorPane pane, Analysis analysis) {
+    int caret = pane.area().getCaretPosition();
+    analysis.blocks().withWordAt(caret).ifPresent(block -> goToNext(pane, block.words()));
+  }
+
+  private static void goToNextProblem(EditorPane pane, Analysis analysis) {
+    goToNext(pane, analysis.compilation().diagnostics().stream().map(Diagnostic::span).toList());
+  }
+
+  private static void goToNext(EditorPane pane, List<Span> places) {
+    int caret = pane.area().getCaretPosition();
+    Stream.concat(places.stream().filter(place -> place.start() > caret), places.stream())
+        .findFirst()
+        .ifPresent(place -> pane.goTo(place.start()));
+  }
+
+  private static void toggleFold(CodeArea area) {
+    FoldManager folds = area.getFoldManager();
+    Optional.ofNullable(folds.getFoldForLine(area.getCaretLineNumber()))
+        .or(() -> Optional.ofNullable(folds.getDeepestOpenFoldContaining(area.getCaretPosition())))
+        .ifPresent(Fold::toggleCollapsedState);
+    area.getParent().getParent().repaint();
+  }
+
+  private static void unfoldAll(CodeArea area) {
+    area.getActionMap()
+        .get(RSyntaxTextAreaEditorKit.rstaExpandAllFoldsAction)
+        .actionPerformed(new ActionEvent(area, ActionEvent.ACTION_PERFORMED, ""));
+  }
+}

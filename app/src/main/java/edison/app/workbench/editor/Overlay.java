@@ -1,0 +1,156 @@
+package edison.app.workbench.editor;
+
+import com.formdev.flatlaf.ui.FlatUIUtils;
+import com.formdev.flatlaf.util.ColorFunctions;
+import com.formdev.flatlaf.util.UIScale;
+import edison.app.workbench.document.LineMark;
+import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.source.Span;
+import java.awt.BasicStroke;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.swing.UIManager;
+import javax.swing.text.Position;
+
+/** What is drawn over a text: wavy lines under mistakes, matching words, and a run's marks. */
+final class Overlay {
+  private static final float LINE_TINT = 0.14f;
+  private static final float WORD_TINT = 0.18f;
+
+  /** A diagnostic that moves with the text until the next analysis replaces it. */
+  record Underline(Position start, Position end, Diagnostic diagnostic) {}
+
+  private final CodeArea area;
+  private List<Underline> underlines = List.of();
+  private List<Span> matchingWords = List.of();
+  private List<LineMark> marks = List.of();
+
+  Overlay(CodeArea area) {
+    this.area = area;
+  }
+
+  List<Underline> underlines() {
+    return underlines;
+  }
+
+  void setMistakes(List<Diagnostic> diagnostics) {
+    underlines =
+        diagnostics.stream()
+            .map(
+                each ->
+                    new Underline(
+                        area.track(each.span().start()), area.track(each.span().end()), each))
+            .toList();
+    area.repaint();
+  }
+
+  void setMatchingWords(List<Span> words) {
+    if (!words.equals(matchingWords)) {
+      matchingWords = words;
+      area.repaint();
+    }
+  }
+
+  List<LineMark> marks() {
+    return marks;
+  }
+
+  void setMarks(List<LineMark> newMarks) {
+    if (!newMarks.equals(marks)) {
+      marks = newMarks;
+      area.repaint();
+    }
+  }
+
+  void paint(Graphics graphics) {
+    if (underlines.isEmpty() && matchingWords.isEmpty() && marks.isEmpty()) {
+      return;
+    }
+    Graphics2D g = (Graphics2D) graphics.create();
+    FlatUIUtils.setRenderingHints(g);
+    Span sight = area.visibleSpan();
+    g.setColor(ColorFunctions.fade(UIManager.getColor("Editor.standardName"), WORD_TINT));
+    matchingWords.forEach(word -> boxOf(word.start(), word.end()).ifPresent(g::fill));
+    for (Underline underline : underlines) {
+      if (sight.touches(underline.start().getOffset())) {
+        paintUnderline(g, underline);
+      }
+    }
+    marks.stream()
+        .filter(mark -> sight.touches(area.lineSpan(mark.line()).start()))
+        .collect(Collectors.groupingBy(LineMark::line))
+        .forEach(
+            (line, onLine) ->
+                area.placeOf(area.lineSpan(line).end())
+                    .ifPresent(end -> paintMarks(g, end, onLine)));
+    g.dispose();
+  }
+
+  /** The box around a part of the text, or around its first line. */
+  private Optional<Rectangle> boxOf(int start, int end) {
+    int lineEnd = area.lineSpan(area.lineAt(start)).end();
+    return area.placeOf(start)
+        .flatMap(
+            first ->
+                area.placeOf(Math.min(end, lineEnd))
+                    .map(last -> new Rectangle(first.x, first.y, last.x - first.x, first.height)));
+  }
+
+  private void paintUnderline(Graphics2D g, Underline underline) {
+    boolean error = underline.diagnostic().isError();
+    g.setColor(UIManager.getColor(error ? "Editor.errorColor" : "Editor.warningColor"));
+    g.setStroke(new BasicStroke(UIScale.scale(1.1f)));
+    boxOf(underline.start().getOffset(), underline.end().getOffset())
+        .map(Overlay::wave)
+        .ifPresent(g::draw);
+  }
+
+  private static Path2D wave(Rectangle box) {
+    float step = UIScale.scale(2f);
+    float bottom = box.y + box.height - step / 2;
+    Path2D wave = new Path2D.Float();
+    wave.moveTo(box.x, bottom);
+    for (int i = 1; i <= Math.max(4, box.width / step); i++) {
+      wave.lineTo(box.x + i * step, bottom - (i % 2) * step);
+    }
+    return wave;
+  }
+
+  // The labels follow the line's end, or keep to the right edge if that would put them out of
+  // sight.
+  private void paintMarks(Graphics2D g, Rectangle lineEnd, List<LineMark> onLine) {
+    Optional<LineMark> strong = onLine.stream().filter(LineMark::strong).findFirst();
+    if (strong.isPresent()) {
+      g.setColor(ColorFunctions.fade(UIManager.getColor(strong.get().colourKey()), LINE_TINT));
+      g.fillRect(0, lineEnd.y, area.getWidth(), lineEnd.height);
+    }
+    Font font = UIManager.getFont("small.font");
+    g.setFont(font);
+    FontMetrics metrics = area.getFontMetrics(font);
+    int padding = UIScale.scale(6);
+    int gap = UIScale.scale(3);
+    int total =
+        onLine.stream()
+            .mapToInt(mark -> metrics.stringWidth(mark.label()) + 2 * padding + gap)
+            .sum();
+    Rectangle sight = area.getVisibleRect();
+    int latest = Math.max(sight.x + sight.width * 2 / 3, sight.x + sight.width - total);
+    int x = Math.min(lineEnd.x + 2 * padding, latest);
+    int baseline = lineEnd.y + (lineEnd.height - metrics.getHeight()) / 2 + metrics.getAscent();
+    for (LineMark mark : onLine) {
+      int width = metrics.stringWidth(mark.label()) + 2 * padding;
+      g.setColor(UIManager.getColor(mark.colourKey()));
+      g.fillRoundRect(x, lineEnd.y + 1, width, lineEnd.height - 2, 2 * padding, 2 * padding);
+      g.setColor(area.getBackground());
+      FlatUIUtils.drawString(area, g, mark.label(), x + padding, baseline);
+      x += width + gap;
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package edison.app.workbench.layout;
+
+import com.formdev.flatlaf.util.UIScale;
+import edison.app.workbench.look.Widgets;
+import edison.app.workbench.settings.Setting;
+import edison.app.workbench.settings.Settings;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dimension;
+import java.awt.LayoutManager;
+import java.awt.Point;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+
+/**
+ * A pane along one side of a main area. It can be resized and hidden, remembers both, and keeps its
+ * size while the window changes, as far as the main area can spare it.
+ */
+public final class Edge {
+  private static final int SMALLEST = 80;
+  private static final int DIVIDER = 5;
+
+  /** The sides, each with the greatest share of the space that a pane there may take. */
+  public enum Side {
+    LEFT(0.4),
+    RIGHT(0.7),
+    BOTTOM(0.85);
+
+    private final double greatestShare;
+
+    Side(double greatestShare) {
+      this.greatestShare = greatestShare;
+    }
+  }
+
+  private final Side side;
+  private final JComponent pane;
+  private final JComponent main;
+  private final Divider divider;
+  private final Settings settings;
+  private final Setting<Integer> size;
+  private final Setting<Boolean> shown;
+  private final double usualShare;
+  private final JPanel panel = new JPanel(new Layout());
+  private Consumer<Boolean> onShown = visible -> {};
+
+  /** Until the user resizes it, the pane takes {@code usualShare} of the space. */
+  public Edge(
+      String name,
+      Side side,
+      double usualShare,
+      JComponent pane,
+      JComponent main,
+      Settings settings) {
+    this.side = side;
+    this.usualShare = usualShare;
+    this.pane = pane;
+    this.main = main;
+    this.settings = settings;
+    String key = "layout." + name.toLowerCase(Locale.ROOT).replace(' ', '-');
+    size = Setting.number(key + ".size", 0);
+    shown = Setting.flag(key + ".shown", true);
+    divider = Widgets.named(name + " divider", new Divider(side, this::dragTo));
+    panel.add(main);
+    panel.add(divider);
+    panel.add(pane);
+    pane.setVisible(isShown());
+    divider.setVisible(isShown());
+  }
+
+  public JComponent component() {
+    return panel;
+  }
+
+  public boolean isShown() {
+    return settings.get(shown);
+  }
+
+  public void setShown(boolean visible) {
+    settings.set(shown, visible);
+    pane.setVisible(visible);
+    divider.setVisible(visible);
+    onShown.accept(visible);
+  }
+
+  /** Sets the one listener that hears when the pane is shown or hidden. */
+  public void onShown(Consumer<Boolean> listener) {
+    onShown = listener;
+  }
+
+  /** Shows the pane at its usual size. */
+  public void reset() {
+    settings.set(size, 0);
+    setShown(true);
+    panel.revalidate();
+  }
+
+  private void dragTo(Point corner) {
+    int thickness = UIScale.scale(DIVIDER);
+    int pixels =
+        switch (side) {
+          case LEFT -> corner.x;
+          case RIGHT -> panel.getWidth() - corner.x - thickness;
+          case BOTTOM -> panel.getHeight() - corner.y - thickness;
+        };
+    settings.set(size, Math.max(SMALLEST, UIScale.unscale(pixels)));
+    panel.revalidate();
+  }
+
+  private int extent(int space) {
+    int chosen = settings.get(size);
+    double wanted = chosen > 0 ? UIScale.scale(chosen) : space * usualShare;
+    return (int) Math.min(wanted, space * side.greatestShare);
+  }
+
+  private final class Layout implements LayoutManager {
+    @Override
+    public void layoutContainer(Container parent) {
+      int width = parent.getWidth();
+      int height = parent.getHeight();
+      int extent = pane.isVisible() ? extent(side == Side.BOTTOM ? height : width) : 0;
+      int gap = pane.isVisible() ? UIScale.scale(DIVIDER) : 0;
+      switch (side) {
+        case LEFT -> {
+          pane.setBounds(0, 0, extent, height);
+          divider.setBounds(extent, 0, gap, height);
+          main.setBounds(extent + gap, 0, width - extent - gap, height);
+        }
+        case RIGHT -> {
+          main.setBounds(0, 0, width - extent - gap, height);
+          divider.setBounds(width - extent - gap, 0, gap, height);
+          pane.setBounds(width - extent, 0, extent, height);
+        }
+        case BOTTOM -> {
+          main.setBounds(0, 0, width, height - extent - gap);
+          divider.setBounds(0, height - extent - gap, width, gap);
+          pane.setBounds(0, height - extent, width, extent);
+        }
+      }
+    }
+
+    @Override
+    public Dimension preferredLayoutSize(Container parent) {
+      return minimumLayoutSize(parent);
+    }
+
+    @Override
+    public Dimension minimumLayoutSize(Container parent) {
+      return UIScale.scale(new Dimension(SMALLEST, SMALLEST));
+    }
+
+    @Override
+    public void addLayoutComponent(String name, Component child) {}
+
+    @Override
+    public void removeLayoutComponent(Component child) {}
+  }
+}

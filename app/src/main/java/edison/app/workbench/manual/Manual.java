@@ -1,0 +1,88 @@
+package edison.app.workbench.manual;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The pages of the manual, and their pictures. */
+final class Manual {
+  private static final String FOLDER = "/edison/app/manual/";
+  private static final String ENDING = ".md";
+
+  /** These pages lead the contents; the rest follow by title. */
+  private static final List<String> LEADING =
+      List.of("first-steps.md", "workbench.md", "language.md", "debugger.md", "tutorial.md");
+
+  /** A page, by the name of its file. */
+  record Page(String file, String title, String markdown) {
+    @Override
+    public String toString() {
+      return title;
+    }
+  }
+
+  private Manual() {}
+
+  static List<Page> pages() {
+    return fileNames().stream()
+        .filter(name -> name.endsWith(ENDING))
+        .map(Manual::read)
+        .sorted(Comparator.comparing(Manual::rank).thenComparing(Page::title))
+        .toList();
+  }
+
+  static Optional<URL> resource(String name) {
+    return Optional.ofNullable(Manual.class.getResource(FOLDER + name));
+  }
+
+  private static int rank(Page page) {
+    int index = LEADING.indexOf(page.file());
+    return index < 0 ? LEADING.size() : index;
+  }
+
+  private static Page read(String file) {
+    try (InputStream in = Objects.requireNonNull(Manual.class.getResourceAsStream(FOLDER + file))) {
+      String markdown = new String(in.readAllBytes(), UTF_8);
+      String title =
+          markdown.lines().filter(line -> line.startsWith("# ")).findFirst().orElse("# " + file);
+      return new Page(file, title.substring(2).replace("`", ""), markdown);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  // A class loader cannot list a folder, but the file system around a known page can.
+  private static List<String> fileNames() {
+    URI known = URI.create(resource(ManualView.WORKBENCH_PAGE).orElseThrow().toString());
+    try {
+      if (!known.getScheme().equals("jar")) {
+        return namesIn(Path.of(known).getParent());
+      }
+      try (FileSystem jar = FileSystems.newFileSystem(known, Map.of())) {
+        return namesIn(jar.getPath(FOLDER));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<String> namesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> file.getFileName().toString()).toList();
+    }
+  }
+}

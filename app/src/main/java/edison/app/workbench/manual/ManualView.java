@@ -1,0 +1,130 @@
+package edison.app.workbench.manual;
+
+import edison.app.workbench.look.Command;
+import edison.app.workbench.look.Icons;
+import edison.app.workbench.look.Prompts;
+import edison.app.workbench.look.Widgets;
+import edison.app.workbench.manual.Manual.Page;
+import java.awt.BorderLayout;
+import java.awt.Desktop;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JEditorPane;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.SwingUtilities;
+import javax.swing.event.HyperlinkEvent;
+import net.miginfocom.swing.MigLayout;
+
+/** Shows the manual a page at a time, with its contents, links and a way back. */
+public final class ManualView {
+  public static final String WORKBENCH_PAGE = "workbench.md";
+
+  private final Prompts prompts;
+  private final List<Page> pages = Manual.pages();
+  private final JComboBox<Page> contents =
+      Widgets.named("Contents", new JComboBox<>(pages.toArray(Page[]::new)));
+  private final JEditorPane sheet = Widgets.named("Manual page", new JEditorPane());
+  private final Deque<Page> history = new ArrayDeque<>();
+  private final Command back = new Command("Back", this::goBack).icon(Icons.BACK);
+  private final JPanel panel = new JPanel(new BorderLayout());
+  private Page shown = pages.get(0);
+
+  public ManualView(Prompts prompts) {
+    this.prompts = prompts;
+    sheet.setEditable(false);
+    sheet.putClientProperty(JEditorPane.W3C_LENGTH_UNITS, false);
+    Widgets.styled("inactiveBackground: $Editor.background", sheet);
+    sheet.addHyperlinkListener(this::follow);
+    sheet.addPropertyChangeListener("UI", event -> SwingUtilities.invokeLater(this::render));
+    contents.setMaximumRowCount(pages.size());
+    contents.addActionListener(event -> turnTo(pages.get(contents.getSelectedIndex())));
+    back.setEnabled(false);
+
+    JPanel bar = new JPanel(new MigLayout("insets 4 8 4 8"));
+    bar.add(Widgets.toolButton(back));
+    bar.add(contents, "wmin 0");
+    JScrollPane scroller = Widgets.scrolling(sheet);
+    scroller.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            refitPictures();
+          }
+        });
+    panel.add(bar, BorderLayout.NORTH);
+    panel.add(scroller);
+    render();
+  }
+
+  public JComponent component() {
+    return panel;
+  }
+
+  /** Turns to a link's target, such as {@code workbench.md#keys}. */
+  public void show(String target) {
+    int mark = target.indexOf('#');
+    String file = mark < 0 ? target : target.substring(0, mark);
+    pages.stream().filter(page -> page.file().equals(file)).findFirst().ifPresent(this::turnTo);
+    if (mark >= 0) {
+      SwingUtilities.invokeLater(() -> sheet.scrollToReference(target.substring(mark + 1)));
+    }
+  }
+
+  private void turnTo(Page page) {
+    if (!page.equals(shown)) {
+      history.push(shown);
+      display(page);
+    }
+  }
+
+  private void goBack() {
+    display(history.pop());
+  }
+
+  private void display(Page page) {
+    shown = page;
+    contents.setSelectedItem(page);
+    back.setEnabled(!history.isEmpty());
+    render();
+  }
+
+  private void render() {
+    sheet.setEditorKit(new PageKit());
+    sheet.setText(PageHtml.of(shown.markdown()));
+    sheet.setCaretPosition(0);
+  }
+
+  // Paragraphs remember their pictures' sizes until they are told that something changed.
+  private void refitPictures() {
+    if (shown.markdown().contains("![")) {
+      sheet.setDocument(sheet.getDocument());
+    }
+  }
+
+  private void follow(HyperlinkEvent event) {
+    if (HyperlinkEvent.EventType.ACTIVATED.equals(event.getEventType())) {
+      String target = event.getDescription();
+      if (target.startsWith("https://") || target.startsWith("http://")) {
+        browse(target);
+      } else {
+        show(target);
+      }
+    }
+  }
+
+  private void browse(String address) {
+    try {
+      Desktop.getDesktop().browse(URI.create(address));
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException noBrowser) {
+      prompts.inform("No Browser", "No web browser could be started. The link is " + address);
+    }
+  }
+}

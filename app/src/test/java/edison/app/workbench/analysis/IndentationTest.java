@@ -1,0 +1,64 @@
+package edison.app.workbench.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edison.compiler.editing.Syntax;
+import edison.compiler.registry.Languages;
+import edison.compiler.source.Span;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class IndentationTest {
+  private static final Syntax EDISON = Languages.EDISON.syntax();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      textBlock =
+          """
+          /  var x: int                         > 2
+          /begin                                > 2
+          /begin i := 1;                        > 2
+          /begin/  while a do                   > 4
+          /begin/  while a do b end;            > 2
+          /begin if a do b end;                 > 2
+          /begin/  if a do/    b end;           > 2
+          /begin/  if a do b/  else c do        > 4
+          /begin/  if a do/    b;               > 4
+          /  begin/    a/  end                  > 2
+          /begin/  a "begin"                    > 2
+          """)
+  void aNewLineStartsWhereItsBlockSuggests(String lines, int spaces) {
+    String text = lines.replace('/', '\n');
+
+    assertThat(new Indentation(EDISON, text).forBreakAt(text.length())).hasSize(spaces);
+  }
+
+  @Test
+  void aClosingWordLinesUpWithItsOpener() {
+    assertThat(alignment("begin\n  if a do\n    b\n    END")).contains("  ");
+    assertThat(alignment("begin\n  cobegin 1 do a\n    also")).contains("  ");
+    assertThat(alignment("begin\n  endless")).isEmpty();
+    assertThat(alignment("begin \"in a comment\n  end")).isEmpty();
+    assertThat(alignment("  end")).isEmpty();
+  }
+
+  @Test
+  void theWordsOfABlockAreFoundFromAnyOfThem() {
+    String text = "begin if a do 'end' else b do c end end";
+
+    assertThat(
+            new Blocks(EDISON, text, text.length())
+                .withWordAt(text.indexOf("else"))
+                .orElseThrow()
+                .words())
+        .extracting(Span::start)
+        .containsExactly(6, 20, 32);
+  }
+
+  private static Optional<String> alignment(String text) {
+    return new Indentation(EDISON, text).forWordEndingAt(text.length());
+  }
+}
