@@ -20,6 +20,11 @@ public enum Speed {
     return label;
   }
 
+  @Override
+  public String toString() {
+    return label;
+  }
+
   double stepsPerSecond(Processor processor) {
     return switch (this) {
       case CRAWL -> 4;

@@ -54,6 +54,14 @@ public final class TerminalLine implements Terminal {
     machineThread.execute(() -> typed.add(keys));
   }
 
+  /**
+   * Takes back the last character typed. The system moves left on BS and deletes at the cursor on
+   * DEL, so there it takes both.
+   */
+  public void rubOut() {
+    machineThread.execute(() -> typed.add(mode == TerminalMode.VT52 ? "\b\177" : "\b"));
+  }
+
   /** Writes the host's own words on lines of their own. */
   public void note(String text) {
     change(() -> vt52.note(text));

@@ -1,0 +1,2 @@
+/** The whole console and the speed control, ready to be put into a window. */
+package edison.panel;

@@ -1,0 +1,118 @@
+package edison.panel.terminal;
+
+import edison.panel.swing.Ink;
+import edison.panel.swing.Lettering;
+import edison.vm.vt52.Screen;
+import edison.vm.vt52.Vt52;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+
+/** The terminal's screen with its scrollback above it. */
+final class Glass extends Sheet {
+  private static final long serialVersionUID = 1;
+  private static final String WAITING = "Waiting for a key";
+
+  /** The type shrinks to show the whole screen, but not below this share of its usual size. */
+  private static final float SMALLEST = 0.7f;
+
+  private transient Screen screen;
+  private boolean waiting;
+
+  Glass(Screen first) {
+    super("Terminal", Ink.SCREEN, Ink.SCREEN_SELECTION, Ink.PHOSPHOR);
+    screen = first;
+    display(first, false);
+  }
+
+  void display(Screen newScreen, boolean waitsForKey) {
+    screen = newScreen;
+    waiting = waitsForKey;
+    int inUse = screen.addressed() ? screen.lines().size() : screen.linesInUse();
+    setLines(screen.lines().subList(0, inUse), screen.firstLine());
+    String line = screen.lines().get(screen.cursorLine());
+    getAccessibleContext().setAccessibleDescription(waiting ? WAITING + ": " + line : line);
+  }
+
+  Screen screen() {
+    return screen;
+  }
+
+  boolean isWaiting() {
+    return waiting;
+  }
+
+  @Override
+  Cells cellsFor(Dimension window) {
+    Font usual = Lettering.monospaced();
+    Cells cells = Cells.of(usual);
+    for (float size = usual.getSize() - 1f;
+        size >= SMALLEST * usual.getSize() && !fits(cells, window);
+        size--) {
+      cells = Cells.of(usual.deriveFont(size));
+    }
+    return cells;
+  }
+
+  private boolean fits(Cells cells, Dimension window) {
+    return cells.widthOf(Vt52.COLUMNS) <= window.width
+        && (!screen.addressed() || cells.heightOf(Vt52.ROWS) <= window.height);
+  }
+
+  @Override
+  int activeLine() {
+    return screen.cursorLine();
+  }
+
+  @Override
+  void paintOver(Graphics2D g) {
+    paintCursor(g);
+    if (waiting) {
+      paintSign(g, isFocusOwner() ? WAITING : WAITING + ": click here");
+    }
+  }
+
+  /** It does not blink, so that a waiting program leaves the host at rest. */
+  private void paintCursor(Graphics2D g) {
+    int column = screen.cursorColumn();
+    Rectangle2D box = cells().box(screen.cursorLine(), column, 1);
+    g.setColor(waiting ? Ink.CURSOR.colour() : Ink.QUIET.colour());
+    if (!waiting) {
+      double thickness = box.getHeight() / 9;
+      g.fill(
+          new Rectangle2D.Double(box.getX(), box.getMaxY() - thickness, box.getWidth(), thickness));
+    } else if (!isFocusOwner()) {
+      g.draw(box);
+    } else {
+      g.fill(box);
+      String line = screen.lines().get(screen.cursorLine());
+      if (column < line.length()) {
+        g.setColor(Ink.SCREEN.colour());
+        cells().draw(g, line.substring(column, column + 1), screen.cursorLine(), column);
+      }
+    }
+  }
+
+  /** The sign is left out where it would cover text; the cursor still tells. */
+  private void paintSign(Graphics2D g, String words) {
+    Font font = Lettering.label().deriveFont(0.88f * Lettering.label().getSize2D());
+    float height = 1.8f * font.getSize2D();
+    float width = Lettering.width(font, words) + height;
+    Rectangle window = getVisibleRect();
+    float left = window.x + window.width - width - cells().margin();
+    float top = window.y + window.height - height - cells().margin();
+    int last = Math.min(lines().size() - 1, cells().rowAt((int) (top + height)));
+    for (int index = Math.max(0, cells().rowAt((int) top)); index <= last; index++) {
+      if (cells().widthOf(lines().get(index).length()) > left) {
+        return;
+      }
+    }
+    g.setColor(Ink.CURSOR.colour());
+    g.draw(new RoundRectangle2D.Float(left, top, width, height, height, height));
+    g.setFont(font);
+    g.drawString(words, left + height / 2, top + 0.7f * height);
+  }
+}

@@ -1,0 +1,79 @@
+package edison.panel.terminal;
+
+import edison.panel.machine.TerminalLine;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import java.util.Optional;
+
+/**
+ * Sends the keys that are pressed in the terminal down its line. Ctrl with a letter is left to the
+ * window's shortcuts first, and comes back through {@link #unclaimed} if it is none of them.
+ */
+final class TerminalKeys extends KeyAdapter {
+  private final TerminalLine line;
+  private final Glass glass;
+  private final Roll roll;
+  private boolean pressWasSent;
+
+  TerminalKeys(TerminalLine line, Glass glass, Roll roll) {
+    this.line = line;
+    this.glass = glass;
+    this.roll = roll;
+  }
+
+  @Override
+  public void keyPressed(KeyEvent key) {
+    int code = key.getKeyCode();
+    if (key.isAltDown() || key.isMetaDown()) {
+      pressWasSent = false;
+    } else if (key.isControlDown()) {
+      pressWasSent = code == KeyEvent.VK_D && send(Vt52Keys.ofControl(key));
+    } else if (code == KeyEvent.VK_PAGE_UP || code == KeyEvent.VK_PAGE_DOWN) {
+      roll.turnPage(code == KeyEvent.VK_PAGE_UP ? -1 : 1);
+      pressWasSent = true;
+    } else if (code == KeyEvent.VK_BACK_SPACE) {
+      line.rubOut();
+      pressWasSent = returnToCursor();
+    } else {
+      pressWasSent = send(Vt52Keys.ofPlain(key, glass.screen().alternateKeypad()));
+    }
+    if (pressWasSent) {
+      key.consume();
+    }
+  }
+
+  @Override
+  public void keyTyped(KeyEvent key) {
+    // AltGr comes as Ctrl and Alt together; on macOS, Alt alone types brackets and the like.
+    boolean altTypes = key.isControlDown() || SheetMenu.SHORTCUT == KeyEvent.META_DOWN_MASK;
+    boolean isShortcut = key.isMetaDown() || (key.isAltDown() ? !altTypes : key.isControlDown());
+    if (!pressWasSent && !isShortcut && !Character.isISOControl(key.getKeyChar())) {
+      line.type(String.valueOf(key.getKeyChar()));
+      returnToCursor();
+      key.consume();
+    }
+    pressWasSent = false;
+  }
+
+  /** Takes a key that nothing else has wanted; false if the terminal does not want it either. */
+  boolean unclaimed(KeyEvent key) {
+    return key.getID() == KeyEvent.KEY_PRESSED
+        && key.getComponent() instanceof Glass target
+        && target.equals(glass)
+        && !key.isConsumed()
+        && key.isControlDown()
+        && !key.isAltDown()
+        && send(Vt52Keys.ofControl(key));
+  }
+
+  private boolean send(Optional<String> codes) {
+    codes.ifPresent(line::sendKeys);
+    return codes.isPresent() && returnToCursor();
+  }
+
+  private boolean returnToCursor() {
+    glass.select(Selection.NONE);
+    roll.follow();
+    return true;
+  }
+}

@@ -1,0 +1,2 @@
+/** The terminal and the printer's paper, on the screen. */
+package edison.panel.terminal;
