@@ -153,5 +153,11 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>installer</id>
+      <modules>
+        <module>installer</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

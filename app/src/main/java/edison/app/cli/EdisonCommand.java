@@ -34,9 +34,14 @@ public final class EdisonCommand implements Action {
   @Parameters(paramLabel = "FILE", description = "Texts and diskette images to open.")
   private List<Path> files = List.of();
 
+  /** Every command and option; the manual page and the shell's completion are made of it. */
+  public static CommandLine commandLine() {
+    return new CommandLine(new EdisonCommand());
+  }
+
   /** Carries out a command line and gives its exit status. */
   public static int execute(Streams streams, String... arguments) {
-    return new CommandLine(new EdisonCommand())
+    return commandLine()
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(streams.out(), true, UTF_8))

@@ -1,0 +1,57 @@
+# Builds the installers of a tagged version on the three systems, and drafts a release of them.
+name: release
+
+on:
+  push:
+    tags: ["v*"]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  build:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          # The oldest Ubuntu, because a .deb asks for the libraries that it was built with.
+          - os: ubuntu-22.04
+            results: installer/target/dist/*
+          # This image has the WiX Toolset 3, which jpackage needs.
+          - os: windows-2022
+            results: installer/target/dist/*.msi
+          - os: macos-14
+            results: installer/target/dist/*.dmg
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - run: mvn --batch-mode -Pinstaller -Dquick -DskipTests package
+      - if: runner.os == 'Linux'
+        run: sudo --preserve-env env "PATH=$PATH" bash .ci/prove-installer
+      - uses: actions/upload-artifact@v4
+        with:
+          name: ${{ matrix.os }}
+          path: ${{ matrix.results }}
+          if-no-files-found: error
+
+  draft:
+    if: github.ref_type == 'tag'
+    needs: build
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          path: dist
+          merge-multiple: true
+      - run: gh release create "$GITHUB_REF_NAME" dist/* --draft --generate-notes
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}

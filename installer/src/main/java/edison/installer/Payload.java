@@ -1,0 +1,32 @@
+package edison.installer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import edison.disks.SampleDisks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** What every system gets beside the program: examples, diskettes, the manual and the notices. */
+final class Payload {
+  static final String EXAMPLES = "examples";
+  static final String NOTICES = "NOTICES.txt";
+
+  private Payload() {}
+
+  static void write(Build build) throws IOException {
+    Path top = build.payload();
+    for (String name : SampleDisks.exampleNames()) {
+      Folders.write(
+          top.resolve(EXAMPLES).resolve(name), SampleDisks.exampleText(name).getBytes(UTF_8));
+    }
+    for (String name : SampleDisks.names()) {
+      Folders.write(
+          top.resolve("diskettes/" + name + ".dsk"), SampleDisks.diskette(name).toRawImage());
+    }
+    Folders.copy(build.checkout().resolve("docs"), top.resolve("manual"));
+    Files.copy(
+        build.checkout().resolve("app/src/main/resources/META-INF").resolve(NOTICES),
+        top.resolve(NOTICES));
+  }
+}
