@@ -64,7 +64,8 @@ public final class SampleDisks {
   /** The declarations and the heading that a command starts with. The build itself needs them. */
   public static String prefixText() {
     return text("system/parts/standard/declarations.edison")
-        + text("system/parts/standard/heading.edison");
+        + "proc prefix(\n"
+        + text("system/parts/standard/parameters.edison");
   }
 
   /** The text of the kernel, the system, the runner, the prefix or a command, its parts joined. */
