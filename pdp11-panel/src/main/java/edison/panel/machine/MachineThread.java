@@ -3,6 +3,7 @@ package edison.panel.machine;
 import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.device.Peripherals;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
@@ -112,6 +114,21 @@ public final class MachineThread implements AutoCloseable {
     order(() -> task.accept(runner.machine()));
   }
 
+  /**
+   * Carries out a task between two slices, and waits for its result. A listener may call this too.
+   *
+   * @throws IOException if the task does, or if the thread has been closed
+   */
+  public <T> T interject(Aside.Task<T> task) throws IOException {
+    Aside aside = new Aside(runner, terminal);
+    if (Thread.currentThread().equals(thread)) {
+      return task.perform(aside);
+    }
+    FutureTask<T> result = new FutureTask<>(() -> task.perform(aside));
+    order(result);
+    return Aside.await(result, thread);
+  }
+
   /** Lets a waiting machine look at its devices again, after one has been changed from outside. */
   public void wake() {
     order(runner::wake);
@@ -178,7 +195,7 @@ public final class MachineThread implements AutoCloseable {
     runner.load(machine, peripherals, processor);
     driveLights = new DriveLights(peripherals, System.nanoTime());
     logic.connect();
-    terminal.dropKeys();
+    terminal.disconnect();
   }
 
   private void proceed() {

@@ -78,6 +78,14 @@ final class Runner {
     }
   }
 
+  /** Runs at full speed until the machine waits or stops, but for no more than so many steps. */
+  void hurry(long steps) {
+    wake();
+    if (state == RunState.RUNNING) {
+      run(steps);
+    }
+  }
+
   boolean reset(int address) {
     if (!machine.start(address)) {
       return false;

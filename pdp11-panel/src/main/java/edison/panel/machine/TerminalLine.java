@@ -12,12 +12,18 @@ import java.util.concurrent.Executor;
  * the machine can never write faster than it is taken and nothing piles up.
  */
 public final class TerminalLine implements Terminal {
+  /** A power of two, and enough for the last few lines. */
+  private static final int REMEMBERED = 1024;
+
+  private final char[] lately = new char[REMEMBERED];
   private final Executor machineThread;
   private final KeyQueue typed = new KeyQueue();
   private final KeyQueue ready = new KeyQueue();
   private final Vt52 vt52 = new Vt52(ready::add);
   private final LineEditor editor = new LineEditor(vt52, ready);
-  private TerminalMode mode = TerminalMode.VT52;
+  private volatile TerminalMode mode = TerminalMode.VT52;
+  private long displayed;
+  private boolean muted;
   private boolean changed;
   private volatile Screen screen = vt52.screen();
 
@@ -28,6 +34,10 @@ public final class TerminalLine implements Terminal {
   /** The screen as it was at the last snapshot. */
   public Screen screen() {
     return screen;
+  }
+
+  public TerminalMode mode() {
+    return mode;
   }
 
   /** Prepares for another program, on a fresh line. */
@@ -92,8 +102,42 @@ public final class TerminalLine implements Terminal {
 
   @Override
   public void display(int character) {
-    vt52.receive(character);
-    changed = true;
+    lately[(int) displayed++ & (REMEMBERED - 1)] = (char) character;
+    if (!muted) {
+      vt52.receive(character);
+      changed = true;
+    }
+  }
+
+  /** A screen that has received only the machine's latest output, muted or not. */
+  Screen latestOutput() {
+    Vt52 replay = new Vt52(answer -> {});
+    for (long at = Math.max(0, displayed - REMEMBERED); at < displayed; at++) {
+      replay.receive(lately[(int) at & (REMEMBERED - 1)]);
+    }
+    return replay.screen();
+  }
+
+  boolean hasUnreadKeys() {
+    return !ready.isEmpty() || !typed.isEmpty();
+  }
+
+  /** Gives the machine some keys, and keeps off the screen what it writes while it is run. */
+  void unseen(String keys, Runnable run) {
+    ready.add(keys);
+    muted = true;
+    try {
+      run.run();
+    } finally {
+      muted = false;
+      ready.clear();
+    }
+  }
+
+  /** Forgets what belongs to the machine that is being replaced. */
+  void disconnect() {
+    dropKeys();
+    displayed = 0;
   }
 
   void dropKeys() {

@@ -1,22 +1,27 @@
 package edison.panel.terminal;
 
+import edison.panel.machine.MachineThread;
 import edison.panel.machine.TerminalLine;
+import edison.panel.machine.TerminalMode;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.util.Optional;
 
 /**
- * Sends the keys that are pressed in the terminal down its line. Ctrl with a letter is left to the
- * window's shortcuts first, and comes back through {@link #unclaimed} if it is none of them.
+ * Sends the keys that are pressed in the terminal down its line. Unless a program has the whole
+ * terminal, Ctrl with a letter is left to the window's shortcuts first, and comes back through
+ * {@link #unclaimed} if it is none of them.
  */
 final class TerminalKeys extends KeyAdapter {
+  private final MachineThread machine;
   private final TerminalLine line;
   private final Glass glass;
   private final Roll roll;
   private boolean pressWasSent;
 
-  TerminalKeys(TerminalLine line, Glass glass, Roll roll) {
-    this.line = line;
+  TerminalKeys(MachineThread machine, Glass glass, Roll roll) {
+    this.machine = machine;
+    this.line = machine.terminal();
     this.glass = glass;
     this.roll = roll;
   }
@@ -27,7 +32,7 @@ final class TerminalKeys extends KeyAdapter {
     if (key.isAltDown() || key.isMetaDown()) {
       pressWasSent = false;
     } else if (key.isControlDown()) {
-      pressWasSent = code == KeyEvent.VK_D && send(Vt52Keys.ofControl(key));
+      pressWasSent = isForProgram(key) && send(Vt52Keys.ofControl(key));
     } else if (code == KeyEvent.VK_PAGE_UP || code == KeyEvent.VK_PAGE_DOWN) {
       roll.turnPage(code == KeyEvent.VK_PAGE_UP ? -1 : 1);
       pressWasSent = true;
@@ -64,6 +69,16 @@ final class TerminalKeys extends KeyAdapter {
         && key.isControlDown()
         && !key.isAltDown()
         && send(Vt52Keys.ofControl(key));
+  }
+
+  /** The system's editor needs nearly every letter; only copy and paste stay with the window. */
+  private boolean isForProgram(KeyEvent key) {
+    int code = key.getKeyCode();
+    boolean clipboard =
+        SheetMenu.SHORTCUT == KeyEvent.CTRL_DOWN_MASK
+            && (code == KeyEvent.VK_C || code == KeyEvent.VK_V);
+    boolean hasTerminal = line.mode() == TerminalMode.VT52 && machine.state().isRunning();
+    return !key.isShiftDown() && (code == KeyEvent.VK_D || (hasTerminal && !clipboard));
   }
 
   private boolean send(Optional<String> codes) {

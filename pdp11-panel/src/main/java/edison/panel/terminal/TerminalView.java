@@ -66,7 +66,7 @@ public final class TerminalView extends JPanel {
   }
 
   private void listenToKeys() {
-    TerminalKeys keys = new TerminalKeys(machine.terminal(), glass, roll);
+    TerminalKeys keys = new TerminalKeys(machine, glass, roll);
     KeyEventPostProcessor leftovers = keys::unclaimed;
     glass.addKeyListener(keys);
     glass.setFocusTraversalKeys(

@@ -1,0 +1,176 @@
+package edison.app.workbench.diskettes;
+
+import edison.app.disk.UserDiskettes;
+import edison.app.workbench.document.TextStore;
+import edison.app.workbench.drives.DisketteText;
+import edison.app.workbench.drives.DriveBay;
+import edison.app.workbench.look.Once;
+import edison.app.workbench.look.Prompts;
+import edison.app.workbench.look.Widgets;
+import edison.app.workbench.settings.Settings;
+import edison.panel.machine.MachineThread;
+import edison.panel.swing.OnEventThread;
+import edison.vm.device.Peripherals;
+import edison.vm.diskette.FileContent;
+import edison.vm.diskette.ImageFile;
+import java.awt.GridLayout;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JMenu;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+
+/**
+ * The two drives, with their commands and views. It belongs to the event thread. Making one touches
+ * no file and builds no view.
+ */
+public final class DisketteManager implements AutoCloseable {
+  /** What the manager needs of the window around it. It is called on the event thread. */
+  public interface Host {
+    /** Shows a text in the editor. */
+    void open(TextStore text);
+
+    /** Opens a text and runs it. */
+    void run(TextStore text);
+
+    /** Runs an object file. */
+    void run(String name, FileContent code);
+
+    /** A diskette has changed, and with it perhaps a text that is open. */
+    void changed();
+
+    /** Brings {@link #details} into view. */
+    void showDetails();
+
+    /** Passes on news that needs no answer. */
+    void tell(String news);
+  }
+
+  private final Prompts prompts;
+  private final Host host;
+  private final DriveBay bay;
+  private final Choice choice;
+  private final DriveActions drives;
+  private final FileActions files;
+  private final Transfers transfers;
+  private final Once<DisketteCommands> commands = Once.of(this::makeCommands);
+  private final Once<JComponent> view = Once.of(this::makeView);
+  private final Once<JComponent> details = Once.of(this::makeDetails);
+
+  public DisketteManager(
+      MachineThread machine, Settings settings, UserDiskettes samples, Prompts prompts, Host host) {
+    this.prompts = prompts;
+    this.host = host;
+    Runnable announcement = OnEventThread.coalescing(this::announce);
+    bay =
+        new DriveBay(
+            machine,
+            new DriveBay.Listener() {
+              @Override
+              public void changed() {
+                announcement.run();
+              }
+
+              @Override
+              public void troubled(String message) {
+                SwingUtilities.invokeLater(() -> prompts.error("Diskettes", message));
+              }
+            });
+    choice = new Choice(bay);
+    drives = new DriveActions(bay, prompts, host, samples, settings);
+    files = new FileActions(bay, choice, prompts, host);
+    transfers = new Transfers(bay, choice, prompts, host);
+  }
+
+  /** Whether a file's ending is that of a diskette image. */
+  public static boolean isImage(Path file) {
+    return DriveDrops.isImage(file);
+  }
+
+  /** Fills the drives as they were last time; at first, with the system and the examples. */
+  public void restore() {
+    drives.restore();
+  }
+
+  /** Inserts an image: one with a system in drive 0, and any other in drive 1. */
+  public void insert(Path image) {
+    Optional<Integer> holder = bay.driveOf(image);
+    if (holder.isPresent()) {
+      choice.chooseDrive(holder.get());
+      return;
+    }
+    new Attempts(prompts)
+        .to(
+            "insert " + image.getFileName(),
+            () -> {
+              int drive = ImageFile.read(image).system().isPresent() ? 0 : 1;
+              drives.insert(drive, image);
+              choice.chooseDrive(drive);
+            });
+  }
+
+  /** Puts both drives into a machine that is about to be built. */
+  public void connect(Peripherals peripherals) {
+    bay.connect(peripherals);
+  }
+
+  /** Whether drive 0 holds a system, if need be after the user's own has been put there. */
+  public boolean readyToBoot() {
+    return drives.readyToBoot();
+  }
+
+  /** The text that has a {@link TextStore#location}, if that is on a diskette. */
+  public Optional<TextStore> textAt(String location) {
+    return DisketteText.at(bay, location);
+  }
+
+  /** Asks the user for a drive and a name. */
+  public Optional<TextStore> chooseTextToSave(String suggestedName) {
+    return files.chooseTextToSave(suggestedName);
+  }
+
+  /** Both drives with their catalogs, for a narrow column. */
+  public JComponent view() {
+    return view.get();
+  }
+
+  /** The picture and the sectors of the chosen diskette. */
+  public JComponent details() {
+    return details.get();
+  }
+
+  public JMenu menu() {
+    return commands.get().menu();
+  }
+
+  /** Releases the images. The machine's thread must still be there. */
+  @Override
+  public void close() {
+    for (int drive : DriveBay.DRIVES) {
+      new Attempts(prompts).to("release the diskette in drive " + drive, () -> bay.shutDown(drive));
+    }
+  }
+
+  private void announce() {
+    choice.announce();
+    host.changed();
+  }
+
+  private DisketteCommands makeCommands() {
+    return new DisketteCommands(bay, choice, drives, files, transfers, host);
+  }
+
+  private JComponent makeView() {
+    JPanel both = new JPanel(new GridLayout(0, 1));
+    for (int drive : DriveBay.DRIVES) {
+      DriveDrops drops = new DriveDrops(drive, bay, choice, transfers, drives);
+      both.add(new DriveView(drive, bay, choice, commands.get(), drops).component());
+    }
+    return Widgets.named("Diskettes", both);
+  }
+
+  private JComponent makeDetails() {
+    return new DetailsView(choice, commands.get()).component();
+  }
+}
