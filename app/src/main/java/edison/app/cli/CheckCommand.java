@@ -1,7 +1,90 @@
 package edison.app.cli;
 
+import edison.app.io.Action;
+import edison.app.io.ExitStatus;
+import edison.app.io.Json;
+import edison.app.io.Refusal;
+import edison.app.io.SourceFile;
+import edison.app.io.Streams;
+import edison.compiler.Compilation;
+import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.source.SourceText;
+import edison.compiler.source.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Reserves the name of {@code edison check}. */
-@Command(name = "check", hidden = true)
-final class CheckCommand {}
+/** {@code edison check}: every file is checked, and the worst outcome is the status. */
+@Command(name = "check", description = "Reports the mistakes in program texts.")
+final class CheckCommand implements Action {
+  @Option(names = "--json", description = "Writes the report to standard output as JSON.")
+  private boolean json;
+
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "Texts in any of the languages.")
+  private List<Path> files = List.of();
+
+  @Override
+  public ExitStatus perform(Streams streams) {
+    boolean mistakes = false;
+    boolean unusable = false;
+    List<Json> reports = new ArrayList<>();
+    String gap = "";
+    for (Path file : files) {
+      Json report = new Json().with("file", file.toString());
+      reports.add(report);
+      try {
+        Compilation compilation = SourceFile.compileQuietly(file);
+        mistakes |= compilation.hasErrors();
+        if (json) {
+          report.with("ok", !compilation.hasErrors()).with("diagnostics", diagnostics(compilation));
+        } else if (!compilation.diagnostics().isEmpty()) {
+          streams.err().print(gap + compilation.messages());
+          gap = "\n";
+        }
+      } catch (Refusal refusal) {
+        unusable = true;
+        streams.err().println(refusal.getMessage());
+        report
+            .with("ok", false)
+            .with("diagnostics", List.of())
+            .with("problem", refusal.getMessage());
+      }
+    }
+    if (json) {
+      streams.print(new Json().with("ok", !mistakes && !unusable).with("files", reports) + "\n");
+    }
+    return unusable ? ExitStatus.UNUSABLE : mistakes ? ExitStatus.MISTAKES : ExitStatus.SUCCESS;
+  }
+
+  private static List<Json> diagnostics(Compilation compilation) {
+    return compilation.diagnostics().stream()
+        .map(diagnostic -> asJson(compilation.source(), diagnostic))
+        .toList();
+  }
+
+  private static Json asJson(SourceText source, Diagnostic diagnostic) {
+    List<Json> notes =
+        diagnostic.notes().stream()
+            .map(note -> place(source, note.span()).with("message", note.text()))
+            .toList();
+    Json json =
+        place(source, diagnostic.span())
+            .with("severity", diagnostic.severity().text())
+            .with("class", diagnostic.mistake().text())
+            .with("message", diagnostic.particulars())
+            .with("notes", notes);
+    diagnostic.help().ifPresent(help -> json.with("help", help));
+    return json;
+  }
+
+  private static Json place(SourceText source, Span span) {
+    return new Json()
+        .with("line", source.line(span.start()))
+        .with("column", source.column(span.start()))
+        .with("endLine", source.line(span.end()))
+        .with("endColumn", source.column(span.end()));
+  }
+}

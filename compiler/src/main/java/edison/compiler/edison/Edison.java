@@ -2,12 +2,16 @@ package edison.compiler.edison;
 
 import edison.compiler.Compilation;
 import edison.compiler.Language;
-import edison.compiler.diagnostic.Diagnostic;
-import edison.compiler.diagnostic.Mistake;
+import edison.compiler.Program;
+import edison.compiler.diagnostic.Diagnostics;
+import edison.compiler.edison.check.Checker;
+import edison.compiler.edison.generate.Generator;
+import edison.compiler.edison.model.Action;
+import edison.compiler.edison.syntax.Symbol;
+import edison.compiler.edison.syntax.Tree;
 import edison.compiler.editing.NameIndex;
 import edison.compiler.editing.Syntax;
 import edison.compiler.source.SourceText;
-import edison.compiler.source.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,10 +37,7 @@ public final class Edison implements Language {
   public Syntax syntax() {
     return new Syntax(
         false,
-        Set.of(
-            "also", "and", "array", "begin", "cobegin", "const", "div", "do", "else", "end", "enum",
-            "if", "in", "lib", "mod", "module", "not", "or", "post", "pre", "proc", "record", "set",
-            "skip", "val", "var", "when", "while"),
+        Symbol.words(),
         Set.of("int", "bool", "char", "false", "true", "addr", "halt", "obtain", "place", "sense"),
         List.of(new Syntax.Comment("\"", "\"", false)),
         List.of(new Syntax.Quote('\'', "")),
@@ -49,7 +50,12 @@ public final class Edison implements Language {
 
   @Override
   public Compilation compile(SourceText source) {
-    var missing = Diagnostic.error(Mistake.LIMIT_EXCEEDED, new Span(0, 0), "no parser yet");
-    return new Compilation(source, List.of(missing), Optional.empty(), NameIndex.EMPTY);
+    Diagnostics diagnostics = new Diagnostics(source);
+    NameIndex.Builder names = new NameIndex.Builder(false);
+    Tree tree = Tree.parse(source, diagnostics);
+    Optional<Action.Body> main = Checker.check(tree, source, diagnostics, names);
+    Optional<Program> program =
+        main.isPresent() ? Generator.generate(main.get(), source, diagnostics) : Optional.empty();
+    return new Compilation(source, diagnostics.inTextOrder(), program, names.build());
   }
 }

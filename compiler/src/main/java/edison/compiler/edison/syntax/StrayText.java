@@ -1,0 +1,231 @@
+package edison.compiler.edison.syntax;
+
+import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.diagnostic.Diagnostics;
+import edison.compiler.diagnostic.Mistake;
+import edison.compiler.source.Span;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reports characters that are no Edison symbol, and guesses what was meant by them. */
+final class StrayText {
+  private static final String SINGLE_QUOTES = "‘’‚‛′´`";
+  private static final String DOUBLE_QUOTES = "“”„‟″«»";
+  private static final String DASHES = "‐‑‒–—―−";
+  private static final String COMMENT_HELP =
+      "a comment stands between double quotes: \"like this\"";
+
+  /** Where stray characters end, and the symbol that takes their place, if any. */
+  record Reading(int end, Optional<Symbol> meant) {}
+
+  private record Borrowed(String spelling, Symbol meant, String help) {
+    Borrowed(String spelling, Symbol meant) {
+      this(spelling, meant, "write " + meant.quoted());
+    }
+  }
+
+  /** Symbols of other languages; one that begins another comes after it. */
+  private static final class Foreign {
+    static final List<Borrowed> SYMBOLS =
+        List.of(
+            new Borrowed("==", Symbol.EQUAL),
+            new Borrowed("!=", Symbol.NOT_EQUAL),
+            new Borrowed("!", Symbol.NOT),
+            new Borrowed("&&", Symbol.AND),
+            new Borrowed("&", Symbol.AND),
+            new Borrowed("||", Symbol.OR),
+            new Borrowed("|", Symbol.OR),
+            new Borrowed("%", Symbol.MOD),
+            new Borrowed("/", Symbol.DIV),
+            new Borrowed("≠", Symbol.NOT_EQUAL),
+            new Borrowed("≤", Symbol.NOT_GREATER),
+            new Borrowed("≥", Symbol.NOT_LESS),
+            new Borrowed("×", Symbol.STAR),
+            new Borrowed("∗", Symbol.STAR),
+            new Borrowed("..", Symbol.COLON, "a range is written with a colon, as in [1:10]"));
+  }
+
+  private final String text;
+  private final Diagnostics diagnostics;
+  private final Set<String> foreignNames = new HashSet<>();
+
+  StrayText(String text, Diagnostics diagnostics) {
+    this.text = text;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Reports what begins at a position. */
+  Reading read(int start) {
+    char first = text.charAt(start);
+    if (first == '{') {
+      return foreignComment(start, "{", "}");
+    } else if (text.startsWith("(*", start)) {
+      return foreignComment(start, "(*", "*)");
+    } else if (text.startsWith("/*", start)) {
+      return foreignComment(start, "/*", "*/");
+    } else if (text.startsWith("//", start)) {
+      return foreignComment(start, "//", "\n");
+    } else if (SINGLE_QUOTES.indexOf(first) >= 0) {
+      reportTypographic(start, "quote", "apostrophe (')");
+      return new Reading(endOfString(start + 1), Optional.of(Symbol.FAULTY));
+    } else if (DOUBLE_QUOTES.indexOf(first) >= 0) {
+      reportTypographic(start, "quote", "double quote (\")");
+      return new Reading(behind(DOUBLE_QUOTES + '"', start + 1), Optional.empty());
+    } else if (DASHES.indexOf(first) >= 0) {
+      reportTypographic(start, "dash", "minus sign (-)");
+      return new Reading(start + 1, Optional.of(Symbol.MINUS));
+    }
+    for (Borrowed borrowed : Foreign.SYMBOLS) {
+      if (text.startsWith(borrowed.spelling(), start)) {
+        int end = start + borrowed.spelling().length();
+        String particulars = Wording.quoted(borrowed.spelling()) + " is not a symbol of Edison";
+        diagnostics.report(error(start, end, particulars).withHelp(borrowed.help()));
+        return new Reading(end, Optional.of(borrowed.meant()));
+      }
+    }
+    int end = text.offsetByCodePoints(start, 1);
+    while (end < text.length() && text.charAt(end) == first) {
+      end++;
+    }
+    diagnostics.report(error(start, end, describe(start) + " is not a symbol of Edison"));
+    return new Reading(end, Optional.empty());
+  }
+
+  private Reading foreignComment(int start, String opening, String closing) {
+    int end = start + opening.length();
+    String particulars = Wording.quoted(opening) + " does not begin a comment in Edison";
+    diagnostics.report(error(start, end, particulars).withHelp(COMMENT_HELP));
+    int close = text.indexOf(closing, end);
+    return new Reading(close < 0 ? end : close + closing.length(), Optional.empty());
+  }
+
+  private void reportTypographic(int start, String kind, String plain) {
+    diagnostics.report(
+        error(start, start + 1, describe(start) + " is a typographic " + kind)
+            .withHelp("type a plain " + plain + "; text copied from a PDF often has these"));
+  }
+
+  /** Reports the string at {@code start}, which is sound up to {@code stop}, and gives its end. */
+  int faultyString(int start, int stop) {
+    if (text.startsWith("''", start) && !text.startsWith("'''", start)) {
+      diagnostics.report(
+          error(start, start + 2, "a string cannot be empty").withHelp("a space is written ' '"));
+      return start + 2;
+    }
+    int end = endOfString(stop);
+    if (text.startsWith("'", stop)) {
+      while (text.startsWith("'", end)) {
+        end = text.startsWith("''", end) ? end + 2 : endOfString(end + 1);
+      }
+      end = text.startsWith("'''", start) && !text.startsWith("''''", start) ? start + 3 : end;
+      diagnostics.report(
+          error(start, end, "a string cannot hold an apostrophe")
+              .withHelp("write char(39) for it, as in 'it', char(39), 's'"));
+    } else if (stop == text.length() || text.charAt(stop) == '\n') {
+      diagnostics.report(
+          error(start, stop, "this string is not closed on its line")
+              .withHelp("end it with an apostrophe"));
+    } else if (SINGLE_QUOTES.indexOf(text.charAt(stop)) >= 0) {
+      reportTypographic(stop, "quote", "apostrophe (')");
+      int plain = behind("'\n", stop);
+      return text.charAt(plain - 1) == '\'' ? plain : end;
+    } else {
+      int code = text.codePointAt(stop);
+      String help =
+          code < 128 ? "write char(" + code + ") outside the string" : "strings hold ASCII only";
+      int behind = stop + Character.charCount(code);
+      diagnostics.report(
+          error(stop, behind, "a string cannot hold " + describe(stop)).withHelp(help));
+    }
+    return end;
+  }
+
+  private int endOfString(int from) {
+    int end = behind(SINGLE_QUOTES + "'\n", from);
+    return end > from && text.charAt(end - 1) == '\n' ? end - 1 : end;
+  }
+
+  /** The index behind the next of some characters, or else the end of the text. */
+  private int behind(String wanted, int from) {
+    for (int index = from; index < text.length(); index++) {
+      if (wanted.indexOf(text.charAt(index)) >= 0) {
+        return index + 1;
+      }
+    }
+    return text.length();
+  }
+
+  void reportNumeral(Span span, boolean wellFormed) {
+    String numeral = Wording.shortened(text.substring(span.start(), span.end()));
+    if (!wellFormed) {
+      String particulars = "an octal numeral is '#' and digits from 0 to 7";
+      diagnostics.report(Diagnostic.error(Mistake.INVALID_SYNTAX, span, particulars));
+      return;
+    }
+    String largest = numeral.startsWith("#") ? "#177777" : "32767";
+    String particulars = numeral + " is above the largest numeral, " + largest;
+    Diagnostic error = Diagnostic.error(Mistake.NUMERAL_OUT_OF_RANGE, span, particulars);
+    diagnostics.report(
+        numeral.equals("32768") ? error.withHelp("-32768 is written #100000") : error);
+  }
+
+  /** Reports a name with a letter outside ASCII, where it first occurs. */
+  void reportForeignName(Span span) {
+    if (foreignNames.add(text.substring(span.start(), span.end()))) {
+      int index = span.start();
+      while (text.charAt(index) < 128) {
+        index++;
+      }
+      diagnostics.report(
+          error(index, index + 1, "a name cannot hold " + describe(index))
+              .withHelp("a name has the letters a to z, digits and '_'"));
+    }
+  }
+
+  Diagnostic openComment(int start) {
+    Diagnostic error = error(start, start + 1, "this comment is never closed");
+    int suspect = firstCommentOverLines(start);
+    return suspect < 0
+        ? error.withHelp("end it with a plain double quote (\")")
+        : error.withNote(
+            new Span(suspect, suspect + 1), "perhaps this one lacks its closing quote");
+  }
+
+  /** One missing quote turns every later comment inside out, so the last one is seldom at fault. */
+  private int firstCommentOverLines(int limit) {
+    for (int open = text.indexOf('"'); open >= 0 && open < limit; ) {
+      int close = text.indexOf('"', open + 1);
+      boolean opensNext = close + 1 < text.length() && isLetterAt(close + 1);
+      if (opensNext && text.substring(open, close).indexOf('\n') >= 0) {
+        return open;
+      }
+      open = text.indexOf('"', close + 1);
+    }
+    return -1;
+  }
+
+  private boolean isLetterAt(int index) {
+    return Character.isLetter(text.charAt(index));
+  }
+
+  Diagnostic notText(int position) {
+    return error(position, position + 1, "this is not a program text: it holds a NUL character");
+  }
+
+  private String describe(int index) {
+    int code = text.codePointAt(index);
+    if (code > ' ' && code <= '~') {
+      return "'" + (char) code + "'";
+    }
+    String name = Character.getName(code);
+    String number = String.format(Locale.ROOT, "U+%04X", code);
+    return name == null ? number : number + " (" + name.toLowerCase(Locale.ROOT) + ")";
+  }
+
+  private static Diagnostic error(int start, int end, String particulars) {
+    return Diagnostic.error(Mistake.INVALID_SYNTAX, new Span(start, end), particulars);
+  }
+}

@@ -1,0 +1,144 @@
+package edison.compiler.edison.syntax;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The kinds of token. */
+public enum Symbol {
+  ALSO("also"),
+  AND("and"),
+  ARRAY("array"),
+  BEGIN("begin"),
+  COBEGIN("cobegin"),
+  CONST("const"),
+  DIV("div"),
+  DO("do"),
+  ELSE("else"),
+  END("end"),
+  ENUM("enum"),
+  IF("if"),
+  IN("in"),
+  LIB("lib"),
+  MOD("mod"),
+  MODULE("module"),
+  NOT("not"),
+  OR("or"),
+  POST("post"),
+  PRE("pre"),
+  PROC("proc"),
+  RECORD("record"),
+  SET("set"),
+  SKIP("skip"),
+  VAL("val"),
+  VAR("var"),
+  WHEN("when"),
+  WHILE("while"),
+
+  PLUS("+"),
+  MINUS("-"),
+  STAR("*"),
+  EQUAL("="),
+  NOT_EQUAL("<>"),
+  LESS("<"),
+  NOT_GREATER("<="),
+  GREATER(">"),
+  NOT_LESS(">="),
+  BECOMES(":="),
+  LEFT_PARENTHESIS("("),
+  RIGHT_PARENTHESIS(")"),
+  LEFT_BRACKET("["),
+  RIGHT_BRACKET("]"),
+  PERIOD("."),
+  COMMA(","),
+  COLON(":"),
+  SEMICOLON(";"),
+
+  NAME(""),
+  NUMERAL(""),
+  CHARACTER(""),
+  /** The comma that is understood between two characters of a string. */
+  STRING_COMMA(""),
+  /** A numeral or string with a mistake that has been reported. */
+  FAULTY(""),
+  END_OF_TEXT("");
+
+  private static final Map<String, Symbol> WORDS = new HashMap<>();
+
+  static {
+    for (Symbol symbol : values()) {
+      if (symbol.isWord()) {
+        WORDS.put(symbol.spelling, symbol);
+      }
+    }
+  }
+
+  private final String spelling;
+
+  Symbol(String spelling) {
+    this.spelling = spelling;
+  }
+
+  /** The spellings of the word symbols. */
+  public static Set<String> words() {
+    return Set.copyOf(WORDS.keySet());
+  }
+
+  /** What a word in lower case is: a word symbol or a name. */
+  static Symbol ofWord(String word) {
+    return WORDS.getOrDefault(word, NAME);
+  }
+
+  /** The spelling of a word symbol or special symbol, as messages show it. */
+  public String quoted() {
+    return "'" + spelling + "'";
+  }
+
+  boolean isWord() {
+    return !spelling.isEmpty() && spelling.charAt(0) >= 'a';
+  }
+
+  boolean isRelation() {
+    return switch (this) {
+      case EQUAL, NOT_EQUAL, LESS, NOT_GREATER, GREATER, NOT_LESS, IN -> true;
+      default -> false;
+    };
+  }
+
+  boolean isAddingOperator() {
+    return this == PLUS || this == MINUS || this == OR;
+  }
+
+  boolean isMultiplyingOperator() {
+    return this == STAR || this == DIV || this == MOD || this == AND;
+  }
+
+  boolean startsExpression() {
+    return switch (this) {
+      case NAME, NUMERAL, CHARACTER, FAULTY, VAL, NOT, PLUS, MINUS, LEFT_PARENTHESIS -> true;
+      default -> false;
+    };
+  }
+
+  boolean startsStatement() {
+    return switch (this) {
+      case NAME, VAL, SKIP, IF, WHILE, WHEN, COBEGIN -> true;
+      default -> false;
+    };
+  }
+
+  boolean startsDeclaration() {
+    return switch (this) {
+      case CONST, ENUM, RECORD, ARRAY, SET, VAR, PROC, PRE, POST, LIB, MODULE -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether the symbol gives a text its structure, so that recovery never passes over it. */
+  boolean isLandmark() {
+    return switch (this) {
+      case BEGIN, END, ELSE, ALSO, SKIP, IF, WHILE, WHEN, COBEGIN, END_OF_TEXT -> true;
+      default -> startsDeclaration();
+    };
+  }
+}
