@@ -52,6 +52,11 @@ public final class SampleDisks {
         .toList();
   }
 
+  /** The kernel: what a PDP-11's store holds from address 0. */
+  public static byte[] kernel() {
+    return bytes("built/kernel.bin");
+  }
+
   /** The object file of the system, the runner or a command. */
   public static ObjectCode code(String name) {
     try {

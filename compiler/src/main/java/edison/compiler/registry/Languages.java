@@ -2,6 +2,7 @@ package edison.compiler.registry;
 
 import edison.compiler.Compilation;
 import edison.compiler.Language;
+import edison.compiler.alva.Alva;
 import edison.compiler.edison.Edison;
 import edison.compiler.source.SourceText;
 import java.util.List;
@@ -12,7 +13,7 @@ public final class Languages {
   /** The language of every text whose ending no other language claims. */
   public static final Language EDISON = new Edison();
 
-  private static final List<Language> ALL = List.of(EDISON);
+  private static final List<Language> ALL = List.of(EDISON, new Alva());
 
   private Languages() {}
 

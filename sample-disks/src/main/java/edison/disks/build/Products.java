@@ -28,6 +28,10 @@ final class Products {
     files.put("code/" + name + ".code", code.toBytes());
   }
 
+  void addKernel(byte[] image) {
+    files.put("kernel.bin", image);
+  }
+
   void add(String resource, String text) {
     files.put(resource, text.getBytes(UTF_8));
   }

@@ -2,6 +2,7 @@ package edison.disks.build;
 
 import edison.vm.code.ObjectCode;
 import edison.vm.diskette.Diskette;
+import edison.vm.diskette.FileContent;
 import edison.vm.diskette.FileName;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +27,10 @@ final class SystemBuild {
   }
 
   Diskette build() throws IOException {
+    Path kernel = folder.resolve("kernel.alva");
+    if (Files.exists(kernel)) {
+      shipKernel(kernel);
+    }
     Path system = folder.resolve("system.edison");
     if (Files.exists(system)) {
       diskette.writeSystem(
@@ -47,6 +52,14 @@ final class SystemBuild {
 
   List<Diskette> sourceDiskettes() {
     return sources.diskettes();
+  }
+
+  private void shipKernel(Path file) throws IOException {
+    WholeText text = wholeText(file);
+    byte[] image = text.assemble();
+    sources.store(DiskFile.textOf(SourceFiles.stemOf(file), text.text()));
+    products.addKernel(image);
+    diskette.writeKernel(FileContent.ofBytes(image));
   }
 
   /** Compiles a program whose text goes on a source diskette. */

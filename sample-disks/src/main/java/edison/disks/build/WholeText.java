@@ -1,6 +1,8 @@
 package edison.disks.build;
 
 import edison.compiler.Compilation;
+import edison.compiler.alva.Alva;
+import edison.compiler.alva.Assembly;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;
@@ -46,6 +48,13 @@ final class WholeText {
     Compilation compilation = Languages.compile(SourceText.of(file.toString(), text()));
     refuse(compilation.source(), compilation.diagnostics());
     return compilation;
+  }
+
+  /** Assembles the text, and gives the store image. */
+  byte[] assemble() throws BuildException {
+    Assembly assembly = Alva.assemble(SourceText.of(file.toString(), text()));
+    refuse(assembly.compilation().source(), assembly.compilation().diagnostics());
+    return assembly.image();
   }
 
   private void refuse(SourceText source, List<Diagnostic> diagnostics) throws BuildException {

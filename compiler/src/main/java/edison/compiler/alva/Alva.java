@@ -1,0 +1,59 @@
+package edison.compiler.alva;
+
+import edison.compiler.Compilation;
+import edison.compiler.Language;
+import edison.compiler.diagnostic.Diagnostics;
+import edison.compiler.editing.Syntax;
+import edison.compiler.source.SourceText;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Alva, the assembly language of the 1982 system. */
+public final class Alva implements Language {
+  /** Assembles any text at all: what is wrong with it comes back as diagnostics. */
+  public static Assembly assemble(SourceText source) {
+    var diagnostics = new Diagnostics(source);
+    var mistakes = new Mistakes(diagnostics);
+    var names = new Names(source, mistakes);
+    var image = new Image(mistakes);
+    var tokens = new Tokens(new Scanner(source, mistakes));
+    new SentenceParser(tokens, names, image, mistakes).text();
+    image.complete();
+    var compilation =
+        new Compilation(source, diagnostics.inTextOrder(), Optional.empty(), names.index());
+    return new Assembly(compilation, image, names.declared());
+  }
+
+  @Override
+  public String name() {
+    return "Alva";
+  }
+
+  @Override
+  public List<String> endings() {
+    return List.of(".alva");
+  }
+
+  @Override
+  public Target target() {
+    return Target.MACHINE_CODE;
+  }
+
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        false,
+        Token.KEYWORDS,
+        Mnemonic.spellings(),
+        List.of(new Syntax.Comment("$", "\n", false)),
+        List.of(new Syntax.Quote('\'', "")),
+        "#",
+        new Syntax.Blocks(Set.of(), Set.of(), Set.of()));
+  }
+
+  @Override
+  public Compilation compile(SourceText source) {
+    return assemble(source).compilation();
+  }
+}

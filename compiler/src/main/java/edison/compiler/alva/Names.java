@@ -1,0 +1,160 @@
+package edison.compiler.alva;
+
+import static edison.compiler.alva.AlvaMistake.AMBIGUOUS_NAME;
+import static edison.compiler.alva.AlvaMistake.INVALID_NAME_KIND;
+import static edison.compiler.alva.AlvaMistake.UNDECLARED_NAME;
+
+import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.diagnostic.NearestName;
+import edison.compiler.editing.NameIndex;
+import edison.compiler.source.SourceText;
+import edison.compiler.source.Span;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** The one scope of a text, and the rules on what a name may be used as. */
+final class Names {
+  /** What the place where a name stands calls for. */
+  enum Use {
+    CONSTANT("a constant"),
+    REGISTER("a register"),
+    ADDRESS("an address"),
+    VALUE("a constant or an address"),
+    DESTINATION("a register or st[...]");
+
+    private final String description;
+
+    Use(String description) {
+      this.description = description;
+    }
+
+    private boolean allows(Symbol.Sort sort) {
+      return switch (sort) {
+        case CONSTANT -> this == CONSTANT || this == VALUE;
+        case REGISTER -> this == REGISTER || this == DESTINATION;
+        case LABEL, DATA -> this == ADDRESS || this == VALUE;
+        case UNKNOWN -> false;
+      };
+    }
+  }
+
+  private final SourceText source;
+  private final Mistakes mistakes;
+  private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+  private final NameIndex.Builder index = new NameIndex.Builder(false);
+
+  Names(SourceText source, Mistakes mistakes) {
+    this.source = source;
+    this.mistakes = mistakes;
+  }
+
+  void declare(Token name, Symbol.Sort sort, int value) {
+    Symbol earlier = symbols.get(name.text());
+    if (name.isReserved()) {
+      mistakes.report(AMBIGUOUS_NAME.at(name.span(), name.description() + " is a reserved word"));
+    } else if (earlier != null) {
+      mistakes.report(
+          AMBIGUOUS_NAME
+              .at(name.span(), name.description() + " is declared twice")
+              .withNote(earlier.span(), "the first declaration"));
+    } else {
+      var symbol = new Symbol(source.text(name.span()), name.span(), sort, value);
+      symbols.put(name.text(), symbol);
+      index.occurs(name.span(), symbol);
+      int from = sort == Symbol.Sort.REGISTER ? name.span().end() : 0;
+      index.known(symbol, from, source.text().length());
+    }
+  }
+
+  /** Enters a sentence in the outline, if it is the one that declared the name. */
+  void outline(Token name, Span sentence) {
+    find(name.text())
+        .filter(symbol -> symbol.span().equals(name.span()))
+        .ifPresent(symbol -> index.outline(symbol, sentence));
+  }
+
+  Optional<Symbol> find(String name) {
+    return Optional.ofNullable(symbols.get(name));
+  }
+
+  boolean isRegister(Token token) {
+    return token.kind() == Token.Kind.NAME
+        && find(token.text()).filter(symbol -> symbol.sort() == Symbol.Sort.REGISTER).isPresent();
+  }
+
+  /** The value of a name; if it has none for this use, that is reported. */
+  OptionalInt resolve(Token name, Use use) {
+    Symbol symbol = symbols.get(name.text());
+    if (symbol == null) {
+      reportUndeclared(name, use);
+      return OptionalInt.empty();
+    }
+    index.occurs(name.span(), symbol);
+    if (isTooEarly(name, symbol, use)) {
+      String particulars = name.description() + " must be declared before it is used here";
+      mistakes.report(
+          UNDECLARED_NAME.at(name.span(), particulars).withNote(symbol.span(), "its declaration"));
+    } else if (use.allows(symbol.sort())) {
+      return OptionalInt.of(symbol.value());
+    } else if (symbol.sort() != Symbol.Sort.UNKNOWN) {
+      reportWrongKind(name, symbol, use);
+    }
+    return OptionalInt.empty();
+  }
+
+  List<Symbol> declared() {
+    return List.copyOf(symbols.values());
+  }
+
+  NameIndex index() {
+    return index.build();
+  }
+
+  private static boolean isTooEarly(Token name, Symbol symbol, Use use) {
+    boolean mustPrecede =
+        symbol.sort() == Symbol.Sort.REGISTER
+            || (symbol.sort() == Symbol.Sort.CONSTANT && use == Use.CONSTANT);
+    return mustPrecede && symbol.span().start() > name.span().start();
+  }
+
+  private void reportUndeclared(Token name, Use use) {
+    if (mistakes.isFull()) {
+      return;
+    }
+    Diagnostic mistake = UNDECLARED_NAME.at(name.span(), name.description() + " is not declared");
+    if (name.text().matches("r[0-7]|sp|pc")) {
+      mistake = mistake.withHelp(registerHelp(name.text()));
+    } else if (use == Use.CONSTANT) {
+      mistake = mistake.withHelp("a constant must be declared before it is used here");
+    }
+    List<String> candidates =
+        symbols.values().stream()
+            .filter(symbol -> use == Use.VALUE || use.allows(symbol.sort()))
+            .map(Symbol::name)
+            .toList();
+    Optional<String> nearest = NearestName.among(candidates, name.text());
+    mistakes.report(
+        nearest.isPresent() ? mistake.withHelp("did you mean '" + nearest.get() + "'?") : mistake);
+  }
+
+  /** How to declare a register under one of DEC's names for it. */
+  static String registerHelp(String name) {
+    char number = name.equals("sp") ? '6' : name.equals("pc") ? '7' : name.charAt(1);
+    return "no register has a name until the text gives it one: reg " + name + "(" + number + ")";
+  }
+
+  private void reportWrongKind(Token name, Symbol symbol, Use use) {
+    String particulars =
+        "%s is %s, but %s is needed here"
+            .formatted(name.description(), symbol.sort().description(), use.description);
+    Diagnostic mistake =
+        INVALID_NAME_KIND.at(name.span(), particulars).withNote(symbol.span(), "its declaration");
+    mistakes.report(
+        use == Use.DESTINATION
+            ? mistake.withHelp("the word at that address is st[" + symbol.name() + "]")
+            : mistake);
+  }
+}
