@@ -6,6 +6,7 @@ import java.util.List;
 public sealed interface Stop {
   Stop SLICE_USED = new SliceUsed();
   Stop WAITING_FOR_KEY = new WaitingForKey();
+  Stop PAUSED = new Paused();
   Stop ENDED = new Ended();
 
   /** The steps are used up; the machine can go on. */
@@ -13,6 +14,9 @@ public sealed interface Stop {
 
   /** Nothing happens until a key comes or the host changes a word, so the host may sleep. */
   record WaitingForKey() implements Stop {}
+
+  /** Whoever steers the processes is to choose what happens next; the machine can go on. */
+  record Paused() implements Stop {}
 
   /** The program reached its end. */
   record Ended() implements Stop {}

@@ -1,0 +1,55 @@
+package edison.vm.core;
+
+import edison.vm.Failure.Reason;
+import edison.vm.register.Instruction;
+
+/** Ends a run from inside an instruction. Its message gives the values that caused it. */
+final class Fault extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  final Reason reason;
+  final transient Instruction instruction;
+
+  Fault(Instruction instruction, Reason reason, String particulars) {
+    super(particulars, null, false, false);
+    this.instruction = instruction;
+    this.reason = reason;
+  }
+
+  static Fault overflow(Instruction at, long left, String operator, long right) {
+    return new Fault(
+        at, Reason.RANGE_LIMIT, left + operator + right + " is too large for an integer");
+  }
+
+  static Fault divisionByZero(Instruction at, int dividend, String operator) {
+    return new Fault(at, Reason.RANGE_LIMIT, dividend + operator + "0 divides by zero");
+  }
+
+  static Fault index(Instruction at, int register) {
+    int shift = at.folded == null ? 0 : at.folded.k;
+    long low = (long) at.low + shift;
+    String bounds = low + ":" + (low + at.last);
+    return new Fault(
+        at, Reason.RANGE_LIMIT, "index " + ((long) register + shift) + " is outside " + bounds);
+  }
+
+  static Fault member(Instruction at, int member) {
+    return new Fault(at, Reason.RANGE_LIMIT, "set member " + member + " is outside 0:127");
+  }
+
+  static Fault noRoom(Instruction at, int needed, int free) {
+    return new Fault(
+        at,
+        Reason.VARIABLE_LIMIT,
+        needed + " words are needed and " + Math.max(0, free) + " are free");
+  }
+
+  static Fault noAnswer(Instruction at, int address) {
+    return new Fault(
+        at, Reason.PROCESSOR_TRAP, "nothing answers at address #" + Integer.toOctalString(address));
+  }
+
+  static Fault noCode(Instruction at, String what) {
+    return new Fault(at, Reason.INSTRUCTION_TRAP, what + " has been overwritten");
+  }
+}

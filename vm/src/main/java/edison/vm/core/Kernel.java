@@ -1,0 +1,98 @@
+package edison.vm.core;
+
+import edison.vm.Failure.Reason;
+import edison.vm.device.Peripherals;
+import edison.vm.device.Terminal;
+import edison.vm.register.Instruction;
+
+/**
+ * The procedures that a program gets from the machine itself: those with a code address below 8.
+ */
+final class Kernel {
+  private static final KernelProcedure[] PROCEDURES = KernelProcedure.values();
+  private static final int ESCAPE = 27;
+  private static final int END_OF_MEDIUM = 25;
+
+  /** The VT52 numbers its rows and columns from the space character. */
+  private static final int BEFORE_FIRST = ' ' - 1;
+
+  private final Store store;
+  private final Peripherals peripherals;
+  private final Terminal terminal;
+  private final Sectors sectors;
+  private final int[] sector = new int[Sectors.WORDS];
+
+  Kernel(Store store, Peripherals peripherals) {
+    this.store = store;
+    this.peripherals = peripherals;
+    this.terminal = peripherals.terminal();
+    this.sectors = new Sectors(peripherals);
+  }
+
+  static boolean isKernelProcedure(int address) {
+    return address >= 0 && address < PROCEDURES.length;
+  }
+
+  Turn call(int address, ProcessState process, Instruction call) {
+    KernelProcedure procedure = PROCEDURES[address];
+    boolean done = perform(procedure, process.frame + call.a - procedure.argumentWords(), call);
+    process.hadEffect = true;
+    process.next = done ? call.next : call;
+    return done ? Turn.GOES_ON : Turn.NEEDS_KEY;
+  }
+
+  /** False if it needs a key first. */
+  private boolean perform(KernelProcedure procedure, int arguments, Instruction call) {
+    int[] s = store.words;
+    switch (procedure) {
+      case CURSOR -> {
+        terminal.display(ESCAPE);
+        terminal.display('Y');
+        terminal.display((BEFORE_FIRST + s[arguments]) & 0xFF);
+        terminal.display((BEFORE_FIRST + s[arguments + 1]) & 0xFF);
+      }
+      case ERASE -> {
+        terminal.display(ESCAPE);
+        terminal.display('J');
+      }
+      case DISPLAY -> terminal.display(s[arguments] & 0xFF);
+      case PRINT -> peripherals.printer().print(s[arguments] & 0xFF);
+      case ACCEPT -> {
+        if (!terminal.hasKey()) {
+          return false;
+        }
+        store.write(s, store.positionOf(s[arguments]), terminal.takeKey() & 0x7F);
+      }
+      case READ -> {
+        return read(store.positionOf(s[arguments]), call);
+      }
+      case READ_SECTOR -> {
+        if (!sectors.read(s[arguments], s[arguments + 1], sector, 0)) {
+          return false;
+        }
+        int first = store.positionOf(s[arguments + 2]);
+        for (int index = 0; index < sector.length; index++) {
+          store.write(s, first + index, sector[index]);
+        }
+      }
+      case WRITE_SECTOR -> {
+        return sectors.write(s[arguments], s[arguments + 1], s, arguments + 2);
+      }
+    }
+    return true;
+  }
+
+  private boolean read(int position, Instruction call) {
+    if (terminal.hasKey()) {
+      store.write(store.words, position, terminal.takeKey());
+    } else if (!terminal.isExhausted()) {
+      return false;
+    } else if (store.words[Startup.INPUT_ENDED] == 0) {
+      store.words[Startup.INPUT_ENDED] = 1;
+      store.write(store.words, position, END_OF_MEDIUM);
+    } else {
+      throw new Fault(call, Reason.END_OF_INPUT, "read has already given char(25)");
+    }
+    return true;
+  }
+}

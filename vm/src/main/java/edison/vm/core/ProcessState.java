@@ -1,0 +1,56 @@
+package edison.vm.core;
+
+import edison.vm.register.Instruction;
+
+/** The registers of a process. Positions in the store count words. */
+final class ProcessState {
+  /** Its place in the queue, and its bit in a set of processes. */
+  final int number;
+
+  /** The process constant in the program text. */
+  int constant;
+
+  Instruction next;
+  int frame;
+
+  /** The first word of its part of the store. */
+  int base;
+
+  /** The last word that its stack may use: {@code t} in 1982. */
+  int limit;
+
+  /** The {@code wait} at which it last gave up its turn, and the frame it then had. */
+  Instruction lastWait;
+
+  int lastWaitFrame;
+
+  /** Whether it is inside a function that a guard has called. */
+  boolean inGuard;
+
+  /** The frame of that guard, and the first word that the guard may use as scratch. */
+  int guardFrame;
+
+  int guardTop;
+
+  /** Whether trying the guards has changed anything, so that they must be tried again. */
+  boolean hadEffect;
+
+  ProcessState(int number) {
+    this.number = number;
+  }
+
+  void begin(Instruction entry, int firstFrame, int lastWord) {
+    next = entry;
+    frame = firstFrame;
+    base = firstFrame;
+    limit = lastWord;
+    lastWait = null;
+    inGuard = false;
+    guardFrame = -1;
+  }
+
+  void startGuard(int firstScratchWord) {
+    guardTop = firstScratchWord;
+    hadEffect = false;
+  }
+}

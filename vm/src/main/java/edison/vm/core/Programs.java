@@ -1,0 +1,113 @@
+package edison.vm.core;
+
+import edison.vm.code.InvalidCodeException;
+import edison.vm.code.ObjectCode;
+import edison.vm.code.Verifier;
+import edison.vm.loader.Placement;
+import edison.vm.register.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The programs in the store, newest lowest, and those recently there, which are not translated
+ * twice.
+ */
+final class Programs {
+  static final int NAME_WORDS = 12;
+
+  /** Enough for the passes of a compiler and the commands around them. */
+  private static final int REMEMBERED = 24;
+
+  final CodeTable table;
+
+  private final CodeTable watchedTable;
+  private final Store store;
+  private final Style style;
+  private final List<LoadedProgram> loaded = new ArrayList<>();
+  private final List<LoadedProgram> recent = new ArrayList<>();
+
+  /** How many of the loaded programs, from the oldest on, are in the watched table. */
+  private int watched;
+
+  Programs(Store store, Style style) {
+    this.store = store;
+    this.style = style;
+    this.table = new CodeTable(store);
+    this.watchedTable = new CodeTable(store);
+  }
+
+  /** Puts a program at the top of a process's store, to run in that process's current frame. */
+  LoadedProgram load(String name, ObjectCode code, ProcessState process)
+      throws InvalidCodeException {
+    int length = code.length() / 2;
+    int first = process.limit + 1 - length;
+    if (first - NAME_WORDS <= process.frame) {
+      throw new InvalidCodeException("the code of " + length + " words does not fit in the store");
+    }
+    LoadedProgram program = translation(name, code, new Placement(2 * first, 2 * process.frame));
+    for (int index = 0; index < NAME_WORDS; index++) {
+      store.words[first - NAME_WORDS + index] =
+          index < name.length() ? name.charAt(index) & 0xFF : ' ';
+    }
+    for (int index = 0; index < length; index++) {
+      store.words[first + index] = code.wordAt(2 * index);
+    }
+    process.limit = first - NAME_WORDS - 1;
+    loaded.add(program);
+    table.enter(program, program.code);
+    return program;
+  }
+
+  private LoadedProgram translation(String name, ObjectCode code, Placement placement)
+      throws InvalidCodeException {
+    for (int index = 0; index < recent.size(); index++) {
+      LoadedProgram known = recent.get(index);
+      if (known.address() == placement.codeAddress()
+          && known.placement.frameAddress() == placement.frameAddress()
+          && known.name.equals(name)
+          && known.verified.code().equals(code)) {
+        recent.add(recent.remove(index));
+        return known;
+      }
+    }
+    LoadedProgram program =
+        new LoadedProgram(name, Verifier.verify(code, store.architecture), placement, style);
+    if (recent.size() == REMEMBERED) {
+      recent.remove(0);
+    }
+    recent.add(program);
+    return program;
+  }
+
+  /** Forgets the programs that lie at or below this word. */
+  void releaseUpTo(int limit) {
+    while (!loaded.isEmpty() && loaded.get(loaded.size() - 1).address() / 2 <= limit) {
+      LoadedProgram program = loaded.remove(loaded.size() - 1);
+      table.remove(program);
+      watchedTable.remove(program);
+    }
+    watched = Math.min(watched, loaded.size());
+  }
+
+  /** The table of the translations that guards call. */
+  CodeTable watchedTable() {
+    for (; watched < loaded.size(); watched++) {
+      watchedTable.enter(loaded.get(watched), loaded.get(watched).watchedCode());
+    }
+    return watchedTable;
+  }
+
+  LoadedProgram oldest() {
+    return loaded.get(0);
+  }
+
+  Optional<LoadedProgram> holding(int address) {
+    for (LoadedProgram program : loaded) {
+      if (program.holds(address)) {
+        return Optional.of(program);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,181 @@
+package edison.vm.core;
+
+import edison.vm.Failure.Reason;
+import edison.vm.register.Guards;
+import edison.vm.register.Instruction;
+import edison.vm.register.Style;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Chooses the process that runs, in the order of 1982. It passes over a sleeping process, because
+ * that would only find its guards false again and give way.
+ */
+final class Scheduler {
+  /** The program itself, which stands still while a concurrent statement runs. */
+  final ProcessState main = new ProcessState(0);
+
+  private final ProcessState[] processes = new ProcessState[ProcessSet.CAPACITY];
+  private final ProcessSet alive = new ProcessSet();
+  private final ProcessSet ready;
+  private final Probes probes;
+  private final boolean polls;
+  private final boolean isSteered;
+
+  private ProcessState current = main;
+  private boolean isConcurrent;
+
+  /** While polling: the turns in a row in which nothing has happened. */
+  private int idleTurns;
+
+  Scheduler(ProcessSet ready, Probes probes, Style style) {
+    this.ready = ready;
+    this.probes = probes;
+    this.polls = style == Style.POLLED;
+    this.isSteered = style == Style.OBSERVED;
+  }
+
+  void reset() {
+    alive.clear();
+    alive.add(0);
+    probes.clear();
+    current = main;
+    isConcurrent = false;
+    wakeAll();
+  }
+
+  ProcessState current() {
+    return current;
+  }
+
+  boolean isConcurrent() {
+    return isConcurrent;
+  }
+
+  int aliveCount() {
+    return alive.size();
+  }
+
+  List<ProcessState> alive() {
+    List<ProcessState> found = new ArrayList<>();
+    for (int number = 0; number < ProcessSet.CAPACITY; number++) {
+      if (alive.contains(number)) {
+        found.add(process(number));
+      }
+    }
+    return found;
+  }
+
+  private ProcessState process(int number) {
+    return isConcurrent ? processes[number] : main;
+  }
+
+  /** Cuts the free store into equal parts, one for each process, and runs the first. */
+  void start(Instruction cobegin) {
+    int count = cobegin.entries.length;
+    if (isConcurrent) {
+      throw new Fault(
+          cobegin, Reason.INVALID_CONCURRENT_STATEMENT, "a process cannot start other processes");
+    }
+    if (count > ProcessSet.CAPACITY) {
+      throw new Fault(
+          cobegin,
+          Reason.PROCESS_LIMIT,
+          count + " processes, and the most is " + ProcessSet.CAPACITY);
+    }
+    int free = main.frame + cobegin.a;
+    int part = (main.limit + 1 - free) / count;
+    for (int number = 0; number < count; number++) {
+      if (processes[number] == null) {
+        processes[number] = new ProcessState(number);
+      }
+      ProcessState process = processes[number];
+      int base = free + number * part;
+      process.begin(cobegin.entries[number], base, base + part - 1);
+      process.constant = cobegin.values[number];
+      process.inGuard = main.inGuard;
+      alive.add(number);
+    }
+    main.hadEffect = true;
+    isConcurrent = true;
+    current = processes[0];
+    wakeAll();
+  }
+
+  /** Ends the running process; false if none of the others can run. */
+  boolean end(Instruction also) {
+    alive.remove(current.number);
+    idleTurns = 0;
+    if (alive.size() == 0) {
+      main.next = also.target;
+      reset();
+      return true;
+    }
+    current = processes[alive.first()];
+    return runAfter(ProcessSet.CAPACITY - 1);
+  }
+
+  /** Takes the turn from the running process, whose guards are false; false if none can run. */
+  boolean waitAt(Instruction wait) {
+    ProcessState process = current;
+    boolean isIdle =
+        wait.guards == Guards.PURE || (wait.guards == Guards.CALLING && !process.hadEffect);
+    // A guard that has called this wait's procedure must not sleep on what it read before.
+    process.hadEffect = true;
+    if (polls) {
+      boolean isUnmoved = process.lastWait == wait && process.lastWaitFrame == process.frame;
+      idleTurns = isIdle && isUnmoved ? idleTurns + 1 : 0;
+      process.lastWaitFrame = process.frame;
+    } else if (isIdle && !isSteered) {
+      ready.remove(process.number);
+    }
+    if (process.lastWait != wait) {
+      process.lastWait = wait;
+    }
+    return runAfter(process.number);
+  }
+
+  /** Looks again for a process that can run, after all have been found waiting. */
+  boolean resume() {
+    idleTurns = 0;
+    return runAfter(current.number);
+  }
+
+  private boolean runAfter(int number) {
+    if (!probes.isEmpty()) {
+      probes.wakeInto(ready);
+    }
+    ready.retainAll(alive);
+    int next = ready.after(number);
+    if (next == ProcessSet.NONE || (polls && idleTurns >= alive.size())) {
+      return false;
+    }
+    current = process(next);
+    return true;
+  }
+
+  /** Notes that the running process has carried out a {@code when} statement. */
+  void moved() {
+    current.lastWait = null;
+  }
+
+  void wakeAll() {
+    ready.addAll(alive);
+    idleTurns = 0;
+  }
+
+  /** Wakes the process whose own variables hold this word, since no guard watches those. */
+  void wakeOwnerOf(int position) {
+    if (isShared(position)) {
+      return;
+    }
+    int first = processes[0].base;
+    int part = (main.limit + 1 - first) / main.next.entries.length;
+    ready.add(Math.min((position - first) / Math.max(1, part), ProcessSet.CAPACITY - 1));
+  }
+
+  /** Whether a word is no running process's register, so that every change of it is noticed. */
+  boolean isShared(int position) {
+    return !isConcurrent || position < processes[0].base;
+  }
+}

@@ -1,0 +1,141 @@
+package edison.vm.core;
+
+import edison.vm.CodePosition;
+import edison.vm.Failure;
+import edison.vm.Machine;
+import edison.vm.Stop;
+import edison.vm.code.Architecture;
+import edison.vm.code.InvalidCodeException;
+import edison.vm.device.Peripherals;
+import edison.vm.register.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * The register core in the kernel's place: it starts the system on the diskette in drive 0, and
+ * after a failure says so on the screen and starts it again.
+ */
+public final class SystemCore implements Machine {
+  private static final int FIRST_SECTOR = 90;
+  private static final int SECTORS = (ProgramValue.WORDS + Sectors.WORDS - 1) / Sectors.WORDS;
+  private static final int ROWS = 24;
+  private static final int COLUMNS = 80;
+
+  private final Peripherals peripherals;
+  private final RegisterCore core;
+  private final Sectors sectors;
+  private final int[] system = new int[SECTORS * Sectors.WORDS];
+  private int sectorsRead;
+  private boolean isRunning;
+
+  public SystemCore(Style style, Peripherals peripherals) {
+    this.peripherals = peripherals;
+    core = new RegisterCore(Architecture.PDP11, style, peripherals);
+    sectors = new Sectors(peripherals);
+  }
+
+  /** The 17 words that an operating system gets: three numbers and seven kernel procedures. */
+  public static List<Integer> systemArguments() {
+    List<Integer> words = new ArrayList<>(List.of(1, ROWS, COLUMNS));
+    for (KernelProcedure procedure : KernelProcedure.values()) {
+      if (procedure != KernelProcedure.READ) {
+        words.add(0);
+        words.add(procedure.address());
+      }
+    }
+    return words;
+  }
+
+  @Override
+  public Stop run(long steps) {
+    if (!isRunning) {
+      return boot();
+    }
+    Stop stop = core.run(steps);
+    if (stop instanceof Stop.Failed failed) {
+      Failure failure = failed.failure();
+      boolean isTrap =
+          failure.reason() == Failure.Reason.PROCESSOR_TRAP
+              || failure.reason() == Failure.Reason.INSTRUCTION_TRAP;
+      CodePosition where =
+          failure.calls().isEmpty() ? new CodePosition("", -1, 1) : failure.calls().get(0);
+      return restart(where.program(), isTrap ? 1 : where.line(), failure.reason().text());
+    }
+    if (stop instanceof Stop.Ended) {
+      LoadedProgram program = core.parts.programs.oldest();
+      int line = program.verified.lineAt(program.verified.code().length());
+      return restart(program.shortName(), line, "terminated");
+    }
+    return stop;
+  }
+
+  private Stop boot() {
+    if (sectorsRead == 0 && peripherals.drive(0).medium().isEmpty()) {
+      return new Stop.Halted("there is no diskette in drive 0");
+    }
+    for (; sectorsRead < SECTORS; sectorsRead++) {
+      if (!sectors.read(0, FIRST_SECTOR + sectorsRead, system, sectorsRead * Sectors.WORDS)) {
+        return Stop.WAITING_FOR_KEY;
+      }
+    }
+    sectorsRead = 0;
+    ProgramValue value = new ProgramValue(system, 0);
+    try {
+      core.enter(new Launch(value.name(), value.code(), Architecture.PDP11, systemArguments()));
+    } catch (InvalidCodeException damage) {
+      return new Stop.Halted(
+          "the diskette in drive 0 holds no system (" + damage.getMessage() + ")");
+    }
+    isRunning = true;
+    return Stop.SLICE_USED;
+  }
+
+  private Stop restart(String program, int line, String reason) {
+    Sectors.show(
+        peripherals.terminal(), "\r\n" + program + " line \007" + line + " " + reason + "\r\n");
+    isRunning = false;
+    return Stop.SLICE_USED;
+  }
+
+  @Override
+  public long steps() {
+    return core.steps();
+  }
+
+  @Override
+  public OptionalInt examine(int address) {
+    return core.examine(address);
+  }
+
+  @Override
+  public boolean deposit(int address, int word) {
+    return core.deposit(address, word);
+  }
+
+  @Override
+  public List<Register> registers() {
+    return core.registers();
+  }
+
+  @Override
+  public List<Line> upcoming(int count) {
+    return core.upcoming(count);
+  }
+
+  @Override
+  public Bus bus() {
+    return core.bus();
+  }
+
+  /** Address 0, where the boot sector would lie, starts the system again. */
+  @Override
+  public boolean start(int address) {
+    if (address == 0) {
+      core.parts.addresses.reset();
+      isRunning = false;
+      sectorsRead = 0;
+    }
+    return address == 0;
+  }
+}

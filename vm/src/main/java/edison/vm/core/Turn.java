@@ -1,0 +1,13 @@
+package edison.vm.core;
+
+/** How things stand after an instruction that may end the interpreter's run. */
+enum Turn {
+  GOES_ON,
+  /** Observed code has reached an event, or the running process has changed. */
+  PAUSED,
+  /** Every process sleeps. */
+  ALL_WAIT,
+  /** The running process wants a key and keeps its turn; the instruction will be repeated. */
+  NEEDS_KEY,
+  ENDED
+}

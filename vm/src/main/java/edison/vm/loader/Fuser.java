@@ -1,0 +1,57 @@
+package edison.vm.loader;
+
+import edison.vm.register.Instruction;
+import edison.vm.register.Op;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Gives each instruction the longest fused form that matches it and its successors. Those stay as
+ * they are, so other instructions may still jump to them.
+ */
+final class Fuser {
+  private static final Map<Op, List<Op>> STARTING_WITH = fusedForms();
+
+  private Fuser() {}
+
+  private static Map<Op, List<Op>> fusedForms() {
+    Map<Op, List<Op>> forms = new EnumMap<>(Op.class);
+    for (Op op : Op.values()) {
+      if (op.rest().isPresent()) {
+        forms.get(op.plain()).add(op);
+      } else {
+        forms.put(op, new ArrayList<>());
+      }
+    }
+    return forms;
+  }
+
+  static void fuse(List<Instruction> instructions) {
+    for (Instruction instruction : instructions) {
+      int longest = 1;
+      for (Op form : STARTING_WITH.get(instruction.op)) {
+        int length = matchedLength(form, instruction);
+        if (length > longest) {
+          longest = length;
+          instruction.op = form;
+        }
+      }
+    }
+  }
+
+  /** The number of instructions that the form covers from here on, or 0 if it does not fit. */
+  private static int matchedLength(Op form, Instruction instruction) {
+    if (instruction == null || form.plain() != instruction.op.plain()) {
+      return 0;
+    }
+    Optional<Op> rest = form.rest();
+    if (rest.isEmpty()) {
+      return 1;
+    }
+    int length = matchedLength(rest.get(), instruction.next);
+    return length == 0 ? 0 : length + 1;
+  }
+}

@@ -1,0 +1,83 @@
+package edison.vm.loader;
+
+import edison.vm.code.ObjectInstruction;
+import edison.vm.loader.CodeWriter.Label;
+import edison.vm.register.Event;
+import edison.vm.register.Guards;
+import edison.vm.register.Instruction;
+import edison.vm.register.Op;
+import edison.vm.register.Style;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Translates concurrent statements and {@code when} statements. */
+final class Processes {
+  private final Context context;
+  private final CodeWriter out;
+  private final Variables variables;
+
+  Processes(Context context, CodeWriter out, Variables variables) {
+    this.context = context;
+    this.out = out;
+    this.variables = variables;
+  }
+
+  void start(ObjectInstruction cobegin) {
+    Instruction start = out.emit(Op.START_PROCESSES, firstFree());
+    start.values = new int[cobegin.operand(0)];
+    List<Label> entries = new ArrayList<>();
+    for (int process = 0; process < start.values.length; process++) {
+      start.values[process] = cobegin.operand(2 + 2 * process);
+      entries.add(context.labelAt(cobegin.target(3 + 2 * process)));
+    }
+    out.aimAtAll(start, entries);
+  }
+
+  void enter() {
+    out.emit(Op.ENTER_PROCESS).words = context.room();
+  }
+
+  void end(ObjectInstruction also) {
+    out.aim(out.emit(Op.END_PROCESS), context.labelAt(also.target(0)));
+  }
+
+  /** Emits what belongs before a statement or a guard, each time that it is reached. */
+  void beforeStatement(int offset) {
+    boolean startsGuards = context.whens().startsAt(offset);
+    if (context.style() == Style.OBSERVED) {
+      if (startsGuards) {
+        announce(Event.WHEN);
+      }
+      announce(Event.STATEMENT);
+    } else if (startsGuards
+        && context.style() != Style.WATCHED
+        && context.whens().guardsStartingAt(offset) == Guards.CALLING) {
+      out.emit(Op.GUARD, firstFree());
+    }
+  }
+
+  void waitForTurn(ObjectInstruction instruction) {
+    Instruction wait = out.emit(Op.WAIT, firstFree());
+    Guards guards = context.whens().guardsBefore(instruction.offset());
+    // Side effects are tracked for the outermost guard only.
+    boolean isInner = context.style() == Style.WATCHED && guards == Guards.CALLING;
+    wait.guards = isInner ? Guards.UNKNOWN : guards;
+    out.aim(wait, context.labelAt(instruction.target(0)));
+  }
+
+  void endWhen() {
+    if (context.style() == Style.OBSERVED) {
+      announce(Event.END_WHEN);
+    } else if (context.style() != Style.FAST) {
+      out.emit(Op.END_WHEN);
+    }
+  }
+
+  private void announce(Event event) {
+    variables.announce(event, Place.inFrame(0), 0, firstFree());
+  }
+
+  private int firstFree() {
+    return context.body().firstTemporary();
+  }
+}

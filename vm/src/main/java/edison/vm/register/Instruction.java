@@ -1,0 +1,76 @@
+package edison.vm.register;
+
+/**
+ * An instruction of the register core. Each names its successor, so a plain jump costs nothing. The
+ * loader sets the fields that the instruction's {@link Op} uses; nothing changes them later.
+ */
+public final class Instruction {
+  private static final int[] NO_VALUES = {};
+  private static final Instruction[] NO_ENTRIES = {};
+
+  public Op op;
+  public Instruction next;
+  public Instruction target;
+
+  /** Registers, as distances in words from the frame. */
+  public int a;
+
+  public int b;
+  public int c;
+
+  /** A constant; in a call, the return address. */
+  public int k;
+
+  /**
+   * A place is {@code offset} words from the frame, from the address in register {@code pointer},
+   * or from address 0. The masks choose among the three without a branch.
+   */
+  public int pointer;
+
+  public int pointerMask;
+  public int frameMask;
+  public int offset;
+
+  /**
+   * An element lies at {@code (register c - low) * words}, for positions from 0 to {@code last}.
+   */
+  public int low;
+
+  public int last;
+
+  /** The length of a block, an element or a frame. */
+  public int words;
+
+  /** A word is within the instruction's {@link Range} when {@code word + bias <= bound}. */
+  public int bias;
+
+  public int bound;
+
+  /** The address of the object instruction that this one stands for. */
+  public final int origin;
+
+  public int[] values = NO_VALUES;
+  public Instruction[] entries = NO_ENTRIES;
+
+  /** The addition of a constant to an index, when the bounds have been shifted to spare it. */
+  public Instruction folded;
+
+  /** What an {@link Op#EVENT} announces. */
+  public Event event;
+
+  /** What a {@link Op#WAIT} may assume of its guards. */
+  public Guards guards;
+
+  public Instruction(Op op, int origin) {
+    this.op = op;
+    this.origin = origin;
+  }
+
+  /** Whether this instruction chooses between {@code target} and {@code next}. */
+  public boolean isConditional() {
+    return switch (op.plain()) {
+      case IF_AND, IF_AND_K, IF_EQUAL, IF_LESS, IF_WITHIN -> true;
+      default -> false;
+    };
+  }
+}
