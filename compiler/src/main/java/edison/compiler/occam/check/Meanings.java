@@ -1,0 +1,48 @@
+package edison.compiler.occam.check;
+
+import edison.compiler.occam.syntax.Expression;
+import edison.compiler.occam.syntax.Name;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** What the checker has found out about a tree. */
+public final class Meanings {
+  private final Map<Name, Entity> entities = new HashMap<>();
+  private final IdentityHashMap<Expression, Integer> constants = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression.Table, Words> tables = new IdentityHashMap<>();
+
+  Meanings() {}
+
+  /** What a name stands for, in its declaration or in a use. */
+  public Entity of(Name name) {
+    Entity entity = entities.get(name);
+    return entity == null ? new Entity.Unknown(name) : entity;
+  }
+
+  /** The value of an expression, if it is constant and evaluating it cannot fail. */
+  public OptionalInt valueOf(Expression expression) {
+    if (expression instanceof Expression.Literal literal) {
+      return OptionalInt.of(literal.value());
+    }
+    Integer value = constants.get(expression);
+    return value == null ? OptionalInt.empty() : OptionalInt.of(value);
+  }
+
+  public Words wordsOf(Expression.Table table) {
+    return tables.get(table);
+  }
+
+  void put(Name name, Entity entity) {
+    entities.put(name, entity);
+  }
+
+  void put(Expression expression, int value) {
+    constants.put(expression, value);
+  }
+
+  void put(Expression.Table table, Words words) {
+    tables.put(table, words);
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds what the names of an occam program stand for, and enforces the rules of their use. */
+package edison.compiler.occam.check;
