@@ -1,6 +1,6 @@
 package edison.app;
 
-import edison.app.cli.EdisonCommand;
+import edison.app.cli.Commands;
 import edison.app.io.Streams;
 
 /** Starts the command line, which opens the workbench when it is given no command. */
@@ -8,6 +8,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(EdisonCommand.execute(Streams.ofProcess(), arguments));
+    System.exit(Commands.execute(Streams.ofProcess(), arguments));
   }
 }

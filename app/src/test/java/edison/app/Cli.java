@@ -3,7 +3,7 @@ package edison.app;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import edison.app.cli.EdisonCommand;
+import edison.app.cli.Commands;
 import edison.app.io.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -36,7 +36,7 @@ public final class Cli {
     var err = new ByteArrayOutputStream();
     var in = new ByteArrayInputStream(input.getBytes(ISO_8859_1));
     var streams = new Streams(in, out, new PrintStream(err, true, UTF_8));
-    int status = EdisonCommand.execute(streams, arguments);
+    int status = Commands.execute(streams, arguments);
     return new Result(status, out.toString(ISO_8859_1), err.toString(UTF_8));
   }
 }

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edison.app.io.Action;
 import edison.app.io.ExitStatus;
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
+import edison.app.io.Version;
 import edison.app.workbench.Workbench;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -20,11 +22,14 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "edison",
     mixinStandardHelpOptions = true,
+    versionProvider = EdisonCommand.VersionLine.class,
     scope = ScopeType.INHERIT,
     description = "Opens the workbench, or carries out one of the commands below.",
     subcommands = {
+      RunCommand.class,
       CheckCommand.class,
       CompileCommand.class,
+      DisassembleCommand.class,
       AssembleCommand.class,
       BootCommand.class,
       DiskCommand.class,
@@ -36,16 +41,34 @@ public final class EdisonCommand implements Action {
 
   /** Every command and option; the manual page and the shell's completion are made of it. */
   public static CommandLine commandLine() {
-    return new CommandLine(new EdisonCommand());
+    CommandLine line = new CommandLine(new EdisonCommand());
+    Map<String, String> statuses = new LinkedHashMap<>();
+    for (ExitStatus status : ExitStatus.values()) {
+      statuses.put(Integer.toString(status.code()), status.meaning());
+    }
+    line.getCommandSpec()
+        .usageMessage()
+        .exitCodeListHeading("Exit statuses:%n")
+        .exitCodeList(statuses);
+    return line;
+  }
+
+  /** Gives picocli the answer to {@code --version}. */
+  static final class VersionLine implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Edison Workbench " + Version.number()};
+    }
   }
 
   /** Carries out a command line and gives its exit status. */
-  public static int execute(Streams streams, String... arguments) {
+  static int execute(Streams streams, String... arguments) {
     return commandLine()
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(streams.out(), true, UTF_8))
         .setErr(new PrintWriter(streams.err(), true, UTF_8))
+        .setParameterExceptionHandler(EdisonCommand::explain)
         .setExecutionStrategy(parsed -> dispatch(parsed, streams))
         .execute(arguments);
   }
@@ -59,14 +82,16 @@ public final class EdisonCommand implements Action {
     if (!(chosen.getCommand() instanceof Action action)) {
       throw new CommandLine.ParameterException(chosen, "Missing subcommand");
     }
-    try {
-      return action.perform(streams).code();
-    } catch (Refusal refusal) {
-      if (!refusal.getMessage().isEmpty()) {
-        streams.err().println(refusal.getMessage());
-      }
-      return refusal.status().code();
-    }
+    return Commands.perform(action, streams);
+  }
+
+  /** One line on what is wrong and one on where to read more, in place of the whole help. */
+  private static int explain(CommandLine.ParameterException problem, String[] arguments) {
+    CommandLine command = problem.getCommandLine();
+    command.getErr().println("edison: " + problem.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitStatus.UNUSABLE.code();
   }
 
   @Override

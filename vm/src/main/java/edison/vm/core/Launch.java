@@ -2,6 +2,7 @@ package edison.vm.core;
 
 import edison.vm.code.Architecture;
 import edison.vm.code.ObjectCode;
+import edison.vm.loader.Placement;
 import java.util.List;
 
 /**
@@ -14,5 +15,10 @@ public record Launch(
     String name, ObjectCode code, Architecture architecture, List<Integer> arguments) {
   public Launch {
     arguments = List.copyOf(arguments);
+  }
+
+  /** Where a program lies when it is the first in the store. */
+  public static Placement placementOf(ObjectCode code, Architecture architecture) {
+    return new Placement(2 * architecture.storeWords() - code.length(), 2 * Startup.FIRST_FRAME);
   }
 }

@@ -1,0 +1,20 @@
+package edison.app.cli;
+
+import edison.app.io.Action;
+import edison.app.io.ExitStatus;
+import edison.app.io.Streams;
+import edison.app.run.BatchRun;
+import edison.app.run.Executable;
+import java.nio.file.Path;
+
+/** {@code edison run FILE} without options, which takes less time than picocli needs to start. */
+record QuickRun(Path file) implements Action {
+  static boolean suits(String... arguments) {
+    return arguments.length == 2 && arguments[0].equals("run") && !arguments[1].startsWith("-");
+  }
+
+  @Override
+  public ExitStatus perform(Streams streams) {
+    return BatchRun.PLAIN.run(Executable.read(file, streams), streams);
+  }
+}

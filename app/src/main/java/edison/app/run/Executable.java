@@ -1,0 +1,80 @@
+package edison.app.run;
+
+import edison.app.io.ExitStatus;
+import edison.app.io.Refusal;
+import edison.app.io.SourceFile;
+import edison.app.io.Streams;
+import edison.compiler.Compilation;
+import edison.disks.prefix.Binding;
+import edison.disks.prefix.BindingException;
+import edison.disks.prefix.Service;
+import edison.vm.CodePosition;
+import edison.vm.code.Architecture;
+import edison.vm.code.InvalidCodeException;
+import edison.vm.code.ObjectCode;
+import edison.vm.core.KernelProcedure;
+import edison.vm.core.Launch;
+import edison.vm.symbols.Step;
+import edison.vm.symbols.Symbols;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A program whose parameters are bound.
+ *
+ * @param file what messages call it
+ * @param symbols {@link Symbols#NONE} for an object file
+ */
+public record Executable(String file, Binding binding, Symbols symbols) {
+  /** The name under which it is loaded, which no program on a diskette can have. */
+  public static final String LOADED_NAME = "(program)";
+
+  /** Takes a compilation without errors. */
+  public static Executable of(Compilation compilation) throws BindingException {
+    Symbols symbols = compilation.program().orElseThrow().symbols();
+    return new Executable(compilation.source().name(), Binding.of(compilation), symbols);
+  }
+
+  public static Executable of(String file, ObjectCode code) throws InvalidCodeException {
+    return new Executable(file, Binding.of(code), Symbols.NONE);
+  }
+
+  /** Reads an object file or compiles a text, and ends the command if it cannot be run. */
+  public static Executable read(Path file, Streams streams) {
+    try {
+      return SourceFile.isObjectFile(file)
+          ? of(file.toString(), ObjectFile.read(file))
+          : of(ProgramText.compile(file, streams));
+    } catch (BindingException mistake) {
+      throw new Refusal(ExitStatus.MISTAKES, mistake.getMessage());
+    } catch (InvalidCodeException damage) {
+      throw Refusal.unusable(file + ": " + damage.getMessage());
+    }
+  }
+
+  /** The program on a bare machine, where it can only read and write. */
+  public Launch launch() {
+    List<Integer> arguments = new ArrayList<>();
+    for (Service service : binding.services()) {
+      boolean reads = service.name().equals(Service.INPUT.name());
+      arguments.add(0);
+      arguments.add((reads ? KernelProcedure.READ : KernelProcedure.DISPLAY).address());
+    }
+    return new Launch(LOADED_NAME, binding.code(), Architecture.PDP11, arguments);
+  }
+
+  /** The offset in {@link #symbols} of a position; empty if that lies in another program. */
+  public Optional<Integer> offsetOf(CodePosition position) {
+    int offset = position.offset() - (binding.needsSystem() ? binding.shift() : 0);
+    boolean isOwn = position.program().equals(LOADED_NAME) && offset >= 0;
+    return isOwn && offset < binding.code().length() ? Optional.of(offset) : Optional.empty();
+  }
+
+  /** The line of the statement at a position, or failing that the line which the code gives. */
+  public int lineOf(CodePosition position) {
+    Optional<Step> step = offsetOf(position).flatMap(symbols::stepAt);
+    return step.isPresent() ? step.get().where().line() : position.line();
+  }
+}
