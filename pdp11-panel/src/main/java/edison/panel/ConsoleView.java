@@ -2,6 +2,7 @@ package edison.panel;
 
 import edison.panel.front.FrontPanel;
 import edison.panel.inspect.Inspector;
+import edison.panel.inspect.StatusStrip;
 import edison.panel.machine.MachineThread;
 import edison.panel.swing.Lettering;
 import java.awt.Dimension;
@@ -12,13 +13,16 @@ public final class ConsoleView extends JPanel {
   private static final long serialVersionUID = 1;
 
   private final FrontPanel panel;
+  private final StatusStrip status;
   private final Inspector inspector;
 
   public ConsoleView(MachineThread machine) {
     super(null);
     panel = new FrontPanel(machine);
+    status = new StatusStrip(machine);
     inspector = new Inspector(machine);
     add(panel);
+    add(status);
     add(inspector);
   }
 
@@ -30,7 +34,9 @@ public final class ConsoleView extends JPanel {
   @Override
   public Dimension getPreferredSize() {
     Dimension upper = panel.getPreferredSize();
-    return new Dimension(upper.width, upper.height + inspector.getPreferredSize().height);
+    return new Dimension(
+        upper.width,
+        upper.height + status.getPreferredSize().height + inspector.getPreferredSize().height);
   }
 
   @Override
@@ -42,17 +48,24 @@ public final class ConsoleView extends JPanel {
   @Override
   public void doLayout() {
     int margin = Lettering.scaled(8);
-    int leastFigures = Math.min(Lettering.scaled(150), getHeight() / 3);
-    int besideWidth = getWidth() - inspector.getPreferredSize().width;
-    double above = Math.min(getWidth(), (getHeight() - leastFigures) * FrontPanel.PROPORTION);
-    double beside = Math.min(besideWidth, getHeight() * FrontPanel.PROPORTION);
+    Dimension least = inspector.getMinimumSize();
+    int chrome = margin + status.getPreferredSize().height;
+    int above = panelWidth(getWidth() - 2 * margin, getHeight() - chrome - least.height);
+    int beside = panelWidth(getWidth() - 2 * margin - least.width, getHeight() - chrome);
+    int width = Math.max(above, beside);
+    int height = (int) (width / FrontPanel.PROPORTION);
+    int left = beside > above ? margin : (getWidth() - width) / 2;
+    int top = margin + (beside > above ? (getHeight() - chrome - height) / 2 : 0);
+    panel.setBounds(left, top, width, height);
+    status.setBounds(left + margin / 2, top + height, width - margin, chrome - margin);
     if (beside > above) {
-      panel.setBounds(margin, margin, (int) beside - 2 * margin, getHeight() - 2 * margin);
-      inspector.setBounds((int) beside, 0, getWidth() - (int) beside, getHeight());
+      inspector.setBounds(width + 2 * margin, 0, getWidth() - width - 2 * margin, getHeight());
     } else {
-      int height = (int) ((above - 2 * margin) / FrontPanel.PROPORTION);
-      panel.setBounds(margin, margin, getWidth() - 2 * margin, height);
-      inspector.setBounds(0, height + 2 * margin, getWidth(), getHeight() - height - 2 * margin);
+      inspector.setBounds(0, height + chrome, getWidth(), getHeight() - height - chrome);
     }
+  }
+
+  private static int panelWidth(int roomAcross, int roomDown) {
+    return (int) Math.max(0, Math.min(roomAcross, roomDown * FrontPanel.PROPORTION));
   }
 }

@@ -18,7 +18,7 @@ public enum Ink {
   QUIET("Machine.quietForeground", 0x646a78),
   CHANGED("Machine.changedForeground", 0xca2344),
   CURRENT("Machine.currentBackground", 0xe8effd),
-  RULE("Machine.borderColor", 0xdfe1e6),
+  DARK_LIGHT("Machine.darkLightColor", 0xb9bdc7),
   DRIVE_LIGHT("Machine.driveLightColor", 0xf03a2e);
 
   private final String key;

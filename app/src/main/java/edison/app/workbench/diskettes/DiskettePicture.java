@@ -136,8 +136,6 @@ final class DiskettePicture extends JPanel {
     g.setColor(getParent().getBackground());
     g.fill(disc(0, 0, 0.19));
     g.fill(disc(0.06, -0.27, 0.02));
-    g.fill(disc(-0.14, JACKET, 0.025));
-    g.fill(disc(0.14, JACKET, 0.025));
   }
 
   private Color colourOf(PageUse use) {
