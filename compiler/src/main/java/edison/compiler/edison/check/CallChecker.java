@@ -17,8 +17,10 @@ import edison.compiler.edison.syntax.Expression;
 import edison.compiler.edison.syntax.Name;
 import edison.compiler.edison.syntax.Wording;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Checks calls and their arguments. */
 final class CallChecker {
@@ -26,6 +28,9 @@ final class CallChecker {
   private final Reporter reporter;
   private final ExpressionChecker expressions;
   private final PlaceChecker places;
+
+  /** The parameters and arguments whose headings have been compared, and need not be again. */
+  private final Set<List<Procedure>> compared = new HashSet<>();
 
   CallChecker(
       Scopes scopes, Reporter reporter, ExpressionChecker expressions, PlaceChecker places) {
@@ -185,6 +190,9 @@ final class CallChecker {
   }
 
   private void compareHeadings(Procedure formal, Procedure actual, Name name) {
+    if (!compared.add(List.of(formal, actual))) {
+      return;
+    }
     Heading.Match match = formal.heading().match(actual.heading());
     if (match != Heading.Match.SAME && reporter.isHeard(name.span())) {
       String subject = name.quoted() + " and the parameter " + Reporter.quoted(formal);

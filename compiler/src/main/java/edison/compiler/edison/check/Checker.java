@@ -172,6 +172,7 @@ public final class Checker {
             ? Optional.of(scopes.type(heading.result().get()))
             : Optional.empty();
     procedure.setHeading(new Heading(formals, (int) words, result));
+    scopes.distrustIfDamaged(procedure, heading.span());
   }
 
   private void headingOnly(Procedure procedure, Declaration.Heading heading) {

@@ -160,30 +160,25 @@ final class PlaceChecker {
     if (!(type instanceof Type.RecordOf record)) {
       return notStructured(type, selector.span(), "a record has fields");
     }
-    Optional<Entity> known = scopes.peek(name);
-    if (known.isPresent() && known.get() instanceof Field field && record.has(field)) {
-      scopes.find(name);
-      path.add(new Place.Offset(field.offset()));
-      return field.type();
+    Optional<Field> own = record.field(name.key());
+    if (own.isEmpty()) {
+      if (!name.isMissing() && !scopes.isDoubtful(name) && reporter.isHeard(name.span())) {
+        reportNoField(record, name);
+      }
+      return Type.UNKNOWN;
     }
-    if (!name.isMissing() && reporter.isHeard(name.span())) {
-      reportField(record, name, known);
+    Field field = own.get();
+    Optional<Entity> meaning = scopes.find(name);
+    if (meaning.isPresent() && meaning.get() != field) {
+      reporter.reportOnce(meaning.get(), hiddenField(name, field, meaning.get()));
     }
-    return Type.UNKNOWN;
+    path.add(new Place.Offset(field.offset()));
+    return field.type();
   }
 
-  private void reportField(Type.RecordOf record, Name name, Optional<Entity> known) {
-    for (Field field : record.fields()) {
-      if (field.name().equalsIgnoreCase(name.text())) {
-        // This reports a field that stayed in its module, and is silent on one declared twice.
-        Optional<Entity> hiding = scopes.find(name);
-        if (hiding.isPresent()) {
-          reporter.report(hiddenField(name, field, hiding.get()));
-        }
-        return;
-      }
-    }
-    Mistake mistake = known.isPresent() ? Mistake.INVALID_TYPE : Mistake.UNDECLARED_NAME;
+  private void reportNoField(Type.RecordOf record, Name name) {
+    Mistake mistake =
+        scopes.peek(name).isPresent() ? Mistake.INVALID_TYPE : Mistake.UNDECLARED_NAME;
     String particulars = Reporter.quoted(record) + " has no field " + name.quoted();
     Diagnostic error =
         Reporter.declaredAt(Diagnostic.error(mistake, name.span(), particulars), record);

@@ -11,28 +11,59 @@ import edison.compiler.edison.syntax.Name;
 import edison.compiler.edison.syntax.Wording;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Passes on the checker's messages, and words those that many rules share. */
 final class Reporter {
   private final SourceText source;
   private final Diagnostics diagnostics;
 
-  /** On these lines the tree is the parser's guess, and nothing more is said about them. */
-  private final BitSet linesWithSyntaxErrors = new BitSet();
+  /** Where the tree is the parser's guess, and nothing more is said about it. */
+  private final List<Span> guessed = new ArrayList<>();
+
+  private final List<Span> syntaxErrors = new ArrayList<>();
+  private final Set<Entity> blamed = new HashSet<>();
 
   Reporter(SourceText source, Diagnostics diagnostics) {
     this.source = source;
     this.diagnostics = diagnostics;
     for (Diagnostic diagnostic : diagnostics.inTextOrder()) {
       if (diagnostic.mistake() != Mistake.NUMERAL_OUT_OF_RANGE) {
-        linesWithSyntaxErrors.set(source.line(diagnostic.span().start()));
+        guessed.add(around(diagnostic.span().start()));
+        syntaxErrors.add(diagnostic.span());
       }
     }
   }
 
+  /** The line of a syntax error, without the phrases that a semicolon had closed before it. */
+  private Span around(int position) {
+    Span line = source.lineSpan(source.line(position));
+    int start = source.text().lastIndexOf(';', position - 1);
+    return new Span(Math.max(line.start(), start), line.end());
+  }
+
   void report(Diagnostic diagnostic) {
-    if (!linesWithSyntaxErrors.get(source.line(diagnostic.span().start()))) {
+    if (isHeard(diagnostic.span())) {
+      diagnostics.report(diagnostic);
+    }
+  }
+
+  /** Whether a syntax error lies in a phrase or just behind it. */
+  boolean isDamaged(Span phrase) {
+    for (Span error : syntaxErrors) {
+      if (phrase.touches(error.start()) || phrase.end() + 1 == error.start()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Reports a mistake in a declaration at the first of the uses that it spoils. */
+  void reportOnce(Entity cause, Diagnostic diagnostic) {
+    if (isHeard(diagnostic.span()) && blamed.add(cause)) {
       diagnostics.report(diagnostic);
     }
   }
@@ -43,7 +74,12 @@ final class Reporter {
 
   /** Whether a message about a place would be shown, and so is worth a search for help. */
   boolean isHeard(Span span) {
-    return !diagnostics.isFull() && !linesWithSyntaxErrors.get(source.line(span.start()));
+    for (Span guess : guessed) {
+      if (guess.touches(span.start()) || guess.touches(span.end())) {
+        return false;
+      }
+    }
+    return !diagnostics.isFull();
   }
 
   /** Reports a name of the wrong kind, where {@code wanted} is a phrase such as "a type". */

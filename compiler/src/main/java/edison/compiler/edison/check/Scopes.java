@@ -2,15 +2,13 @@ package edison.compiler.edison.check;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
-import edison.compiler.diagnostic.NearestName;
 import edison.compiler.edison.model.Constant;
 import edison.compiler.edison.model.Entity;
 import edison.compiler.edison.model.Field;
 import edison.compiler.edison.model.StandardProcedure;
 import edison.compiler.edison.model.Type;
-import edison.compiler.edison.syntax.Habits;
+import edison.compiler.edison.model.Variable;
 import edison.compiler.edison.syntax.Name;
-import edison.compiler.edison.syntax.Symbol;
 import edison.compiler.editing.NameIndex;
 import edison.compiler.source.Span;
 import java.util.ArrayDeque;
@@ -22,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The names that are known at the checker's place in the text. Finding one takes one look-up. */
 final class Scopes {
@@ -34,7 +33,6 @@ final class Scopes {
     private final int from;
     private Binding hidden;
     private Entity entity;
-    private Binding export;
 
     private Binding(Name name, boolean exported, boolean recursive, int depth, int from) {
       this.name = name;
@@ -47,22 +45,18 @@ final class Scopes {
 
   private final Reporter reporter;
   private final NameIndex.Builder index;
+  private final UndeclaredNames undeclared;
   private final Map<String, Binding> visible = new HashMap<>();
   private final Deque<List<Binding>> blocks = new ArrayDeque<>();
 
-  /** Names that are not reported as undeclared, or not again. */
-  private final Set<String> excused;
-
-  /** The names that modules kept to themselves, for the help to someone who uses one outside. */
-  private final Map<String, Entity> unexported = new HashMap<>();
-
-  private final List<Name> undeclared = new ArrayList<>();
-  private final Map<String, Diagnostic> pending = new HashMap<>();
+  private final Set<String> doubtfulNames;
+  private final Set<Entity> distrusted = new HashSet<>();
 
   Scopes(Reporter reporter, NameIndex.Builder index, Set<String> doubtfulNames) {
     this.reporter = reporter;
     this.index = index;
-    this.excused = new HashSet<>(doubtfulNames);
+    this.undeclared = new UndeclaredNames(reporter);
+    this.doubtfulNames = doubtfulNames;
     open();
     List<Entity> standard = new ArrayList<>(StandardProcedure.ALL);
     standard.addAll(List.of(Type.INT, Type.BOOL, Type.CHAR, Constant.FALSE, Constant.TRUE));
@@ -90,14 +84,14 @@ final class Scopes {
       }
       index.known(binding.entity, binding.from, end);
       if (module && !binding.exported) {
-        unexported.put(binding.name.key(), binding.entity);
+        undeclared.keptInModule(binding.name, binding.entity);
       }
     }
     for (Binding binding : block) {
       if (binding.exported) {
-        binding.export = new Binding(binding.name, false, false, blocks.size(), end);
-        binding.export.entity = binding.entity;
-        bind(binding.export);
+        Binding export = new Binding(binding.name, false, false, blocks.size(), end);
+        export.entity = binding.entity;
+        bind(export);
       }
     }
   }
@@ -125,9 +119,7 @@ final class Scopes {
     binding.entity = entity;
     if (!binding.name.isMissing()) {
       index.occurs(binding.name.span(), entity);
-      if (!pending.isEmpty()) {
-        declaredTooLate(binding.name, entity);
-      }
+      undeclared.declared(binding.name, entity);
     }
   }
 
@@ -165,6 +157,18 @@ final class Scopes {
         : error.withHelp("capital and small letters are the same in names");
   }
 
+  /** Leaves the uses of an entity unchecked if a syntax error has damaged its declaration. */
+  void distrustIfDamaged(Entity entity, Span declaration) {
+    if (reporter.isDamaged(declaration)) {
+      distrusted.add(entity);
+    }
+  }
+
+  /** Whether a name's declaration may have been lost to a syntax error. */
+  boolean isDoubtful(Name name) {
+    return doubtfulNames.contains(name.key());
+  }
+
   /** What a name stands for now, without a message or a note of its use. */
   Optional<Entity> peek(Name name) {
     Binding binding = visible.get(name.key());
@@ -175,7 +179,9 @@ final class Scopes {
   Optional<Entity> find(Name name) {
     Binding binding = visible.get(name.key());
     if (binding == null) {
-      reportUndeclared(name);
+      if (!name.isMissing() && !isDoubtful(name)) {
+        undeclared.used(name, spellings());
+      }
       return Optional.empty();
     }
     if (binding.entity == null) {
@@ -184,9 +190,15 @@ final class Scopes {
     }
     index.occurs(name.span(), binding.entity);
     boolean declaredTwice = binding.hidden != null && binding.hidden.depth == binding.depth;
-    return declaredTwice || binding.entity == Type.UNKNOWN
+    return declaredTwice || isSpoilt(binding.entity)
         ? Optional.empty()
         : Optional.of(binding.entity);
+  }
+
+  private boolean isSpoilt(Entity entity) {
+    return entity == Type.UNKNOWN
+        || (entity instanceof Variable variable && variable.type() == Type.UNKNOWN)
+        || (!distrusted.isEmpty() && distrusted.contains(entity));
   }
 
   Type type(Name name) {
@@ -217,68 +229,14 @@ final class Scopes {
             : error.withNote(binding.name.span(), "from here on, the outer one is hidden"));
   }
 
-  private void reportUndeclared(Name name) {
-    if (name.isMissing() || !reporter.isHeard(name.span()) || !excused.add(name.key())) {
-      return;
-    }
-    Diagnostic error =
-        Diagnostic.error(Mistake.UNDECLARED_NAME, name.span(), name.quoted() + " is not declared");
-    Entity kept = unexported.get(name.key());
-    if (kept != null) {
-      reporter.report(
-          error
-              .withNote(kept.place().orElseThrow(), "a module keeps this to itself")
-              .withHelp(
-                  kept instanceof Field
-                      ? "fields are never exported; export a procedure that uses this one"
-                      : "a '*' before a declaration exports it, by one level"));
-    } else if (undeclared.size() > edison.compiler.diagnostic.Diagnostics.MAX_REPORTED) {
-      reporter.report(error);
-    } else {
-      undeclared.add(name);
-      Optional<String> help = Habits.forName(name.key()).or(() -> nearest(name));
-      pending.put(name.key(), help.isPresent() ? error.withHelp(help.get()) : error);
-    }
-  }
-
-  private Optional<String> nearest(Name name) {
-    List<String> candidates = new ArrayList<>();
-    for (List<Binding> block : blocks) {
-      for (Binding binding : block) {
-        candidates.add(binding.name.text());
-      }
-    }
-    candidates.addAll(Symbol.words().stream().sorted().toList());
-    return NearestName.among(candidates, name.text()).map(near -> "did you mean '" + near + "'?");
-  }
-
-  /** A message on an undeclared name waits, since a later declaration is its best explanation. */
-  private void declaredTooLate(Name name, Entity entity) {
-    Diagnostic error = pending.get(name.key());
-    if (error != null
-        && entity.kind() != Entity.Kind.PARAMETER
-        && entity.kind() != Entity.Kind.FIELD) {
-      pending.remove(name.key());
-      boolean procedure =
-          entity.kind() == Entity.Kind.PROCEDURE || entity.kind() == Entity.Kind.FUNCTION;
-      reporter.report(
-          error
-              .withNote(name.span(), "it is declared only here")
-              .withHelp(
-                  procedure
-                      ? "declare it before its use, or announce it there with 'pre proc'"
-                      : "a name must be declared before its use"));
-    }
-  }
-
   /** Ends the outermost block. */
   void finish(int end) {
     close(end, false);
-    for (Name name : undeclared) {
-      Diagnostic error = pending.remove(name.key());
-      if (error != null) {
-        reporter.report(error);
-      }
-    }
+    undeclared.finish();
+  }
+
+  /** The spellings of the names in scope, from the innermost block outward. */
+  private Stream<String> spellings() {
+    return blocks.stream().flatMap(List::stream).map(binding -> binding.name.text());
   }
 }

@@ -55,6 +55,7 @@ final class TypeChecker {
       return;
     }
     scopes.define(binding, type);
+    scopes.distrustIfDamaged(type, extent);
     if (type != Type.UNKNOWN && !type.name().isEmpty()) {
       index.outline(type, extent);
     }
@@ -102,8 +103,7 @@ final class TypeChecker {
       Type type = scopes.type(group.type());
       for (int each = 0; each < bindings.size(); each++) {
         Name name = group.names().get(each);
-        Field field =
-            new Field(name.text(), name.span(), owner.text(), fields.size(), (int) words, type);
+        Field field = new Field(name.text(), name.span(), owner.text(), (int) words, type);
         scopes.define(bindings.get(each), field);
         fields.add(field);
         words += type.words();

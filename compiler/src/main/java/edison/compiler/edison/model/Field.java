@@ -6,26 +6,16 @@ import java.util.Optional;
 /** A field of a record type. */
 public final class Field extends Entity {
   private final String owner;
-  private final int position;
+
   private final int offset;
   private final Type type;
 
-  public Field(String name, Span place, String owner, int position, int offset, Type type) {
+  public Field(String name, Span place, String owner, int offset, Type type) {
     super(name, Optional.of(place));
     this.owner = owner;
-    this.position = position;
+
     this.offset = offset;
     this.type = type;
-  }
-
-  /** The name of its record type. */
-  public String owner() {
-    return owner;
-  }
-
-  /** The number of fields before it. */
-  int position() {
-    return position;
   }
 
   /** The number of words before it. */

@@ -3,7 +3,10 @@ package edison.compiler.edison.model;
 import edison.compiler.source.Span;
 import edison.vm.symbols.Shape;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 
@@ -82,10 +85,14 @@ public abstract sealed class Type extends Entity {
   /** A record type. */
   public static final class RecordOf extends Type {
     private final List<Field> fields;
+    private final Map<String, Field> byName = new HashMap<>();
 
     public RecordOf(String name, Span place, List<Field> fields) {
       super(shapeOf(name, fields), Optional.of(place), depthOf(fields));
       this.fields = List.copyOf(fields);
+      for (Field field : fields) {
+        byName.put(field.name().toLowerCase(Locale.ROOT), field);
+      }
     }
 
     private static Shape shapeOf(String name, List<Field> fields) {
@@ -110,9 +117,9 @@ public abstract sealed class Type extends Entity {
       return fields;
     }
 
-    /** Whether a field is one of this record's own. */
-    public boolean has(Field field) {
-      return field.position() < fields.size() && fields.get(field.position()) == field;
+    /** The field that has a name, which is given in lower case. */
+    public Optional<Field> field(String key) {
+      return Optional.ofNullable(byName.get(key));
     }
 
     @Override

@@ -7,6 +7,21 @@ import java.util.List;
 
 /** The grammar of programs, procedures and modules. */
 final class BlockParser {
+  private static final List<Symbol> BLOCK_WORDS =
+      List.of(
+          Symbol.BEGIN,
+          Symbol.PROC,
+          Symbol.VAR,
+          Symbol.CONST,
+          Symbol.MODULE,
+          Symbol.ENUM,
+          Symbol.RECORD,
+          Symbol.ARRAY,
+          Symbol.SET,
+          Symbol.POST,
+          Symbol.PRE,
+          Symbol.LIB);
+
   private final Tokens tokens;
   private final ExpressionParser expressions;
   private final StatementParser statements;
@@ -33,23 +48,39 @@ final class BlockParser {
           declaration(list);
         }
         case SEMICOLON -> straySemicolon();
-        default -> {
-          tokens.report(
-              tokens
-                  .expected("'proc'")
-                  .withHelp("a program is a procedure: proc main begin ... end"));
-          if (tokens.at(Symbol.END_OF_TEXT)) {
-            return list;
+        case END_OF_TEXT, BEGIN -> {
+          reportNoHeading();
+          if (tokens.at(Symbol.BEGIN)) {
+            block(false);
           }
-          tokens.pass();
+          return list;
+        }
+        default -> {
+          if (!tokens.correctTo(BLOCK_WORDS)) {
+            reportNoHeading();
+            tokens.doubtStructure();
+            passLine();
+          }
         }
       }
     }
     list.add(completeProcedure(false, tokens.start()));
     if (!tokens.at(Symbol.END_OF_TEXT)) {
-      tokens.report(textAfterProgram());
+      tokens.reportUnbalanced(textAfterProgram());
     }
     return list;
+  }
+
+  private void reportNoHeading() {
+    tokens.report(
+        tokens.expected("'proc'").withHelp("a program is a procedure: proc main begin ... end"));
+  }
+
+  /** Passes over the rest of a line of declarations that makes no sense. */
+  private void passLine() {
+    do {
+      tokens.pass();
+    } while (!tokens.startsLine() && !tokens.at(Symbol.BEGIN) && !tokens.at(Symbol.END_OF_TEXT));
   }
 
   private Diagnostic textAfterProgram() {
@@ -87,6 +118,9 @@ final class BlockParser {
 
   private Declaration completeProcedure(boolean post, int start) {
     Declaration.Heading heading = declarations.heading();
+    if (tokens.isRecovering() && !tokens.startsLine() && !tokens.at(Symbol.BEGIN)) {
+      passLine();
+    }
     return new Declaration.Complete(post, heading, block(false), tokens.from(start));
   }
 
@@ -115,21 +149,43 @@ final class BlockParser {
     boolean empty = tokens.at(Symbol.END);
     if (!tokens.accept(Symbol.BEGIN)) {
       Diagnostic error = tokens.expected("a declaration or 'begin'");
-      tokens.report(
-          module && empty
-              ? error.withHelp("a module ends with statements: begin skip end")
-              : error);
+      if (tokens.at(Symbol.END_OF_TEXT)) {
+        tokens.reportUnbalanced(error);
+      } else {
+        tokens.report(
+            module && empty
+                ? error.withHelp("a module ends with statements: begin skip end")
+                : error);
+        tokens.doubtStructure();
+      }
     }
     tokens.leave();
     List<Statement> body = statements.statementPart(opening);
+    while (endsEarly(opening)) {
+      tokens.reportUnbalanced(
+          Tokens.error(tokens.previous().span(), "this ends the block, but its statements go on")
+              .withHelp("there may be one 'end' too many, here or before"));
+      Token end = tokens.previous();
+      tokens.accept(Symbol.SEMICOLON);
+      body.addAll(statements.statementPart(end));
+    }
     Span end = tokens.previous().span();
     return new Declaration.Block(
-        list,
-        body,
-        end,
-        tokens.previous().symbol() == Symbol.END && !tokens.isRecovering()
-            ? end.end()
-            : tokens.start());
+        list, body, end, tokens.isRecovering() ? tokens.start() : end.end());
+  }
+
+  /** Whether what follows a block's {@code end} is more of that block. */
+  private boolean endsEarly(Token opening) {
+    Token next = tokens.following();
+    if (tokens.previous().symbol() != Symbol.END) {
+      return false;
+    } else if (tokens.at(Symbol.SEMICOLON)) {
+      return next.symbol().startsStatement() && !DeclarationParser.isPascalHeading(next);
+    }
+    return tokens.at(Symbol.ELSE)
+        || tokens.at(Symbol.ALSO)
+        || (tokens.at(Symbol.END)
+            && tokens.indentation(tokens.current().span()) >= tokens.indentation(opening.span()));
   }
 
   private void exported(List<Declaration> list, boolean module) {
@@ -147,20 +203,9 @@ final class BlockParser {
 
   /** Gets past what is no declaration; false if it seems to be this block's statements. */
   private boolean strayInDeclarations() {
-    boolean afterBlock = tokens.previous().symbol() == Symbol.END;
     Symbol next = tokens.following().symbol();
-    if (tokens.at(Symbol.SEMICOLON) && !(afterBlock && startsStatements(tokens.following()))) {
+    if (tokens.at(Symbol.SEMICOLON)) {
       straySemicolon();
-    } else if (afterBlock && endsEarly(next)) {
-      tokens.report(
-          tokens
-              .expected("a declaration or 'begin'")
-              .withNote(tokens.previous().span(), "this ends a procedure or module")
-              .withHelp("there may be one 'end' too many before this"));
-      if (tokens.at(Symbol.SEMICOLON)) {
-        tokens.pass();
-      }
-      statements.statementPart(tokens.previous());
     } else if (tokens.current().is("type") && next == Symbol.NAME) {
       tokens.report(
           tokens
@@ -169,33 +214,20 @@ final class BlockParser {
       do {
         tokens.pass();
       } while (!tokens.at(Symbol.END_OF_TEXT) && !(tokens.startsLine() && atDeclarationOrBody()));
+    } else if (tokens.correctTo(BLOCK_WORDS)) {
+      return true;
     } else if (atStatementPart(next)) {
       return false;
     } else {
       tokens.report(unexpectedInDeclarations(next));
-      do {
-        tokens.pass();
-      } while (!tokens.symbol().isLandmark() && !tokens.at(Symbol.STAR) && !tokens.startsLine());
+      tokens.doubtStructure();
+      passLine();
     }
     return true;
   }
 
   private boolean atDeclarationOrBody() {
     return tokens.symbol().startsDeclaration() || tokens.at(Symbol.BEGIN) || atPascalHeading();
-  }
-
-  private static boolean startsStatements(Token token) {
-    return token.symbol().startsStatement() && !DeclarationParser.isPascalHeading(token);
-  }
-
-  /** Whether what follows a block's {@code end} is more of that block. */
-  private boolean endsEarly(Symbol next) {
-    return tokens.at(Symbol.SEMICOLON)
-        || (tokens.at(Symbol.END)
-            && tokens.indentation(tokens.current().span()) > 0
-            && next != Symbol.END_OF_TEXT
-            && tokens.indentation(tokens.current().span())
-                >= tokens.indentation(tokens.following().span()));
   }
 
   private boolean atStatementPart(Symbol next) {

@@ -45,7 +45,11 @@ final class DeclarationParser {
   private boolean listGoesOn(Symbol second) {
     Symbol next = tokens.following().symbol();
     if (tokens.at(Symbol.SEMICOLON)) {
-      boolean entry = !next.isLandmark() && next != Symbol.STAR && !isPascal(tokens.following());
+      boolean wordAsName = tokens.characterAfter(tokens.following()) == ':';
+      boolean entry =
+          (!next.isLandmark() || wordAsName)
+              && next != Symbol.STAR
+              && !isPascal(tokens.following());
       return entry && tokens.accept(Symbol.SEMICOLON);
     }
     if (tokens.at(Symbol.COMMA) && next == Symbol.NAME) {
@@ -67,7 +71,8 @@ final class DeclarationParser {
   }
 
   private boolean isPascal(Token token) {
-    return isPascalHeading(token) && tokens.beforeName(token);
+    return (isPascalHeading(token) || token.is("type"))
+        && Character.isLetter(tokens.characterAfter(token));
   }
 
   private Declaration.Group group(boolean byReference, String role) {
@@ -179,6 +184,13 @@ final class DeclarationParser {
         tokens.at(Symbol.LEFT_PARENTHESIS) ? parameterList() : List.of();
     Optional<Name> result =
         tokens.accept(Symbol.COLON) ? Optional.of(typeName()) : Optional.empty();
+    if (result.isEmpty()
+        && tokens.at(Symbol.NAME)
+        && !tokens.startsLine()
+        && tokens.following().symbol().isLandmark()) {
+      tokens.expect(Symbol.COLON);
+      result = Optional.of(typeName());
+    }
     return new Declaration.Heading(name, parameters, result, tokens.from(start));
   }
 
@@ -193,7 +205,11 @@ final class DeclarationParser {
     }
     tokens.enter();
     do {
-      if (tokens.at(Symbol.PROC) || isPascal(tokens.current())) {
+      boolean twoNames = tokens.at(Symbol.NAME) && tokens.following().symbol() == Symbol.NAME;
+      if (twoNames && !isPascalHeading(tokens.current())) {
+        tokens.correctTo(List.of(Symbol.PROC, Symbol.VAR));
+      }
+      if (tokens.at(Symbol.PROC) || (twoNames && isPascalHeading(tokens.current()))) {
         parameters.add(heading());
       } else {
         parameters.add(group(tokens.accept(Symbol.VAR), "the name of a parameter"));

@@ -56,7 +56,7 @@ final class Scanner {
   }
 
   private Token symbol() {
-    while (position < text.length()) {
+    while (position < text.length() && !diagnostics.isFull()) {
       char first = text.charAt(position);
       if (first == ' ' || first == '\n') {
         position++;

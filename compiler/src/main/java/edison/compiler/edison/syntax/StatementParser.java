@@ -6,57 +6,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The grammar of statements, and the ways in which Pascal's differs from it. */
+/** The grammar of statement lists, assignments and calls. */
 final class StatementParser {
+  private static final List<Symbol> OPENING_WORDS =
+      List.of(Symbol.IF, Symbol.WHILE, Symbol.WHEN, Symbol.COBEGIN);
+  private static final List<Symbol> CLOSING_WORDS = List.of(Symbol.END, Symbol.ELSE, Symbol.ALSO);
+
   private final Tokens tokens;
   private final ExpressionParser expressions;
-
-  /** The openings and ends of this statement part, from which a lost {@code end} is traced. */
-  private final List<Bracket> brackets = new ArrayList<>();
-
-  private record Bracket(Token opening, Span end) {}
-
-  /** Whether the last branch was a Pascal statement, which no {@code end} of its own follows. */
-  private boolean pascalBranch;
+  private final BranchParser branches;
 
   StatementParser(Tokens tokens, ExpressionParser expressions) {
     this.tokens = tokens;
     this.expressions = expressions;
+    this.branches = new BranchParser(tokens, expressions, this);
   }
 
   /** The statements and the {@code end} that follow an opening, which should be {@code begin}. */
   List<Statement> statementPart(Token opening) {
-    brackets.clear();
+
     List<Statement> statements = new ArrayList<>();
     statementList(statements);
     while (tokens.at(Symbol.ELSE) || tokens.at(Symbol.ALSO)) {
-      strayBranch(statements);
+      branches.strayBranch(statements);
     }
-    end(opening);
+    branches.lastEnd(opening);
     return statements;
   }
 
-  private void strayBranch(List<Statement> statements) {
-    boolean process = tokens.at(Symbol.ALSO);
-    String owner = process ? "'cobegin'" : "'if', 'while' or 'when'";
-    tokens.report(
-        Tokens.error(tokens.current().span(), tokens.symbol().quoted() + " belongs to no " + owner)
-            .withHelp("one 'end' closes the whole statement, after its last branch"));
-    tokens.pass();
-    statements.addAll(branch(process).body());
-    if (tokens.at(Symbol.END) && continuesStatements(tokens.following().symbol())) {
-      tokens.pass();
-      if (tokens.accept(Symbol.SEMICOLON)) {
-        statementList(statements);
-      }
-    }
-  }
-
-  private static boolean continuesStatements(Symbol symbol) {
-    return symbol == Symbol.SEMICOLON || symbol == Symbol.END;
-  }
-
-  private void statementList(List<Statement> statements) {
+  void statementList(List<Statement> statements) {
     tokens.enter();
     do {
       statement(statements);
@@ -65,9 +43,9 @@ final class StatementParser {
   }
 
   /** Takes what lies between two statements; false at the end of the list. */
-  private boolean separator() {
+  boolean separator() {
     if (!tokens.at(Symbol.SEMICOLON)) {
-      if (atEndOfList() || tokens.at(Symbol.BEGIN)) {
+      if (atEndOfList() || tokens.at(Symbol.BEGIN) || tokens.correctTo(CLOSING_WORDS)) {
         return false;
       }
       if (tokens.symbol().startsStatement() && (tokens.startsLine() || !tokens.at(Symbol.NAME))) {
@@ -76,9 +54,9 @@ final class StatementParser {
         return true;
       }
       tokens.report(tokens.expected("';' or 'end'"));
-      tokens.passTo(Symbol.SEMICOLON);
+      tokens.passTo(Symbol.DO);
       if (!tokens.at(Symbol.SEMICOLON)) {
-        return tokens.symbol().startsStatement();
+        return tokens.accept(Symbol.DO) || tokens.symbol().startsStatement();
       }
     }
     Span semicolon = tokens.advance();
@@ -100,11 +78,15 @@ final class StatementParser {
   }
 
   private void statement(List<Statement> statements) {
+    Symbol second = tokens.following().symbol();
+    if (second == Symbol.NAME || second == Symbol.NOT || second == Symbol.NUMERAL) {
+      tokens.correctTo(OPENING_WORDS);
+    }
     switch (tokens.symbol()) {
       case SKIP -> tokens.advance();
       case NAME, VAL -> simpleStatement(statements);
-      case IF, WHILE, WHEN, COBEGIN -> statements.add(structuredStatement());
-      case BEGIN -> compoundStatement(statements);
+      case IF, WHILE, WHEN, COBEGIN -> statements.add(branches.structuredStatement());
+      case BEGIN -> branches.compoundStatement(statements);
       case VAR, CONST -> {
         tokens.report(tokens.expected("a statement").withHelp("declarations stand before 'begin'"));
         tokens.pass();
@@ -119,29 +101,32 @@ final class StatementParser {
   }
 
   private void simpleStatement(List<Statement> statements) {
-    if (!foreignStatement(statements)) {
-      restOfStatement(expressions.factor(), statements);
+    boolean separated = !tokens.isRecovering() || tokens.previous().symbol() == Symbol.SEMICOLON;
+    Token first = tokens.current();
+    if (foreignStatement(statements) || restOfStatement(expressions.factor(), statements)) {
+      return;
+    }
+    tokens.passTo(Symbol.DO);
+    // A 'do' ahead shows that the word before a condition is missing.
+    if (tokens.accept(Symbol.DO)) {
+      tokens.doubtStructure();
+      statementList(statements);
+      if (separated) {
+        while (tokens.accept(Symbol.ELSE)) {
+          statements.addAll(branches.branch(false).body());
+        }
+        branches.end(first);
+      }
     }
   }
 
-  private void restOfStatement(Expression first, List<Statement> statements) {
-    if (tokens.at(Symbol.EQUAL)) {
+  /** Makes an assignment or a call of a first operand; false if it can be neither. */
+  boolean restOfStatement(Expression first, List<Statement> statements) {
+    boolean equals = tokens.at(Symbol.EQUAL);
+    if (equals) {
       tokens.report(tokens.expected("':='").withHelp("'=' compares; ':=' assigns"));
     } else if (!tokens.at(Symbol.BECOMES)) {
-      if (first instanceof Expression.Named call && (atEndOfStatement() || tokens.startsLine())) {
-        statements.add(new Statement.Call(call));
-        return;
-      }
-      boolean named = first instanceof Expression.Named;
-      if (!named || !tokens.symbol().startsStatement()) {
-        tokens.report(tokens.expected(named ? "':=' or ';'" : "':='"));
-      }
-      // An editor still wants the names in what has been typed so far.
-      Expression nothing = new Expression.Faulty(tokens.from(tokens.start()));
-      if (!named) {
-        statements.add(new Statement.Assignment(first, nothing, first.span()));
-      }
-      return;
+      return call(first, statements);
     }
     tokens.advance();
     Expression value = expressions.expression();
@@ -149,9 +134,28 @@ final class StatementParser {
       value = new Expression.Faulty(value.span());
     }
     statements.add(new Statement.Assignment(first, value, tokens.from(first.span().start())));
+    return !(equals && tokens.at(Symbol.DO));
   }
 
-  private boolean atEndOfStatement() {
+  private boolean call(Expression first, List<Statement> statements) {
+    if (!(first instanceof Expression.Named call)) {
+      tokens.report(tokens.expected("':='"));
+      // An editor still wants the names in what has been typed so far.
+      statements.add(
+          new Statement.Assignment(first, new Expression.Faulty(first.span()), first.span()));
+      return false;
+    }
+    if (atEndOfStatement()
+        || (tokens.startsLine() && !tokens.at(Symbol.DO))
+        || tokens.correctTo(CLOSING_WORDS)) {
+      statements.add(new Statement.Call(call));
+      return true;
+    }
+    tokens.report(tokens.expected("':=' or ';'"));
+    return false;
+  }
+
+  boolean atEndOfStatement() {
     return tokens.at(Symbol.SEMICOLON) || tokens.symbol().isLandmark();
   }
 
@@ -175,8 +179,7 @@ final class StatementParser {
     } else if (word.is("for")) {
       tokens.passTo(Symbol.DO);
       if (tokens.accept(Symbol.DO)) {
-        branchBody(statements, true);
-        closeBranches(word);
+        branches.pascalLoopBody(word, statements);
       }
     } else {
       passForeignStatement(word.is("case"));
@@ -192,128 +195,5 @@ final class StatementParser {
     for (int open = 1; open > 0 && !tokens.at(Symbol.END_OF_TEXT); tokens.pass()) {
       open += tokens.at(Symbol.BEGIN) ? 1 : tokens.at(Symbol.END) ? -1 : 0;
     }
-  }
-
-  private void compoundStatement(List<Statement> statements) {
-    Token opening = tokens.current();
-    tokens.report(
-        Tokens.error(opening.span(), "'begin' cannot start a statement")
-            .withHelp("any number of statements may follow 'do', and one 'end' closes them"));
-    tokens.advance();
-    statementList(statements);
-    end(opening);
-  }
-
-  private Statement structuredStatement() {
-    Token opening = tokens.current();
-    boolean concurrent = tokens.at(Symbol.COBEGIN);
-    List<Statement.Branch> branches = new ArrayList<>(2);
-    do {
-      tokens.advance();
-      branches.add(branch(concurrent));
-    } while (tokens.at(concurrent ? Symbol.ALSO : Symbol.ELSE));
-    closeBranches(opening);
-    Span span = tokens.from(opening.span().start());
-    return concurrent
-        ? new Statement.Concurrent(branches, span)
-        : new Statement.Conditional(opening.symbol(), branches, span);
-  }
-
-  /** After a Pascal branch, an {@code end} is this statement's only if it is indented like it. */
-  private void closeBranches(Token opening) {
-    boolean own =
-        !pascalBranch
-            || (tokens.at(Symbol.END)
-                && tokens.indentation(tokens.current().span()) >= tokens.indentation(opening.span())
-                && continuesStatements(tokens.following().symbol()));
-    pascalBranch = false;
-    if (own) {
-      end(opening);
-    }
-  }
-
-  private Statement.Branch branch(boolean process) {
-    Token opening = tokens.previous();
-    int start = tokens.start();
-    List<Statement> body = new ArrayList<>(4);
-    Expression head = new Expression.Faulty(opening.span());
-    boolean afterElse = opening.symbol() == Symbol.ELSE;
-    if (afterElse && (tokens.at(Symbol.DO) || tokens.symbol().isLandmark())) {
-      reportBareElse(opening);
-      if (tokens.accept(Symbol.IF)) {
-        return branch(false);
-      }
-      tokens.accept(Symbol.DO);
-      branchBody(body, false);
-      return new Statement.Branch(head, body, tokens.from(start));
-    }
-    Expression first = process ? expressions.constantSymbol() : expressions.expression();
-    if (tokens.accept(Symbol.DO)) {
-      head = first;
-      branchBody(body, false);
-    } else if (tokens.current().is("then")) {
-      head = first;
-      tokens.reportHabit(
-          tokens.expected("'do'").withHelp("Edison has no 'then': write if x > 0 do ... end"));
-      tokens.advance();
-      branchBody(body, true);
-    } else if ((afterElse || process) && (tokens.at(Symbol.BECOMES) || atEndOfStatement())) {
-      if (process) {
-        tokens.report(
-            Tokens.error(first.span(), "a process begins with a constant and 'do'")
-                .withHelp("write cobegin 1 do producer also 2 do consumer end"));
-      } else {
-        reportBareElse(opening);
-      }
-      restOfStatement(first, body);
-      if (separator()) {
-        statementList(body);
-      }
-    } else {
-      tokens.expect(Symbol.DO);
-      while (!tokens.at(Symbol.DO) && !tokens.startsLine() && !atEndOfStatement()) {
-        tokens.pass();
-      }
-      tokens.accept(Symbol.DO);
-      branchBody(body, false);
-    }
-    return new Statement.Branch(head, body, tokens.from(start));
-  }
-
-  private void reportBareElse(Token opening) {
-    String help =
-        tokens.at(Symbol.IF)
-            ? "leave out the 'if': write else x > 0 do ..."
-            : "for all remaining cases, write else true do ...";
-    tokens.reportHabit(
-        Tokens.error(opening.span(), "'else' needs a condition and 'do'").withHelp(help));
-  }
-
-  private void branchBody(List<Statement> body, boolean afterPascalWord) {
-    if (tokens.at(Symbol.BEGIN)) {
-      tokens.enter();
-      compoundStatement(body);
-      tokens.leave();
-      pascalBranch = true;
-    } else {
-      statementList(body);
-      pascalBranch = afterPascalWord;
-    }
-  }
-
-  private void end(Token opening) {
-    if (tokens.at(Symbol.END)) {
-      brackets.add(new Bracket(opening, tokens.advance()));
-      return;
-    }
-    Diagnostic error = tokens.expected("'end'");
-    for (Bracket bracket : brackets) {
-      Span suspect = bracket.opening().span();
-      if (tokens.indentation(bracket.end()) < tokens.indentation(suspect)) {
-        tokens.report(error.withNote(suspect, "by the indentation, it is this that lacks one"));
-        return;
-      }
-    }
-    tokens.report(error.withNote(opening.span(), "this is still open"));
   }
 }

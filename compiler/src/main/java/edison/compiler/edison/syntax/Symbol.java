@@ -98,6 +98,26 @@ public enum Symbol {
     return !spelling.isEmpty() && spelling.charAt(0) >= 'a';
   }
 
+  String spelling() {
+    return spelling;
+  }
+
+  boolean isNeverDoubled() {
+    return switch (this) {
+      case BEGIN, PROC, VAR, CONST, IF, WHILE, WHEN, COBEGIN, DO, ELSE, ALSO, COMMA, SEMICOLON ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether a name before this symbol is surely meant as a name. */
+  boolean followsVariable() {
+    return switch (this) {
+      case BECOMES, LEFT_BRACKET, PERIOD, COLON, COMMA, EQUAL -> true;
+      default -> false;
+    };
+  }
+
   boolean isRelation() {
     return switch (this) {
       case EQUAL, NOT_EQUAL, LESS, NOT_GREATER, GREATER, NOT_LESS, IN -> true;

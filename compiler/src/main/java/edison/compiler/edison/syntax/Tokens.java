@@ -3,15 +3,20 @@ package edison.compiler.edison.syntax;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.diagnostic.NearestName;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The parser's place in the text, and its means of reporting a mistake and getting past it. */
 final class Tokens {
   /** After a mistake, this many symbols must fit the grammar before another is believed. */
   private static final int QUIET_SYMBOLS = 3;
+
+  private static final int MAX_INDENTATION = 200;
 
   private final SourceText source;
   private final Diagnostics diagnostics;
@@ -22,6 +27,7 @@ final class Tokens {
   private Token following;
   private int quiet;
   private int depth;
+  private boolean structureDoubted;
 
   Tokens(SourceText source, Diagnostics diagnostics) {
     this.source = source;
@@ -66,6 +72,11 @@ final class Tokens {
     previous = current;
     current = following;
     following = scanner.next();
+    while (current.symbol() == previous.symbol() && symbol().isNeverDoubled()) {
+      reportHabit(error(current.span(), symbol().quoted() + " is written twice"));
+      current = following;
+      following = scanner.next();
+    }
     return previous.span();
   }
 
@@ -158,6 +169,38 @@ final class Tokens {
     }
   }
 
+  /** Takes a name that cannot be right here for the word symbol that it looks like, if any. */
+  boolean correctTo(List<Symbol> candidates) {
+    Symbol next = following.symbol();
+    if (!at(Symbol.NAME) || next.followsVariable()) {
+      return false;
+    }
+    Optional<Symbol> meant =
+        NearestName.among(candidates.stream().map(Symbol::spelling).toList(), current.key())
+            .map(Symbol::ofWord);
+    if (meant.isPresent()) {
+      String word = meant.get().quoted();
+      reportHabit(
+          error(current.span(), found() + " cannot stand here")
+              .withHelp("did you mean " + word + "?"));
+      current = new Token(meant.get(), current.span());
+    }
+    return meant.isPresent();
+  }
+
+  /** Notes that a guess may have paired the wrong {@code end} with its opening. */
+  void doubtStructure() {
+    structureDoubted = true;
+  }
+
+  /** Reports an {@code end} too many or too few, unless that is likely to come from a guess. */
+  void reportUnbalanced(Diagnostic error) {
+    if (structureDoubted) {
+      quiet = QUIET_SYMBOLS;
+    }
+    report(error);
+  }
+
   boolean isRecovering() {
     return quiet > 0;
   }
@@ -208,20 +251,21 @@ final class Tokens {
   int indentation(Span span) {
     Span line = source.lineSpan(line(span));
     int end = line.start();
-    while (end < line.end() && source.text().charAt(end) <= ' ') {
+    int limit = Math.min(line.end(), end + MAX_INDENTATION);
+    while (end < limit && source.text().charAt(end) <= ' ') {
       end++;
     }
     return end - line.start();
   }
 
-  /** Whether only blanks lie between a token and a letter. */
-  boolean beforeName(Token token) {
+  /** The first character behind a token that is not blank: a look past the following symbol. */
+  char characterAfter(Token token) {
     String text = source.text();
     int index = token.span().end();
     while (index < text.length() && text.charAt(index) <= ' ') {
       index++;
     }
-    return index < text.length() && Character.isLetter(text.charAt(index));
+    return index < text.length() ? text.charAt(index) : ' ';
   }
 
   /** Whether a comment stands between the last symbol and the current one. */
