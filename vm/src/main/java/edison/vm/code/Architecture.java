@@ -1,5 +1,7 @@
 package edison.vm.code;
 
+import java.util.Optional;
+
 /**
  * The sizes that object code assumes of its machine. A word of the store is held in an {@code int},
  * sign extended, and an address counts two to a word.
@@ -12,11 +14,34 @@ public record Architecture(int wordBits, int integerBits, int storeWords) {
   /** The PDP-11/23 of 1982: 28 K words below the device registers. */
   public static final Architecture PDP11 = new Architecture(16, 16, 28 * 1024);
 
-  public int greatestInteger() {
-    return -1 >>> (Integer.SIZE + 1 - integerBits);
+  /** The room that a wide store has at first beside the code. It grows as it is needed. */
+  private static final int FIRST_WIDE_WORDS = 16 * 1024;
+
+  /** The machine that a program asks for: a wide one if it opens by describing its integers. */
+  public static Architecture of(ObjectCode code) {
+    Optional<Integers> integers = code.integers();
+    if (integers.isEmpty()) {
+      return PDP11;
+    }
+    int integerBits =
+        switch (integers.get()) {
+          case CHECKED_16 -> Short.SIZE;
+          case CHECKED_32 -> Integer.SIZE;
+          // No sum or product of two words needs more, so none fails.
+          case WRAPPING_32 -> Long.SIZE;
+        };
+    return new Architecture(Integer.SIZE, integerBits, FIRST_WIDE_WORDS + code.length() / 2);
   }
 
-  public int leastInteger() {
+  public boolean isWide() {
+    return wordBits > PDP11.wordBits;
+  }
+
+  public long greatestInteger() {
+    return -1L >>> (Long.SIZE + 1 - integerBits);
+  }
+
+  public long leastInteger() {
     return ~greatestInteger();
   }
 

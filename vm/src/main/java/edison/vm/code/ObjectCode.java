@@ -1,6 +1,8 @@
 package edison.vm.code;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The words of an object file: its length in bytes, the outermost procedure, and {@code endcode}.
@@ -77,6 +79,19 @@ public final class ObjectCode {
   /** The bytes of parameters that the outermost procedure takes. */
   public int parameterBytes() {
     return wordAt(ENTRY + 2);
+  }
+
+  /** How the integers of wide code behave; empty for the code of 1982. */
+  public Optional<Integers> integers() {
+    int first = ENTRY / 2 + 1 + Opcode.PROCEDURE.operands().size();
+    int kind = first + 1 + Opcode.WIDE.operands().size();
+    boolean isStated =
+        kind < words.length
+            && words[first] == Opcode.WIDE.word()
+            && words[first + 2] == WideOpcode.INTEGERS.number()
+            && words[kind] >= 0
+            && words[kind] < Integers.values().length;
+    return isStated ? Optional.of(List.of(Integers.values()).get(words[kind])) : Optional.empty();
   }
 
   /** The file's bytes, the low byte of each word first. */

@@ -87,7 +87,10 @@ public enum Opcode {
   OUTERVAR(DISPLACEMENT), // instance 1; variable
   SETCONST(List.of(COUNT), List.of(NUMBER)), // constants; construct
   SINGLETON(NUMBER), // constant; construct 1
-  STRINGCONST(List.of(COUNT), List.of(NUMBER)); // constants
+  STRINGCONST(List.of(COUNT), List.of(NUMBER)), // constants
+
+  /** Not of 1982: carries a {@link WideOpcode} by its number, with a line and its operands. */
+  WIDE(List.of(COUNT, NUMBER, LINE), List.of(NUMBER));
 
   private static final int FIRST_WORD = 256;
   private static final List<Opcode> IN_ORDER = List.of(values());

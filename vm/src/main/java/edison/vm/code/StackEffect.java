@@ -53,6 +53,11 @@ record StackEffect(long taken, long given) {
       case EQUAL, NOTEQUAL -> new StackEffect(2L * instruction.words(0), 1);
       case CONSTRUCT -> new StackEffect(instruction.operand(0), SET);
       case DIFFERENCE, INTERSECTION, UNION -> new StackEffect(2 * SET, SET);
+      case WIDE -> {
+        WideInstruction wide = new WideInstruction(instruction);
+        yield new StackEffect(
+            wide.opcode().taken(wide.length()), wide.opcode().given(wide.length()));
+      }
       case IN -> new StackEffect(1 + SET, 1);
     };
   }

@@ -34,14 +34,15 @@ public final class Verifier {
   public static VerifiedCode verify(ObjectCode code, Architecture architecture)
       throws InvalidCodeException {
     Verifier verifier = new Verifier(code);
-    verifier.scan(ObjectInstruction.decode(code));
+    verifier.scan(ObjectInstruction.decode(code), architecture);
     for (Step step : verifier.steps) {
       verifier.checkLabels(step);
     }
     return new VerifiedCode(code, architecture, verifier.steps, verifier.byWord);
   }
 
-  private void scan(List<ObjectInstruction> instructions) throws InvalidCodeException {
+  private void scan(List<ObjectInstruction> instructions, Architecture architecture)
+      throws InvalidCodeException {
     if (instructions.isEmpty() || instructions.get(0).opcode() != Opcode.PROCEDURE) {
       throw new InvalidCodeException("not an object file: it does not begin with a procedure");
     }
@@ -51,6 +52,9 @@ public final class Verifier {
     }
     for (ObjectInstruction instruction : instructions.subList(0, instructions.size() - 1)) {
       checkOperands(instruction);
+      if (instruction.opcode() == Opcode.WIDE) {
+        new WideInstruction(instruction).check(architecture);
+      }
       Body body = enter(instruction);
       int before = depth;
       applyToStack(instruction);

@@ -152,7 +152,7 @@ public final class Translator {
       case PLACE -> variables.place();
       case SENSE -> variables.sense();
       case HALT -> out.emit(Op.HALT);
-      case ENDCODE, NEWLINE, WHEN -> {}
+      case ENDCODE, NEWLINE, WHEN, WIDE -> {}
     }
   }
 

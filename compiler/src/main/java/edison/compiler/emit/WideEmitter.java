@@ -1,0 +1,61 @@
+package edison.compiler.emit;
+
+import edison.vm.code.Integers;
+import edison.vm.code.Opcode;
+import edison.vm.code.Violation;
+import edison.vm.code.WideOpcode;
+import java.util.List;
+
+/** Adds the instructions of Edison's sibling languages to an emitter's code. */
+public final class WideEmitter {
+  /** The most words in a type or in a frame of wide code. */
+  public static final int MAX_WORDS = 1 << 25;
+
+  private final Emitter code;
+
+  public WideEmitter(Emitter code) {
+    this.code = code;
+  }
+
+  public void emit(WideOpcode opcode, int line, int... operands) {
+    int length = opcode.hasLength() ? operands[0] : 0;
+    int[] words = new int[3 + operands.length];
+    words[0] = operands.length;
+    words[1] = opcode.number();
+    words[2] = line;
+    System.arraycopy(operands, 0, words, 3, operands.length);
+    int change = (int) (opcode.given(length) - opcode.taken(length));
+    code.extension(Opcode.WIDE.word(), change, List.of(), words);
+  }
+
+  /** Must directly follow the {@code procedure} instruction of the outermost procedure. */
+  public void integers(Integers integers, int line) {
+    emit(WideOpcode.INTEGERS, line, integers.number());
+  }
+
+  public void real(double value, int line) {
+    long bits = Double.doubleToLongBits(value);
+    emit(WideOpcode.REALCONST, line, (int) (bits >> Integer.SIZE), (int) bits);
+  }
+
+  public void check(int lower, int upper, Violation violation, int line) {
+    emit(WideOpcode.CHECK, line, lower, upper, violation.number());
+  }
+
+  /** Takes a word from the stack and fails; that word replaces a {@code #} in the particulars. */
+  public void fail(Violation violation, String particulars, int line) {
+    int[] operands = new int[1 + particulars.length()];
+    operands[0] = violation.number();
+    for (int index = 0; index < particulars.length(); index++) {
+      operands[1 + index] = particulars.charAt(index);
+    }
+    emit(WideOpcode.FAIL, line, operands);
+  }
+
+  /** Like {@link Emitter#call}, but the procedure runs as a new process. */
+  public void fork(int steps, Label entry, int argumentWords, int line) {
+    code.emit(Opcode.INSTANCE, steps);
+    code.emit(Opcode.PROCARG, entry);
+    emit(WideOpcode.FORK, line, argumentWords);
+  }
+}
