@@ -38,18 +38,19 @@ public final class Aside {
     return terminal.latestOutput();
   }
 
-  /** Whether the machine is running and has read every key that the user has typed. */
-  public boolean isListening() {
-    return state().isRunning() && !terminal.hasUnreadKeys();
+  /** Lets a running machine work on at full speed, and tells whether it then waits for a key. */
+  public boolean settle() {
+    runner.hurry(MOST_STEPS);
+    return state() == RunState.WAITING_FOR_KEY;
   }
 
   /**
    * Types keys, and runs the machine until it wants another. Its output stays off the screen.
    *
-   * @return false if it was not listening, or has not come back for a key
+   * @return false if it still had the user's keys to read, or has not come back for another
    */
   public boolean type(String keys) {
-    if (!isListening()) {
+    if (!state().isRunning() || terminal.hasUnreadKeys()) {
       return false;
     }
     terminal.unseen(keys, () -> runner.hurry(MOST_STEPS));

@@ -4,6 +4,7 @@ import edison.panel.machine.Aside;
 import edison.vm.vt52.Screen;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Tells from its output what the operating system is doing, and gives it the command {@code
@@ -21,6 +22,9 @@ final class SystemDialogue {
   private static final Pattern ASKS_FOR_BOTH =
       Pattern.compile(LAST_CHOICE + "(\\s*[01b]\\s*" + PAUSE + ")?\\s*\\z");
 
+  private static final Pattern ASKS_FOR_ONE =
+      Pattern.compile("insert blank disk in drive (.)\\s*" + PAUSE + "\\s*\\z");
+
   private static final Pattern HAS_JUST_FORMATTED =
       Pattern.compile(LAST_CHOICE + "\\s*[01b]\\s*" + PAUSE + "\\s*Command =\\s*.*\\z");
 
@@ -31,25 +35,31 @@ final class SystemDialogue {
   private static final String ERASE = "\177";
 
   private final Aside aside;
+  private final boolean waits;
   private final Screen screen;
   private final String text;
 
   SystemDialogue(Aside aside) {
     this.aside = aside;
+    // A system that seems to wait may have just read RETURN, so it is let run before it is judged.
+    String seeming = aside.latestOutput().text();
+    waits =
+        Stream.of(AT_PROMPT, ASKS_FOR_BOTH, ASKS_FOR_ONE).anyMatch(it -> it.matcher(seeming).find())
+            && aside.settle();
     screen = aside.latestOutput();
     text = screen.text();
   }
 
   /** Whether the system has invited the user to change the diskette in this drive. */
   boolean asksForDiskette(int drive) {
-    Pattern backup =
-        Pattern.compile("insert blank disk in drive " + drive + "\\s*" + PAUSE + "\\s*\\z");
-    return (ASKS_FOR_BOTH.matcher(text).find() || backup.matcher(text).find()) && aside.type("");
+    Matcher backup = ASKS_FOR_ONE.matcher(text);
+    boolean asksForThis = backup.find() && backup.group(1).equals(Integer.toString(drive));
+    return waits && (asksForThis || ASKS_FOR_BOTH.matcher(text).find());
   }
 
   /** Whether the system waits for a command, of which a part may have been typed. */
   boolean isAtPrompt() {
-    return AT_PROMPT.matcher(text).find() && aside.type("");
+    return waits && AT_PROMPT.matcher(text).find();
   }
 
   /**
