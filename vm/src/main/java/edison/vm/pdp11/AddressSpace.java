@@ -16,6 +16,8 @@ final class AddressSpace implements IoPage.Store {
   private final StatusWord status;
   private final Attention attention;
   private long deviceActions;
+  private long keyboardPolls;
+  private long switchPolls;
   private int lastUnanswered = IoPage.NO_ANSWER;
 
   AddressSpace(Peripherals peripherals, StatusWord status, Attention attention) {
@@ -94,6 +96,10 @@ final class AddressSpace implements IoPage.Store {
     return deviceActions;
   }
 
+  Pdp11.Polls polls() {
+    return new Pdp11.Polls(keyboardPolls, switchPolls);
+  }
+
   /** The address of the latest access that trapped, or {@link IoPage#NO_ANSWER}. */
   int lastUnanswered() {
     return lastUnanswered;
@@ -119,8 +125,11 @@ final class AddressSpace implements IoPage.Store {
     if (word == IoPage.NO_ANSWER) {
       throw noAnswer(address);
     }
-    boolean noKey = register == IoPage.KEYBOARD_STATUS && (word & IoPage.READY) == 0;
-    if (noKey || register == IoPage.SWITCH_REGISTER) {
+    if (register == IoPage.KEYBOARD_STATUS && (word & IoPage.READY) == 0) {
+      keyboardPolls++;
+      attention.raise(Attention.POLL);
+    } else if (register == IoPage.SWITCH_REGISTER) {
+      switchPolls++;
       attention.raise(Attention.POLL);
     }
     return word;

@@ -139,6 +139,13 @@ public final class Pdp11 implements Machine {
     return address == IoPage.NO_ANSWER ? OptionalInt.empty() : OptionalInt.of(address);
   }
 
+  /** How often programs have looked for a key in vain, and at the switches. */
+  public record Polls(long keyboard, long switches) {}
+
+  public Polls polls() {
+    return space.polls();
+  }
+
   /** A new watch for loops of this machine that lead nowhere. */
   public LoopWatch watchForLoops() {
     return processor.newLoopWatch();
