@@ -19,6 +19,7 @@ final class JavaRuntime {
   private static final List<String> REHEARSALS =
       List.of(
           "run hello.edison",
+          "run files.edison",
           "run --engine pdp11 hello.edison",
           "check hello.edison",
           "compile --command hello.edison -o hello.code",

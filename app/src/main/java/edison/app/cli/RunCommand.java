@@ -2,31 +2,30 @@ package edison.app.cli;
 
 import edison.app.io.Action;
 import edison.app.io.ExitStatus;
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
 import edison.app.run.BatchRun;
-import edison.app.run.Engine;
 import edison.app.run.Executable;
 import edison.app.run.Scheduling;
 import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code edison run}. */
 @Command(name = "run", description = "Runs a program on standard input and output.")
 final class RunCommand implements Action {
-  @Option(
-      names = "--engine",
-      paramLabel = "ENGINE",
-      description = "The processor: core (the default) or pdp11.")
-  private Engine engine = Engine.CORE;
+  @Mixin private final MachineOptions machine = new MachineOptions();
 
   @Option(
-      names = "--limit",
-      paramLabel = "N",
-      description = "Stops after N instructions of the processor, with status 5.")
-  private long limit = BatchRun.NO_LIMIT;
+      names = "--drive0",
+      paramLabel = "IMAGE",
+      description = "The diskette in drive 0. Default: an empty one that is thrown away.")
+  private Optional<Path> drive0 = Optional.empty();
+
+  @Option(names = "--drive1", paramLabel = "IMAGE", description = "The diskette in drive 1.")
+  private Optional<Path> drive1 = Optional.empty();
 
   @Option(
       names = "--poll",
@@ -38,10 +37,8 @@ final class RunCommand implements Action {
 
   @Override
   public ExitStatus perform(Streams streams) {
-    if (limit < 1) {
-      throw Refusal.unusable("--limit needs a number from 1 up");
-    }
     Scheduling scheduling = polls ? Scheduling.POLLED : Scheduling.PLAIN;
-    return new BatchRun(engine, scheduling, limit).run(Executable.read(file, streams), streams);
+    return new BatchRun(machine.engine(), scheduling, machine.limit())
+        .run(Executable.read(file, streams), machine.attach(drive0, drive1), streams);
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 
 import edison.app.io.Refusal;
+import edison.app.io.Streams;
 import edison.vm.device.Printer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -38,9 +39,11 @@ public final class PrinterFile implements Printer, AutoCloseable {
     pending.write(character);
   }
 
-  /** Whether something was printed with no file to take it. */
-  public boolean hasLostOutput() {
-    return wasUsed && file.isEmpty();
+  /** Says so if something was printed with no file to take it. */
+  public void warnOfLostOutput(Streams streams) {
+    if (wasUsed && file.isEmpty()) {
+      streams.err().println("edison: warning: what was printed is lost; --printer FILE keeps it");
+    }
   }
 
   public void flush() {

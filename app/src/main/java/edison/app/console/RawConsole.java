@@ -16,8 +16,7 @@ import org.jline.utils.NonBlockingReader;
 
 /** The user's terminal, in raw mode and acting as a VT52 until it is closed or the process ends. */
 public final class RawConsole implements Console {
-  /** What the user is told of the keys that {@link #isLeft} watches for. */
-  public static final String HOW_TO_LEAVE = "To leave, press control-] (or control-C twice).";
+  private static final String HOW_TO_LEAVE = "To leave, press control-] (or control-C twice).\r\n";
 
   /** The characters of one key arrive closer together than this, even over a network. */
   private static final long SEQUENCE_MILLIS = 100;
@@ -59,7 +58,8 @@ public final class RawConsole implements Console {
     Runtime.getRuntime().addShutdownHook(new Thread(this::restore));
     enterRawMode();
     // What the window showed goes up into its history, so that row 1 is the top of the window.
-    send("\r\n".repeat(host.getRows()) + AnsiScreen.HOME + AnsiScreen.CONFINE + sizeWarning());
+    send("\r\n".repeat(host.getRows()) + AnsiScreen.HOME + AnsiScreen.CONFINE);
+    send(HOW_TO_LEAVE + sizeWarning());
     host.handle(Terminal.Signal.WINCH, resized -> send(AnsiScreen.CONFINE));
     Thread reader = new Thread(this::readKeys, "keyboard");
     reader.setDaemon(true);

@@ -14,20 +14,19 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The two diskettes of one command: images that stay locked until it ends, or empty scratch
- * diskettes. What has not been saved when they are closed is forgotten.
+ * The images in the drives of one command, which stay locked until it ends. What has not been saved
+ * when they are closed is forgotten.
  */
 public final class Drives implements AutoCloseable {
-  private final List<Medium> media = new ArrayList<>();
-  private final List<MountedImage> images = new ArrayList<>();
+  private final List<Slot> slots = new ArrayList<>();
 
   private Drives() {}
 
   public static Drives open(Optional<Path> image0, Optional<Path> image1) {
     Drives drives = new Drives();
     try {
-      drives.add(image0);
-      drives.add(image1);
+      drives.mount(0, image0);
+      drives.mount(1, image1);
       return drives;
     } catch (Refusal refusal) {
       drives.close();
@@ -35,17 +34,23 @@ public final class Drives implements AutoCloseable {
     }
   }
 
-  private void add(Optional<Path> path) {
+  /** Gives each empty drive a formatted diskette that is in no file. */
+  public static void fillWithScratch(Peripherals peripherals) {
+    for (int number = 0; number < Peripherals.DRIVES; number++) {
+      if (peripherals.drive(number).medium().isEmpty()) {
+        peripherals.drive(number).insert(new MemoryMedium(Diskette.empty()));
+      }
+    }
+  }
+
+  private void mount(int drive, Optional<Path> path) {
     if (path.isEmpty()) {
-      media.add(new MemoryMedium(Diskette.empty()));
       return;
     } else if (holds(path.get())) {
       throw Refusal.unusable(path.get() + " cannot be in both drives");
     }
     try {
-      MountedImage image = MountedImage.open(path.get());
-      images.add(image);
-      media.add(image);
+      slots.add(new Slot(drive, MountedImage.open(path.get())));
     } catch (IOException problem) {
       throw ImageRefusals.ofReading(path.get(), problem);
     }
@@ -54,8 +59,8 @@ public final class Drives implements AutoCloseable {
   /** Whether a host file is one of the images, by whatever name. */
   public boolean holds(Path file) {
     try {
-      for (MountedImage image : images) {
-        if (Files.exists(file) && Files.isSameFile(file, image.path())) {
+      for (Slot slot : slots) {
+        if (Files.exists(file) && Files.isSameFile(file, slot.image.path())) {
           return true;
         }
       }
@@ -65,38 +70,69 @@ public final class Drives implements AutoCloseable {
     }
   }
 
-  /** The diskette in a drive, as the machine has left it so far. */
-  public Diskette diskette(int drive) {
-    return media.get(drive) instanceof MountedImage image
-        ? image.snapshot()
-        : ((MemoryMedium) media.get(drive)).diskette().copy();
+  public void insertInto(Peripherals peripherals) {
+    for (Slot slot : slots) {
+      peripherals.drive(slot.drive).insert(slot);
+    }
   }
 
-  public void insertInto(Peripherals peripherals) {
-    for (int drive = 0; drive < media.size(); drive++) {
-      peripherals.drive(drive).insert(media.get(drive));
+  /** The image that the machine has tried to write in vain; it only says "disk error" itself. */
+  public Optional<String> refusedWrite() {
+    for (Slot slot : slots) {
+      if (slot.hasRefused) {
+        return Optional.of(slot.image.path() + " is write-protected: the file is read-only");
+      }
     }
+    return Optional.empty();
   }
 
   /** Puts what the machine has written into the image files. */
   public void save() {
-    for (MountedImage image : images) {
+    for (Slot slot : slots) {
       try {
-        image.save();
+        slot.image.save();
       } catch (IOException problem) {
-        throw ImageRefusals.ofWriting(image.path(), problem);
+        throw ImageRefusals.ofWriting(slot.image.path(), problem);
       }
     }
   }
 
   @Override
   public void close() {
-    for (MountedImage image : images) {
+    for (Slot slot : slots) {
       try {
-        image.close();
+        slot.image.close();
       } catch (IOException lockFileStays) {
         // The lock itself is released, and a leftover lock file blocks nobody.
       }
+    }
+  }
+
+  private static final class Slot implements Medium {
+    final int drive;
+    final MountedImage image;
+    boolean hasRefused;
+
+    Slot(int drive, MountedImage image) {
+      this.drive = drive;
+      this.image = image;
+    }
+
+    /** The refusal is left to {@link #write}, where it can be noted. */
+    @Override
+    public boolean isWriteProtected() {
+      return false;
+    }
+
+    @Override
+    public void read(int track, int sector, byte[] buffer) {
+      image.read(track, sector, buffer);
+    }
+
+    @Override
+    public void write(int track, int sector, byte[] buffer) throws IOException {
+      hasRefused |= image.isWriteProtected();
+      image.write(track, sector, buffer);
     }
   }
 }

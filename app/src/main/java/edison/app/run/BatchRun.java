@@ -1,6 +1,9 @@
 package edison.app.run;
 
 import edison.app.console.Console;
+import edison.app.console.PrinterFile;
+import edison.app.console.RawConsole;
+import edison.app.disk.Drives;
 import edison.app.io.ExitStatus;
 import edison.app.io.Refusal;
 import edison.app.io.Streams;
@@ -8,7 +11,7 @@ import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.device.Peripherals;
-import edison.vm.device.Printer;
+import java.util.Optional;
 
 /**
  * A run on standard input and output.
@@ -23,20 +26,44 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit) {
   private static final long SLICE = 1_000_000;
 
   public ExitStatus run(Executable program, Streams streams) {
-    Console console = new StreamConsole(streams);
-    try {
-      Machine machine = engine.load(program, scheduling, new Peripherals(console, Printer.NONE));
-      return report(program, drive(machine, console), streams);
+    return run(program, Attachments.NONE, streams);
+  }
+
+  /** The images change only if the program ends normally. */
+  public ExitStatus run(Executable program, Attachments attachments, Streams streams) {
+    try (Drives drives = attachments.openDrives();
+        PrinterFile printer = attachments.openPrinter(drives)) {
+      Optional<Console> terminal =
+          program.binding().needsTerminal() ? RawConsole.open(streams) : Optional.empty();
+      Executable bound = terminal.isPresent() ? program.onTerminal() : program;
+      Stop stop;
+      try (Console console = terminal.isPresent() ? terminal.get() : new StreamConsole(streams)) {
+        Peripherals peripherals = new Peripherals(console, printer);
+        drives.insertInto(peripherals);
+        stop = drive(engine.load(bound, scheduling, peripherals), console, printer, drives);
+      }
+      if (stop instanceof Stop.Ended) {
+        drives.save();
+      }
+      ExitStatus status = report(program, stop, streams);
+      printer.warnOfLostOutput(streams);
+      return status;
     } catch (InvalidCodeException problem) {
       throw Refusal.unusable(program.file() + ": " + problem.getMessage());
     }
   }
 
   /** Runs until the machine can do no more, or has reached the limit with {@code SLICE_USED}. */
-  private Stop drive(Machine machine, Console console) {
+  private Stop drive(Machine machine, Console console, PrinterFile printer, Drives drives) {
     while (machine.steps() < limit) {
       Stop stop = machine.run(Math.min(SLICE, limit - machine.steps()));
       console.flush();
+      printer.flush();
+      if (console.isLeft()) {
+        throw new Refusal(ExitStatus.FAILED, "edison: the run was interrupted");
+      } else if (drives.refusedWrite().isPresent()) {
+        throw Refusal.unusable(drives.refusedWrite().get());
+      }
       if (stop instanceof Stop.WaitingForKey && !console.isExhausted()) {
         // At the end of the input the machine runs once more, to find that out.
         console.awaitKey();

@@ -19,7 +19,15 @@ public enum Engine {
   /** A machine that runs one program, and stops when that ends or fails. */
   public Machine load(Executable program, Scheduling scheduling, Peripherals peripherals)
       throws InvalidCodeException {
-    Launch launch = program.launch();
+    if (!program.binding().needsSystem()) {
+      return load(program.launch(), scheduling, peripherals);
+    }
+    Runner runner = new Runner(program, peripherals);
+    return new ServedMachine(load(runner.launch(), scheduling, peripherals), runner);
+  }
+
+  private Machine load(Launch launch, Scheduling scheduling, Peripherals peripherals)
+      throws InvalidCodeException {
     return switch (this) {
       case CORE -> scheduling.load(launch, peripherals);
       case PDP11 -> underKernel(launch, scheduling, peripherals);

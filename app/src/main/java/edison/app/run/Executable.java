@@ -54,6 +54,11 @@ public record Executable(String file, Binding binding, Symbols symbols) {
     }
   }
 
+  /** The same program, reading and writing a terminal through the system. */
+  Executable onTerminal() {
+    return new Executable(file, binding.onTerminal(), symbols);
+  }
+
   /** The program on a bare machine, where it can only read and write. */
   public Launch launch() {
     List<Integer> arguments = new ArrayList<>();

@@ -19,6 +19,8 @@ import java.util.Optional;
  */
 public record Binding(ObjectCode code, List<Service> services, int resultBytes) {
   private static final List<Service> STREAMS = List.of(Service.INPUT, Service.OUTPUT);
+  private static final List<String> TERMINAL_SERVICES =
+      List.of("accept", "pause", "select", "cursor", "erase");
 
   public Binding {
     services = List.copyOf(services);
@@ -91,19 +93,24 @@ public record Binding(ObjectCode code, List<Service> services, int resultBytes) 
     return false;
   }
 
-  /** Whether the program asks for the service of the prefix that has this name. */
-  public boolean takes(String name) {
-    return services.stream()
-        .anyMatch(service -> service.isOfPrefix() && service.name().equals(name));
+  /** Whether the program takes single keys, edits lines or moves the cursor. */
+  public boolean needsTerminal() {
+    for (Service service : services) {
+      if (TERMINAL_SERVICES.contains(service.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Has {@code accept} and {@code display} stand for standard input and output. */
+  public Binding onTerminal() {
+    return new Binding(code, services.stream().map(Binding::ofTerminal).toList(), resultBytes);
   }
 
   /** The program as a command on a diskette, where it reads and writes the terminal. */
   public ObjectCode asCommand() throws InvalidCodeException {
-    if (isWholePrefix()) {
-      return code;
-    }
-    List<Service> arguments = services.stream().map(Binding::onTerminal).toList();
-    return Wrapper.around(new Binding(code, arguments, resultBytes), Service.PREFIX_BYTES);
+    return isWholePrefix() ? code : Wrapper.around(onTerminal(), Service.PREFIX_BYTES);
   }
 
   /** The program as the runner calls it. */
@@ -120,7 +127,7 @@ public record Binding(ObjectCode code, List<Service> services, int resultBytes) 
     return resultBytes == 0 && services.equals(StandardPrefix.SERVICES);
   }
 
-  private static Service onTerminal(Service service) {
+  private static Service ofTerminal(Service service) {
     if (service.isOfPrefix()) {
       return service;
     }

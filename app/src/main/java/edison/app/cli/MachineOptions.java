@@ -1,0 +1,45 @@
+package edison.app.cli;
+
+import edison.app.io.Refusal;
+import edison.app.run.Attachments;
+import edison.app.run.BatchRun;
+import edison.app.run.Engine;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that start a machine. */
+final class MachineOptions {
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      description = "The processor: core (the default) or pdp11.")
+  private Engine engine = Engine.CORE;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "Stops after N instructions of the processor, with status 5.")
+  private long limit = BatchRun.NO_LIMIT;
+
+  @Option(
+      names = "--printer",
+      paramLabel = "FILE",
+      description = "Appends what is printed to a file.")
+  private Optional<Path> printer = Optional.empty();
+
+  Engine engine() {
+    return engine;
+  }
+
+  long limit() {
+    if (limit < 1) {
+      throw Refusal.unusable("--limit needs a number from 1 up");
+    }
+    return limit;
+  }
+
+  Attachments attach(Optional<Path> drive0, Optional<Path> drive1) {
+    return new Attachments(drive0, drive1, printer);
+  }
+}
