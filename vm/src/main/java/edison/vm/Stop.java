@@ -35,6 +35,20 @@ public sealed interface Stop {
   }
 
   /**
+   * Two processes are about to use one word, and at least one of them writes it.
+   *
+   * @param variable the word's name in the program
+   */
+  record Race(String variable, Use first, Use second) implements Stop {}
+
+  /** One side of a race; the other components are those of a {@link Waiter}. */
+  record Use(String process, boolean writes, List<CodePosition> calls) {
+    public Use {
+      calls = List.copyOf(calls);
+    }
+  }
+
+  /**
    * A process in a deadlock.
    *
    * @param process its process constant; empty text outside a concurrent statement

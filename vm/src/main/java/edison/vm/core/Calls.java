@@ -6,6 +6,7 @@ import edison.vm.Failure.Reason;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.code.ObjectCode;
 import edison.vm.register.Instruction;
+import edison.vm.register.Style;
 
 /** The calls and returns that the dispatch loop leaves out: of parameters, libraries and guards. */
 final class Calls {
@@ -14,6 +15,7 @@ final class Calls {
   private final Programs programs;
   private final Operations operations;
   private final Kernel kernel;
+  private final boolean isObserved;
 
   Calls(Parts parts, Operations operations, Kernel kernel) {
     this.store = parts.store;
@@ -21,6 +23,7 @@ final class Calls {
     this.programs = parts.programs;
     this.operations = operations;
     this.kernel = kernel;
+    this.isObserved = parts.style == Style.OBSERVED;
   }
 
   Turn call(ProcessState process, Instruction call) {
@@ -43,7 +46,7 @@ final class Calls {
         store.watch(place, 2, process.number);
       }
       if (Kernel.isKernelProcedure(address)) {
-        return kernel.call(address, process, call);
+        return callKernel(address, process, call);
       }
       entry = (watched ? programs.watchedTable() : programs.table).procedureAt(address);
       if (entry == null) {
@@ -63,6 +66,16 @@ final class Calls {
     boolean fits = entry.words <= process.limit + 1 - callee;
     process.next = fits ? operations.enter(s, callee, entry) : entry;
     return Turn.GOES_ON;
+  }
+
+  /** Input is a write that no event announces, so observed code rests before the call itself. */
+  private Turn callKernel(int address, ProcessState process, Instruction call) {
+    if (isObserved && Kernel.isInput(address) && !process.announcedInput) {
+      process.next = call;
+      return Turn.PAUSED;
+    }
+    process.announcedInput = false;
+    return kernel.call(address, process, call);
   }
 
   /** Returns from watched code or from a program, whose code it releases. */

@@ -33,6 +33,13 @@ final class Kernel {
     return address >= 0 && address < PROCEDURES.length;
   }
 
+  static boolean isInput(int address) {
+    return switch (PROCEDURES[address]) {
+      case ACCEPT, READ, READ_SECTOR -> true;
+      default -> false;
+    };
+  }
+
   Turn call(int address, ProcessState process, Instruction call) {
     KernelProcedure procedure = PROCEDURES[address];
     boolean done = perform(procedure, process.frame + call.a - procedure.argumentWords(), call);

@@ -13,6 +13,9 @@ final class Parts {
   final Scheduler scheduler;
   final Programs programs;
 
+  /** How many words of arguments lie below the first frame. */
+  int argumentWords;
+
   Parts(Architecture architecture, Style style, Peripherals peripherals) {
     ProcessSet ready = new ProcessSet();
     this.style = style;

@@ -35,6 +35,12 @@ final class ProcessState {
   /** Whether trying the guards has changed anything, so that they must be tried again. */
   boolean hadEffect;
 
+  /** In observed code: how many {@code when} statements it is inside. */
+  int whenDepth;
+
+  /** In observed code: whether it has rested before the input call that it is about to make. */
+  boolean announcedInput;
+
   ProcessState(int number) {
     this.number = number;
   }
@@ -45,6 +51,7 @@ final class ProcessState {
     base = firstFrame;
     limit = lastWord;
     lastWait = null;
+    whenDepth = 0;
     inGuard = false;
     guardFrame = -1;
   }

@@ -82,7 +82,28 @@ final class Programs {
 
   /** Forgets the programs that lie at or below this word. */
   void releaseUpTo(int limit) {
-    while (!loaded.isEmpty() && loaded.get(loaded.size() - 1).address() / 2 <= limit) {
+    int kept = loaded.size();
+    while (kept > 0 && loaded.get(kept - 1).address() / 2 <= limit) {
+      kept--;
+    }
+    keepOldest(kept);
+  }
+
+  /** Makes a program that was once loaded at this place in the order be there again. */
+  void reinstate(int index, LoadedProgram program) {
+    if (index == loaded.size() || loaded.get(index) != program) {
+      keepOldest(index);
+      loaded.add(program);
+      table.enter(program, program.code);
+    }
+  }
+
+  List<LoadedProgram> loaded() {
+    return loaded;
+  }
+
+  void keepOldest(int count) {
+    while (loaded.size() > count) {
       LoadedProgram program = loaded.remove(loaded.size() - 1);
       table.remove(program);
       watchedTable.remove(program);
@@ -96,10 +117,6 @@ final class Programs {
       watchedTable.enter(loaded.get(watched), loaded.get(watched).watchedCode());
     }
     return watchedTable;
-  }
-
-  LoadedProgram oldest() {
-    return loaded.get(0);
   }
 
   Optional<LoadedProgram> holding(int address) {

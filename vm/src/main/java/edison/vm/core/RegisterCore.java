@@ -10,6 +10,9 @@ import edison.vm.device.Peripherals;
 import edison.vm.register.Instruction;
 import edison.vm.register.RegisterListing;
 import edison.vm.register.Style;
+import edison.vm.steering.Activation;
+import edison.vm.steering.Steering;
+import edison.vm.steering.Tape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +46,13 @@ public final class RegisterCore implements Machine {
     RegisterCore core = new RegisterCore(launch.architecture(), style, peripherals);
     core.enter(launch);
     return core;
+  }
+
+  /** Loads a program whose processes move only when they are told to. */
+  public static Steering steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
+    Tape tape = new Tape(peripherals.terminal());
+    peripherals.plug(tape);
+    return new EdisonSteering(load(launch, Style.OBSERVED, peripherals), tape);
   }
 
   void enter(Launch program) throws InvalidCodeException {
@@ -80,10 +90,10 @@ public final class RegisterCore implements Machine {
     return stop;
   }
 
-  /** Makes a machine that has ended or failed go on, after an earlier state has been put back. */
-  void reopen() {
-    end = Optional.empty();
-    allWait = false;
+  /** Runs one process of observed code up to its next event. */
+  Turn runProcess(ProcessState process) {
+    parts.scheduler.select(process);
+    return interpreter.run(LONGEST_BURST);
   }
 
   private boolean keyMayCome() {
@@ -91,7 +101,7 @@ public final class RegisterCore implements Machine {
         || (parts.probes.awaits(IoPage.KEYBOARD_STATUS) && !peripherals.terminal().isExhausted());
   }
 
-  private Failure failureOf(Fault fault) {
+  Failure failureOf(Fault fault) {
     return new Failure(
         fault.reason,
         fault.getMessage(),
@@ -101,7 +111,7 @@ public final class RegisterCore implements Machine {
   Stop.Deadlock deadlock() {
     List<Stop.Waiter> waiters = new ArrayList<>();
     for (ProcessState process : parts.scheduler.alive()) {
-      String name = parts.scheduler.isConcurrent() ? Integer.toString(process.constant) : "";
+      String name = parts.scheduler.nameOf(process);
       Instruction at = process.lastWait == null ? process.next : process.lastWait;
       waiters.add(new Stop.Waiter(name, Traceback.positions(parts, process, at)));
     }

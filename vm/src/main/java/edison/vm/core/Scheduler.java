@@ -4,6 +4,7 @@ import edison.vm.Failure.Reason;
 import edison.vm.register.Guards;
 import edison.vm.register.Instruction;
 import edison.vm.register.Style;
+import edison.vm.steering.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -66,8 +67,40 @@ final class Scheduler {
     return found;
   }
 
-  private ProcessState process(int number) {
+  /** How many processes the concurrent statement has started; 1 outside any. */
+  int processCount() {
+    return isConcurrent ? main.next.entries.length : 1;
+  }
+
+  ProcessState process(int number) {
     return isConcurrent ? processes[number] : main;
+  }
+
+  boolean isAlive(int number) {
+    return alive.contains(number);
+  }
+
+  String nameOf(ProcessState process) {
+    return process == main ? "" : Integer.toString(process.constant);
+  }
+
+  /** Gives the turn to a process out of order. */
+  void select(ProcessState process) {
+    current = process;
+  }
+
+  void save(Words into) {
+    into.add(isConcurrent ? 1 : 0);
+    into.addLong(alive.low);
+    into.addLong(alive.high);
+  }
+
+  void restore(Words from) {
+    isConcurrent = from.take() == 1;
+    alive.low = from.takeLong();
+    alive.high = from.takeLong();
+    current = process(alive.first());
+    wakeAll();
   }
 
   /** Cuts the free store into equal parts, one for each process, and runs the first. */
@@ -170,7 +203,7 @@ final class Scheduler {
       return;
     }
     int first = processes[0].base;
-    int part = (main.limit + 1 - first) / main.next.entries.length;
+    int part = (main.limit + 1 - first) / processCount();
     ready.add(Math.min((position - first) / Math.max(1, part), ProcessSet.CAPACITY - 1));
   }
 

@@ -22,6 +22,7 @@ final class Startup {
     for (int argument : launch.arguments()) {
       s[first++] = argument;
     }
+    parts.argumentWords = launch.arguments().size();
     s[INPUT_ENDED] = 0;
     s[FIRST_FRAME + Frame.CALLER_LIMIT] = parts.store.addressOf(main.limit);
     s[FIRST_FRAME + Frame.RETURN_ADDRESS] = 0;

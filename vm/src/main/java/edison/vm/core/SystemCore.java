@@ -2,7 +2,7 @@ package edison.vm.core;
 
 import edison.vm.CodePosition;
 import edison.vm.Failure;
-import edison.vm.Machine;
+import edison.vm.MachineDecorator;
 import edison.vm.Stop;
 import edison.vm.code.Architecture;
 import edison.vm.code.InvalidCodeException;
@@ -10,13 +10,12 @@ import edison.vm.device.Peripherals;
 import edison.vm.register.Style;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 
 /**
  * The register core in the kernel's place: it starts the system on the diskette in drive 0, and
  * after a failure says so on the screen and starts it again.
  */
-public final class SystemCore implements Machine {
+public final class SystemCore extends MachineDecorator {
   private static final int FIRST_SECTOR = 90;
   private static final int SECTORS = (ProgramValue.WORDS + Sectors.WORDS - 1) / Sectors.WORDS;
   private static final int ROWS = 24;
@@ -30,8 +29,13 @@ public final class SystemCore implements Machine {
   private boolean isRunning;
 
   public SystemCore(Style style, Peripherals peripherals) {
+    this(new RegisterCore(Architecture.PDP11, style, peripherals), peripherals);
+  }
+
+  private SystemCore(RegisterCore core, Peripherals peripherals) {
+    super(core);
+    this.core = core;
     this.peripherals = peripherals;
-    core = new RegisterCore(Architecture.PDP11, style, peripherals);
     sectors = new Sectors(peripherals);
   }
 
@@ -63,7 +67,7 @@ public final class SystemCore implements Machine {
       return restart(where.program(), isTrap ? 1 : where.line(), failure.reason().text());
     }
     if (stop instanceof Stop.Ended) {
-      LoadedProgram program = core.parts.programs.oldest();
+      LoadedProgram program = core.parts.programs.loaded().get(0);
       int line = program.verified.lineAt(program.verified.code().length());
       return restart(program.shortName(), line, "terminated");
     }
@@ -96,36 +100,6 @@ public final class SystemCore implements Machine {
         peripherals.terminal(), "\r\n" + program + " line \007" + line + " " + reason + "\r\n");
     isRunning = false;
     return Stop.SLICE_USED;
-  }
-
-  @Override
-  public long steps() {
-    return core.steps();
-  }
-
-  @Override
-  public OptionalInt examine(int address) {
-    return core.examine(address);
-  }
-
-  @Override
-  public boolean deposit(int address, int word) {
-    return core.deposit(address, word);
-  }
-
-  @Override
-  public List<Register> registers() {
-    return core.registers();
-  }
-
-  @Override
-  public List<Line> upcoming(int count) {
-    return core.upcoming(count);
-  }
-
-  @Override
-  public Bus bus() {
-    return core.bus();
   }
 
   /** Address 0, where the boot sector would lie, starts the system again. */

@@ -2,6 +2,7 @@ package edison.vm.core;
 
 import edison.vm.CodePosition;
 import edison.vm.register.Instruction;
+import edison.vm.steering.Activation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,19 @@ final class Traceback {
     return calls;
   }
 
+  static Activation innermost(Parts parts, ProcessState process) {
+    Optional<LoadedProgram> program = parts.programs.holding(process.next.origin);
+    return program.isEmpty()
+        ? new Activation(new CodePosition("", -1, 1), 2 * process.frame)
+        : activation(parts, program.get(), process.next, process.frame);
+  }
+
+  private static Activation activation(
+      Parts parts, LoadedProgram program, Instruction at, int frame) {
+    int variables = program.isInProcessStatement(at) ? parts.scheduler.main.frame : frame;
+    return new Activation(program.positionOf(at), 2 * variables);
+  }
+
   static List<CodePosition> positions(Parts parts, ProcessState process, Instruction at) {
     List<CodePosition> positions = new ArrayList<>();
     for (Activation call : of(parts, process, at)) {
@@ -41,8 +55,7 @@ final class Traceback {
         return;
       }
       boolean inProcess = program.get().isInProcessStatement(at);
-      int variables = inProcess ? parts.scheduler.main.frame : frame;
-      calls.add(new Activation(program.get().positionOf(at), 2 * variables));
+      calls.add(activation(parts, program.get(), at, frame));
       if (inProcess || frame < 0 || frame + Frame.RETURN_ADDRESS >= s.length) {
         return;
       }

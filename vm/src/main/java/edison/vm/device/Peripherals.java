@@ -6,7 +6,7 @@ import java.util.List;
 public final class Peripherals {
   public static final int DRIVES = 2;
 
-  private final Terminal terminal;
+  private Terminal terminal;
   private final Printer printer;
   private final List<Drive> drives = List.of(new Drive(), new Drive());
   private int switches;
@@ -19,6 +19,11 @@ public final class Peripherals {
 
   public Terminal terminal() {
     return terminal;
+  }
+
+  /** Puts another terminal on the line, before a machine is made. */
+  public void plug(Terminal replacement) {
+    terminal = replacement;
   }
 
   public Printer printer() {

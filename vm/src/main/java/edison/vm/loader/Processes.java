@@ -42,13 +42,12 @@ final class Processes {
   }
 
   /** Emits what belongs before a statement or a guard, each time that it is reached. */
-  void beforeStatement(int offset) {
+  void beforeStatement(int offset, boolean isStatement) {
     boolean startsGuards = context.whens().startsAt(offset);
     if (context.style() == Style.OBSERVED) {
-      if (startsGuards) {
-        announce(Event.WHEN);
+      if (isStatement && !context.whens().isInGuard(offset)) {
+        announce(Event.STATEMENT);
       }
-      announce(Event.STATEMENT);
     } else if (startsGuards
         && context.style() != Style.WATCHED
         && context.whens().guardsStartingAt(offset) == Guards.CALLING) {
@@ -62,7 +61,27 @@ final class Processes {
     // Side effects are tracked for the outermost guard only.
     boolean isInner = context.style() == Style.WATCHED && guards == Guards.CALLING;
     wait.guards = isInner ? Guards.UNKNOWN : guards;
-    out.aim(wait, context.labelAt(instruction.target(0)));
+    Label start = context.labelAt(instruction.target(0));
+    if (context.style() == Style.OBSERVED) {
+      Label again = new Label();
+      out.aim(wait, again);
+      out.define(again);
+      announce(Event.WHEN);
+      jump(start);
+    } else {
+      out.aim(wait, start);
+    }
+  }
+
+  /** A jump that is left in the code is an endless loop, where a process may have to rest. */
+  void jump(Label target) {
+    out.aim(out.emit(Op.GO, firstFree()), target);
+  }
+
+  void beginWhen() {
+    if (context.style() == Style.OBSERVED) {
+      announce(Event.WHEN);
+    }
   }
 
   void endWhen() {

@@ -56,9 +56,7 @@ public final class Translator {
     if (step.depth() == 0) {
       stack.cutTo(step.body().firstTemporary());
       out.define(context.labelAt(instruction.offset()));
-      if (beginsStatement(instruction) || context.whens().startsAt(instruction.offset())) {
-        processes.beforeStatement(instruction.offset());
-      }
+      processes.beforeStatement(instruction.offset(), beginsStatement(instruction));
     }
   }
 
@@ -100,7 +98,7 @@ public final class Translator {
       case NOTEQUAL -> equal(instruction.words(0), false);
 
       case DO -> logic.jumpIfFalse(context.labelAt(instruction.target(0)));
-      case ELSE, GOTO -> out.aim(out.emit(Op.GO), context.labelAt(instruction.target(0)));
+      case ELSE, GOTO -> processes.jump(context.labelAt(instruction.target(0)));
       case LOCALCASE -> jumpUnlessEqual(0, instruction);
       case OUTERCASE -> jumpUnlessEqual(1, instruction);
 
@@ -144,6 +142,7 @@ public final class Translator {
       case COBEGIN -> processes.start(instruction);
       case PROCESS -> processes.enter();
       case ALSO -> processes.end(instruction);
+      case WHEN -> processes.beginWhen();
       case WAIT -> processes.waitForTurn(instruction);
       case ENDWHEN -> processes.endWhen();
 
@@ -152,7 +151,7 @@ public final class Translator {
       case PLACE -> variables.place();
       case SENSE -> variables.sense();
       case HALT -> out.emit(Op.HALT);
-      case ENDCODE, NEWLINE, WHEN, WIDE -> {}
+      case ENDCODE, NEWLINE, WIDE -> {}
     }
   }
 

@@ -2,7 +2,7 @@ package edison.vm.register;
 
 /** What observed code announces just before it happens. */
 public enum Event {
-  /** A statement or a guard starts; the stack is empty. */
+  /** A statement or a condition starts; the stack is empty. */
   STATEMENT,
   /** Words outside the current frame are read. A process statement has no frame of its own. */
   READ,
@@ -11,5 +11,7 @@ public enum Event {
   /** The guards of a {@code when} statement are tried, for the first time or again. */
   WHEN,
   /** A {@code when} statement has been carried out. */
-  END_WHEN
+  END_WHEN,
+  /** A step that other processes can notice, such as a communication, is taken as a whole. */
+  MEETING
 }

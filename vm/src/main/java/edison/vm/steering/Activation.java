@@ -1,4 +1,4 @@
-package edison.vm.core;
+package edison.vm.steering;
 
 import edison.vm.CodePosition;
 

@@ -1,0 +1,43 @@
+package edison.vm;
+
+import java.util.List;
+import java.util.OptionalInt;
+
+/** A machine that runs another one in its own way, and shows that one's store and registers. */
+public abstract class MachineDecorator implements Machine {
+  private final Machine inner;
+
+  protected MachineDecorator(Machine inner) {
+    this.inner = inner;
+  }
+
+  @Override
+  public long steps() {
+    return inner.steps();
+  }
+
+  @Override
+  public OptionalInt examine(int address) {
+    return inner.examine(address);
+  }
+
+  @Override
+  public boolean deposit(int address, int word) {
+    return inner.deposit(address, word);
+  }
+
+  @Override
+  public List<Register> registers() {
+    return inner.registers();
+  }
+
+  @Override
+  public List<Line> upcoming(int count) {
+    return inner.upcoming(count);
+  }
+
+  @Override
+  public Bus bus() {
+    return inner.bus();
+  }
+}

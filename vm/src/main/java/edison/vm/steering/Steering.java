@@ -1,0 +1,93 @@
+package edison.vm.steering;
+
+import edison.vm.Failure;
+import edison.vm.Machine;
+import edison.vm.Stop;
+import edison.vm.register.Event;
+import java.util.List;
+
+/**
+ * A machine whose processes move only when they are told to. A process rests before an {@link
+ * Event}, and a move takes it to its next one. Processes have numbers below {@link #processCount},
+ * which change their meaning only at a {@link Move#REGROUPED}. Positions count words of the store.
+ */
+public interface Steering {
+  int NONE = -1;
+
+  /** For looking at the store and the registers; it must not be run. */
+  Machine machine();
+
+  Tape tape();
+
+  int processCount();
+
+  boolean isAlive(int process);
+
+  /** False if it has ended, is blocked, or wants to enter a {@code when} that another one holds. */
+  boolean canMove(int process);
+
+  /**
+   * Whether it waits for a partner or a time. A false guard does not count: that is tried again.
+   */
+  boolean isBlocked(int process);
+
+  /** The process that the language's own order would run next. */
+  int inTurn();
+
+  Event next(int process);
+
+  /** The first word that the next event, a READ or a WRITE, uses. */
+  int position(int process);
+
+  /** How many words that event uses. */
+  int length(int process);
+
+  /** Whether it is inside a {@code when} statement, which keeps others out of theirs. */
+  boolean isExclusive(int process);
+
+  /** False for a language whose compiler rules out races. */
+  boolean canRace();
+
+  Move move(int process);
+
+  /** The cause of the last {@link Move#FAILED}. */
+  Failure failure();
+
+  /**
+   * What it means that no process can get any further; {@code SLICE_USED} if time has freed one.
+   */
+  Stop standstill();
+
+  /** As in {@link Stop.Waiter#process}. */
+  String name(int process);
+
+  /** Where it rests. */
+  Activation innermost(int process);
+
+  /** Where it rests, then the calls that led there, then those around the process. */
+  List<Activation> calls(int process);
+
+  /** The first word above its stack. */
+  int top(int process);
+
+  /** The signed word of the store, or the state of the device, at a position. */
+  int word(int position);
+
+  /** The position that an address in the store names. */
+  int positionOf(int address);
+
+  /**
+   * The state is saved in this many parts, so that a move changes few of them. Equal states give
+   * equal words. Part 0 is restored first, and decides how many more there are.
+   */
+  int partCount();
+
+  void save(int part, Words into);
+
+  void restore(int part, Words from);
+
+  /** False only if no move has changed the part since the last {@link #forgetChanges}. */
+  boolean mayHaveChanged(int part);
+
+  void forgetChanges();
+}
