@@ -60,7 +60,7 @@ final class InstructionSet {
       status.setAllButTrace(operands.read(destination(word), BYTE));
       attention.raise(Attention.STATUS);
     } else if (word >> 6 == 01067) { // MFPS
-      int value = status.word();
+      int value = arithmetic.logical(status.word(), BYTE);
       finishMove(value, operands.locate(destination(word), BYTE), BYTE);
     } else {
       throw new Trap(Trap.RESERVED_INSTRUCTION);

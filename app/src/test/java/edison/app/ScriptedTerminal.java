@@ -1,0 +1,38 @@
+package edison.app;
+
+import edison.vm.device.Terminal;
+
+/** A terminal whose keys have all been typed beforehand, and which keeps what it is sent. */
+public final class ScriptedTerminal implements Terminal {
+  private final String keys;
+  private final StringBuilder shown = new StringBuilder();
+  private int taken;
+
+  public ScriptedTerminal(String keys) {
+    this.keys = keys;
+  }
+
+  public String shown() {
+    return shown.toString();
+  }
+
+  @Override
+  public boolean hasKey() {
+    return taken < keys.length();
+  }
+
+  @Override
+  public int takeKey() {
+    return keys.charAt(taken++);
+  }
+
+  @Override
+  public void display(int character) {
+    shown.append((char) character);
+  }
+
+  @Override
+  public boolean isExhausted() {
+    return !hasKey();
+  }
+}

@@ -1,0 +1,24 @@
+package edison.app.simh;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.zip.CRC32;
+
+/**
+ * The state after a sequence.
+ *
+ * @param registers R0 to R7, then the status word
+ * @param store every word that is not 0, by address
+ */
+record Outcome(List<Integer> registers, SortedMap<Integer, Integer> store) {
+  /** The form in which it is recorded: the registers in octal, and a check sum of the store. */
+  String summary() {
+    var sum = new CRC32();
+    sum.update(store.toString().getBytes(US_ASCII));
+    return registers.stream().map(Integer::toOctalString).collect(joining(" "))
+        + " %08x".formatted(sum.getValue());
+  }
+}

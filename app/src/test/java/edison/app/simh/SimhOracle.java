@@ -1,0 +1,97 @@
+package edison.app.simh;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Has SIMH execute random sequences. Its {@code main} records them for the tests. */
+public final class SimhOracle {
+  private static final List<String> REGISTERS =
+      List.of("r0", "r1", "r2", "r3", "r4", "r5", "ksp", "pc");
+  private static final Pattern EXAMINED = Pattern.compile("(?m)^(\\w+):\\s+([0-7]+)\\s*$");
+  private static final String SEPARATOR = "next sequence";
+
+  /** The multiplexers would answer at addresses where our machine has nothing. */
+  private static final String MACHINE =
+      "set cpu 11/23\nset cpu 64k\nset cpu nofpp\nset dz disabled\nset vh disabled\n";
+
+  /** A sequence, and the number of its instructions that are executed. */
+  record Trial(int seed, int steps) {}
+
+  private SimhOracle() {}
+
+  /** Takes the number of seeds and the file to write. */
+  public static void main(String[] arguments) throws IOException {
+    List<Trial> trials = trials(0, Integer.parseInt(arguments[0]));
+    Path commands = Files.createTempFile("sequences", ".ini");
+    List<Outcome> outcomes = outcomes(trials, commands);
+    Files.delete(commands);
+    List<String> lines = new ArrayList<>();
+    lines.add("# Recorded from SIMH by SimhOracle: seed, steps; R0-R7, PSW; CRC of the store");
+    for (int index = 0; index < trials.size(); index++) {
+      Trial trial = trials.get(index);
+      lines.add(trial.seed() + " " + trial.steps() + " " + outcomes.get(index).summary());
+    }
+    Files.write(Path.of(arguments[1]), lines);
+  }
+
+  static List<Trial> trials(int firstSeed, int count) {
+    return IntStream.range(firstSeed, firstSeed + count)
+        .mapToObj(seed -> new Trial(seed, SequenceRun.comparableSteps(seed)))
+        .filter(trial -> trial.steps() > 0)
+        .toList();
+  }
+
+  static List<Outcome> outcomes(List<Trial> trials, Path commandFile) throws IOException {
+    var commands = new StringBuilder(MACHINE);
+    trials.forEach(trial -> append(trial, commands));
+    Files.writeString(commandFile, commands.append("quit\n"));
+    try (var simh = SimhSession.start(commandFile, Duration.ofMinutes(5))) {
+      List<Outcome> outcomes = new ArrayList<>();
+      while (outcomes.size() < trials.size()) {
+        outcomes.add(parse(simh.await(SEPARATOR)));
+      }
+      simh.awaitEnd();
+      return outcomes;
+    }
+  }
+
+  private static void append(Trial trial, StringBuilder commands) {
+    var sequence = new RandomSequence(trial.seed());
+    commands.append("reset\n");
+    sequence
+        .words()
+        .forEach((address, word) -> commands.append("deposit %o %o\n".formatted(address, word)));
+    for (int number = 0; number < REGISTERS.size(); number++) {
+      commands.append(
+          "deposit %s %o\n".formatted(REGISTERS.get(number), sequence.register(number)));
+    }
+    commands.append("deposit psw %o\nstep %d\n".formatted(sequence.status(), trial.steps()));
+    commands.append("examine " + String.join(",", REGISTERS) + ",psw\n");
+    commands.append("examine !=0 0-157776\necho " + SEPARATOR + "\n");
+    // Depositing in the whole store is slow; with a condition SIMH passes over most of it.
+    commands.append("deposit !=0 0-157776 0\n");
+  }
+
+  private static Outcome parse(String shown) {
+    List<Integer> registers = new ArrayList<>();
+    SortedMap<Integer, Integer> store = new TreeMap<>();
+    for (Matcher line = EXAMINED.matcher(shown); line.find(); ) {
+      int word = Integer.parseInt(line.group(2), 8);
+      if (Character.isDigit(line.group(1).charAt(0))) {
+        store.put(Integer.parseInt(line.group(1), 8), word);
+      } else {
+        registers.add(word);
+      }
+    }
+    return new Outcome(registers, store);
+  }
+}

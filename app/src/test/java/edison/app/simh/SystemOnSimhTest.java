@@ -1,0 +1,81 @@
+package edison.app.simh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import edison.app.Cli;
+import edison.disks.SampleDisks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The system diskette is a true one: a simulator that knows nothing of this project boots it. */
+class SystemOnSimhTest {
+  private static final String SQUARES =
+      """
+      var file: stream; n, sum: int; done: bool
+
+      proc put(c: char) begin write(file, c) end
+
+      proc count
+      var i: int
+      begin i := 0;
+        while i < 20 do i := i + 1; when n = 0 do n := i end end
+      end
+
+      begin create(1, name('result')); openwrite(file, name('result'));
+        sum := 0; n := 0; done := false;
+        cobegin 1 do
+          while not done do
+            when n > 0 do sum := sum + n * n; done := n = 20; n := 0 end
+          end
+        also 2 do count
+        end;
+        writeint(put, sum, 1); put(nl); endwrite(file);
+        print('p');
+        writeline(display, line('summed.'))
+      end
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void itCompilesAndRunsAProgramThere() throws IOException {
+    assumeTrue(SimhSession.isAvailable(), "SIMH is not installed (Debian's package simh)");
+    Path system = folder.resolve("the system.dsk");
+    Path data = folder.resolve("data.dsk");
+    Path text = Files.writeString(folder.resolve("sumtext"), SampleDisks.prefixText() + SQUARES);
+    Path setup = folder.resolve("edison.ini");
+    succeed("disk", "new", "--system", system.toString());
+    succeed("disk", "new", data.toString());
+    succeed("disk", "put", data.toString(), text.toString());
+    succeed("simh", system.toString(), data.toString(), "-o", setup.toString());
+
+    try (var simh = SimhSession.start(setup, Duration.ofMinutes(2))) {
+      simh.await("b if both disks are blank\r");
+      simh.press('s');
+      simh.await("Command = ");
+      simh.enter("compile sumtext sum 1 no");
+      assertThat(simh.await("Command = ")).doesNotContain("errors");
+      simh.enter("sum");
+      assertThat(simh.await("Command = ")).contains("summed").doesNotContain("trap");
+      simh.enter("nosuchfile");
+      assertThat(simh.await("The Edison system")).contains("unknown", "system line \007", " halt");
+      simh.await("blank\r");
+      simh.stop();
+    }
+
+    assertThat(succeed("disk", "get", data.toString(), "result")).isEqualTo("2870\n");
+    succeed("disk", "check", system.toString());
+    succeed("disk", "check", data.toString());
+  }
+
+  private static String succeed(String... arguments) {
+    Cli.Result result = Cli.run(arguments);
+    assertThat(result.status()).as(result.err()).isZero();
+    return result.out();
+  }
+}
