@@ -7,20 +7,24 @@ import edison.vm.Machine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
 /** Writes the parts of a snapshot in octal. */
 final class Rows {
+  private static final Pattern SPACES = Pattern.compile(" {2,}");
+
   private Rows() {}
 
   /** The registers in two columns, with those marked that differ from the earlier ones. */
   static List<Row> ofRegisters(List<Machine.Register> now, List<Machine.Register> earlier) {
-    int nameWidth = now.stream().mapToInt(register -> register.name().length()).max().orElse(0);
     int height = (now.size() + 1) / 2;
     List<Row> rows = new ArrayList<>();
     for (int row = 0; row < height; row++) {
       List<Piece> pieces = new ArrayList<>();
       for (int index = row; index < now.size(); index += height) {
         Machine.Register register = now.get(index);
+        int nameWidth =
+            longestName(index < height ? now.subList(0, height) : now.subList(height, now.size()));
         String name = register.name() + " ".repeat(nameWidth + 1 - register.name().length());
         boolean changed = index < earlier.size() && !earlier.get(index).equals(register);
         pieces.add(Piece.quiet(index == row ? name : "  " + name));
@@ -31,14 +35,19 @@ final class Rows {
     return rows;
   }
 
+  private static int longestName(List<Machine.Register> registers) {
+    return registers.stream().mapToInt(register -> register.name().length()).max().orElse(0);
+  }
+
+  /** A listing's wide columns are closed up, since the room beside the panel is narrow. */
   static List<Row> ofInstructions(List<Machine.Line> lines) {
     List<Row> rows = new ArrayList<>();
     for (Machine.Line line : lines) {
       boolean next = rows.isEmpty();
       rows.add(
           Row.of(
-              new Piece(octal(line.address()) + "  ", Ink.QUIET, next),
-              new Piece(line.text(), Ink.FIGURE, next)));
+              new Piece(octal(line.address()) + " ", Ink.QUIET, next),
+              new Piece(SPACES.matcher(line.text()).replaceAll(" "), Ink.FIGURE, next)));
     }
     return rows;
   }
