@@ -5,6 +5,7 @@ import edison.vm.code.Opcode;
 import edison.vm.code.OperandKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * Gathers the code of one program. Operands are as the object code has them, lengths in bytes; the
@@ -21,6 +22,13 @@ public final class Emitter {
   /** Adds an instruction whose only operand is a label. */
   public void emit(Opcode opcode, Label target) {
     items.add(new Instruction(opcode, List.of(target), 0, 0));
+  }
+
+  /** Enters a procedure. The length of its variables is given to the result once it is known. */
+  public IntConsumer procedure(int parameterLength, int line) {
+    Instruction entry = new Instruction(Opcode.PROCEDURE, parameterLength, 0, 0, line);
+    items.add(entry);
+    return variableLength -> entry.operands[1] = variableLength;
   }
 
   /** Pushes the address of a variable in the frame that is some static links away. */

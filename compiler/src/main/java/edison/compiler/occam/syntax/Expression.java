@@ -7,6 +7,22 @@ import java.util.List;
 public sealed interface Expression {
   Span span();
 
+  /** The expressions directly inside it that are evaluated along with it. */
+  default List<Expression> parts() {
+    if (this instanceof Subscript subscript) {
+      return List.of(subscript.index());
+    } else if (this instanceof Slice slice) {
+      return List.of(slice.base(), slice.count());
+    } else if (this instanceof Negation negation) {
+      return List.of(negation.operand());
+    } else if (this instanceof Inversion inversion) {
+      return List.of(inversion.operand());
+    } else if (this instanceof Parenthesized parenthesized) {
+      return List.of(parenthesized.inner());
+    }
+    return this instanceof Operation operation ? operation.operands() : List.of();
+  }
+
   /** A number, a character constant, TRUE or FALSE. */
   record Literal(int value, Span span) implements Expression {}
 

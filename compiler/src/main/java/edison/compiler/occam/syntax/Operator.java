@@ -39,6 +39,19 @@ public enum Operator {
     return Optional.empty();
   }
 
+  /** Whether its right operand is evaluated only when it is needed. */
+  public boolean isLazy() {
+    return this == AND || this == OR;
+  }
+
+  /** Whether it gives TRUE or FALSE. */
+  public boolean isComparison() {
+    return switch (this) {
+      case EQUAL, NOT_EQUAL, LESS, GREATER, NOT_GREATER, NOT_LESS, AFTER -> true;
+      default -> false;
+    };
+  }
+
   /** Whether it may be repeated without parentheses. */
   boolean isAssociative() {
     return switch (this) {

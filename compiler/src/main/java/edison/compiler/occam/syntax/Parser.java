@@ -65,7 +65,14 @@ public final class Parser {
     }
     if (first < lines.size()) {
       Line last = lines.get(lines.size() - 1);
-      report(mistake(last.span(), "a process must follow a declaration, at the same indentation"));
+      boolean reportedAsIndented =
+          !last.children().isEmpty()
+              && !last.first().is(Symbol.PROC)
+              && !last.first().is(Symbol.ALLOCATE);
+      if (!reportedAsIndented) {
+        report(
+            mistake(last.span(), "a process must follow a declaration, at the same indentation"));
+      }
       Span extent = lines.get(first).span().to(last.extent());
       processes.add(new Statement.Block(definitions, new Statement.Skip(last.span()), extent));
     }
@@ -139,7 +146,7 @@ public final class Parser {
 
   private Statement process(Line line) throws SyntaxError {
     return switch (line.first().symbol()) {
-      case SEQ -> new Statement.Sequence(components(line, 1, this::processes), line.span());
+      case SEQ -> new Statement.Sequence(components(line, 1, this::processes), line.extent());
       case PAR -> parallel(line, Configuration.NONE);
       case PLACED -> parallel(line, Configuration.PLACED);
       case PRI ->
@@ -150,7 +157,7 @@ public final class Parser {
       case IF -> conditional(line);
       case WHILE ->
           new Statement.Repetition(
-              new LineParser(line).expressionAfter(1), body(line), line.span());
+              new LineParser(line).expressionAfter(1), body(line), line.extent());
       default -> primitive(line);
     };
   }
@@ -170,14 +177,14 @@ public final class Parser {
       keywords = 2;
     }
     return new Statement.Parallel(
-        configuration, components(line, keywords, this::processes), line.span());
+        configuration, components(line, keywords, this::processes), line.extent());
   }
 
   private Statement.Alternative alternative(Line line, boolean prioritised) throws SyntaxError {
     return new Statement.Alternative(
         prioritised,
         components(line, prioritised ? 2 : 1, lines -> lines.stream().map(this::guarded).toList()),
-        line.span());
+        line.extent());
   }
 
   private Guarded guarded(Line line) {
@@ -194,7 +201,7 @@ public final class Parser {
 
   private Statement.Conditional conditional(Line line) throws SyntaxError {
     return new Statement.Conditional(
-        components(line, 1, lines -> lines.stream().map(this::choice).toList()), line.span());
+        components(line, 1, lines -> lines.stream().map(this::choice).toList()), line.extent());
   }
 
   private Choice choice(Line line) {

@@ -4,7 +4,7 @@ import edison.compiler.source.Span;
 import java.util.List;
 import java.util.Optional;
 
-/** What occam calls a process. The span of a construct is its first line. */
+/** What occam calls a process. The span of a construct includes its components. */
 public sealed interface Statement {
   Span span();
 

@@ -1,0 +1,114 @@
+package edison.app.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edison.app.Cli;
+import edison.disks.SampleDisks;
+import edison.vm.diskette.FileName;
+import edison.vm.vt52.Vt52;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every program of the course does what its comment says, on the host and on the diskette. */
+class ExamplesTest {
+  private static final String FIVE_MEALS = "1 eats|2 eats|3 eats|4 eats|5 eats|";
+
+  private record Example(String name, String keys, String lines) {
+    String output() {
+      return lines.replace('|', '\n');
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  private static final List<Example> COURSE =
+      List.of(
+          new Example("hello", "", "Hello, world!|"),
+          new Example(
+              "buffer",
+              "",
+              "put a|put b|put c|      got a|      got b|      got c|"
+                  + "put d|put e|put f|      got d|      got e|      got f|"
+                  + "put g|put h|      got g|      got h|"),
+          new Example("race", "", "6|"),
+          new Example("semaphores", "", "hello|good day|goodbye|"),
+          new Example("monitor", "", "+50 = 50|-20 = 30|+50 = 80|-70 = 10|"),
+          new Example("slots", "", "spring|summer|autumn|winter|"),
+          new Example("readers", "", "read 0|read 0|wrote 1|wrote 2|read 2|read 2|"),
+          new Example("deadlock", "", FIVE_MEALS),
+          new Example("philosophers", "", FIVE_MEALS),
+          new Example("sieve", "", "2|3|5|7|11|13|17|19|23|"),
+          new Example("ring", "", "D elects D|A follows D|C follows D|B follows D|"),
+          new Example("driver", "Hi\nthere.", "HI|THERE|"),
+          new Example("alarms", "fq", "fire: call the brigade|the watch is over|"),
+          new Example("files", "", " 1   1| 2   4| 3   9| 4  16| 5  25|"),
+          new Example("robots", "q", "Robots scrapped: 0|"),
+          new Example("lights", " ", "Watch the lamps; a key ends it|"));
+
+  @TempDir Path folder;
+
+  static Stream<Arguments> everyExampleOnEveryProcessor() {
+    return COURSE.stream()
+        .flatMap(example -> Stream.of(Processor.values()).map(on -> Arguments.of(example, on)));
+  }
+
+  private static String run(String name, Processor processor, String keys) {
+    Path file = Cli.ROOT.resolve("sample-disks/examples/" + name + ".edison");
+    Cli.Result result = Cli.runWithInput(keys, "run", processor.option(), file.toString());
+    assertThat(result.err()).isEmpty();
+    assertThat(result.status()).isZero();
+    return result.out();
+  }
+
+  @ParameterizedTest
+  @MethodSource("everyExampleOnEveryProcessor")
+  void runs(Example example, Processor processor) {
+    assertThat(run(example.name(), processor, example.keys()).replace("\r\n", "\n"))
+        .endsWith(example.output());
+  }
+
+  @ParameterizedTest
+  @MethodSource("everyExampleOnEveryProcessor")
+  void isACommandOnTheExamplesDiskette(Example example, Processor processor) throws IOException {
+    var computer = new Computer(processor, folder).withInDrive1(SampleDisks.examples());
+    assertThat(computer.type(example.name() + "\n" + example.keys()))
+        .endsWith(example.output() + "\n\007\nCommand = ");
+  }
+
+  @Test
+  void theCourseIsWholeHereInTheManualAndOnTheDiskette() throws IOException {
+    List<String> names = COURSE.stream().map(Example::name).toList();
+    String manual = Files.readString(Cli.ROOT.resolve("docs/examples.md"));
+    assertThat(SampleDisks.exampleNames())
+        .startsWith(names.stream().map(name -> name + ".edison").toArray(String[]::new));
+    assertThat(manual)
+        .containsSubsequence(names.stream().map(name -> "| `" + name + "` |").toList());
+    assertThat(SampleDisks.examples().read(FileName.of("philosoptext")).text())
+        .isEqualTo(SampleDisks.exampleText("philosophers.edison"));
+  }
+
+  @OnBothEngines
+  void theMostUrgentAlarmIsAnsweredFirst(Processor processor) {
+    assertThat(run("alarms", processor, "wdfq")).containsSubsequence("fire:", "door:", "water:");
+  }
+
+  @OnBothEngines
+  void robotsCatchAPlayerWhoOnlyWaits(Processor processor) {
+    Vt52 terminal = new Vt52(answer -> {});
+    run("robots", processor, Keys.UP + " ".repeat(50)).chars().forEach(terminal::receive);
+    assertThat(terminal.screen().rows().get(0)).isEqualTo("#".repeat(52));
+    assertThat(terminal.screen().rows().get(8).charAt(25)).isEqualTo('X');
+    assertThat(terminal.screen().text()).contains("Caught!");
+  }
+}

@@ -1,0 +1,61 @@
+package edison.compiler.occam;
+
+import edison.compiler.Compilation;
+import edison.compiler.Language;
+import edison.compiler.Program;
+import edison.compiler.diagnostic.Diagnostics;
+import edison.compiler.editing.NameIndex;
+import edison.compiler.editing.Syntax;
+import edison.compiler.occam.check.Checker;
+import edison.compiler.occam.check.Meanings;
+import edison.compiler.occam.generate.Generator;
+import edison.compiler.occam.syntax.Parser;
+import edison.compiler.occam.syntax.Statement;
+import edison.compiler.occam.syntax.Symbol;
+import edison.compiler.source.SourceText;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The occam of 1983, which has one type, the word. */
+public final class Occam implements Language {
+  @Override
+  public String name() {
+    return "occam";
+  }
+
+  @Override
+  public List<String> endings() {
+    return List.of(".occ");
+  }
+
+  @Override
+  public Target target() {
+    return Target.WIDE_CODE;
+  }
+
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        false,
+        Symbol.keywords(),
+        Set.of("keyboard", "screen"),
+        List.of(new Syntax.Comment("--", "\n", false)),
+        List.of(new Syntax.Quote('"', "*"), new Syntax.Quote('\'', "*")),
+        "#",
+        new Syntax.Blocks(Set.of(), Set.of(), Set.of()));
+  }
+
+  @Override
+  public Compilation compile(SourceText source) {
+    var diagnostics = new Diagnostics(source);
+    var names = new NameIndex.Builder(false);
+    Statement tree = Parser.parse(source, diagnostics);
+    Meanings meanings = Checker.check(tree, diagnostics, names);
+    Optional<Program> program =
+        diagnostics.hasErrors()
+            ? Optional.empty()
+            : Generator.generate(tree, source, meanings, diagnostics);
+    return new Compilation(source, diagnostics.inTextOrder(), program, names.build());
+  }
+}

@@ -1,0 +1,104 @@
+package edison.compiler.occam.generate;
+
+import edison.compiler.emit.Label;
+import edison.compiler.occam.syntax.Expression;
+import edison.compiler.occam.syntax.Expression.Slice;
+import edison.compiler.occam.syntax.Statement;
+import edison.compiler.occam.syntax.Unit;
+import edison.compiler.source.Span;
+import edison.vm.code.Opcode;
+import edison.vm.code.WideOpcode;
+import edison.vm.symbols.Step;
+import java.util.List;
+
+/** The code of assignments, inputs, outputs and waits. SKIP has none. */
+final class Primitives {
+  /** All of occam's messages are of one type. */
+  private static final int TYPE = 0;
+
+  private final Assembly out;
+  private final Expressions expressions;
+
+  Primitives(Assembly out, Expressions expressions) {
+    this.out = out;
+    this.expressions = expressions;
+  }
+
+  void generate(Statement statement) {
+    out.tables.step(Step.Kind.STATEMENT, statement.span());
+    Label start = out.code.here();
+    if (statement instanceof Statement.Assignment assignment) {
+      assignment(assignment.target(), assignment.value(), statement.span());
+    } else if (statement instanceof Statement.Input input) {
+      input(input);
+      out.tables.waiting(start, input.span(), List.of(input.channel().span()));
+    } else if (statement instanceof Statement.Output output) {
+      output.values().forEach(value -> send(output.channel(), value));
+      out.tables.waiting(start, output.span(), List.of(output.channel().span()));
+    } else if (statement instanceof Statement.Wait wait) {
+      expressions.prepare(wait.time());
+      expressions.value(wait.time());
+      out.emit(WideOpcode.AFTER, wait.span());
+      out.tables.waiting(start, wait.span(), List.of(wait.span()));
+    }
+  }
+
+  private void assignment(Expression target, Expression value, Span where) {
+    expressions.prepare(target);
+    expressions.prepare(value);
+    if (target instanceof Slice to && value instanceof Slice from) {
+      expressions.slice(to);
+      expressions.slice(from);
+      out.emit(WideOpcode.MOVESLICE, where, unitOperand(to));
+    } else {
+      expressions.place(target);
+      expressions.value(value);
+      expressions.storeIn(target);
+    }
+  }
+
+  private void input(Statement.Input input) {
+    Expression channel = input.channel();
+    if (input.targets().isEmpty()) {
+      expressions.prepare(channel);
+      out.address(out.frame().temporary());
+      receiveWord(channel);
+      out.code.emit(Opcode.ASSIGN, Frame.WORD);
+    }
+    for (Expression target : input.targets()) {
+      expressions.prepare(channel);
+      expressions.prepare(target);
+      if (target instanceof Slice slice) {
+        expressions.place(channel);
+        expressions.slice(slice);
+        out.emit(WideOpcode.RECEIVESLICE, channel.span(), unitOperand(slice));
+      } else {
+        expressions.place(target);
+        receiveWord(channel);
+        expressions.storeIn(target);
+      }
+    }
+  }
+
+  private void receiveWord(Expression channel) {
+    expressions.place(channel);
+    out.emit(WideOpcode.RECEIVE, channel.span(), 1, TYPE);
+  }
+
+  private void send(Expression channel, Expression value) {
+    expressions.prepare(channel);
+    expressions.prepare(value);
+    expressions.place(channel);
+    if (value instanceof Slice slice) {
+      expressions.slice(slice);
+      out.emit(WideOpcode.SENDSLICE, channel.span(), unitOperand(slice));
+    } else {
+      expressions.value(value);
+      out.emit(WideOpcode.SEND, channel.span(), 1, TYPE);
+    }
+  }
+
+  private static int unitOperand(Slice slice) {
+    return slice.unit() == Unit.BYTE ? 1 : 0;
+  }
+}

@@ -1,0 +1,2 @@
+/** Translates a checked occam program to wide code and its debug tables. */
+package edison.compiler.occam.generate;
