@@ -23,7 +23,19 @@ public record Failure(Reason reason, String particulars, List<CodePosition> call
     HALT("halt"),
     PROCESSOR_TRAP("processor trap"),
     INSTRUCTION_TRAP("instruction trap"),
-    END_OF_INPUT("end of input");
+    END_OF_INPUT("end of input"),
+
+    // The rest are those of Edison's sibling languages.
+    RANGE_ERROR("range error"),
+    OVERFLOW_ERROR("overflow error"),
+    UNDEFINED_CASE_CONSTANT("undefined case constant"),
+    FALSE_ASSUMPTION("false assumption"),
+    UNDEFINED_CHANNEL("undefined channel reference"),
+    CHANNEL_CONTENTION("channel contention"),
+    MESSAGE_TYPE("message type error"),
+    INPUT_ERROR("input error"),
+    OCCUPIED_QUEUE("occupied queue"),
+    INITIALIZATION_ERROR("initialization error");
 
     private final String text;
 

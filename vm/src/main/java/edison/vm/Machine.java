@@ -16,6 +16,11 @@ public interface Machine {
   /** The number of instructions executed so far. */
   long steps();
 
+  /** The whole seconds on the simulated clock, where the program's language has one. */
+  default long seconds() {
+    return 0;
+  }
+
   /** The word at an address, read without side effects; empty where nothing answers. */
   OptionalInt examine(int address);
 

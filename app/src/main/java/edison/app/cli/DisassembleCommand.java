@@ -63,7 +63,9 @@ final class DisassembleCommand implements Action {
 
   private List<ListedLine> listing(ObjectCode code) {
     try {
-      return registers ? Listings.registerCode(code, Architecture.PDP11) : ObjectListing.of(code);
+      return registers
+          ? Listings.registerCode(code, Architecture.of(code))
+          : ObjectListing.of(code);
     } catch (InvalidCodeException damage) {
       throw Refusal.unusable(file + ": " + damage.getMessage());
     }

@@ -2,6 +2,7 @@ package edison.app.cli;
 
 import edison.app.io.Action;
 import edison.app.io.ExitStatus;
+import edison.app.io.Refusal;
 import edison.app.io.Streams;
 import edison.app.run.BatchRun;
 import edison.app.run.Executable;
@@ -32,13 +33,22 @@ final class RunCommand implements Action {
       description = "Tries waiting guards again on every turn, as in 1982. Only slower.")
   private boolean polls;
 
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "Stops when a simulated clock has passed N seconds, with status 5.")
+  private long seconds = BatchRun.NO_LIMIT;
+
   @Parameters(paramLabel = "FILE", description = "A program text or an object file.")
   private Path file;
 
   @Override
   public ExitStatus perform(Streams streams) {
+    if (seconds < 0) {
+      throw Refusal.unusable("--seconds needs a number from 0 up");
+    }
     Scheduling scheduling = polls ? Scheduling.POLLED : Scheduling.PLAIN;
-    return new BatchRun(machine.engine(), scheduling, machine.limit())
+    return new BatchRun(machine.engine(), scheduling, machine.limit(), seconds)
         .run(Executable.read(file, streams), machine.attach(drive0, drive1), streams);
   }
 }

@@ -17,13 +17,18 @@ import java.util.Optional;
  * A run on standard input and output.
  *
  * @param limit the most instructions that it may take
+ * @param seconds the latest time that a simulated clock may show
  */
-public record BatchRun(Engine engine, Scheduling scheduling, long limit) {
+public record BatchRun(Engine engine, Scheduling scheduling, long limit, long seconds) {
   public static final long NO_LIMIT = Long.MAX_VALUE;
   public static final BatchRun PLAIN = new BatchRun(Engine.CORE, Scheduling.PLAIN, NO_LIMIT);
 
   /** Output appears after at most this many instructions: a few milliseconds. */
   private static final long SLICE = 1_000_000;
+
+  public BatchRun(Engine engine, Scheduling scheduling, long limit) {
+    this(engine, scheduling, limit, NO_LIMIT);
+  }
 
   public ExitStatus run(Executable program, Streams streams) {
     return run(program, Attachments.NONE, streams);
@@ -69,6 +74,10 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit) {
         console.awaitKey();
       } else if (!(stop instanceof Stop.SliceUsed)) {
         return stop;
+      } else if (machine.seconds() > seconds) {
+        throw new Refusal(
+            ExitStatus.LIMIT,
+            "edison: limit reached: still running after " + seconds + " simulated seconds");
       }
     }
     return Stop.SLICE_USED;

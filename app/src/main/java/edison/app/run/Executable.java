@@ -67,7 +67,7 @@ public record Executable(String file, Binding binding, Symbols symbols) {
       arguments.add(0);
       arguments.add((reads ? KernelProcedure.READ : KernelProcedure.DISPLAY).address());
     }
-    return new Launch(LOADED_NAME, binding.code(), Architecture.PDP11, arguments);
+    return new Launch(LOADED_NAME, binding.code(), Architecture.of(binding.code()), arguments);
   }
 
   /** The offset in {@link #symbols} of a position; empty if that lies in another program. */

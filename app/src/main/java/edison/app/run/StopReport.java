@@ -20,6 +20,9 @@ public record StopReport(int line, String text) {
   /** Of a longer chain of calls, only this many at either end are shown. */
   private static final int CALLS_AT_EACH_END = 8;
 
+  /** As many processes as Edison can have; its siblings can have millions. */
+  private static final int MOST_WAITERS = 128;
+
   public static StopReport of(Executable program, Failure failure) {
     List<CodePosition> calls = failure.calls();
     boolean ownsLine = hasLineOperand(failure.reason()) && !calls.isEmpty() && isOwn(calls.get(0));
@@ -49,7 +52,7 @@ public record StopReport(int line, String text) {
         waiters.size() == 1
             ? "the only process waits, and nothing can wake it\n"
             : "all " + waiters.size() + " processes wait, and nothing can wake them\n");
-    for (Stop.Waiter waiter : waiters) {
+    for (Stop.Waiter waiter : waiters.subList(0, Math.min(waiters.size(), MOST_WAITERS))) {
       text.append(waiter.process().isEmpty() ? "  the program" : "  process " + waiter.process());
       text.append(" waits");
       List<CodePosition> calls = waiter.calls();
@@ -60,6 +63,9 @@ public record StopReport(int line, String text) {
             index == 0 ? waiting(program, call) : place(program, call, program.lineOf(call)));
       }
       text.append('\n');
+    }
+    if (waiters.size() > MOST_WAITERS) {
+      text.append("  ... and ").append(waiters.size() - MOST_WAITERS).append(" more\n");
     }
     return new StopReport(line, text.toString());
   }
@@ -112,6 +118,9 @@ public record StopReport(int line, String text) {
 
   /** Such a line is that of the operator itself, which a long statement may put on a later line. */
   private static boolean hasLineOperand(Failure.Reason reason) {
-    return reason == Failure.Reason.RANGE_LIMIT;
+    return switch (reason) {
+      case RANGE_LIMIT, RANGE_ERROR, OVERFLOW_ERROR, UNDEFINED_CASE_CONSTANT -> true;
+      default -> false;
+    };
   }
 }

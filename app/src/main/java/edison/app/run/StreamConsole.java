@@ -41,6 +41,12 @@ public final class StreamConsole implements Console {
   }
 
   @Override
+  @SuppressWarnings("SystemConsoleNull") // Java 17 and 25 both give null for a file or a pipe.
+  public boolean isLive() {
+    return System.console() != null;
+  }
+
+  @Override
   public boolean isExhausted() {
     return isExhausted;
   }

@@ -4,6 +4,7 @@ import edison.vm.code.Integers;
 import edison.vm.code.Opcode;
 import edison.vm.code.Violation;
 import edison.vm.code.WideOpcode;
+import java.util.Arrays;
 import java.util.List;
 
 /** Adds the instructions of Edison's sibling languages to an emitter's code. */
@@ -39,17 +40,25 @@ public final class WideEmitter {
   }
 
   public void check(int lower, int upper, Violation violation, int line) {
-    emit(WideOpcode.CHECK, line, lower, upper, violation.number());
+    check(lower, upper, violation, "# is outside " + lower + ":" + upper, line);
+  }
+
+  /** Fails as {@link #fail} does unless the top word, which stays, lies within the bounds. */
+  public void check(int lower, int upper, Violation violation, String particulars, int line) {
+    emit(WideOpcode.CHECK, line, withText(particulars, lower, upper, violation.number()));
   }
 
   /** Takes a word from the stack and fails; that word replaces a {@code #} in the particulars. */
   public void fail(Violation violation, String particulars, int line) {
-    int[] operands = new int[1 + particulars.length()];
-    operands[0] = violation.number();
-    for (int index = 0; index < particulars.length(); index++) {
-      operands[1 + index] = particulars.charAt(index);
+    emit(WideOpcode.FAIL, line, withText(particulars, violation.number()));
+  }
+
+  private static int[] withText(String text, int... first) {
+    int[] operands = Arrays.copyOf(first, first.length + text.length());
+    for (int index = 0; index < text.length(); index++) {
+      operands[first.length + index] = text.charAt(index);
     }
-    emit(WideOpcode.FAIL, line, operands);
+    return operands;
   }
 
   /** Like {@link Emitter#call}, but the procedure runs as a new process. */

@@ -14,7 +14,10 @@ public record Architecture(int wordBits, int integerBits, int storeWords) {
   /** The PDP-11/23 of 1982: 28 K words below the device registers. */
   public static final Architecture PDP11 = new Architecture(16, 16, 28 * 1024);
 
-  /** The room that a wide store has at first beside the code. It grows as it is needed. */
+  /**
+   * The room that a wide store has at first beside the code and its outermost frame. It grows as it
+   * is needed.
+   */
   private static final int FIRST_WIDE_WORDS = 16 * 1024;
 
   /** The machine that a program asks for: a wide one if it opens by describing its integers. */
@@ -30,7 +33,8 @@ public record Architecture(int wordBits, int integerBits, int storeWords) {
           // No sum or product of two words needs more, so none fails.
           case WRAPPING_32 -> Long.SIZE;
         };
-    return new Architecture(Integer.SIZE, integerBits, FIRST_WIDE_WORDS + code.length() / 2);
+    int bytes = code.length() + code.outermostFrameBytes();
+    return new Architecture(Integer.SIZE, integerBits, FIRST_WIDE_WORDS + bytes / 2);
   }
 
   public boolean isWide() {

@@ -81,6 +81,11 @@ public final class ObjectCode {
     return wordAt(ENTRY + 2);
   }
 
+  /** The bytes of variables and temporaries that the outermost procedure of wide code takes. */
+  int outermostFrameBytes() {
+    return wordAt(ENTRY + 4) + wordAt(ENTRY + 6);
+  }
+
   /** How the integers of wide code behave; empty for the code of 1982. */
   public Optional<Integers> integers() {
     int first = ENTRY / 2 + 1 + Opcode.PROCEDURE.operands().size();

@@ -17,6 +17,10 @@ public final class ObjectListing {
 
   private static String textOf(ObjectInstruction instruction) {
     Opcode opcode = instruction.opcode();
+    if (opcode == Opcode.WIDE && WideOpcode.ofNumber(instruction.operand(1)).isPresent()) {
+      return String.format(
+          "%5s  %s", instruction.offset(), new WideInstruction(instruction).text());
+    }
     StringBuilder text =
         new StringBuilder(String.format("%5s  %-12s", instruction.offset(), opcode.mnemonic()));
     for (int index = 0; index < instruction.operandCount(); index++) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** The instruction that an {@link Opcode#WIDE} carries behind its count, number and line. */
 public record WideInstruction(ObjectInstruction carrier) {
   private static final int NUMBER = 1;
+  private static final int LINE = 2;
   private static final int FIRST_OPERAND = 3;
 
   public WideOpcode opcode() {
@@ -29,6 +30,15 @@ public record WideInstruction(ObjectInstruction carrier) {
   /** The words of the value that it works on, where it has such an operand. */
   public int length() {
     return opcode().hasLength() ? operand(0) : 0;
+  }
+
+  /** Its name, operands and line, as a listing shows them. */
+  String text() {
+    StringBuilder text = new StringBuilder(String.format("%-12s", opcode().mnemonic()));
+    for (int operand : operands()) {
+      text.append(' ').append(operand);
+    }
+    return text + " (line " + carrier.operand(LINE) + ")";
   }
 
   void check(Architecture architecture) throws InvalidCodeException {

@@ -18,7 +18,7 @@ public enum WideOpcode {
   CLEAR("words", "address ->", "sets that many words to 0"),
   DUPLICATE("words", "X -> X X", "copies a value"),
   COMPARE("words", "X Y -> order", "-1, 0 or 1, as the first words that differ are ordered"),
-  CHECK("lower upper violation", "x -> x", "fails unless x lies within the bounds"),
+  CHECK("lower upper violation text...", "x -> x", "as fail, unless x lies within the bounds"),
   FAIL("violation text...", "x ->", "fails; x takes the place of a # in the text"),
 
   ABS("", "x -> x", "the absolute value"),
@@ -53,10 +53,12 @@ public enum WideOpcode {
   SLICE("", "address first count size -> address first count", "fails unless it is in the vector"),
   MOVESLICE("bytes", "address first count address first count ->", "the first := the second"),
 
+  SHARING(
+      "", "->", "says that the compiler has not ruled out a race, so a search must look for one"),
   FORK("words", "X context code ->", "starts a procedure as a process, with X as its arguments"),
   JOIN("", "->", "waits until the processes that this one has started have ended"),
   SERIAL("", "-> x", "n in the nth process that its parent started since it last joined; else 0"),
-  SUSPEND("", "->", "waits for ever; from now on a standstill is a normal end"),
+  SUSPEND("", "->", "waits for ever; in code that has this, a standstill is a normal end"),
   STOP("", "->", "ends the run"),
 
   OPEN("", "-> channel", "makes a channel; any other word that starts as 0 will do as one"),
@@ -146,6 +148,16 @@ public enum WideOpcode {
   public boolean acceptsOperands(int count) {
     long named = wordsIn(operands, 1);
     return operands.endsWith("...") ? count >= named - 1 : count == named;
+  }
+
+  /** Whether its outcome, or another process's, can depend on which of the two comes first. */
+  public boolean isMeeting() {
+    return switch (this) {
+      case SEND, RECEIVE, SENDSLICE, RECEIVESLICE, ALT, STOP -> true;
+      case NOW, AFTER, SECONDS, TICK, ENTER, LEAVE, DELAY, CONTINUE -> true;
+      case GET, PEEK, READINTEGER, READREAL, READCHAR, READLINE, ENDOFLINE -> true;
+      default -> false;
+    };
   }
 
   /** Whether its first operand is a number of words. */

@@ -29,8 +29,12 @@ final class CodeTable {
       procedures[indexOf(procedure.origin)] = procedure;
     }
     for (Instruction call : code.calls()) {
-      calls[indexOf(call.k)] = call;
+      enterCall(call);
     }
+  }
+
+  void enterCall(Instruction call) {
+    calls[indexOf(call.k)] = call;
   }
 
   void remove(LoadedProgram program) {

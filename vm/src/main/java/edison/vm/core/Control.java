@@ -10,6 +10,7 @@ import edison.vm.register.Style;
 
 /** The instructions outside the dispatch loop. They work on the running process's own registers. */
 final class Control {
+  private final Parts parts;
   private final Store store;
   private final Scheduler scheduler;
   private final Operations operations;
@@ -19,6 +20,7 @@ final class Control {
   private final Turn afterSwitch;
 
   Control(Parts parts, Operations operations, Peripherals peripherals) {
+    this.parts = parts;
     this.store = parts.store;
     this.scheduler = parts.scheduler;
     this.operations = operations;
@@ -39,7 +41,7 @@ final class Control {
     if (i.op == Op.CALL_FROM_PROCESS || i.op == Op.CALL_PARAMETER) {
       return calls.call(process, i);
     }
-    return executeRare(process, i, f);
+    return i.op == Op.WIDE ? parts.wide.execute(i) : executeRare(process, i, f);
   }
 
   private Turn executeRare(ProcessState process, Instruction i, int f) {
@@ -64,6 +66,9 @@ final class Control {
       }
       case LOAD_PROGRAM -> {
         return calls.loadProgram(process, i);
+      }
+      case GROW_STACK, SHRINK_STACK, END_TASK -> {
+        return parts.wide.execute(i);
       }
       case GO -> {
         return Turn.GOES_ON;

@@ -10,19 +10,30 @@ final class Fault extends RuntimeException {
   final Reason reason;
   final transient Instruction instruction;
 
+  /** Whether an operator had no result; Concurrent Pascal has a word of its own for that. */
+  final boolean isArithmetic;
+
   Fault(Instruction instruction, Reason reason, String particulars) {
+    this(instruction, reason, particulars, false);
+  }
+
+  private Fault(Instruction instruction, Reason reason, String particulars, boolean isArithmetic) {
     super(particulars, null, false, false);
+    this.isArithmetic = isArithmetic;
     this.instruction = instruction;
     this.reason = reason;
   }
 
+  static Fault arithmetic(Instruction at, String particulars) {
+    return new Fault(at, Reason.RANGE_LIMIT, particulars, true);
+  }
+
   static Fault overflow(Instruction at, long left, String operator, long right) {
-    return new Fault(
-        at, Reason.RANGE_LIMIT, left + operator + right + " is too large for an integer");
+    return arithmetic(at, left + operator + right + " is too large for an integer");
   }
 
   static Fault divisionByZero(Instruction at, int dividend, String operator) {
-    return new Fault(at, Reason.RANGE_LIMIT, dividend + operator + "0 divides by zero");
+    return arithmetic(at, dividend + operator + "0 divides by zero");
   }
 
   static Fault index(Instruction at, int register) {

@@ -81,6 +81,18 @@ final class Interpreter extends Operations {
           case IF_AND -> i = ifAnd(s, f, i);
           case IF_AND_K -> i = ifAndK(s, f, i);
 
+          case FLOOR_MODULO -> i = Computations.floorModulo(s, f, i, s[f + i.c]);
+          case FLOOR_MODULO_K -> i = Computations.floorModulo(s, f, i, i.k);
+          case LOAD_PAIR -> i = Reals.load(s, f, i);
+          case STORE_PAIR -> i = Reals.store(s, f, i);
+          case FLOAT -> i = Reals.fromInteger(s, f, i);
+          case REAL_ADD -> i = Reals.add(s, f, i);
+          case REAL_SUBTRACT -> i = Reals.subtract(s, f, i);
+          case REAL_MULTIPLY -> i = Reals.multiply(s, f, i);
+          case REAL_DIVIDE -> i = Reals.divide(s, f, i);
+          case REAL_LESS -> i = Reals.less(s, f, i);
+          case REAL_GREATER -> i = Reals.greater(s, f, i);
+
           case CALL -> {
             f = link(s, f, i, addressOf(place(s, f, i)));
             i = enter(s, f, i.target);

@@ -187,9 +187,17 @@ abstract class Operations {
 
   final Instruction reserve(int f, Instruction i) {
     if (i.words > limit + 1 - f) {
-      throw Fault.noRoom(i, i.words, limit + 1 - f);
+      return withoutRoom(f, i);
     }
     return i.next;
+  }
+
+  /** A wide stack grows; one of 1982 is full. */
+  private Instruction withoutRoom(int f, Instruction i) {
+    if (i.target == null) {
+      throw Fault.noRoom(i, i.words, limit + 1 - f);
+    }
+    return i.target;
   }
 
   static boolean isWithin(int[] s, int f, Instruction i) {

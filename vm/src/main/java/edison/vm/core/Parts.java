@@ -16,6 +16,9 @@ final class Parts {
   /** How many words of arguments lie below the first frame. */
   int argumentWords;
 
+  /** Null unless wide code is loaded. */
+  WideControl wide;
+
   Parts(Architecture architecture, Style style, Peripherals peripherals) {
     ProcessSet ready = new ProcessSet();
     this.style = style;

@@ -3,7 +3,7 @@ package edison.vm.core;
 import edison.vm.register.Instruction;
 
 /** The registers of a process. Positions in the store count words. */
-final class ProcessState {
+sealed class ProcessState permits Task {
   /** Its place in the queue, and its bit in a set of processes. */
   final int number;
 

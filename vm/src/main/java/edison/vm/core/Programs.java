@@ -119,6 +119,10 @@ final class Programs {
     return watchedTable;
   }
 
+  LoadedProgram oldest() {
+    return loaded.get(0);
+  }
+
   Optional<LoadedProgram> holding(int address) {
     for (LoadedProgram program : loaded) {
       if (program.holds(address)) {

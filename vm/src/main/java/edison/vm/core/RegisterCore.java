@@ -20,7 +20,10 @@ import java.util.OptionalInt;
 
 /** The register core, running one program and the libraries that it loads. */
 public final class RegisterCore implements Machine {
-  /** The JVM compiles a method that returns now and then better than one that never does. */
+  /**
+   * The JVM compiles a method that returns now and then better than one that never does. A burst is
+   * also the time slice of wide code, wherever the host's own slices end.
+   */
   private static final int LONGEST_BURST = 20_000;
 
   final Parts parts;
@@ -52,11 +55,16 @@ public final class RegisterCore implements Machine {
   public static Steering steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
     Tape tape = new Tape(peripherals.terminal());
     peripherals.plug(tape);
-    return new EdisonSteering(load(launch, Style.OBSERVED, peripherals), tape);
+    RegisterCore core = load(launch, Style.OBSERVED, peripherals);
+    WideControl wide = core.parts.wide;
+    return wide == null ? new EdisonSteering(core, tape) : new WideSteering(core, wide, tape);
   }
 
   void enter(Launch program) throws InvalidCodeException {
     Startup.enter(parts, program);
+    if (program.architecture().isWide()) {
+      parts.wide = new WideControl(parts, peripherals.terminal());
+    }
     launch = Optional.of(program);
     end = Optional.empty();
     allWait = false;
@@ -69,20 +77,32 @@ public final class RegisterCore implements Machine {
     }
     Turn turn = allWait && !parts.scheduler.resume() ? Turn.ALL_WAIT : Turn.GOES_ON;
     try {
-      for (long left = steps; left > 0 && turn == Turn.GOES_ON; left -= LONGEST_BURST) {
-        turn = interpreter.run((int) Math.min(left, LONGEST_BURST));
+      for (long left = steps; left > 0 && turn == Turn.GOES_ON; ) {
+        int burst = (int) Math.min(left, LONGEST_BURST - steps() % LONGEST_BURST);
+        turn = interpreter.run(burst);
+        left -= burst;
+        if (parts.wide != null && turn == Turn.GOES_ON && steps() % LONGEST_BURST == 0) {
+          turn = parts.wide.endTimeSlice();
+        }
       }
     } catch (Fault fault) {
       return finish(new Stop.Failed(failureOf(fault)));
     }
     allWait = turn == Turn.ALL_WAIT;
     return switch (turn) {
-      case GOES_ON -> Stop.SLICE_USED;
+      case GOES_ON, SLICE_ENDS -> Stop.SLICE_USED;
       case PAUSED -> Stop.PAUSED;
       case NEEDS_KEY -> Stop.WAITING_FOR_KEY;
-      case ALL_WAIT -> keyMayCome() ? Stop.WAITING_FOR_KEY : deadlock();
+      case ALL_WAIT -> standstill();
       case ENDED -> finish(Stop.ENDED);
     };
+  }
+
+  private Stop standstill() {
+    if (parts.wide != null) {
+      return finish(deadlock());
+    }
+    return keyMayCome() ? Stop.WAITING_FOR_KEY : deadlock();
   }
 
   private Stop finish(Stop stop) {
@@ -103,12 +123,15 @@ public final class RegisterCore implements Machine {
 
   Failure failureOf(Fault fault) {
     return new Failure(
-        fault.reason,
+        parts.wide == null ? fault.reason : parts.wide.reasonOf(fault),
         fault.getMessage(),
         Traceback.positions(parts, parts.scheduler.current(), fault.instruction));
   }
 
   Stop.Deadlock deadlock() {
+    if (parts.wide != null) {
+      return new Stop.Deadlock(parts.wide.waiters());
+    }
     List<Stop.Waiter> waiters = new ArrayList<>();
     for (ProcessState process : parts.scheduler.alive()) {
       String name = parts.scheduler.nameOf(process);
@@ -127,6 +150,11 @@ public final class RegisterCore implements Machine {
   @Override
   public long steps() {
     return interpreter.steps();
+  }
+
+  @Override
+  public long seconds() {
+    return parts.wide == null ? 0 : parts.wide.clock.now / Clock.SECOND;
   }
 
   @Override
@@ -149,7 +177,11 @@ public final class RegisterCore implements Machine {
         new Register("b", 2 * process.frame),
         new Register("t", 2 * process.limit),
         new Register("process", process == parts.scheduler.main ? 0 : process.constant & 0xFFFF),
-        new Register("alive", parts.scheduler.aliveCount()));
+        new Register(
+            "alive",
+            parts.wide == null
+                ? parts.scheduler.aliveCount()
+                : parts.wide.tasks.alive.cardinality()));
   }
 
   @Override

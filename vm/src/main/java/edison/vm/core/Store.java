@@ -5,7 +5,9 @@ import edison.vm.code.Architecture;
 /** The words of the machine, and for each word the processes that sleep until it changes. */
 final class Store {
   final Architecture architecture;
-  final int[] words;
+
+  /** Only wide code has this replaced, by a longer copy. */
+  int[] words;
 
   private final ProcessSet ready;
   private final int addressMask;

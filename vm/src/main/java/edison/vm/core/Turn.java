@@ -9,5 +9,7 @@ enum Turn {
   ALL_WAIT,
   /** The running process wants a key and keeps its turn; the instruction will be repeated. */
   NEEDS_KEY,
+  /** The store has grown or the clock has jumped; the run can go on. */
+  SLICE_ENDS,
   ENDED
 }

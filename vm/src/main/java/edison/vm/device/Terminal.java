@@ -11,6 +11,11 @@ public interface Terminal {
   /** Shows a character, 0 to 255, untranslated. */
   void display(int character);
 
+  /** Whether a person types the keys. If not, waiting for one holds nothing up for long. */
+  default boolean isLive() {
+    return true;
+  }
+
   /** Whether no key will ever come, so that waiting for one is a fault of the program. */
   default boolean isExhausted() {
     return false;

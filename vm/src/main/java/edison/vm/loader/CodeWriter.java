@@ -85,6 +85,18 @@ final class CodeWriter {
     return producer.isPresent() && producer.get().op == op ? producer : Optional.empty();
   }
 
+  /** As {@link #producerOf}, for two words. */
+  Optional<Instruction> producerOfPair(int register) {
+    Instruction last = written.get(written.size() - 1);
+    boolean produces = written.size() > settled && last.a == register && last.op.computesPair();
+    return produces ? Optional.of(last) : Optional.empty();
+  }
+
+  /** Whether two words are moved as a pair, which wakes nobody and so does not suit Edison. */
+  boolean movesPairs() {
+    return architecture.isWide();
+  }
+
   /** Removes the instruction that {@link #producerOf} gave. */
   void takeBack() {
     written.remove(written.size() - 1);

@@ -131,7 +131,8 @@ final class OperandStack {
     } else if (operand instanceof Address address) {
       copyAddress(address.place(), slot);
     } else if (operand instanceof Block block) {
-      out.emit(Op.LOAD_BLOCK, slot, block.place()).words = block.words();
+      boolean isPair = block.words() == 2 && out.movesPairs();
+      out.emit(isPair ? Op.LOAD_PAIR : Op.LOAD_BLOCK, slot, block.place()).words = block.words();
     } else if (operand instanceof Condition condition) {
       conditions.compute(condition, slot);
     }

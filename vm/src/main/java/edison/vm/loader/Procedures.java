@@ -33,7 +33,7 @@ final class Procedures {
   }
 
   /** Register a of the entry is the top of the caller's stack after the return. */
-  void enter() {
+  Instruction enter() {
     Body body = context.body();
     Instruction enter = out.emit(Op.ENTER, -body.parameterWords() - 1);
     entries.add(enter);
@@ -43,6 +43,7 @@ final class Procedures {
       // States that differ only in what earlier calls left behind would count as different.
       out.emit(Op.FILL_K, Body.LINK_WORDS).words = body.variableWords();
     }
+    return enter;
   }
 
   void leave() {

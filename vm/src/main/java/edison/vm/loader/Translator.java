@@ -5,6 +5,7 @@ import static edison.vm.code.VerifiedCode.SET_WORDS;
 import edison.vm.code.ObjectInstruction;
 import edison.vm.code.VerifiedCode;
 import edison.vm.code.VerifiedCode.Step;
+import edison.vm.code.WideInstruction;
 import edison.vm.loader.Operand.Constant;
 import edison.vm.register.Instruction;
 import edison.vm.register.Op;
@@ -24,6 +25,9 @@ public final class Translator {
   private final Procedures procedures;
   private final Processes processes;
 
+  /** Null for the code of 1982. */
+  private final WideOperations wide;
+
   private Translator(VerifiedCode code, Placement placement, Style style) {
     context = new Context(code, placement, style);
     out = new CodeWriter(code.architecture());
@@ -35,6 +39,10 @@ public final class Translator {
     variables = new Variables(context, out, stack);
     procedures = new Procedures(context, out, stack);
     processes = new Processes(context, out, variables);
+    wide =
+        code.architecture().isWide()
+            ? new WideOperations(code, context, out, stack, variables)
+            : null;
   }
 
   public static RegisterCode translate(VerifiedCode code, Placement placement, Style style) {
@@ -113,10 +121,10 @@ public final class Translator {
       case OUTERVALUE -> value(1, instruction, 1);
       case LOCALSET -> value(0, instruction, SET_WORDS);
       case OUTERSET -> value(1, instruction, SET_WORDS);
-      case ASSIGN -> variables.assign(instruction.words(0));
+      case ASSIGN -> assign(instruction.words(0));
       case ELEMASSIGN -> variables.assign(1);
 
-      case PROCEDURE, LIBPROC -> procedures.enter();
+      case PROCEDURE, LIBPROC -> enter();
       case ENDPROC -> procedures.leave();
       case ENDLIB -> procedures.loadProgram();
       case VALSPACE -> resultSpace(instruction.words(0));
@@ -151,7 +159,21 @@ public final class Translator {
       case PLACE -> variables.place();
       case SENSE -> variables.sense();
       case HALT -> out.emit(Op.HALT);
-      case ENDCODE, NEWLINE, WIDE -> {}
+      case WIDE -> wide.translate(new WideInstruction(instruction));
+      case ENDCODE, NEWLINE -> {}
+    }
+  }
+
+  private void enter() {
+    Instruction enter = procedures.enter();
+    if (wide != null) {
+      wide.allowGrowth(enter);
+    }
+  }
+
+  private void assign(int words) {
+    if (wide == null || !wide.assigns(words)) {
+      variables.assign(words);
     }
   }
 

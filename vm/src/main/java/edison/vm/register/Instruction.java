@@ -1,5 +1,7 @@
 package edison.vm.register;
 
+import edison.vm.code.WideOpcode;
+
 /**
  * An instruction of the register core. Each names its successor, so a plain jump costs nothing. The
  * loader sets the fields that the instruction's {@link Op} uses; nothing changes them later.
@@ -60,6 +62,9 @@ public final class Instruction {
 
   /** What a {@link Op#WAIT} may assume of its guards. */
   public Guards guards;
+
+  /** What an {@link Op#WIDE} does; its operands are the values. */
+  public WideOpcode wide;
 
   public Instruction(Op op, int origin) {
     this.op = op;

@@ -9,7 +9,8 @@ import java.util.Optional;
  * <p>In an effect, {@code $a}, {@code $b} and {@code $c} are registers, that is, words of the
  * current frame; {@code $k} is a constant and {@code $n} a number of words; {@code $m} is a place
  * in the store, and {@code $e} the element of the array there that register c selects; {@code $r}
- * is a range, {@code $v} a list of constants and {@code $t} another instruction.
+ * is a range, {@code $v} a list of constants {@code $t} another instruction and {@code $w} a wide
+ * instruction of the object code.
  */
 public enum Op {
   MOVE("$a := $b"),
@@ -93,6 +94,22 @@ public enum Op {
   END_WHEN("note that a polling process has moved"),
   EVENT("tell the observer what comes next"),
 
+  FLOOR_MODULO("$a := $b floormod $c"),
+  FLOOR_MODULO_K("$a := $b floormod $k"),
+  LOAD_PAIR("pair $a := $m"),
+  STORE_PAIR("$m := pair $a"),
+  FLOAT("pair $a := the integer $b as a real"),
+  REAL_ADD("pair $a := $b + $m"),
+  REAL_SUBTRACT("pair $a := $b - $m"),
+  REAL_MULTIPLY("pair $a := $b * $m"),
+  REAL_DIVIDE("pair $a := $b / $m"),
+  REAL_LESS("$a := real $b < $m"),
+  REAL_GREATER("$a := real $b > $m"),
+  WIDE("$w $v on the registers from $a"),
+  GROW_STACK("move this frame to a new segment with room for $n words"),
+  SHRINK_STACK("return from the first frame of a segment"),
+  END_TASK("end this process, whose procedure has returned"),
+
   ADD_K_IF_WITHIN(ADD_K, IF_WITHIN),
   ADD_K_IF_LESS(ADD_K, IF_LESS),
   ADD_IF_WITHIN(ADD, IF_WITHIN),
@@ -132,6 +149,11 @@ public enum Op {
   /** Whether its only result is one word in register a, so that any register will do for that. */
   public boolean computesWord() {
     return computesWord;
+  }
+
+  /** Likewise for a result of two words, such as a real. */
+  public boolean computesPair() {
+    return effect.startsWith("pair $a := ");
   }
 
   /** What this instruction does itself: the first part of a fused one, or all of a plain one. */

@@ -64,6 +64,7 @@ public final class RegisterListing {
       case "e" -> element(instruction);
       case "r" -> range(Range.of(instruction));
       case "t" -> label(instruction.target);
+      case "w" -> instruction.wide.mnemonic();
       case "v" ->
           Arrays.stream(instruction.values)
               .mapToObj(Integer::toString)

@@ -1,0 +1,121 @@
+package edison.vm.core;
+
+import edison.vm.Failure.Reason;
+import edison.vm.register.Instruction;
+import edison.vm.steering.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+
+/**
+ * The part of a wide store above the code, which grows as it is needed. A piece that is given back
+ * is kept for the next request of its size.
+ */
+final class Heap {
+  /** 512 MB, so that the store and its larger copy fit in 1 GB. */
+  static final int MAX_STORE_WORDS = 1 << 27;
+
+  private static final int CHANNELS_AT_A_TIME = 64;
+
+  /** Sizes are rounded up to this many leading bits, which wastes an eighth at most. */
+  private static final int SIZE_BITS = 4;
+
+  private final Store store;
+
+  /** The lowest piece goes first, so the order in which pieces came back leaves no trace. */
+  private final Map<Integer, PriorityQueue<Integer>> free = new TreeMap<>();
+
+  private final List<Integer> channelPieces = new ArrayList<>();
+  private int channels;
+  private int top;
+
+  Heap(Store store) {
+    this.store = store;
+    this.top = store.architecture.storeWords();
+  }
+
+  static int roundedUp(int words) {
+    int grain = Math.max(1, Integer.highestOneBit(words) >> (SIZE_BITS - 1));
+    return (words + grain - 1) & -grain;
+  }
+
+  /** May replace the store's words by a longer array. The size is one that has been rounded up. */
+  int take(int words, Instruction at) {
+    PriorityQueue<Integer> pieces = free.get(words);
+    if (pieces != null && !pieces.isEmpty()) {
+      return pieces.remove();
+    }
+    if (words > store.words.length - top) {
+      grow((long) top + words, at);
+    }
+    top += words;
+    return top - words;
+  }
+
+  void giveBack(int start, int words) {
+    free.computeIfAbsent(words, size -> new PriorityQueue<>()).add(start);
+  }
+
+  /** The position of a new channel, which lasts until the run ends. */
+  int newChannel(Instruction at) {
+    if (channels % CHANNELS_AT_A_TIME == 0) {
+      channelPieces.add(take(CHANNELS_AT_A_TIME, at));
+    }
+    int position = positionOfChannel(channels++);
+    store.words[position] = 0;
+    return position;
+  }
+
+  private int positionOfChannel(int number) {
+    return channelPieces.get(number / CHANNELS_AT_A_TIME) + number % CHANNELS_AT_A_TIME;
+  }
+
+  void save(Words into) {
+    into.add(top);
+    into.add(channels);
+    channelPieces.forEach(into::add);
+    for (int number = 0; number < channels; number++) {
+      into.add(store.words[positionOfChannel(number)]);
+    }
+    free.forEach(
+        (size, pieces) -> {
+          for (int start : pieces.stream().sorted().toList()) {
+            into.add(size);
+            into.add(start);
+          }
+        });
+    into.add(0);
+  }
+
+  /** The store never shrinks, so it has room for every earlier state. */
+  void restore(Words from) {
+    top = from.take();
+    channels = from.take();
+    channelPieces.clear();
+    for (int number = 0; number < channels; number += CHANNELS_AT_A_TIME) {
+      channelPieces.add(from.take());
+    }
+    for (int number = 0; number < channels; number++) {
+      store.words[positionOfChannel(number)] = from.take();
+    }
+    free.clear();
+    for (int size = from.take(); size != 0; size = from.take()) {
+      giveBack(from.take(), size);
+    }
+  }
+
+  private void grow(long needed, Instruction at) {
+    if (needed > MAX_STORE_WORDS) {
+      throw new Fault(at, Reason.VARIABLE_LIMIT, "all " + MAX_STORE_WORDS + " words are in use");
+    }
+    long ample = Math.min(MAX_STORE_WORDS, Math.max(needed, store.words.length * 3L / 2));
+    try {
+      store.words = Arrays.copyOf(store.words, (int) ample);
+    } catch (OutOfMemoryError full) {
+      throw new Fault(at, Reason.VARIABLE_LIMIT, "Java has no room for " + ample + " words");
+    }
+  }
+}

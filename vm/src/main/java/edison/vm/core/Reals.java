@@ -1,0 +1,114 @@
+package edison.vm.core;
+
+import static edison.vm.core.Operations.place;
+
+import edison.vm.code.Architecture;
+import edison.vm.register.Instruction;
+
+/**
+ * The instructions on reals. A real is an IEEE double in two words, the high half first, and is
+ * always finite. The methods that give an instruction belong to the dispatch loop.
+ */
+final class Reals {
+  private Reals() {}
+
+  static double at(int[] s, int position) {
+    return Double.longBitsToDouble(
+        ((long) s[position] << Integer.SIZE) | Integer.toUnsignedLong(s[position + 1]));
+  }
+
+  static void put(int[] s, int position, double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    s[position] = (int) (bits >> Integer.SIZE);
+    s[position + 1] = (int) bits;
+  }
+
+  static Instruction load(int[] s, int f, Instruction i) {
+    copy(s, place(s, f, i), f + i.a);
+    return i.next;
+  }
+
+  static Instruction store(int[] s, int f, Instruction i) {
+    copy(s, f + i.a, place(s, f, i));
+    return i.next;
+  }
+
+  private static void copy(int[] s, int from, int to) {
+    int low = s[from + 1];
+    s[to] = s[from];
+    s[to + 1] = low;
+  }
+
+  static Instruction add(int[] s, int f, Instruction i) {
+    return result(s, f, i, at(s, f + i.b) + at(s, place(s, f, i)), " + ");
+  }
+
+  static Instruction subtract(int[] s, int f, Instruction i) {
+    return result(s, f, i, at(s, f + i.b) - at(s, place(s, f, i)), " - ");
+  }
+
+  static Instruction multiply(int[] s, int f, Instruction i) {
+    return result(s, f, i, at(s, f + i.b) * at(s, place(s, f, i)), " * ");
+  }
+
+  static Instruction divide(int[] s, int f, Instruction i) {
+    return result(s, f, i, at(s, f + i.b) / at(s, place(s, f, i)), " / ");
+  }
+
+  static Instruction less(int[] s, int f, Instruction i) {
+    return Operations.truth(s, f, i, at(s, f + i.b) < at(s, place(s, f, i)));
+  }
+
+  static Instruction greater(int[] s, int f, Instruction i) {
+    return Operations.truth(s, f, i, at(s, f + i.b) > at(s, place(s, f, i)));
+  }
+
+  static Instruction fromInteger(int[] s, int f, Instruction i) {
+    put(s, f + i.a, s[f + i.b]);
+    return i.next;
+  }
+
+  private static Instruction result(int[] s, int f, Instruction i, double value, String operator) {
+    if (!Double.isFinite(value)) {
+      throw noResult(i, at(s, f + i.b), operator, at(s, place(s, f, i)));
+    }
+    put(s, f + i.a, value);
+    return i.next;
+  }
+
+  private static Fault noResult(Instruction at, double left, String operator, double right) {
+    String why = right == 0 ? " divides by zero" : " is too large for a real";
+    return Fault.arithmetic(at, left + operator + right + why);
+  }
+
+  /** Carries out a function of the real at position {@code p}; its result goes there too. */
+  static void apply(int[] s, int p, Instruction i) {
+    double argument = at(s, p);
+    double value =
+        switch (i.wide) {
+          case REALMINUS -> -argument;
+          case REALABS -> Math.abs(argument);
+          case SQRT -> Math.sqrt(argument);
+          // The strict functions give the same digits on every machine.
+          case SIN -> StrictMath.sin(argument);
+          case COS -> StrictMath.cos(argument);
+          case ARCTAN -> StrictMath.atan(argument);
+          case EXP -> StrictMath.exp(argument);
+          default -> StrictMath.log(argument);
+        };
+    if (!Double.isFinite(value)) {
+      String why = value > 0 ? " is too large for a real" : " is undefined";
+      throw Fault.arithmetic(i, i.wide.mnemonic() + "(" + argument + ")" + why);
+    }
+    put(s, p, value);
+  }
+
+  static int toInteger(double value, boolean rounds, Architecture architecture, Instruction at) {
+    long whole = rounds ? Math.round(Math.abs(value)) : (long) Math.abs(value);
+    long signed = value < 0 ? -whole : whole;
+    if (signed < architecture.leastInteger() || signed > architecture.greatestInteger()) {
+      throw Fault.arithmetic(at, value + " is too large for an integer");
+    }
+    return (int) signed;
+  }
+}

@@ -1,0 +1,181 @@
+package edison.vm.core;
+
+import edison.vm.Failure.Reason;
+import edison.vm.code.Body;
+import edison.vm.core.Task.State;
+import edison.vm.register.Instruction;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The scheduler's queue for wide code. A task that is woken goes to the back. New tasks, and a
+ * parent whose children have ended, go to the front: a tree of tasks then unfolds one branch at a
+ * time, and the next branch reuses the store.
+ */
+final class Tasks {
+  static final int MAX_ALIVE = 2_000_000;
+
+  /** A parent gives way after starting this many, so that a long row of short tasks stays small. */
+  private static final int FORKS_IN_A_TURN = 256;
+
+  /** The tasks by number, ended ones included; the first is the program itself. */
+  final List<Task> all = new ArrayList<>();
+
+  final BitSet alive = new BitSet();
+
+  /** Those that could run, without the running one. */
+  private final ArrayDeque<Task> ready = new ArrayDeque<>();
+
+  /** The ready ones that the running task has started in this turn. */
+  private final ArrayDeque<Task> newborn = new ArrayDeque<>();
+
+  private final Scheduler scheduler;
+  private final Stacks stacks;
+
+  /** No number below this is free. */
+  private int leastFree;
+
+  Tasks(Scheduler scheduler, Stacks stacks) {
+    this.scheduler = scheduler;
+    this.stacks = stacks;
+    ProcessState start = scheduler.main;
+    Task main = claim();
+    main.begin(start.next, start.frame, start.limit);
+    main.top = start.frame + Body.LINK_WORDS;
+    scheduler.select(main);
+  }
+
+  Task current() {
+    return (Task) scheduler.current();
+  }
+
+  /** The task that a word of the store names. */
+  Task named(int reference) {
+    return all.get(reference - 1);
+  }
+
+  List<Task> living() {
+    return alive.stream().mapToObj(all::get).toList();
+  }
+
+  private Task claim() {
+    int number = alive.nextClearBit(leastFree);
+    if (number == all.size()) {
+      all.add(new Task(number));
+    }
+    alive.set(number);
+    leastFree = number + 1;
+    Task task = all.get(number);
+    task.state = State.READY;
+    task.started = 0;
+    task.runningChildren = 0;
+    task.guardWords = 0;
+    task.favoured = 0;
+    task.wakeTime = 0;
+    task.behind = null;
+    task.constant = number;
+    return task;
+  }
+
+  /** Starts a task; its arguments and then its static link lie from a position on. */
+  void fork(Task parent, Instruction entry, int arguments, Instruction fork) {
+    if (alive.nextClearBit(leastFree) > MAX_ALIVE) {
+      throw new Fault(fork, Reason.PROCESS_LIMIT, MAX_ALIVE + " processes are alive already");
+    }
+    Task child = claim();
+    child.parent = parent;
+    child.serial = ++parent.started;
+    parent.runningChildren++;
+    stacks.begin(child, entry, arguments, fork.words, fork);
+    newborn.add(child);
+  }
+
+  /** Lets the running task's children go first if there are many of them. */
+  void giveWayToChildren() {
+    if (newborn.size() >= FORKS_IN_A_TURN) {
+      ready.addFirst(current());
+      runNext();
+    }
+  }
+
+  void end(Task task) {
+    stacks.end(task);
+    task.state = State.ENDED;
+    alive.clear(task.number);
+    leastFree = Math.min(leastFree, task.number);
+    Task parent = task.parent;
+    if (--parent.runningChildren == 0 && parent.state == State.JOINING) {
+      parent.state = State.READY;
+      ready.addFirst(parent);
+    }
+  }
+
+  /** Makes a waiting task ready to try its instruction again. */
+  void wake(Task task) {
+    task.state = State.READY;
+    ready.addLast(task);
+  }
+
+  /** Makes a waiting task ready to go on, since its instruction has been completed for it. */
+  void release(Task task) {
+    task.next = task.next.next;
+    wake(task);
+  }
+
+  /** Ends the running task's time slice. */
+  void rotate() {
+    ready.addLast(current());
+    runNext();
+  }
+
+  /** The task at the front of the queue, or null. Under steering, every ready task is queued. */
+  Task first() {
+    queueNewborn();
+    return ready.peekFirst();
+  }
+
+  /** Takes a ready task out of the queue, to run it out of turn. */
+  void withdraw(Task task) {
+    queueNewborn();
+    ready.remove(task);
+  }
+
+  /** Puts back a task that has been withdrawn and can still run, so that it is the next. */
+  void putBack(Task task) {
+    queueNewborn();
+    ready.addFirst(task);
+  }
+
+  private void queueNewborn() {
+    while (!newborn.isEmpty()) {
+      ready.addFirst(newborn.removeLast());
+    }
+  }
+
+  /** Makes the queue again from the states of the living tasks, in the order of their numbers. */
+  void requeue() {
+    ready.clear();
+    newborn.clear();
+    leastFree = 0;
+    for (Task task : all) {
+      if (!alive.get(task.number)) {
+        task.state = State.ENDED;
+      } else if (task.state == State.READY) {
+        ready.add(task);
+      }
+    }
+    scheduler.select(all.get(0));
+  }
+
+  /** False if no task is ready. */
+  boolean runNext() {
+    queueNewborn();
+    Task next = ready.pollFirst();
+    if (next != null) {
+      scheduler.select(next);
+    }
+    return next != null;
+  }
+}

@@ -1,0 +1,2 @@
+/** Numbers and lines as Pascal writes and reads them. */
+package edison.vm.text;
