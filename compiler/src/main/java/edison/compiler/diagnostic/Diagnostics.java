@@ -37,6 +37,12 @@ public final class Diagnostics {
     return Diagnostic.error(Mistake.LIMIT_EXCEEDED, next.span(), particulars);
   }
 
+  /** Takes back the errors from an index on, which have turned out to follow from another. */
+  public void withdrawFrom(int index) {
+    reported.removeIf(diagnostic -> diagnostic.isError() && diagnostic.span().start() >= index);
+    errorStarts.removeIf(start -> start >= index);
+  }
+
   public boolean hasErrors() {
     return !errorStarts.isEmpty();
   }

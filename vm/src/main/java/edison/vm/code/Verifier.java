@@ -106,10 +106,21 @@ public final class Verifier {
       open = Optional.of(new Body(instruction, level, open));
     }
     Body body = open.orElseThrow();
-    if (linksFollowed(instruction) > body.level()) {
+    if (linksFollowed(instruction) > body.level() + (namesProgram(instruction) ? 1 : 0)) {
       throw instruction.damage("reaches outside the outermost procedure");
     }
     return body;
+  }
+
+  /** A program that calls or passes itself hands on its own static link, which nothing follows. */
+  private boolean namesProgram(ObjectInstruction instruction) {
+    int user = instruction.opcode() == Opcode.INSTANCE ? instruction.end() : instruction.offset();
+    int word = code.wordAt(user);
+    boolean names =
+        word == Opcode.OUTERCALL.word()
+            || word == Opcode.PROCCALL.word()
+            || word == Opcode.PROCARG.word();
+    return names && user + code.wordAt(user + 2) == ObjectCode.ENTRY;
   }
 
   private static int linksFollowed(ObjectInstruction instruction) {

@@ -1,5 +1,6 @@
 package edison.vm.loader;
 
+import edison.vm.code.Architecture;
 import edison.vm.code.Body;
 import edison.vm.code.ObjectCode;
 import edison.vm.code.ObjectInstruction;
@@ -11,6 +12,9 @@ import java.util.Optional;
 
 /** What the parts of the translator need to know about the instruction in hand. */
 final class Context {
+  /** The words that 16-bit byte addresses can tell apart. */
+  private static final int WRAP_WORDS = 1 << 15;
+
   private final VerifiedCode code;
   private final Placement placement;
   private final Style style;
@@ -80,6 +84,25 @@ final class Context {
     return outermostFrameIsFixed && links == body().level()
         ? Optional.of(Place.absolute(placement.frameAddress() / 2))
         : Optional.empty();
+  }
+
+  boolean isWide() {
+    return code.architecture().isWide();
+  }
+
+  /** A displacement of 32,768 bytes or more has the wrong sign in 16 bits; its frame tells. */
+  int unwrapped(int links, int displacement) {
+    int least = WRAP_WORDS - Architecture.PDP11.storeWords();
+    if (isWide() || Math.abs(displacement) < least) {
+      return displacement;
+    }
+    Body frame = body();
+    while (frame.outer().isPresent()
+        && (frame.isProcess() || frame.level() > body().level() - links)) {
+      frame = frame.outer().get();
+    }
+    int above = Math.floorMod(displacement, WRAP_WORDS);
+    return above < frame.firstTemporary() ? above : above - WRAP_WORDS;
   }
 
   int addressOf(int offset) {

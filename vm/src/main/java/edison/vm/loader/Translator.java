@@ -111,7 +111,8 @@ public final class Translator {
       case OUTERCASE -> jumpUnlessEqual(1, instruction);
 
       case INSTANCE -> variables.frame(instruction.operand(0));
-      case FIELD, VARIABLE -> variables.displace(instruction.displacement(0));
+      case VARIABLE -> variables.inFrame(instruction.displacement(0));
+      case FIELD -> variables.field(instruction);
       case INDEX -> variables.index(instruction);
       case LOCALVAR -> variables.variable(0, instruction.displacement(0));
       case OUTERVAR -> variables.variable(1, instruction.displacement(0));
@@ -130,7 +131,7 @@ public final class Translator {
       case VALSPACE -> resultSpace(instruction.words(0));
       case PROCARG -> procedures.procedureArgument(instruction);
       case PARAMARG -> {
-        variables.displace(instruction.displacement(0));
+        variables.inFrame(instruction.displacement(0));
         variables.value(2);
       }
       case PROCCALL -> procedures.call(instruction.target(0));
@@ -139,7 +140,7 @@ public final class Translator {
         procedures.call(instruction.target(0));
       }
       case PARAMCALL -> {
-        variables.displace(instruction.displacement(0));
+        variables.inFrame(instruction.displacement(0));
         procedures.callParameter();
       }
       case OUTERPARAM -> {

@@ -22,6 +22,9 @@ final class Variables {
   private final CodeWriter out;
   private final OperandStack stack;
 
+  /** How many static links away the frame is whose address was pushed last. */
+  private int lastLinks;
+
   Variables(Context context, CodeWriter out, OperandStack stack) {
     this.context = context;
     this.out = out;
@@ -30,6 +33,7 @@ final class Variables {
 
   /** Pushes the address of the frame that many static links away. */
   void frame(int links) {
+    lastLinks = links;
     if (links > 0 || context.body().isProcess()) {
       Optional<Place> fixed = context.fixedFrame(links);
       if (fixed.isPresent()) {
@@ -57,10 +61,20 @@ final class Variables {
 
   void variable(int links, int displacement) {
     frame(links);
-    displace(displacement);
+    inFrame(displacement);
   }
 
-  void displace(int words) {
+  /** Goes from a frame's address to that of a word in it. */
+  void inFrame(int displacement) {
+    displace(context.unwrapped(lastLinks, displacement));
+  }
+
+  /** A field lies at a rising address, however far into its record. */
+  void field(ObjectInstruction instruction) {
+    displace(context.isWide() ? instruction.displacement(0) : instruction.words(0));
+  }
+
+  private void displace(int words) {
     stack.push(new Address(stack.popPlace().plus(words)));
   }
 

@@ -77,7 +77,7 @@ public final class Checker {
       } else if (declaration instanceof Declaration.ModuleBlock module) {
         scopes.open();
         body(module.body(), block.actions());
-        scopes.close(module.span().end(), true);
+        scopes.close(module.body().reach(), true);
         index.outline(new ModuleEntry(Optional.of(module.keyword())), module.span());
       } else if (declaration instanceof Declaration.Predeclaration pre) {
         Procedure procedure = declare(pre.heading().name(), exported);

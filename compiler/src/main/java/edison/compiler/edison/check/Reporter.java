@@ -32,17 +32,17 @@ final class Reporter {
     this.diagnostics = diagnostics;
     for (Diagnostic diagnostic : diagnostics.inTextOrder()) {
       if (diagnostic.mistake() != Mistake.NUMERAL_OUT_OF_RANGE) {
-        guessed.add(around(diagnostic.span().start()));
+        guessed.add(around(diagnostic.span()));
         syntaxErrors.add(diagnostic.span());
       }
     }
   }
 
   /** The line of a syntax error, without the phrases that a semicolon had closed before it. */
-  private Span around(int position) {
-    Span line = source.lineSpan(source.line(position));
-    int start = source.text().lastIndexOf(';', position - 1);
-    return new Span(Math.max(line.start(), start), line.end());
+  private Span around(Span error) {
+    Span line = source.lineSpan(source.line(error.start()));
+    int start = source.text().lastIndexOf(';', error.start() - 1);
+    return new Span(Math.max(line.start(), start), Math.max(line.end(), error.end()));
   }
 
   void report(Diagnostic diagnostic) {
@@ -117,7 +117,9 @@ final class Reporter {
   }
 
   private static Diagnostic mismatchError(Span span, String role, Type wanted, Type found) {
-    String particulars = role + " must be " + quoted(wanted) + ", but this is " + quoted(found);
+    String another = wanted.name().equalsIgnoreCase(found.name()) ? "another " : "";
+    String particulars =
+        role + " must be " + quoted(wanted) + ", but this is " + another + quoted(found);
     return Diagnostic.error(Mistake.INVALID_TYPE, span, particulars);
   }
 

@@ -200,7 +200,7 @@ final class ExpressionParser {
       operand();
     }
     Span whole = tokens.from(constant.span().start());
-    tokens.report(
+    tokens.reportHabit(
         Tokens.error(whole, "a constant cannot be computed")
             .withHelp("write a numeral, a character or the name of a constant"));
     return new Expression.Faulty(whole);

@@ -25,10 +25,22 @@ final class Scanner {
   private boolean cutShort;
 
   Scanner(String whole, Diagnostics diagnostics) {
-    int end = whole.indexOf(END_OF_MEDIUM);
-    this.text = end < 0 ? whole : whole.substring(0, end);
+    this.text = withoutPadding(whole);
     this.diagnostics = diagnostics;
     this.strays = new StrayText(text, diagnostics);
+    if (strays.isBinary()) {
+      giveUp(strays.notText());
+    }
+  }
+
+  /** A text from a diskette has an end mark, or is filled up with zeros. */
+  private static String withoutPadding(String whole) {
+    int mark = whole.indexOf(END_OF_MEDIUM);
+    int end = mark < 0 ? whole.length() : mark;
+    while (end > 0 && whole.charAt(end - 1) == 0) {
+      end--;
+    }
+    return whole.substring(0, end);
   }
 
   /** Whether the rest of the text was given up, so that nothing is known to be missing from it. */
@@ -70,8 +82,6 @@ final class Scanner {
         return string();
       } else if (first == CONTROL_Z) {
         break;
-      } else if (first == 0) {
-        giveUp(strays.notText(position));
       } else if (isBlank(first)) {
         position++;
       } else {
@@ -87,7 +97,9 @@ final class Scanner {
   private void comment() {
     int end = text.indexOf('"', position + 1);
     if (end < 0) {
-      giveUp(strays.openComment(position));
+      Diagnostic error = strays.openComment(position);
+      diagnostics.withdrawFrom(error.span().start());
+      giveUp(error);
     } else {
       position = end + 1;
     }

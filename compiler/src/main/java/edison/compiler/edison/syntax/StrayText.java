@@ -12,6 +12,9 @@ import java.util.Set;
 
 /** Reports characters that are no Edison symbol, and guesses what was meant by them. */
 final class StrayText {
+  private static final int SAMPLE_LENGTH = 512;
+  private static final int MAX_STRAY_CONTROLS = 3;
+  private static final char BELL = 7;
   private static final String SINGLE_QUOTES = "‘’‚‛′´`";
   private static final String DOUBLE_QUOTES = "“”„‟″«»";
   private static final String DASHES = "‐‑‒–—―−";
@@ -185,13 +188,17 @@ final class StrayText {
     }
   }
 
+  /** The message for a comment that reaches the end of the text. It covers all that is in doubt. */
   Diagnostic openComment(int start) {
-    Diagnostic error = error(start, start + 1, "this comment is never closed");
     int suspect = firstCommentOverLines(start);
-    return suspect < 0
-        ? error.withHelp("end it with a plain double quote (\")")
-        : error.withNote(
-            new Span(suspect, suspect + 1), "perhaps this one lacks its closing quote");
+    Diagnostic error =
+        error(suspect < 0 ? start : suspect, text.length(), "this comment is not closed")
+            .withHelp("end it with a plain double quote (\")");
+    if (suspect < 0) {
+      return error;
+    }
+    int next = text.indexOf('"', suspect + 1);
+    return error.withNote(new Span(next, next + 1), "this seems to begin the next one");
   }
 
   /** One missing quote turns every later comment inside out, so the last one is seldom at fault. */
@@ -211,8 +218,17 @@ final class StrayText {
     return Character.isLetter(text.charAt(index));
   }
 
-  Diagnostic notText(int position) {
-    return error(position, position + 1, "this is not a program text: it holds a NUL character");
+  /** Whether the text begins with more control characters than a slip of the fingers explains. */
+  boolean isBinary() {
+    int controls = 0;
+    for (int index = Math.min(text.length(), SAMPLE_LENGTH) - 1; index >= 0; index--) {
+      controls += text.charAt(index) < BELL ? 1 : 0;
+    }
+    return controls > MAX_STRAY_CONTROLS;
+  }
+
+  Diagnostic notText() {
+    return error(0, 0, "this is not a program text: it holds binary data");
   }
 
   private String describe(int index) {
