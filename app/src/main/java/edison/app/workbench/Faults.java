@@ -42,13 +42,17 @@ final class Faults implements Thread.UncaughtExceptionHandler {
   }
 
   static void showDialog(Component owner, String trace) {
+    // The dialog itself may be beyond showing.
+    System.err.print(trace);
     JTextArea details = Widgets.named("Details of the fault", new JTextArea(trace, 10, 72));
     details.setEditable(false);
     details.setFont(Fonts.code());
     String message =
         """
-        The workbench has met a fault of its own. Your texts are still open, and unsaved
-        changes have been copied to disk. If it misbehaves now, save them and start it again.
+        The workbench has met a fault of its own. Your texts are still
+        open, and unsaved changes have been copied to disk. If it
+        misbehaves now, save them and start it again.
+
         Please include these details if you report the fault:""";
     JOptionPane.showMessageDialog(
         owner,

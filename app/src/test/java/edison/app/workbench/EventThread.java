@@ -9,7 +9,7 @@ import javax.swing.SwingUtilities;
 
 /** Lets a test act and look on Swing's thread, which needs no display. */
 public final class EventThread {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("edison.patience", 60));
   private static final long GLANCE_NANOS = 10_000_000;
 
   private EventThread() {}

@@ -20,6 +20,11 @@ public enum Processor {
     return label;
   }
 
+  @Override
+  public String toString() {
+    return label;
+  }
+
   int stepsPerSecondIn1982() {
     return stepsPerSecondIn1982;
   }

@@ -2,6 +2,7 @@ package edison.app.workbench.editor;
 
 import edison.app.workbench.analysis.Analysis;
 import edison.app.workbench.analysis.Indentation;
+import edison.app.workbench.look.Command;
 import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.Widgets;
 import edison.compiler.Language;
@@ -10,12 +11,14 @@ import edison.compiler.source.Span;
 import java.awt.Graphics;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.JPopupMenu;
+import javax.swing.KeyStroke;
 import javax.swing.ToolTipManager;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.Element;
@@ -54,6 +57,9 @@ final class CodeArea extends RSyntaxTextArea {
     setInsertPairedCharacters(false);
     setHyperlinksEnabled(false);
     setUseFocusableTips(false);
+    // The library's bookmarks and word search would take these keys from the menus.
+    getInputMap().put(KeyStroke.getKeyStroke(KeyEvent.VK_F2, 0), "none");
+    getInputMap().put(KeyStroke.getKeyStroke(KeyEvent.VK_K, Command.MENU | Command.SHIFT), "none");
     ToolTipManager.sharedInstance().registerComponent(this);
     Widgets.onEdit(getDocument(), () -> analysis = Optional.empty());
   }

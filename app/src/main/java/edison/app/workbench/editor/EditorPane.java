@@ -46,7 +46,11 @@ public final class EditorPane {
 
     RTextScrollPane scroller = new RTextScrollPane(area);
     scroller.setBorder(BorderFactory.createEmptyBorder());
-    scroller.getGutter().add(margin, BorderLayout.LINE_START);
+    JPanel rowHeader =
+        Widgets.styled("background: $Editor.background", new JPanel(new BorderLayout()));
+    rowHeader.add(margin, BorderLayout.LINE_START);
+    rowHeader.add(scroller.getGutter());
+    scroller.setRowHeaderView(rowHeader);
     // Left to itself, the scroll pane would take the keys that change tabs.
     scroller.setInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, new InputMap());
     panel.add(scroller);

@@ -1,6 +1,7 @@
 package edison.app.workbench.editor;
 
 import edison.app.workbench.analysis.Analyser;
+import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.layout.CentreTabs;
@@ -71,6 +72,22 @@ public final class Editors implements Workspace.Listener {
   public void goTo(OpenText text, int index) {
     workspace.select(text);
     panes.get(text).goTo(index);
+  }
+
+  /** Puts marks in a text and no other, and shows the line of the first. The keyboard stays put. */
+  public void mark(OpenText text, List<LineMark> marks) {
+    clearMarks();
+    of(text)
+        .ifPresent(
+            pane -> {
+              pane.mark(marks);
+              if (!marks.isEmpty()) {
+                if (!inFront().equals(Optional.of(pane))) {
+                  workspace.select(text);
+                }
+                pane.goToLine(marks.get(0).line());
+              }
+            });
   }
 
   public void clearMarks() {

@@ -39,7 +39,8 @@ final class FindBar {
     wanted.putClientProperty(FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, options);
     wanted.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.SEARCH.icon());
     replaceButtons.add(new JButton(new Command("Replace", this::replaceOne)));
-    replaceButtons.add(new JButton(new Command("Replace All", this::replaceAll)));
+    replaceButtons.add(
+        Widgets.named("Replace All", new JButton(new Command("Replace All", this::replaceAll))));
 
     panel.add(wanted);
     panel.add(

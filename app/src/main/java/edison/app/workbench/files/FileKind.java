@@ -1,5 +1,6 @@
 package edison.app.workbench.files;
 
+import edison.app.workbench.diskettes.DisketteManager;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -13,9 +14,12 @@ public enum FileKind {
   /** What a file's ending says that it is. */
   public static FileKind byName(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    if (DisketteManager.isImage(file)) {
+      return IMAGE;
+    }
     return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
       case ".code" -> OBJECT_CODE;
-      case ".dsk", ".img", ".imd", ".rx01", ".rx02", ".rx1", ".rx2" -> IMAGE;
+
       case ".schedule" -> SCHEDULE;
       default -> TEXT;
     };

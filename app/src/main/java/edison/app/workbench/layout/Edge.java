@@ -45,6 +45,7 @@ public final class Edge {
   private final double usualShare;
   private final JPanel panel = new JPanel(new Layout());
   private Consumer<Boolean> onShown = visible -> {};
+  private int leastSize;
 
   /** Until the user resizes it, the pane takes {@code usualShare} of the space. */
   public Edge(
@@ -90,9 +91,16 @@ public final class Edge {
     onShown = listener;
   }
 
+  /** Makes the pane at least so many pixels large at normal zoom, until the user resizes it. */
+  public void setLeastSize(int pixels) {
+    leastSize = pixels;
+    panel.revalidate();
+  }
+
   /** Shows the pane at its usual size. */
   public void reset() {
     settings.set(size, 0);
+    leastSize = 0;
     setShown(true);
     panel.revalidate();
   }
@@ -106,13 +114,14 @@ public final class Edge {
           case BOTTOM -> panel.getHeight() - corner.y - thickness;
         };
     settings.set(size, Math.max(SMALLEST, UIScale.unscale(pixels)));
+    leastSize = 0;
     panel.revalidate();
   }
 
   private int extent(int space) {
     int chosen = settings.get(size);
     double wanted = chosen > 0 ? UIScale.scale(chosen) : space * usualShare;
-    return (int) Math.min(wanted, space * side.greatestShare);
+    return (int) Math.min(Math.max(wanted, UIScale.scale(leastSize)), space * side.greatestShare);
   }
 
   private final class Layout implements LayoutManager {

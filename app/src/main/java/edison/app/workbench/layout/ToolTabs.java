@@ -2,6 +2,7 @@ package edison.app.workbench.layout;
 
 import edison.app.workbench.look.Widgets;
 import edison.app.workbench.settings.Settings;
+import java.awt.KeyboardFocusManager;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
@@ -51,8 +52,13 @@ public final class ToolTabs {
     /** Brings the view into sight and gives it the keyboard. */
     public void focus() {
       show();
-      tabs.validate();
+      edge.component().validate();
       Widgets.focusWithin(place);
+    }
+
+    public boolean hasKeyboard() {
+      return place.isAncestorOf(
+          KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner());
     }
 
     public void setTitle(String title) {

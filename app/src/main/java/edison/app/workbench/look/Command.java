@@ -21,12 +21,18 @@ public final class Command extends AbstractAction {
   /** An ampersand in the label marks the letter that picks the command in its menu. */
   public Command(String label, Runnable effect) {
     this.effect = effect;
+    relabel(label);
+  }
+
+  /** Gives the command another label, in the same notation. */
+  public Command relabel(String label) {
     int marker = label.indexOf('&');
     putValue(NAME, label.replace("&", ""));
     if (marker >= 0) {
       putValue(MNEMONIC_KEY, (int) Character.toUpperCase(label.charAt(marker + 1)));
       putValue(DISPLAYED_MNEMONIC_INDEX_KEY, marker);
     }
+    return this;
   }
 
   public Command icon(Icons icon) {

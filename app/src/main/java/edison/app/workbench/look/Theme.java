@@ -3,6 +3,8 @@ package edison.app.workbench.look;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.fonts.inter.FlatInterFont;
+import com.formdev.flatlaf.util.SystemInfo;
 
 /** The two looks. Their colours are the keys in this package's properties files. */
 public enum Theme {
@@ -11,6 +13,11 @@ public enum Theme {
 
   static {
     FlatLaf.registerCustomDefaultsSource(Theme.class.getPackageName());
+    // Windows and macOS always have a good font of their own.
+    if (SystemInfo.isLinux) {
+      FlatInterFont.installLazy();
+      FlatLaf.setPreferredFontFamily(FlatInterFont.FAMILY);
+    }
   }
 
   /** Makes this the look of every window, open or yet to open. */

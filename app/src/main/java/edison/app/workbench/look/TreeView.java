@@ -63,6 +63,8 @@ public final class TreeView<T> {
     this.levelsOpen = levelsOpen;
     Widgets.named(name, tree);
     Widgets.styled("background: $Panel.background; border: 4,2,4,2", tree);
+    Widgets.styled("track: $Panel.background", scroller.getVerticalScrollBar());
+    Widgets.styled("track: $Panel.background", scroller.getHorizontalScrollBar());
     tree.setRootVisible(false);
     tree.setShowsRootHandles(true);
     tree.setScrollsOnExpand(false);

@@ -59,14 +59,30 @@ public final class Widgets {
   public static AbstractButton toolButton(Action action) {
     boolean toggles = action.getValue(Action.SELECTED_KEY) != null;
     AbstractButton button = toggles ? new JToggleButton(action) : new JButton(action);
-    String name = (String) action.getValue(Action.NAME);
     button.setHideActionText(action.getValue(Action.SMALL_ICON) != null);
-    button.setMnemonic(0);
     button.setRequestFocusEnabled(false);
-    button.setToolTipText(name + keyHint(action));
+
     button.putClientProperty(
         FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
-    return named(name, button);
+    describe(button, action);
+    // The button takes over a changed action's mnemonic, so this must come after it has.
+    action.addPropertyChangeListener(
+        event -> SwingUtilities.invokeLater(() -> describe(button, action)));
+    return button;
+  }
+
+  /** A {@link #toolButton} that also shows the first word of the action's name. */
+  public static AbstractButton labelledToolButton(Action action) {
+    AbstractButton button = toolButton(action);
+    button.setText(button.getName().split(" ", 2)[0]);
+    return button;
+  }
+
+  private static void describe(AbstractButton button, Action action) {
+    String name = (String) action.getValue(Action.NAME);
+    button.setMnemonic(0);
+    button.setToolTipText(name + keyHint(action));
+    named(name, button);
   }
 
   /** Runs the effect when a key is pressed while the focus is within the component. */

@@ -25,7 +25,7 @@ final class Manual {
 
   /** These pages lead the contents; the rest follow by title. */
   private static final List<String> LEADING =
-      List.of("first-steps.md", "workbench.md", "language.md", "debugger.md", "tutorial.md");
+      List.of("first-half-hour.md", "workbench.md", "debugger.md", "tutorial.md", "language.md");
 
   /** A page, by the name of its file. */
   record Page(String file, String title, String markdown) {

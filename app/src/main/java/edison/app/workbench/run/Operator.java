@@ -1,0 +1,130 @@
+package edison.app.workbench.run;
+
+import edison.panel.machine.MachineListener;
+import edison.panel.machine.MachineThread;
+import edison.panel.machine.RunState;
+import edison.panel.machine.TerminalMode;
+import edison.vm.Stop;
+import edison.vm.device.Peripherals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+
+/** Gives the window's one machine a job at a time, and holds it, lets it go on or stops it. */
+public final class Operator {
+  private final MachineThread machine;
+  private final Consumer<Peripherals> drives;
+  private final Stage stage;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private Optional<Job> job = Optional.empty();
+  private RunState state = RunState.STOPPED;
+
+  /** Belongs to the machine's thread, where it tells whose stop is being reported. */
+  private Optional<Job> loaded = Optional.empty();
+
+  /** {@code drives} puts the window's diskettes into the peripherals of a new machine. */
+  public Operator(MachineThread machine, Consumer<Peripherals> drives, Stage stage) {
+    this.machine = machine;
+    this.drives = drives;
+    this.stage = stage;
+    machine.addListener(
+        new MachineListener() {
+          @Override
+          public void stateChanged(RunState now) {
+            SwingUtilities.invokeLater(() -> noteState(now));
+          }
+
+          @Override
+          public void stopped(Stop stop) {
+            Optional<Job> whose = loaded;
+            SwingUtilities.invokeLater(
+                () -> whose.filter(Operator.this::isDoing).ifPresent(same -> finish(same, stop)));
+          }
+        });
+  }
+
+  public MachineThread machine() {
+    return machine;
+  }
+
+  /** Hears when the state or the job changes. */
+  public void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  public RunState state() {
+    return state;
+  }
+
+  public boolean isDoing(Job wanted) {
+    return job.equals(Optional.of(wanted));
+  }
+
+  /** Ends the present job, and gives the peripherals to build the next one's machine with. */
+  public Peripherals prepare() {
+    machine.stop();
+    job = Optional.empty();
+    stage.clearMarks();
+    Peripherals peripherals = machine.newPeripherals();
+    drives.accept(peripherals);
+    listeners.forEach(Runnable::run);
+    return peripherals;
+  }
+
+  /** Puts a job into the machine and leaves it standing. */
+  public void load(Job next, Peripherals peripherals) {
+    job = Optional.of(next);
+    machine.terminal().setMode(next.mode());
+    machine.load(next.machine(), peripherals, next.processor());
+    machine.execute(installed -> loaded = Optional.of(next));
+  }
+
+  public void start(Job next, Peripherals peripherals) {
+    stage.focusTerminal(next.mode() == TerminalMode.VT52);
+    load(next, peripherals);
+    machine.resume();
+    tellState(RunState.RUNNING);
+  }
+
+  public void pauseOrResume() {
+    if (state.isRunning()) {
+      machine.pause();
+    } else {
+      machine.resume();
+    }
+  }
+
+  public void stop() {
+    machine.stop();
+    job.ifPresent(stopped -> stage.tell("Stopped " + stopped.title()));
+  }
+
+  private void finish(Job finished, Stop stop) {
+    finished.onStop().accept(stop);
+    // After a program that reads, typing ahead must not spill into the text.
+    if (finished.mode() == TerminalMode.KEYS) {
+      stage.leaveTerminal();
+    }
+  }
+
+  private void noteState(RunState now) {
+    state = now;
+    tellState(now);
+    listeners.forEach(Runnable::run);
+  }
+
+  private void tellState(RunState now) {
+    job.ifPresent(
+        present -> {
+          switch (now) {
+            case RUNNING -> stage.tell("Running " + present.title());
+            case WAITING_FOR_KEY ->
+                stage.tell("Running " + present.title() + ": waiting for a key");
+            case PAUSED -> stage.tell("Paused " + present.title());
+            case STOPPED -> {}
+          }
+        });
+  }
+}

@@ -1,0 +1,121 @@
+package edison.app.workbench.run;
+
+import edison.app.run.Executable;
+import edison.app.run.StopReport;
+import edison.app.workbench.document.LineMark;
+import edison.app.workbench.document.OpenText;
+import edison.app.workbench.look.Words;
+import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.source.SourceText;
+import edison.panel.machine.TerminalLine;
+import edison.vm.CodePosition;
+import edison.vm.Failure;
+import edison.vm.Stop;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Tells how a run ended: in full on the terminal, in brief on the status bar, and in the text. */
+public record Reporter(TerminalLine terminal, Stage stage) {
+  public static final String FAULT_COLOUR = "Editor.errorColor";
+  private static final String CALL_COLOUR = "Actions.Grey";
+
+  /** Reports the end of a text's run, and marks the lines to blame unless it has been edited. */
+  void report(Subject subject, Stop stop) {
+    report(subject.program(), stop);
+    if (subject.isCurrent()) {
+      stage.mark(subject.text(), marks(subject.program(), stop));
+    }
+  }
+
+  public void report(Executable program, Stop stop) {
+    if (stop instanceof Stop.Failed failed) {
+      tellFault(StopReport.of(program, failed.failure()).text());
+    } else if (stop instanceof Stop.Deadlock deadlock) {
+      tellFault(StopReport.of(program, deadlock).text());
+    } else {
+      report(program.file(), stop);
+    }
+  }
+
+  /** Reports the stop of a machine whose program has no text. */
+  void report(String title, Stop stop) {
+    if (stop instanceof Stop.Halted halted) {
+      tellFault("The processor halted: " + halted.cause());
+    } else if (stop instanceof Stop.Failed failed) {
+      tellFault("A failure stopped " + title + ": " + failed.failure().reason().text());
+    } else if (stop instanceof Stop.Deadlock) {
+      tellFault("A deadlock stopped " + title);
+    } else {
+      stage.tell("Finished " + title);
+    }
+  }
+
+  /** Goes to the first of the errors that keep a text from running. */
+  void refuse(OpenText text, SourceText source, List<Diagnostic> diagnostics) {
+    List<Diagnostic> errors = diagnostics.stream().filter(Diagnostic::isError).toList();
+    stage.tell(text.name() + " has " + Words.count(errors.size(), "mistake", "mistakes"));
+    stage.mark(
+        text,
+        errors.stream()
+            .limit(1)
+            .map(
+                first ->
+                    new LineMark(
+                        source.line(first.span().start()),
+                        first.mistake().text(),
+                        FAULT_COLOUR,
+                        true))
+            .toList());
+  }
+
+  /** The marks of a failure or a deadlock, the most telling first. */
+  public static List<LineMark> marks(Executable program, Stop stop) {
+    List<LineMark> marks = new ArrayList<>();
+    if (stop instanceof Stop.Failed failed) {
+      Failure failure = failed.failure();
+      int line = StopReport.of(program, failure).line();
+      marks.add(new LineMark(line, failure.reason().text(), FAULT_COLOUR, true));
+      own(program, failure.calls())
+          .map(program::lineOf)
+          .skip(1)
+          .filter(caller -> caller != line)
+          .distinct()
+          .forEach(
+              caller -> marks.add(new LineMark(caller, "called from here", CALL_COLOUR, false)));
+    } else if (stop instanceof Stop.Deadlock deadlock) {
+      Map<Integer, List<String>> waiting = new LinkedHashMap<>();
+      for (Stop.Waiter waiter : deadlock.waiters()) {
+        own(program, waiter.calls())
+            .findFirst()
+            .map(position -> StopReport.lineOfWait(program, position))
+            .ifPresent(
+                line ->
+                    waiting
+                        .computeIfAbsent(line, unused -> new ArrayList<>())
+                        .add(waiter.process()));
+      }
+      waiting.forEach(
+          (line, names) ->
+              marks.add(
+                  new LineMark(
+                      line,
+                      ("deadlock  " + String.join(", ", names)).strip(),
+                      FAULT_COLOUR,
+                      true)));
+    }
+    return marks;
+  }
+
+  private static Stream<CodePosition> own(Executable program, List<CodePosition> calls) {
+    return calls.stream().filter(call -> program.offsetOf(call).isPresent());
+  }
+
+  private void tellFault(String report) {
+    terminal.note(report.stripTrailing());
+    stage.tell(report.lines().findFirst().orElse(""));
+    stage.showTerminal();
+  }
+}

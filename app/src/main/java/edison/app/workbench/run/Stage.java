@@ -1,0 +1,32 @@
+package edison.app.workbench.run;
+
+import edison.app.workbench.document.LineMark;
+import edison.app.workbench.document.OpenText;
+import java.util.List;
+import javax.swing.JComponent;
+
+/** What a run asks of the window around it. */
+public interface Stage {
+  /**
+   * Brings the terminal into sight, perhaps with room for all 24 lines, and gives it the keyboard.
+   */
+  void focusTerminal(boolean wholeScreen);
+
+  /** Gives the keyboard back to the editor, if the terminal still has it. */
+  void leaveTerminal();
+
+  void showTerminal();
+
+  void showProblems();
+
+  /** Shows a view among the editor's tabs. */
+  void showTab(String title, JComponent view);
+
+  /** Puts a line on the status bar. */
+  void tell(String news);
+
+  /** Replaces the marks of every text by these in one, and goes to the line of the first. */
+  void mark(OpenText text, List<LineMark> marks);
+
+  void clearMarks();
+}

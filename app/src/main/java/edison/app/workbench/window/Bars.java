@@ -1,0 +1,163 @@
+package edison.app.workbench.window;
+
+import com.formdev.flatlaf.util.SystemInfo;
+import edison.app.workbench.editor.EditCommands;
+import edison.app.workbench.look.Command;
+import edison.app.workbench.look.Widgets;
+import edison.compiler.registry.Languages;
+import edison.disks.SampleDisks;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import javax.swing.Action;
+import javax.swing.JCheckBox;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JPopupMenu;
+import javax.swing.JToolBar;
+import net.miginfocom.swing.MigLayout;
+
+/** The menu bar, which holds every command, and the tool bar, which holds the commonest. */
+record Bars(
+    Desk desk,
+    Panes panes,
+    Tools tools,
+    Documents documents,
+    EditCommands editing,
+    RunControls running,
+    Appearance appearance) {
+  private static final int MENU = Command.MENU;
+
+  JMenuBar menuBar(Runnable quit) {
+    Help help = new Help(panes.centre, desk.prompts());
+    JMenuBar bar = new JMenuBar();
+    bar.add(fileMenu(quit));
+    bar.add(editMenu());
+    bar.add(viewMenu());
+    bar.add(goMenu());
+    bar.add(runMenu());
+    bar.add(desk.diskettes().menu());
+    bar.add(new MenuBuilder("&Help").group(help.pages()).group(help.about()).build());
+    return bar;
+  }
+
+  JPopupMenu editorMenu() {
+    return new MenuBuilder("")
+        .group(Clipboard.commands())
+        .group(editing.going())
+        .group(editing.breakpoints())
+        .build()
+        .getPopupMenu();
+  }
+
+  JToolBar toolBar() {
+    JToolBar bar = Widgets.named("Tool bar", new JToolBar());
+    Widgets.styled("border: 0,0,1,0,$Workbench.borderColor", bar);
+    bar.setLayout(new MigLayout("insets 2 8 4 8, gap 2, fillx, nogrid"));
+    addButtons(bar, documents.create, documents.open, documents.save);
+    bar.add(new JToolBar.Separator(), "growy");
+    addLabelled(bar, running.run);
+    addButtons(bar, running.pause, running.stop);
+    bar.add(new JToolBar.Separator(), "growy");
+    addLabelled(bar, running.boot);
+    bar.add(running.processor, "gapleft 6, wmin 60");
+    bar.add(running.speed, "gapleft 4, wmin 60");
+    JCheckBox seeded = Widgets.named("Random Schedule", new JCheckBox(running.seeded));
+    seeded.setText("Seed");
+    seeded.setMnemonic(0);
+    seeded.setToolTipText("Switch processes at random, and not only where they wait");
+    bar.add(seeded, "gapleft 8");
+    bar.add(running.seed, "w 50:76:76, gapright push");
+    addButtons(bar, panes.showSidebar, panes.showOutput, panes.showMachine);
+    return bar;
+  }
+
+  private static void addButtons(JToolBar bar, Action... commands) {
+    for (Action command : commands) {
+      bar.add(Widgets.toolButton(command));
+    }
+  }
+
+  private static void addLabelled(JToolBar bar, Action command) {
+    bar.add(Widgets.labelledToolButton(command));
+  }
+
+  private JMenu fileMenu(Runnable quit) {
+    MenuBuilder languages = new MenuBuilder("New in a &Language");
+    Languages.all()
+        .forEach(
+            language -> languages.addLiteral(language.name(), () -> documents.create(language)));
+    MenuBuilder file =
+        new MenuBuilder("&File")
+            .group(documents.create)
+            .add(languages.build())
+            .group(documents.open, documents.openFolder)
+            .add(MenuBuilder.changing("Open &Recent", this::addRecent))
+            .add(MenuBuilder.changing("Open &Example", this::addExamples))
+            .group(
+                documents.save,
+                documents.saveAs,
+                documents.saveToDiskette,
+                new Command("Sa&ve All", desk.workspace()::saveAll))
+            .group(new Command("&Close Tab", panes.centre::closeSelected).key(KeyEvent.VK_W, MENU));
+    // On macOS the application's own menu has Quit.
+    if (!SystemInfo.isMacOS) {
+      file.add(new Command("&Quit", quit).key(KeyEvent.VK_Q, MENU));
+    }
+    return file.build();
+  }
+
+  private void addRecent(MenuBuilder menu) {
+    List<String> recent = desk.history().recent();
+    recent.forEach(location -> menu.addLiteral(location, () -> documents.openRecent(location)));
+    Command clear = new Command("&Clear the List", desk.history()::clearRecent);
+    clear.setEnabled(!recent.isEmpty());
+    menu.group(clear);
+  }
+
+  private void addExamples(MenuBuilder menu) {
+    SampleDisks.exampleNames()
+        .forEach(name -> menu.addLiteral(name, () -> documents.openExample(name)));
+  }
+
+  private JMenu editMenu() {
+    return new MenuBuilder("&Edit")
+        .group(editing.undoing())
+        .group(Clipboard.commands())
+        .group(editing.finding())
+        .group(editing.helping())
+        .build();
+  }
+
+  private JMenu viewMenu() {
+    return new MenuBuilder("&View")
+        .group(panes.showSidebar, panes.showOutput, panes.showMachine)
+        .group(tools.largePanel, new Command("&Restore Layout", panes::reset))
+        .group(appearance.dark)
+        .group(appearance.zoomIn, appearance.zoomOut, appearance.actualSize)
+        .build();
+  }
+
+  private JMenu goMenu() {
+    return new MenuBuilder("&Go")
+        .group(editing.going())
+        .group(
+            new Command("&Next Tab", () -> panes.centre.cycle(1)).key(KeyEvent.VK_PAGE_DOWN, MENU),
+            new Command("Pre&vious Tab", () -> panes.centre.cycle(-1))
+                .key(KeyEvent.VK_PAGE_UP, MENU))
+        .group(tools.focusing())
+        .build();
+  }
+
+  private JMenu runMenu() {
+    return new MenuBuilder("&Run")
+        .group(running.run, running.pause, running.stop)
+        .group(running.boot, running.blank)
+        .separate()
+        .add(MenuBuilder.mirroring("Pr&ocessor", running.processor))
+        .add(MenuBuilder.mirroring("Spee&d", running.speed))
+        .add(running.seeded)
+        .add(running.chooseSeed)
+        .group(running.listing, running.clearTerminal)
+        .build();
+  }
+}

@@ -1,0 +1,146 @@
+package edison.app.workbench.window;
+
+import edison.app.disk.UserDiskettes;
+import edison.app.home.UserFolders;
+import edison.app.workbench.analysis.Analyser;
+import edison.app.workbench.diskettes.DisketteManager;
+import edison.app.workbench.document.History;
+import edison.app.workbench.document.Recovery;
+import edison.app.workbench.document.TextStore;
+import edison.app.workbench.document.Workspace;
+import edison.app.workbench.look.Prompts;
+import edison.app.workbench.run.Operator;
+import edison.app.workbench.run.RunChoices;
+import edison.app.workbench.run.Runs;
+import edison.app.workbench.run.Stage;
+import edison.app.workbench.settings.DelayedWrites;
+import edison.app.workbench.settings.Settings;
+import edison.panel.machine.MachineThread;
+import edison.vm.diskette.FileContent;
+import java.nio.file.Path;
+
+/** The workbench without its window: the texts, the machine and its diskettes, and their memory. */
+final class Desk implements AutoCloseable {
+  private final Settings settings;
+  private final Prompts prompts;
+  private final Stage stage;
+  private final Workspace workspace;
+  private final Analyser analyser;
+  private final History history;
+  private final Recovery recovery;
+  private final MachineThread machine = new MachineThread();
+  private final DisketteManager diskettes;
+  private final Operator operator;
+  private final RunChoices choices;
+  private final Runs runs;
+
+  Desk(UserFolders folders, Settings settings, DelayedWrites writes, Prompts prompts, Stage stage) {
+    this.settings = settings;
+    this.prompts = prompts;
+    this.stage = stage;
+    workspace = new Workspace(prompts);
+    analyser = new Analyser(workspace);
+    history = new History(workspace, settings);
+    recovery = new Recovery(folders.data().resolve("recovery"), writes);
+    workspace.addListener(history);
+    workspace.addListener(recovery);
+    diskettes =
+        new DisketteManager(
+            machine, settings, UserDiskettes.in(folders), prompts, new DisketteHost());
+    operator = new Operator(machine, diskettes::connect, stage);
+    choices = new RunChoices(settings);
+    runs = new Runs(operator, analyser, choices, stage, prompts);
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  Prompts prompts() {
+    return prompts;
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  Analyser analyser() {
+    return analyser;
+  }
+
+  History history() {
+    return history;
+  }
+
+  Recovery recovery() {
+    return recovery;
+  }
+
+  DisketteManager diskettes() {
+    return diskettes;
+  }
+
+  Operator operator() {
+    return operator;
+  }
+
+  RunChoices choices() {
+    return choices;
+  }
+
+  Runs runs() {
+    return runs;
+  }
+
+  void boot() {
+    if (diskettes.readyToBoot()) {
+      runs.boot();
+    }
+  }
+
+  void stop() {
+    operator.stop();
+  }
+
+  void replay(Path file) {}
+
+  @Override
+  public void close() {
+    machine.stop();
+    analyser.close();
+    diskettes.close();
+    machine.close();
+  }
+
+  private final class DisketteHost implements DisketteManager.Host {
+    @Override
+    public void open(TextStore text) {
+      workspace.open(text);
+    }
+
+    @Override
+    public void run(TextStore text) {
+      workspace.open(text).ifPresent(runs::run);
+    }
+
+    @Override
+    public void run(String name, FileContent code) {
+      runs.runObjectCode(name, code.bytes());
+    }
+
+    @Override
+    public void changed() {
+      workspace.noticeOutsideChanges();
+    }
+
+    @Override
+    public void showDetails() {
+      stage.showTab("Diskette", diskettes.details());
+    }
+
+    @Override
+    public void tell(String news) {
+      stage.tell(news);
+    }
+  }
+}

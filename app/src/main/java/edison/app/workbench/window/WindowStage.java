@@ -1,0 +1,59 @@
+package edison.app.workbench.window;
+
+import edison.app.workbench.document.LineMark;
+import edison.app.workbench.document.OpenText;
+import edison.app.workbench.editor.Editors;
+import edison.app.workbench.run.Stage;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.swing.JComponent;
+
+/** Does for a run what it asks of the window. The tools and editors are made after it. */
+record WindowStage(Panes panes, StatusBar status, Supplier<Tools> tools, Supplier<Editors> editors)
+    implements Stage {
+  /** The terminal's 24 lines, its margins and the tabs above it, at normal zoom. */
+  private static final int WHOLE_SCREEN = 470;
+
+  @Override
+  public void focusTerminal(boolean wholeScreen) {
+    panes.output.edge().setLeastSize(wholeScreen ? WHOLE_SCREEN : 0);
+    tools.get().terminal.focus();
+  }
+
+  @Override
+  public void leaveTerminal() {
+    if (tools.get().terminal.hasKeyboard()) {
+      panes.centre.cycle(0);
+    }
+  }
+
+  @Override
+  public void showTerminal() {
+    tools.get().terminal.show();
+  }
+
+  @Override
+  public void showProblems() {
+    tools.get().problems.show();
+  }
+
+  @Override
+  public void showTab(String title, JComponent view) {
+    panes.centre.show(title, view);
+  }
+
+  @Override
+  public void tell(String news) {
+    status.showActivity(news);
+  }
+
+  @Override
+  public void mark(OpenText text, List<LineMark> marks) {
+    editors.get().mark(text, marks);
+  }
+
+  @Override
+  public void clearMarks() {
+    editors.get().clearMarks();
+  }
+}

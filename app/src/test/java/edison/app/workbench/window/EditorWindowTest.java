@@ -1,0 +1,149 @@
+package edison.app.workbench.window;
+
+import static edison.app.workbench.EventThread.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edison.app.workbench.EventThread;
+import edison.app.workbench.look.Prompts;
+import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.nio.file.Path;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.text.BadLocationException;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@NeedsDisplay
+class EditorWindowTest {
+  private static final String COUNTER =
+      """
+      proc main
+      var counter: int
+        proc advance(amount: int)
+        begin
+          counter := counter + amount
+        end
+      begin
+        advance(2)
+      end""";
+
+  @TempDir private Path home;
+  private User user;
+
+  @BeforeEach
+  void openWindow() {
+    user = new User(home);
+  }
+
+  @AfterEach
+  void closeWindow() {
+    user.close();
+  }
+
+  @Test
+  void typingIndentsAndLinesUpTheEnd() {
+    user.press(KeyEvent.VK_N, User.MENU);
+    user.type("proc main\nbegin\nif true do\nskip\nend\nend\n");
+    assertThat(text()).isEqualTo("proc main\nbegin\n  if true do\n    skip\n  end\nend\n");
+  }
+
+  @Test
+  void findReplaceAndUndo() {
+    user.write(".edison", COUNTER);
+    user.choose("Edit", "Replace…");
+    user.type("counter");
+    JLabel matches = user.find("Matches", JLabel.class);
+    eventually(() -> assertThat(matches.getText()).isEqualTo("3 matches"));
+    JTextField replacement = user.find("Replace with", JTextField.class);
+    EventThread.run(() -> replacement.setText("counter2"));
+    user.click(user.find("Replace All", JButton.class), 0.5, 0.5);
+    assertThat(text()).isEqualTo(COUNTER.replace("counter", "counter2"));
+    user.choose("Edit", "Undo");
+    assertThat(text()).isEqualTo(COUNTER);
+  }
+
+  @Test
+  void aNameLeadsToItsDeclarationAndABlockToItsEnd() {
+    user.write(".edison", COUNTER);
+    user.goToLine(8);
+    user.press(KeyEvent.VK_F12);
+    eventually(() -> assertThat(user.editor().caretLine()).isEqualTo(3));
+    user.goToLine(4);
+    user.choose("Go", "Matching Word");
+    eventually(() -> assertThat(user.editor().caretLine()).isEqualTo(6));
+  }
+
+  @Test
+  void theOnlyNameThatFitsIsCompleted() {
+    user.write(".edison", COUNTER);
+    user.goToLine(8);
+    user.type("coun");
+    user.type(" ");
+    user.press(KeyEvent.VK_LEFT);
+    user.choose("Edit", "Complete Name");
+    eventually(() -> assertThat(user.editor().text().text()).contains("  counter advance(2)"));
+  }
+
+  @Test
+  void hoveringOverANameTellsItsType() {
+    user.write(".edison", COUNTER);
+    JTextArea area = user.find("Editor", JTextArea.class);
+    eventually(
+        () -> assertThat(tipAt(area, COUNTER.lastIndexOf("amount") + 2)).contains("amount: int"));
+  }
+
+  @Test
+  void theOutlineListsTheDeclarations() {
+    user.write(".edison", COUNTER);
+    user.choose("Go", "Outline");
+    eventually(() -> assertThat(user.rows("Outline")).contains("main", "advance"));
+  }
+
+  @Test
+  void aBlockFoldsAndGoingIntoItUnfoldsIt() {
+    user.write(".edison", COUNTER);
+    RSyntaxTextArea area = user.find("Editor", RSyntaxTextArea.class);
+    user.await("the folds", () -> area.getFoldManager().getFoldCount() > 0);
+    user.goToLine(4);
+    user.choose("Edit", "Fold or Unfold");
+    assertThat(EventThread.get(() -> area.getFoldManager().isLineHidden(4))).isTrue();
+    user.goToLine(5);
+    assertThat(EventThread.get(() -> area.getFoldManager().isLineHidden(4))).isFalse();
+  }
+
+  @Test
+  void aTextOnADisketteIsSavedAndFollowedLikeAnyOther() {
+    user.write(".edison", COUNTER);
+    user.prompts.replies.add(Prompts.Reply.NO);
+    user.prompts.texts.add("counter");
+    user.choose("File", "Save to Diskette…");
+    user.choose("Go", "Diskettes");
+    eventually(
+        () ->
+            assertThat(user.rows("Files in drive 0").toString() + user.rows("Files in drive 1"))
+                .contains("counter"));
+    assertThat(EventThread.get(() -> user.editor().text().modified())).isFalse();
+  }
+
+  private String text() {
+    return EventThread.get(() -> user.editor().text().text());
+  }
+
+  private static String tipAt(JTextArea area, int index) {
+    try {
+      Rectangle place = area.modelToView2D(index).getBounds();
+      return String.valueOf(
+          area.getToolTipText(
+              new MouseEvent(area, MouseEvent.MOUSE_MOVED, 0, 0, place.x, place.y + 2, 0, false)));
+    } catch (BadLocationException problem) {
+      throw new AssertionError(problem);
+    }
+  }
+}
