@@ -33,7 +33,9 @@ jobs:
           cache: maven
       - run: mvn --batch-mode -Pinstaller -Dquick -DskipTests package
       - if: runner.os == 'Linux'
-        run: sudo --preserve-env env "PATH=$PATH" bash .ci/prove-installer
+        run: |
+          sudo apt-get update && sudo apt-get install -y xvfb xdotool man-db
+          sudo --preserve-env env "PATH=$PATH" bash .ci/prove-installer
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.os }}

@@ -48,6 +48,7 @@ final class JavaRuntime {
   private static List<String> options(Build build) throws IOException {
     return Files.readAllLines(build.jvmOptions()).stream()
         .filter(line -> line.startsWith("-"))
+        .map(option -> option.replace("ALL-UNNAMED", SingleModule.NAME))
         .toList();
   }
 

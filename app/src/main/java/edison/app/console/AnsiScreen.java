@@ -30,6 +30,7 @@ final class AnsiScreen {
   private final StringBuilder output = new StringBuilder();
   private Expecting expecting = Expecting.CHARACTER;
   private int row;
+  private boolean wasAddressed;
 
   void display(int sent) {
     int character = sent & SEVEN_BITS;
@@ -44,6 +45,11 @@ final class AnsiScreen {
       }
       case COLUMN -> moveTo(Math.max(1, Math.min(character - ' ' + 1, COLUMNS)));
     }
+  }
+
+  /** What takes the cursor to a fresh line below all that has been drawn. */
+  String stepBelow() {
+    return (wasAddressed ? CSI + ROWS + "H" : "") + "\r\n";
   }
 
   /** Removes and gives the translation so far. */
@@ -73,6 +79,7 @@ final class AnsiScreen {
 
   /** A VT52 stays in its row when it is sent one that it does not have. */
   private void moveTo(int column) {
+    wasAddressed = true;
     boolean rowExists = row >= 1 && row <= ROWS;
     output.append(CSI).append(rowExists ? row + ";" + column + "H" : column + "G");
   }

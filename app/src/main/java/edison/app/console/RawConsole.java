@@ -4,15 +4,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import edison.app.io.Streams;
 import java.io.FileInputStream;
+import java.io.IOError;
 import java.io.IOException;
 import java.util.Optional;
 import org.jline.terminal.Attributes;
+import org.jline.terminal.Attributes.ControlChar;
 import org.jline.terminal.Attributes.InputFlag;
 import org.jline.terminal.Attributes.LocalFlag;
 import org.jline.terminal.Attributes.OutputFlag;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
-import org.jline.utils.NonBlockingReader;
 
 /** The user's terminal, in raw mode and acting as a VT52 until it is closed or the process ends. */
 public final class RawConsole implements Console {
@@ -21,13 +22,19 @@ public final class RawConsole implements Console {
   /** The characters of one key arrive closer together than this, even over a network. */
   private static final long SEQUENCE_MILLIS = 100;
 
+  private static final long GLANCE_MILLIS = 5;
+
+  /** JLine only sets the modes: a thread that waits in its reader keeps the process from ending. */
   private final Terminal host;
+
+  private final Streams streams;
   private final Attributes original;
   private final AnsiScreen screen = new AnsiScreen();
   private final TypedKeys keys = new TypedKeys();
   private boolean isRestored;
 
-  private RawConsole(Terminal host) {
+  private RawConsole(Terminal host, Streams streams) {
+    this.streams = streams;
     this.host = host;
     original = host.getAttributes();
   }
@@ -44,9 +51,8 @@ public final class RawConsole implements Console {
               .system(true)
               .systemOutput(TerminalBuilder.SystemOutput.SysOut)
               .dumb(false)
-              .encoding(ISO_8859_1)
               .build();
-      RawConsole console = new RawConsole(host);
+      RawConsole console = new RawConsole(host, streams);
       console.start();
       return Optional.of(console);
     } catch (IOException | IllegalStateException notATerminal) {
@@ -72,6 +78,8 @@ public final class RawConsole implements Console {
     raw.setLocalFlag(LocalFlag.ISIG, false);
     raw.setInputFlag(InputFlag.IXON, false);
     raw.setOutputFlag(OutputFlag.OPOST, false);
+    raw.setControlChar(ControlChar.VMIN, 1);
+    raw.setControlChar(ControlChar.VTIME, 0);
     host.setAttributes(raw);
   }
 
@@ -82,19 +90,29 @@ public final class RawConsole implements Console {
 
   private void readKeys() {
     AnsiKeyboard keyboard = new AnsiKeyboard();
-    NonBlockingReader reader = host.reader();
     try {
-      while (!keys.isLeft()) {
-        int character = keyboard.isInSequence() ? reader.read(SEQUENCE_MILLIS) : reader.read();
-        switch (character) {
-          case NonBlockingReader.EOF -> keys.leave();
-          case NonBlockingReader.READ_EXPIRED -> keys.add(keyboard.pause());
-          default -> keys.add(keyboard.press((char) character));
+      for (int character = streams.in().read(); character >= 0; character = streams.in().read()) {
+        keys.add(keyboard.press((char) character));
+        if (keys.isLeft()) {
+          return;
+        } else if (keyboard.isInSequence() && !moreFollows()) {
+          keys.add(keyboard.pause());
         }
       }
-    } catch (IOException hungUp) {
+      keys.leave();
+    } catch (IOException | InterruptedException hungUp) {
       keys.leave();
     }
+  }
+
+  private boolean moreFollows() throws IOException, InterruptedException {
+    for (long waited = 0; waited < SEQUENCE_MILLIS; waited += GLANCE_MILLIS) {
+      if (streams.in().available() > 0) {
+        return true;
+      }
+      Thread.sleep(GLANCE_MILLIS);
+    }
+    return false;
   }
 
   @Override
@@ -135,16 +153,23 @@ public final class RawConsole implements Console {
 
   private synchronized void send(String text) {
     if (!text.isEmpty() && !isRestored) {
-      host.writer().write(text);
-      host.flush();
+      try {
+        streams.out().write(text.getBytes(ISO_8859_1));
+      } catch (IOException hungUp) {
+        keys.leave();
+      }
     }
   }
 
   private synchronized void restore() {
     if (!isRestored) {
-      send(AnsiScreen.RELEASE + "\r\n");
+      send(AnsiScreen.RELEASE + screen.stepBelow());
       isRestored = true;
-      host.setAttributes(original);
+      try {
+        host.setAttributes(original);
+      } catch (IllegalStateException | IOError gone) {
+        // The line has been hung up, or JLine's own shutdown hook has restored the modes first.
+      }
     }
   }
 }

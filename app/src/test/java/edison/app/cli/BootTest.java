@@ -124,6 +124,11 @@ class BootTest {
   }
 
   @Test
+  void theDownArrowDoesNotSayThatBothDiskettesAreBlank() {
+    assertThat(boot("core", "\033Bs").out()).endsWith("are blank\r\ns\r\n\r\nCommand = ");
+  }
+
+  @Test
   void oneFileCannotServeTwice() {
     assertThat(Cli.run("boot", system, system).err()).contains("both drives");
     assertThat(boot("core", "s", "--printer", data).err()).contains("is in a drive");

@@ -5,7 +5,6 @@ import edison.vm.diskette.Diskette;
 import edison.vm.diskette.FileContent;
 import edison.vm.diskette.FileName;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -27,19 +26,10 @@ final class SystemBuild {
   }
 
   Diskette build() throws IOException {
-    Path kernel = folder.resolve("kernel.alva");
-    if (Files.exists(kernel)) {
-      shipKernel(kernel);
-    }
-    Path system = folder.resolve("system.edison");
-    if (Files.exists(system)) {
-      diskette.writeSystem(
-          FileName.of("system"), DiskFile.ofCode("system", ship(system)).content());
-    }
-    Path runner = folder.resolve("runner.edison");
-    if (Files.exists(runner)) {
-      compile(runner);
-    }
+    shipKernel(folder.resolve("kernel.alva"));
+    ObjectCode system = ship(folder.resolve("system.edison"));
+    diskette.writeSystem(FileName.of("system"), DiskFile.ofCode("system", system).content());
+    compile(folder.resolve("runner.edison"));
     for (Path command : SourceFiles.in(folder.resolve("commands"))) {
       addProtected(DiskFile.ofCode(SourceFiles.stemOf(command), ship(command)));
     }
