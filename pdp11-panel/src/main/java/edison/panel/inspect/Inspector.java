@@ -1,6 +1,7 @@
 package edison.panel.inspect;
 
 import edison.panel.machine.MachineThread;
+import edison.panel.machine.Processor;
 import edison.panel.machine.Snapshot;
 import edison.panel.swing.Ink;
 import edison.panel.swing.Lettering;
@@ -10,13 +11,12 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.JPanel;
 
 /** The machine's registers, next instructions and store. */
 public final class Inspector extends JPanel {
   private static final long serialVersionUID = 1;
-
-  private static final int NARROWEST_INSTRUCTIONS = 190;
 
   private final transient MachineThread machine;
   private final Caption registersTitle = new Caption("Registers");
@@ -57,7 +57,8 @@ public final class Inspector extends JPanel {
     Dimension needed = registers.getPreferredSize();
     int left = Math.max(needed.width + 1, Lettering.scaled(150)) + 2 * margin;
     int top = margin / 3;
-    if (width - left >= Lettering.scaled(NARROWEST_INSTRUCTIONS)) {
+    boolean isLow = getHeight() < needed.height + 8 * line;
+    if (width - left >= instructionsWidth() || (isLow && width > 2 * left)) {
       int height = Math.max(needed.height, (getHeight() - top - 2 * line) * 2 / 5);
       place(registersTitle, registers, new Rectangle(margin, top, left - margin, height), line);
       top =
@@ -76,6 +77,11 @@ public final class Inspector extends JPanel {
     top += margin / 3;
     store.setBounds(margin, top, width, Math.max(0, getHeight() - top - margin / 3));
     store.setVisible(store.getHeight() >= 2 * line);
+  }
+
+  /** It depends on the processor alone, so that the layout does not jump as a program runs. */
+  private int instructionsWidth() {
+    return Lettering.scaled(shown.processor().equals(Optional.of(Processor.CORE)) ? 380 : 190);
   }
 
   /** Gives the bottom edge. */
@@ -99,6 +105,7 @@ public final class Inspector extends JPanel {
     }
     if (!now.processor().equals(shown.processor())) {
       earlier = List.of();
+      revalidate();
     } else if (!now.registers().equals(shown.registers())) {
       earlier = shown.registers();
     }

@@ -10,10 +10,6 @@ record Row(List<Piece> pieces) {
     pieces = List.copyOf(pieces);
   }
 
-  static Row of(Piece... pieces) {
-    return new Row(List.of(pieces));
-  }
-
   String text() {
     return pieces.stream().map(Piece::text).collect(Collectors.joining());
   }

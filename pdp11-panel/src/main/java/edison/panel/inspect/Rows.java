@@ -39,15 +39,19 @@ final class Rows {
     return registers.stream().mapToInt(register -> register.name().length()).max().orElse(0);
   }
 
-  /** A listing's wide columns are closed up, since the room beside the panel is narrow. */
+  /** A listing's wide columns are closed up for want of room; the last, the effect, stands out. */
   static List<Row> ofInstructions(List<Machine.Line> lines) {
     List<Row> rows = new ArrayList<>();
     for (Machine.Line line : lines) {
       boolean next = rows.isEmpty();
-      rows.add(
-          Row.of(
-              new Piece(octal(line.address()) + " ", Ink.QUIET, next),
-              new Piece(SPACES.matcher(line.text()).replaceAll(" "), Ink.FIGURE, next)));
+      List<Piece> pieces = new ArrayList<>();
+      String[] columns = SPACES.split(line.text(), -1);
+      pieces.add(new Piece(octal(line.address()), Ink.QUIET, next));
+      for (int index = 0; index < columns.length; index++) {
+        Ink ink = index == columns.length - 1 ? Ink.FIGURE : Ink.QUIET;
+        pieces.add(new Piece(" " + columns[index], ink, next));
+      }
+      rows.add(new Row(pieces));
     }
     return rows;
   }

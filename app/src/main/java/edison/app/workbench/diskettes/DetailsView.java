@@ -40,9 +40,10 @@ final class DetailsView {
     this.choice = choice;
     JPanel parts =
         new JPanel(
-            new MigLayout("fill, insets 10 12 10 12", "[grow 50, fill]16[grow 0, fill]", "[fill]"));
-    parts.add(picture, "w 120:300:, hmin 0");
-    parts.add(sectors.component(), "w 240:490:490, hmin 0");
+            new MigLayout(
+                "fill, insets 6 10 8 10", "[grow, fill, shrinkprio 200]12[fill]", "[fill]"));
+    parts.add(picture, "w 150:300:, hmin 0");
+    parts.add(sectors.component(), "w 240:508:508, hmin 0");
     body = new Placeholder(parts);
     panel.add(toolBar(commands), "wmin 0");
     panel.add(new JSeparator());
@@ -113,7 +114,8 @@ final class DetailsView {
     List<Finding> findings = held.diskette().check();
     String state =
         findings.isEmpty() ? DriveView.summary(held.diskette()) : findings.get(0).description();
-    summary.setText(PlainText.of(held.name() + ": " + state));
+    summary.setText(PlainText.of(state));
+    summary.setToolTipText(PlainText.of(held.name() + ": " + state));
     summary.setIcon(findings.isEmpty() ? null : Icons.WARNING.icon());
   }
 

@@ -20,7 +20,7 @@ import net.miginfocom.swing.MigLayout;
 /** One sector's words, with where it lies and what it belongs to. */
 final class SectorView {
   private final JPanel panel =
-      new JPanel(new MigLayout("insets 0, wrap, fill, gapy 4", "[fill]", "[][][][grow, fill]"));
+      new JPanel(new MigLayout("insets 0, wrap, fill, gapy 4", "[fill]", "[][][grow, fill]"));
   private final SpinnerNumberModel number =
       new SpinnerNumberModel(Area.CATALOG.firstSector(), 0, Geometry.SECTORS - 1, 1);
   private final JLabel use = new JLabel();
@@ -59,8 +59,8 @@ final class SectorView {
     }
     words.setEditable(false);
     Widgets.styled("inactiveBackground: $Editor.background; margin: 6,8,6,8", words);
-    panel.add(use, "wmin 0");
-    panel.add(place, "wmin 0");
+    panel.add(use, "split 2, wmin 0");
+    panel.add(place, "growx 0, wmin 0");
     panel.add(Widgets.scrolling(Widgets.named("Words of the sector", words)), "wmin 0, hmin 0");
   }
 
