@@ -143,11 +143,9 @@ public final class FrontPanel extends JPanel {
     shown = machine.snapshot();
     if (!shown.switches().equals(before.switches())) {
       redraw();
-    } else if (!shown.lamps().equals(before.lamps())) {
-      double halo = LampPainter.HALO * Plan.LAMP_RADIUS + 2;
-      Rectangle2D lamps = Plan.around(new Point2D.Double(Plan.LEFT, Plan.STATUS_ROW), halo);
-      lamps.add(Plan.around(Plan.dataLamp(0), halo));
-      repaint(placing().createTransformedShape(lamps).getBounds());
+    } else {
+      Light.changeBetween(before.lamps(), shown.lamps())
+          .ifPresent(area -> repaint(placing().createTransformedShape(area).getBounds()));
     }
   }
 

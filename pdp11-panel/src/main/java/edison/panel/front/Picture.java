@@ -1,7 +1,6 @@
 package edison.panel.front;
 
 import edison.panel.machine.Lamps;
-import edison.panel.machine.StatusLamp;
 import edison.panel.machine.Switches;
 import edison.panel.swing.Lettering;
 import java.awt.Graphics2D;
@@ -17,11 +16,6 @@ import java.util.function.Consumer;
  * frame of a running machine costs only the copying of small pictures.
  */
 final class Picture {
-  private static final int SHADES = 24;
-
-  /** The eye sees a lamp that is on for half of the time as more than half as bright. */
-  private static final double GAMMA = 0.7;
-
   private final double scale;
   private final BufferedImage face;
   private final BufferedImage faceWithParts;
@@ -48,26 +42,16 @@ final class Picture {
       drawOn(faceWithParts, parts -> new PartPainter(parts, switches).paint());
     }
     g.drawImage(faceWithParts, 0, 0, null);
-    for (StatusLamp lamp : StatusLamp.values()) {
-      lamp(g, Plan.statusLamp(lamp), lit.status().contains(lamp) ? 1 : 0);
-    }
-    for (int bit = 0; bit < Lamps.ADDRESS_LAMPS; bit++) {
-      lamp(g, Plan.addressLamp(bit), lit.address().level(bit));
-    }
-    for (int bit = 0; bit < Lamps.DATA_LAMPS; bit++) {
-      lamp(g, Plan.dataLamp(bit), lit.data().level(bit));
-    }
-    for (int half = 0; half < 2; half++) {
-      lamp(g, Plan.parityLamp(half), lit.parity().level(half));
-    }
+    Light.all(lit).forEach(light -> lamp(g, light.centre(), light.shade()));
   }
 
-  private void lamp(Graphics2D g, Point2D centre, float level) {
-    int shade = (int) Math.round(SHADES * Math.pow(level, GAMMA));
+  private void lamp(Graphics2D g, Point2D centre, int shade) {
     BufferedImage lamp = lamps.computeIfAbsent(shade, this::drawLamp);
     int x = (int) Math.round(centre.getX() * scale - lamp.getWidth() / 2.0);
     int y = (int) Math.round(centre.getY() * scale - lamp.getHeight() / 2.0);
-    g.drawImage(lamp, x, y, null);
+    if (g.hitClip(x, y, lamp.getWidth(), lamp.getHeight())) {
+      g.drawImage(lamp, x, y, null);
+    }
   }
 
   private BufferedImage drawLamp(int shade) {
@@ -75,7 +59,8 @@ final class Picture {
     BufferedImage lamp = blank(side, side);
     double middle = lamp.getWidth() / scale / 2;
     Point2D centre = new Point2D.Double(middle, middle);
-    drawOn(lamp, g -> LampPainter.paint(g, centre, Plan.LAMP_RADIUS, (double) shade / SHADES));
+    drawOn(
+        lamp, g -> LampPainter.paint(g, centre, Plan.LAMP_RADIUS, (double) shade / Light.SHADES));
     return lamp;
   }
 
