@@ -17,6 +17,11 @@ public abstract class MachineDecorator implements Machine {
   }
 
   @Override
+  public long seconds() {
+    return inner.seconds();
+  }
+
+  @Override
   public OptionalInt examine(int address) {
     return inner.examine(address);
   }

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CheckCommand.class,
+      ExploreCommand.class,
       CompileCommand.class,
       DisassembleCommand.class,
       AssembleCommand.class,

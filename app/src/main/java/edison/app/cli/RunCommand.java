@@ -6,9 +6,12 @@ import edison.app.io.Refusal;
 import edison.app.io.Streams;
 import edison.app.run.BatchRun;
 import edison.app.run.Executable;
+import edison.app.run.ScheduleFiles;
 import edison.app.run.Scheduling;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,6 +32,18 @@ final class RunCommand implements Action {
   private Optional<Path> drive1 = Optional.empty();
 
   @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Switches processes at random; the same N gives the same run.")
+  private Optional<Long> seed = Optional.empty();
+
+  @Option(
+      names = "--schedule",
+      paramLabel = "FILE",
+      description = "Replays what 'edison explore --save' wrote, with its input.")
+  private Optional<Path> schedule = Optional.empty();
+
+  @Option(
       names = "--poll",
       description = "Tries waiting guards again on every turn, as in 1982. Only slower.")
   private boolean polls;
@@ -47,8 +62,26 @@ final class RunCommand implements Action {
     if (seconds < 0) {
       throw Refusal.unusable("--seconds needs a number from 0 up");
     }
-    Scheduling scheduling = polls ? Scheduling.POLLED : Scheduling.PLAIN;
-    return new BatchRun(machine.engine(), scheduling, machine.limit(), seconds)
-        .run(Executable.read(file, streams), machine.attach(drive0, drive1), streams);
+    if (Stream.of(seed.isPresent(), schedule.isPresent(), polls).filter(given -> given).count()
+        > 1) {
+      throw Refusal.unusable("only one of --seed, --schedule and --poll can be given");
+    }
+    Executable program = Executable.read(file, streams);
+    return new BatchRun(machine.engine(), scheduling(program), machine.limit(), seconds)
+        .run(program, machine.attach(drive0, drive1), streams);
+  }
+
+  private Scheduling scheduling(Executable program) {
+    if (schedule.isPresent()) {
+      try {
+        return new Scheduling.Replayed(ScheduleFiles.read(schedule.get(), program));
+      } catch (IOException problem) {
+        throw Refusal.cannotRead(schedule.get(), problem);
+      }
+    }
+    if (seed.isPresent()) {
+      return new Scheduling.Seeded(seed.get());
+    }
+    return polls ? Scheduling.POLLED : Scheduling.PLAIN;
   }
 }

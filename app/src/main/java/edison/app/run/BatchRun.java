@@ -39,7 +39,9 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
     try (Drives drives = attachments.openDrives();
         PrinterFile printer = attachments.openPrinter(drives)) {
       Optional<Console> terminal =
-          program.binding().needsTerminal() ? RawConsole.open(streams) : Optional.empty();
+          program.binding().needsTerminal() && !(scheduling instanceof Scheduling.Replayed)
+              ? RawConsole.open(streams)
+              : Optional.empty();
       Executable bound = terminal.isPresent() ? program.onTerminal() : program;
       Stop stop;
       try (Console console = terminal.isPresent() ? terminal.get() : new StreamConsole(streams)) {
@@ -87,13 +89,12 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
     if (stop instanceof Stop.Ended) {
       return ExitStatus.SUCCESS;
     }
-    if (stop instanceof Stop.Deadlock deadlock) {
-      streams.err().print(StopReport.of(program, deadlock).text());
-      return ExitStatus.DEADLOCK;
+    Optional<StopReport> fault = StopReport.ofFault(program, stop);
+    if (fault.isPresent()) {
+      streams.err().print(fault.get().text());
+      return fault.get().status();
     }
-    if (stop instanceof Stop.Failed failed) {
-      streams.err().print(StopReport.of(program, failed.failure()).text());
-    } else if (stop instanceof Stop.Halted halted) {
+    if (stop instanceof Stop.Halted halted) {
       streams.err().println(program.file() + ": the processor halted: " + halted.cause());
     } else if (stop instanceof Stop.WaitingForKey) {
       streams

@@ -19,19 +19,12 @@ public enum Engine {
   /** A machine that runs one program, and stops when that ends or fails. */
   public Machine load(Executable program, Scheduling scheduling, Peripherals peripherals)
       throws InvalidCodeException {
-    if (!program.binding().needsSystem()) {
-      return load(program.launch(), scheduling, peripherals);
-    }
-    Runner runner = new Runner(program, peripherals);
-    return new ServedMachine(load(runner.launch(), scheduling, peripherals), runner);
-  }
-
-  private Machine load(Launch launch, Scheduling scheduling, Peripherals peripherals)
-      throws InvalidCodeException {
-    return switch (this) {
-      case CORE -> scheduling.load(launch, peripherals);
-      case PDP11 -> underKernel(launch, scheduling, peripherals);
-    };
+    Setting setting = Setting.of(program, peripherals);
+    return setting.around(
+        switch (this) {
+          case CORE -> scheduling.load(setting.launch(), program.sourceMap(), peripherals);
+          case PDP11 -> underKernel(setting.launch(), scheduling, peripherals);
+        });
   }
 
   /** A machine that starts the system in drive 0, and starts it again after every failure. */

@@ -1,5 +1,7 @@
 package edison.app.run;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import edison.app.io.ExitStatus;
 import edison.app.io.Refusal;
 import edison.app.io.SourceFile;
@@ -14,7 +16,7 @@ import edison.vm.code.InvalidCodeException;
 import edison.vm.code.ObjectCode;
 import edison.vm.core.KernelProcedure;
 import edison.vm.core.Launch;
-import edison.vm.symbols.Step;
+import edison.vm.symbols.SourceMap;
 import edison.vm.symbols.Symbols;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,20 +27,23 @@ import java.util.Optional;
  * A program whose parameters are bound.
  *
  * @param file what messages call it
+ * @param text its source, or the bytes of an object file: what a saved schedule is tied to
  * @param symbols {@link Symbols#NONE} for an object file
  */
-public record Executable(String file, Binding binding, Symbols symbols) {
+public record Executable(String file, String text, Binding binding, Symbols symbols) {
   /** The name under which it is loaded, which no program on a diskette can have. */
   public static final String LOADED_NAME = "(program)";
 
   /** Takes a compilation without errors. */
   public static Executable of(Compilation compilation) throws BindingException {
     Symbols symbols = compilation.program().orElseThrow().symbols();
-    return new Executable(compilation.source().name(), Binding.of(compilation), symbols);
+    return new Executable(
+        compilation.source().name(), compilation.source().text(), Binding.of(compilation), symbols);
   }
 
   public static Executable of(String file, ObjectCode code) throws InvalidCodeException {
-    return new Executable(file, Binding.of(code), Symbols.NONE);
+    return new Executable(
+        file, new String(code.toBytes(), ISO_8859_1), Binding.of(code), Symbols.NONE);
   }
 
   /** Reads an object file or compiles a text, and ends the command if it cannot be run. */
@@ -56,7 +61,7 @@ public record Executable(String file, Binding binding, Symbols symbols) {
 
   /** The same program, reading and writing a terminal through the system. */
   Executable onTerminal() {
-    return new Executable(file, binding.onTerminal(), symbols);
+    return new Executable(file, text, binding.onTerminal(), symbols);
   }
 
   /** The program on a bare machine, where it can only read and write. */
@@ -70,16 +75,19 @@ public record Executable(String file, Binding binding, Symbols symbols) {
     return new Launch(LOADED_NAME, binding.code(), Architecture.of(binding.code()), arguments);
   }
 
+  public SourceMap sourceMap() {
+    return new SourceMap(symbols, LOADED_NAME, binding.needsSystem() ? binding.shift() : 0);
+  }
+
   /** The offset in {@link #symbols} of a position; empty if that lies in another program. */
   public Optional<Integer> offsetOf(CodePosition position) {
-    int offset = position.offset() - (binding.needsSystem() ? binding.shift() : 0);
+    int offset = position.offset() - sourceMap().shift();
     boolean isOwn = position.program().equals(LOADED_NAME) && offset >= 0;
     return isOwn && offset < binding.code().length() ? Optional.of(offset) : Optional.empty();
   }
 
   /** The line of the statement at a position, or failing that the line which the code gives. */
   public int lineOf(CodePosition position) {
-    Optional<Step> step = offsetOf(position).flatMap(symbols::stepAt);
-    return step.isPresent() ? step.get().where().line() : position.line();
+    return sourceMap().lineOf(position);
   }
 }

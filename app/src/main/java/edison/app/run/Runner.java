@@ -62,8 +62,14 @@ public final class Runner {
           deadlock.waiters().stream()
               .map(waiter -> new Stop.Waiter(waiter.process(), shown(waiter.calls())))
               .toList());
+    } else if (stop instanceof Stop.Race race) {
+      return new Stop.Race(race.variable(), shown(race.first()), shown(race.second()));
     }
     return stop;
+  }
+
+  private Stop.Use shown(Stop.Use use) {
+    return new Stop.Use(use.process(), use.writes(), shown(use.calls()));
   }
 
   /** A failure inside a service belongs to the statement that called the service. */

@@ -6,6 +6,11 @@ import edison.vm.core.Launch;
 import edison.vm.core.RegisterCore;
 import edison.vm.device.Peripherals;
 import edison.vm.register.Style;
+import edison.vm.schedule.Chooser;
+import edison.vm.schedule.Schedule;
+import edison.vm.schedule.ScheduledMachine;
+import edison.vm.steering.Steering;
+import edison.vm.symbols.SourceMap;
 
 /** How the register core chooses among processes. */
 public sealed interface Scheduling {
@@ -15,13 +20,70 @@ public sealed interface Scheduling {
   /** The order of 1982, with every guard tried again on every turn. */
   Scheduling POLLED = new InTurn(Style.POLLED);
 
-  Machine load(Launch launch, Peripherals peripherals) throws InvalidCodeException;
+  /** The same order, for a machine that is steered. */
+  Chooser chooser();
+
+  /** A machine whose processes move only when they are told to. */
+  Steering steer(Launch launch, Peripherals peripherals) throws InvalidCodeException;
+
+  Machine load(Launch launch, SourceMap source, Peripherals peripherals)
+      throws InvalidCodeException;
 
   /** A process runs until it must wait, and then the next one does. */
   record InTurn(Style style) implements Scheduling {
     @Override
-    public Machine load(Launch launch, Peripherals peripherals) throws InvalidCodeException {
+    public Chooser chooser() {
+      return new Chooser.InTurn();
+    }
+
+    @Override
+    public Machine load(Launch launch, SourceMap source, Peripherals peripherals)
+        throws InvalidCodeException {
       return RegisterCore.load(launch, style, peripherals);
+    }
+
+    @Override
+    public Steering steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
+      return RegisterCore.steer(launch, peripherals);
+    }
+  }
+
+  /** At random, and the same for the same seed. */
+  record Seeded(long seed) implements Scheduling {
+    @Override
+    public Chooser chooser() {
+      return new Chooser.Seeded(seed);
+    }
+
+    @Override
+    public Machine load(Launch launch, SourceMap source, Peripherals peripherals)
+        throws InvalidCodeException {
+      return new ScheduledMachine(steer(launch, peripherals), chooser(), source);
+    }
+
+    @Override
+    public Steering steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
+      return RegisterCore.steer(launch, peripherals);
+    }
+  }
+
+  /** As a schedule says, and with its input in place of the keyboard. */
+  record Replayed(Schedule schedule) implements Scheduling {
+    @Override
+    public Chooser chooser() {
+      return new Chooser.Replay(schedule);
+    }
+
+    @Override
+    public Machine load(Launch launch, SourceMap source, Peripherals peripherals)
+        throws InvalidCodeException {
+      return new ScheduledMachine(steer(launch, peripherals), chooser(), source);
+    }
+
+    @Override
+    public Steering steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
+      peripherals.plug(new GivenInput(schedule.input(), peripherals.terminal()));
+      return RegisterCore.steer(launch, peripherals);
     }
   }
 }

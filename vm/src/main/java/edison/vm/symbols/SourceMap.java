@@ -1,6 +1,7 @@
 package edison.vm.symbols;
 
 import edison.vm.CodePosition;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -40,6 +41,19 @@ public record SourceMap(Symbols symbols, String program, int shift) {
     }
     Optional<Wait> wait = step.get().kind() == Step.Kind.LINK ? waitAt(position) : Optional.empty();
     return (wait.isPresent() ? wait.get().where() : step.get().where()).line();
+  }
+
+  /** The line of the innermost call that is the program's own; 1 if none is. */
+  public int firstLineOf(List<CodePosition> calls) {
+    return calls.stream().filter(this::isOwn).findFirst().map(this::lineOf).orElse(1);
+  }
+
+  /** Whether the instruction at a machine's offset enters a procedure or a process. */
+  public boolean startsBody(int offset) {
+    return symbols
+        .stepAt(offset - shift)
+        .filter(step -> step.kind() == Step.Kind.ENTRY)
+        .isPresent();
   }
 
   /** What a process that waits at a position waits for, as the text says it. */

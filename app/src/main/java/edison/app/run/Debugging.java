@@ -1,0 +1,24 @@
+package edison.app.run;
+
+import edison.vm.Machine;
+import edison.vm.code.InvalidCodeException;
+import edison.vm.debug.Debugger;
+import edison.vm.device.Peripherals;
+
+/**
+ * A program under the debugger.
+ *
+ * @param machine runs the debugger, and words its stops as a plain run does
+ */
+public record Debugging(Debugger debugger, Machine machine) {
+  public static Debugging of(Executable program, Scheduling scheduling, Peripherals peripherals)
+      throws InvalidCodeException {
+    Setting setting = Setting.of(program, peripherals);
+    Debugger debugger =
+        new Debugger(
+            scheduling.steer(setting.launch(), peripherals),
+            scheduling.chooser(),
+            program.sourceMap());
+    return new Debugging(debugger, setting.around(debugger));
+  }
+}

@@ -1,0 +1,44 @@
+package edison.app.run;
+
+import edison.vm.code.InvalidCodeException;
+import edison.vm.core.RegisterCore;
+import edison.vm.debug.Debugger;
+import edison.vm.debug.Story;
+import edison.vm.device.Peripherals;
+import edison.vm.device.Printer;
+import edison.vm.device.Terminal;
+import edison.vm.explore.Explorer;
+import edison.vm.explore.Limits;
+import edison.vm.explore.Verdict;
+import edison.vm.schedule.Schedule;
+import edison.vm.steering.Steering;
+
+/** Searches the schedules of a program, on scratch diskettes and without showing its output. */
+public final class Exploration {
+  private Exploration() {}
+
+  /** The terminal must have at once every key that it will ever give, as {@link GivenInput} has. */
+  public static Verdict of(
+      Executable program, Terminal input, Limits limits, Explorer.Progress progress)
+      throws InvalidCodeException {
+    Peripherals peripherals = new Peripherals(input, Printer.NONE);
+    Setting setting = Setting.of(program, peripherals);
+    Steering steering = RegisterCore.steer(setting.launch(), peripherals);
+    Verdict verdict =
+        new Explorer(steering, peripherals, program.sourceMap()).explore(limits, progress);
+    if (verdict instanceof Verdict.Found found) {
+      return new Verdict.Found(
+          found.states(), setting.explain(found.end(), steering.machine()), found.schedule());
+    }
+    return verdict;
+  }
+
+  /** What a schedule does, in the terms of the program's text. */
+  public static Story story(Executable program, Schedule schedule) throws InvalidCodeException {
+    Peripherals peripherals = new Peripherals(GivenInput.of(""), Printer.NONE);
+    Debugger debugger =
+        Debugging.of(program, new Scheduling.Replayed(schedule), peripherals).debugger();
+    debugger.runToEndOfSchedule();
+    return Story.of(debugger);
+  }
+}

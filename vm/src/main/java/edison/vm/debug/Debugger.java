@@ -1,0 +1,213 @@
+package edison.vm.debug;
+
+import edison.vm.MachineDecorator;
+import edison.vm.Stop;
+import edison.vm.schedule.Chooser;
+import edison.vm.steering.Move;
+import edison.vm.steering.Steering;
+import edison.vm.symbols.SourceMap;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A machine that runs towards a {@link Goal} and answers {@link Stop#PAUSED} there. After a step
+ * back it goes forwards through what it has recorded, unless the user picks another process.
+ */
+public final class Debugger extends MachineDecorator {
+  private final Steering steering;
+  private final Chooser chooser;
+  private final SourceMap source;
+  private final Recorder recorder;
+  private final History history;
+  private Set<Integer> breakpoints = Set.of();
+  private Goal goal = Goal.GO_ON;
+
+  /** The lane whose step over or out is under way, and how deep in calls it began. */
+  private int focus = Steering.NONE;
+
+  private int depth;
+
+  /** Where the moving process stood before its step. */
+  private int offsetBefore;
+
+  /** The machine must not have moved yet. */
+  public Debugger(Steering steering, Chooser chooser, SourceMap source) {
+    super(steering.machine());
+    this.steering = steering;
+    this.chooser = chooser;
+    this.source = source;
+    recorder = new Recorder(steering, chooser, source);
+    history = recorder.history;
+  }
+
+  public void setBreakpoints(Set<Integer> lines) {
+    breakpoints = Set.copyOf(lines);
+  }
+
+  /** Sets the goal of the following runs; once it is reached they go on without one. */
+  public void aim(Goal next) {
+    recorder.interrupt();
+    goal = next;
+    focus = Steering.NONE;
+  }
+
+  @Override
+  public Stop run(long steps) {
+    for (long moves = 0; moves < steps; moves++) {
+      Optional<Stop> stop = advance();
+      if (stop.isPresent()) {
+        goal = stop.get() instanceof Stop.WaitingForKey ? goal : Goal.GO_ON;
+        return stop.get();
+      }
+    }
+    return Stop.SLICE_USED;
+  }
+
+  private Optional<Stop> advance() {
+    if (!recorder.isInStep() && recorder.now().end().isPresent()) {
+      return recorder.now().end();
+    }
+    int process = nextProcess();
+    if (process == Steering.NONE) {
+      recorder.interrupt();
+      Stop stop = goal.process().isPresent() ? Stop.PAUSED : recorder.run.standstill();
+      return stop instanceof Stop.SliceUsed ? Optional.empty() : Optional.of(stop);
+    }
+    if (recorder.isInStep() && recorder.stepping() != process) {
+      recorder.interrupt();
+      return pauseIf(goal.kind() == Goal.Kind.INTO);
+    }
+    if (!recorder.isInStep()) {
+      beforeStep(process);
+    }
+    if (isRecorded(process)) {
+      recorder.goTo(history.now() + 1);
+    } else if (recorder.move(process) == Move.NEEDS_KEY) {
+      return Optional.of(Stop.WAITING_FOR_KEY);
+    }
+    if (recorder.isInStep()) {
+      return Optional.empty();
+    }
+    Moment moment = recorder.now();
+    return moment.end().isPresent() ? moment.end() : pauseIf(hasArrived(moment));
+  }
+
+  private static Optional<Stop> pauseIf(boolean isThere) {
+    return isThere ? Optional.of(Stop.PAUSED) : Optional.empty();
+  }
+
+  private int nextProcess() {
+    if (goal.process().isPresent()) {
+      int chosen = goal.process().getAsInt();
+      boolean exists = chosen >= 0 && chosen < steering.processCount();
+      return exists && recorder.run.isReady(chosen) ? chosen : Steering.NONE;
+    }
+    return scheduledProcess();
+  }
+
+  private int scheduledProcess() {
+    return history.now() < history.last()
+        ? history.at(history.now() + 1).process()
+        : chooser.choose(recorder.run);
+  }
+
+  private boolean isRecorded(int process) {
+    return history.now() < history.last() && history.at(history.now() + 1).process() == process;
+  }
+
+  private void beforeStep(int process) {
+    offsetBefore = steering.innermost(process).position().offset();
+    if (focus == Steering.NONE && (goal.kind() == Goal.Kind.OVER || goal.kind() == Goal.Kind.OUT)) {
+      focus = recorder.lanes.of(steering, process);
+      depth = steering.calls(process).size();
+    }
+  }
+
+  private boolean hasArrived(Moment moment) {
+    int process = moment.process();
+    boolean lives =
+        process < steering.processCount()
+            && steering.isAlive(process)
+            && recorder.lanes.of(steering, process) == moment.lane();
+    boolean rests = lives && !moment.waited() && recorder.restsBetweenSteps(process);
+    if (rests && (!breakpoints.isEmpty() || goal.kind() == Goal.Kind.TO_LINE)) {
+      int line = recorder.lineOf(process);
+      // A line of several statements stops a process once, unless it loops.
+      boolean isNew =
+          line != moment.line()
+              || steering.innermost(process).position().offset() <= offsetBefore
+              || source.startsBody(offsetBefore);
+      if (isNew && (breakpoints.contains(line) || line == goal.line())) {
+        return true;
+      }
+    }
+    return switch (goal.kind()) {
+      case INTO -> true;
+      case OVER ->
+          moment.lane() == focus && (!lives || (rests && steering.calls(process).size() <= depth));
+      case OUT ->
+          moment.lane() == focus && (!lives || (rests && steering.calls(process).size() < depth));
+      case TO_LINE, GO_ON -> false;
+    };
+  }
+
+  /** Goes back one step; false at the start of the history. */
+  public boolean stepBack() {
+    recorder.interrupt();
+    boolean can = history.now() > history.first();
+    goTo(history.now() - 1);
+    return can;
+  }
+
+  /** Goes to the nearest moment that the history holds. */
+  public void goTo(long moment) {
+    recorder.goTo(moment);
+    goal = Goal.GO_ON;
+  }
+
+  /** Runs a replayed schedule to its end, where every step of it can be gone back through. */
+  public void runToEndOfSchedule() {
+    aim(Goal.GO_ON);
+    Set<Integer> kept = breakpoints;
+    breakpoints = Set.of();
+    boolean goesOn = chooser instanceof Chooser.Replay;
+    while (goesOn && !chooser.isAtEnd(recorder.run)) {
+      goesOn = advance().isEmpty();
+    }
+    recorder.interrupt();
+    breakpoints = kept;
+  }
+
+  /** All that there is to see at this moment. It stays as it is when the machine goes on. */
+  public DebugView view() {
+    recorder.interrupt();
+    int next = recorder.now().end().isPresent() ? Steering.NONE : scheduledProcess();
+    return new Viewer(recorder, source).view(next);
+  }
+
+  /** What each process has done over the whole history. */
+  public Timeline timeline() {
+    recorder.interrupt();
+    return Timelines.of(history, recorder.lanes);
+  }
+
+  /** The output up to this moment. */
+  public byte[] output() {
+    recorder.interrupt();
+    return steering.tape().output(recorder.now().outputLength());
+  }
+
+  /** A change from outside makes the recorded future impossible. */
+  @Override
+  public boolean deposit(int address, int word) {
+    recorder.interrupt();
+    boolean answered = super.deposit(address, word);
+    recorder.noteOutsideChange();
+    return answered;
+  }
+
+  @Override
+  public boolean start(int address) {
+    return false;
+  }
+}

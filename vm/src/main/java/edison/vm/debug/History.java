@@ -1,0 +1,123 @@
+package edison.vm.debug;
+
+import edison.vm.steering.Steering;
+import edison.vm.steering.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The latest moments of a run, numbered from its start, and the machine's state in each. */
+final class History {
+  static final int MOST_MOMENTS = 100_000;
+
+  /** About 64 MB. */
+  private static final long MOST_WORDS = 16 << 20;
+
+  private static final int[] NO_WORDS = {};
+
+  private record Entry(Moment moment, List<Delta> deltas, int partCount, int weight) {}
+
+  private final Steering steering;
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<int[]> parts = new ArrayList<>();
+  private final Words buffer = new Words();
+  private long first;
+  private int cursor = -1;
+  private long weight;
+
+  History(Steering steering) {
+    this.steering = steering;
+  }
+
+  long first() {
+    return first;
+  }
+
+  long now() {
+    return first + cursor;
+  }
+
+  long last() {
+    return first + entries.size() - 1;
+  }
+
+  Moment at(long number) {
+    return entries.get((int) (number - first)).moment();
+  }
+
+  /** Adds the machine's state as the moment after this one, which must be the last. */
+  void add(Moment moment) {
+    add(moment, cursor < 0 || entries.get(cursor).partCount() != steering.partCount());
+  }
+
+  /** As {@link #add}, when the machine cannot know which parts have changed. */
+  void addWhole(Moment moment) {
+    add(moment, true);
+  }
+
+  private void add(Moment moment, boolean comparesAll) {
+    List<Delta> deltas = new ArrayList<>(2);
+    int count = steering.partCount();
+    int added = moment.bookmark().weight() + moment.standings().size();
+    for (int part = 0; part < count; part++) {
+      if (part == parts.size()) {
+        parts.add(NO_WORDS);
+      }
+      if (comparesAll || steering.mayHaveChanged(part)) {
+        buffer.clear();
+        steering.save(part, buffer);
+        int[] before = parts.get(part);
+        if (!Arrays.equals(before, 0, before.length, buffer.array(), 0, buffer.length())) {
+          Delta delta = new Delta(part, before, buffer);
+          parts.set(part, delta.applyTo(before, true));
+          deltas.add(delta);
+          added += delta.weight();
+        }
+      }
+    }
+    steering.forgetChanges();
+    entries.add(new Entry(moment, deltas, count, added));
+    cursor++;
+    weight += added;
+    if (entries.size() > MOST_MOMENTS || weight > MOST_WORDS) {
+      // A tenth at a time, so that forgetting costs little for each moment.
+      int forgotten = Math.min(cursor, entries.size() / 10 + 1);
+      remove(entries.subList(0, forgotten));
+      first += forgotten;
+      cursor -= forgotten;
+    }
+  }
+
+  void forgetFuture() {
+    remove(entries.subList(cursor + 1, entries.size()));
+  }
+
+  private void remove(List<Entry> some) {
+    for (Entry entry : some) {
+      weight -= entry.weight();
+    }
+    some.clear();
+  }
+
+  /** Puts the machine into the state of a moment from {@link #first} to {@link #last}. */
+  void goTo(long number) {
+    while (now() < number) {
+      apply(entries.get(++cursor), true);
+    }
+    while (now() > number) {
+      apply(entries.get(cursor--), false);
+    }
+    for (int part = 0; part < entries.get(cursor).partCount(); part++) {
+      buffer.clear();
+      buffer.addAll(parts.get(part), 0, parts.get(part).length);
+      steering.restore(part, buffer);
+    }
+    steering.forgetChanges();
+  }
+
+  private void apply(Entry entry, boolean forwards) {
+    for (Delta delta : entry.deltas()) {
+      parts.set(delta.part, delta.applyTo(parts.get(delta.part), forwards));
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package edison.vm.debug;
+
+import edison.vm.schedule.Interleaving;
+import edison.vm.steering.Steering;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives processes the lanes that they keep through a run, also when they are started again. */
+final class Lanes {
+  /** Further processes run as any other, but are not shown. */
+  static final int MOST_SHOWN = 256;
+
+  /** The last lane is shared by all later processes. */
+  private static final int MOST_LANES = 4096;
+
+  record Standing(int lane, boolean waits) {}
+
+  private record Key(int process, String name) {}
+
+  private final Map<Key, Integer> lanes = new HashMap<>();
+  private final List<String> names = new ArrayList<>();
+
+  int of(Steering steering, int process) {
+    Key key = new Key(process, steering.name(process));
+    Integer known = lanes.get(key);
+    if (known != null || names.size() == MOST_LANES) {
+      return known == null ? MOST_LANES - 1 : known;
+    }
+    lanes.put(key, names.size());
+    boolean isLast = names.size() == MOST_LANES - 1;
+    names.add(
+        isLast ? "further processes" : key.name().isEmpty() ? "program" : "process " + key.name());
+    return names.size() - 1;
+  }
+
+  boolean isKnown(Steering steering, int process) {
+    return lanes.containsKey(new Key(process, steering.name(process)));
+  }
+
+  String name(int lane) {
+    return names.get(lane);
+  }
+
+  /** Gives {@code earlier} itself if nothing has changed, so that most moments share one list. */
+  List<Standing> standings(Interleaving run, List<Standing> earlier) {
+    List<Standing> standings = new ArrayList<>();
+    Steering steering = run.steering();
+    for (int process = 0;
+        process < steering.processCount() && standings.size() < MOST_SHOWN;
+        process++) {
+      if (steering.isAlive(process)) {
+        standings.add(new Standing(of(steering, process), run.isWaiting(process)));
+      }
+    }
+    return standings.equals(earlier) ? earlier : standings;
+  }
+}

@@ -1,0 +1,29 @@
+package edison.vm.debug;
+
+import edison.vm.CodePosition;
+import edison.vm.Stop;
+import edison.vm.schedule.Interleaving.Bookmark;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The state after one step.
+ *
+ * @param process the number of the process that took the step
+ * @param lane that process's lane
+ * @param line the line of the step
+ * @param tried the {@code when} statement whose guards the step tried, if any
+ * @param waited whether the step found all guards false
+ * @param standings those of the processes alive afterwards
+ * @param end how the run ended with this step, if it did
+ */
+record Moment(
+    int process,
+    int lane,
+    int line,
+    Optional<CodePosition> tried,
+    boolean waited,
+    List<Lanes.Standing> standings,
+    Bookmark bookmark,
+    long outputLength,
+    Optional<Stop> end) {}

@@ -1,0 +1,148 @@
+package edison.vm.debug;
+
+import edison.vm.CodePosition;
+import edison.vm.Stop;
+import edison.vm.register.Event;
+import edison.vm.schedule.Chooser;
+import edison.vm.schedule.Interleaving;
+import edison.vm.schedule.Races;
+import edison.vm.schedule.ScheduledMachine;
+import edison.vm.steering.Activation;
+import edison.vm.steering.Move;
+import edison.vm.steering.Steering;
+import edison.vm.symbols.SourceMap;
+import java.util.List;
+import java.util.Optional;
+
+/** Gathers moves into steps, a statement each, and keeps the moment after every step. */
+final class Recorder {
+  final Interleaving run;
+  final History history;
+  final Lanes lanes = new Lanes();
+
+  private final Steering steering;
+  private final Chooser chooser;
+  private final SourceMap source;
+
+  /** The process whose step has begun and is not yet a moment, with its lane and line. */
+  private int stepping = Steering.NONE;
+
+  private int lane;
+  private int line;
+  private Optional<CodePosition> tried = Optional.empty();
+
+  Recorder(Steering steering, Chooser chooser, SourceMap source) {
+    this.steering = steering;
+    this.chooser = chooser;
+    this.source = source;
+    run = new Interleaving(steering);
+    history = new History(steering);
+    run.enter(source);
+    begin(0);
+    finishStep(Move.MOVED);
+  }
+
+  Moment now() {
+    return history.at(history.now());
+  }
+
+  boolean isInStep() {
+    return stepping != Steering.NONE;
+  }
+
+  int stepping() {
+    return stepping;
+  }
+
+  /** Moves a process, after giving up the recorded future; the step may or may not be over then. */
+  Move move(int process) {
+    if (!isInStep()) {
+      history.forgetFuture();
+      steering.tape().cutOutput(now().outputLength());
+      begin(process);
+    }
+    Move move = run.move(process);
+    boolean goesOn = move == Move.MOVED || move == Move.ACTED;
+    if (move != Move.NEEDS_KEY && (!goesOn || restsBetweenSteps(process) || chooser.isAtEnd(run))) {
+      finishStep(move);
+    }
+    return move;
+  }
+
+  private void begin(int process) {
+    stepping = process;
+    lane = lanes.of(steering, process);
+    line = lineOf(process);
+    tried =
+        steering.next(process) == Event.WHEN
+            ? Optional.of(steering.innermost(process).position())
+            : Optional.empty();
+  }
+
+  /** A service's statements are no steps of the program that calls it. */
+  boolean restsBetweenSteps(int process) {
+    Event next = steering.next(process);
+    return steering.isBlocked(process)
+        || ((next == Event.STATEMENT || next == Event.WHEN)
+            && source.isOwn(steering.innermost(process).position()));
+  }
+
+  /** Makes a moment of a step that another process, or the user, has cut short. */
+  void interrupt() {
+    if (isInStep()) {
+      finishStep(Move.MOVED);
+    }
+  }
+
+  private void finishStep(Move move) {
+    Optional<Stop> end = ScheduledMachine.endAfter(move, steering);
+    if (end.isEmpty() && chooser.isAtEnd(run)) {
+      end = Races.pendingIn(steering, source).map(Stop.class::cast);
+    }
+    List<Lanes.Standing> earlier = history.last() < 0 ? List.of() : now().standings();
+    List<Lanes.Standing> standings = move == Move.ENDED ? List.of() : lanes.standings(run, earlier);
+    long output = steering.tape().outputLength();
+    history.add(
+        new Moment(
+            stepping, lane, line, tried, move.isWait(), standings, run.bookmark(), output, end));
+    stepping = Steering.NONE;
+  }
+
+  /** Makes a moment of a change that no process has made. */
+  void noteOutsideChange() {
+    history.forgetFuture();
+    run.wakeAll();
+    Moment before = now();
+    history.addWhole(
+        new Moment(
+            before.process(),
+            before.lane(),
+            before.line(),
+            Optional.empty(),
+            false,
+            lanes.standings(run, before.standings()),
+            run.bookmark(),
+            before.outputLength(),
+            before.end()));
+  }
+
+  void goTo(long number) {
+    interrupt();
+    history.goTo(Math.max(history.first(), Math.min(number, history.last())));
+    run.restore(now().bookmark());
+  }
+
+  /** The line of the program at which a process rests, or from which it has called a service. */
+  int lineOf(int process) {
+    Activation innermost = steering.innermost(process);
+    if (source.isOwn(innermost.position())) {
+      return source.lineOf(innermost.position());
+    }
+    for (Activation call : steering.calls(process)) {
+      if (source.isOwn(call.position())) {
+        return source.lineOf(call.position());
+      }
+    }
+    return 0;
+  }
+}

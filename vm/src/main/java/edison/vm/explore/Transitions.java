@@ -1,0 +1,87 @@
+package edison.vm.explore;
+
+import edison.vm.register.Event;
+import edison.vm.steering.Move;
+import edison.vm.steering.Steering;
+
+/**
+ * Takes a process through its next {@code when} statement or meeting, and all that comes before. In
+ * a program without races no other process can tell how those moves were interleaved with its own,
+ * and a race shows in the footprints.
+ */
+final class Transitions {
+  /** A process that never meets another is cut short here, so that its loop can be recognised. */
+  private static final int MOST_MOVES = 20_000;
+
+  private final Steering steering;
+  private final Footprints footprints;
+
+  /** How a transition ended. */
+  enum Outcome {
+    PROGRESSED,
+    /** It waits after writing in a guard, which is progress only if the state has changed. */
+    RETRIES,
+    /** It cannot get through; what it did before can be put off until it can. */
+    DISABLED,
+    ENDED,
+    FAILED,
+    /** The {@link Escort} has stopped it. */
+    HELD
+  }
+
+  /** Sees each move before it is made. */
+  interface Escort {
+    Escort NONE = process -> true;
+
+    boolean allows(int process);
+  }
+
+  Transitions(Steering steering, Footprints footprints) {
+    this.steering = steering;
+    this.footprints = footprints;
+  }
+
+  Outcome take(int process, Escort escort) {
+    boolean wroteInside = false;
+    boolean actedInside = false;
+    int keys = steering.tape().keysTaken();
+    for (int moves = 0; moves < MOST_MOVES; moves++) {
+      Event event = steering.next(process);
+      if (event == Event.WHEN && !steering.canMove(process)) {
+        return Outcome.DISABLED;
+      }
+      if (!escort.allows(process)) {
+        return Outcome.HELD;
+      }
+      boolean isInside = steering.isExclusive(process);
+      if ((event == Event.READ || event == Event.WRITE) && steering.canRace()) {
+        boolean writes = event == Event.WRITE;
+        footprints.add(steering.position(process), steering.length(process), writes, isInside);
+        wroteInside |= writes && isInside;
+      }
+      // A process that was cut short inside a when statement has kept the others out since.
+      actedInside |= isInside && moves == 0;
+      Move move = steering.move(process);
+      actedInside |= isInside && move == Move.ACTED;
+      if (move == Move.ENDED || move == Move.FAILED) {
+        return move == Move.ENDED ? Outcome.ENDED : Outcome.FAILED;
+      }
+      if (move == Move.REGROUPED || event == Event.MEETING || steering.tape().keysTaken() != keys) {
+        return Outcome.PROGRESSED;
+      }
+      if (move == Move.NEEDS_KEY) {
+        return Outcome.DISABLED;
+      }
+      if (move.isWait()) {
+        boolean mayHaveChanged = wroteInside || move == Move.WAITED_INSIDE;
+        return actedInside
+            ? Outcome.PROGRESSED
+            : mayHaveChanged ? Outcome.RETRIES : Outcome.DISABLED;
+      }
+      if (event == Event.END_WHEN && !steering.isExclusive(process)) {
+        return Outcome.PROGRESSED;
+      }
+    }
+    return Outcome.PROGRESSED;
+  }
+}

@@ -1,0 +1,39 @@
+package edison.vm.explore;
+
+import edison.vm.Stop;
+import edison.vm.schedule.Schedule;
+
+/** What a search found. */
+public sealed interface Verdict {
+  /** The number of different states that it has seen. */
+  int states();
+
+  /** Every schedule has been tried, and none goes wrong. */
+  record Safe(int states) implements Verdict {}
+
+  /** A schedule that leads to a deadlock, a failure or a race; no other needs fewer transitions. */
+  record Found(int states, Stop end, Schedule schedule) implements Verdict {}
+
+  /** Nothing has gone wrong so far, but not every schedule has been tried. */
+  record Incomplete(int states, Obstacle obstacle) implements Verdict {}
+
+  /** What ended a search early. */
+  enum Obstacle {
+    STATES("the limit on states was reached"),
+    TIME("the limit on time was reached"),
+    MEMORY("the limit on memory was reached"),
+    CANCELLED("it was cancelled"),
+    DISKETTES(
+        "the program uses a diskette after starting processes, and a state holds no diskette");
+
+    private final String text;
+
+    Obstacle(String text) {
+      this.text = text;
+    }
+
+    public String text() {
+      return text;
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package edison.vm.inspect;
+
+import edison.vm.symbols.Shape;
+import java.util.StringJoiner;
+
+/** Writes a value as a program would. */
+final class ValueText {
+  /** Beyond this many characters, the rest of a structure is left out. */
+  private static final int WIDTH = 72;
+
+  private static final int MEMBERS_PER_WORD = 16;
+
+  private ValueText() {}
+
+  static String of(Shape shape, int[] words, int first) {
+    if (shape instanceof Shape.Scalar scalar) {
+      return scalar(scalar, words, first);
+    }
+    if (shape instanceof Shape.Enumeration enumeration) {
+      int ordinal = words[first];
+      boolean isNamed = ordinal >= 0 && ordinal < enumeration.symbols().size();
+      return isNamed ? enumeration.symbols().get(ordinal) : shape.name() + "(" + ordinal + ")";
+    }
+    if (shape instanceof Shape.ArrayOf array) {
+      return isText(array, words, first)
+          ? text(array, words, first)
+          : elements(array, words, first);
+    }
+    if (shape instanceof Shape.RecordOf record) {
+      Listing fields = new Listing();
+      for (Shape.Field field : record.fields()) {
+        fields.add(field.name() + ": " + of(field.shape(), words, first + field.offset()));
+      }
+      return fields.toString();
+    }
+    return shape instanceof Shape.SetOf set ? members(set, words, first) : "procedure";
+  }
+
+  private static String scalar(Shape.Scalar scalar, int[] words, int first) {
+    int word = scalar.words() == 0 ? 0 : words[first];
+    return switch (scalar.meaning()) {
+      case INTEGER -> Integer.toString(word);
+      case BOOLEAN -> word == 0 ? "false" : word == 1 ? "true" : "bool(" + word + ")";
+      case CHARACTER -> isPrintable(word) ? "'" + (char) word + "'" : "char(" + word + ")";
+      case REAL ->
+          Double.toString(
+              Double.longBitsToDouble(
+                  ((long) word << Integer.SIZE) | Integer.toUnsignedLong(words[first + 1])));
+      case OPAQUE -> scalar.name();
+    };
+  }
+
+  private static boolean isPrintable(int word) {
+    return word >= ' ' && word <= '~';
+  }
+
+  private static boolean isText(Shape.ArrayOf array, int[] words, int first) {
+    boolean isText =
+        array.element() instanceof Shape.Scalar scalar
+            && scalar.meaning() == Shape.Meaning.CHARACTER;
+    for (int index = 0; isText && index < Math.min(array.words(), WIDTH); index++) {
+      isText = isPrintable(words[first + index]);
+    }
+    return isText;
+  }
+
+  private static String text(Shape.ArrayOf array, int[] words, int first) {
+    String shown = new String(words, first, Math.min(array.words(), WIDTH));
+    return "'" + (array.words() > WIDTH ? shown + "'..." : shown.stripTrailing() + "'");
+  }
+
+  private static String elements(Shape.ArrayOf array, int[] words, int first) {
+    Listing elements = new Listing();
+    for (int index = 0; index <= array.upper() - array.lower() && !elements.isCut; index++) {
+      elements.add(of(array.element(), words, first + index * array.element().words()));
+    }
+    return elements.toString();
+  }
+
+  private static String members(Shape.SetOf set, int[] words, int first) {
+    Listing members = new Listing();
+    for (int member = 0; member < set.words() * MEMBERS_PER_WORD; member++) {
+      if (((words[first + member / MEMBERS_PER_WORD] >> (member % MEMBERS_PER_WORD)) & 1) != 0) {
+        members.add(of(set.member(), new int[] {member}, 0));
+      }
+    }
+    return members.toString();
+  }
+
+  private static final class Listing {
+    private final StringJoiner items = new StringJoiner(", ", "(", ")");
+    private boolean isCut;
+
+    void add(String item) {
+      if (!isCut) {
+        isCut = items.length() > WIDTH;
+        items.add(isCut ? "..." : item);
+      }
+    }
+
+    @Override
+    public String toString() {
+      return items.toString();
+    }
+  }
+}
