@@ -19,7 +19,7 @@ goto run
 
 :build
 echo edison: building; the first time takes a minute or two 1>&2
-call mvn -B -q -Dquick -Dmaven.test.skip -f "%EDISON_ROOT%pom.xml" package <nul 1>&2
+call mvn -B -q -Dquick -Dmaven.test.skip -f "%EDISON_ROOT%pom.xml" -pl app -am package <nul 1>&2
 if errorlevel 1 (
   echo edison: the build failed 1>&2
   exit /b 2

@@ -16,6 +16,7 @@
     <module>sample-disks</module>
     <module>pdp11-panel</module>
     <module>app</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,2 @@
+/** The measures of the compiler and the register core, and their peers in Java. */
+package edison.bench.core;

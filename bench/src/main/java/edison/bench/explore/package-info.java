@@ -1,0 +1,2 @@
+/** The search of every schedule beside SPIN, on twin models. */
+package edison.bench.explore;

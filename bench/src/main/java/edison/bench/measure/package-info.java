@@ -1,0 +1,2 @@
+/** Times commands side by side, and prints ratios with their spread. */
+package edison.bench.measure;

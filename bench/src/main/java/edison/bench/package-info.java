@@ -1,0 +1,2 @@
+/** The benchmark's command. docs/performance.md has its latest results. */
+package edison.bench;
