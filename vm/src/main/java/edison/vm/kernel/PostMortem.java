@@ -19,6 +19,8 @@ import java.util.Optional;
 
 /** Explains why a program cannot go on, in the words that the register core would use. */
 final class PostMortem {
+  private static final int MOST_PROCESSES = 128;
+
   private final Pdp11 machine;
   private final KernelState kernel;
   private final CallChain calls;
@@ -114,6 +116,12 @@ final class PostMortem {
   private String particulars(Reason reason, ObjectInstruction failed) {
     return switch (reason) {
       case RANGE_LIMIT -> valuesOutOfRange(failed);
+      case INVALID_CONCURRENT_STATEMENT -> "a process cannot start other processes";
+      case PROCESS_LIMIT -> failed.operand(0) + " processes, and the most is " + MOST_PROCESSES;
+      case INVALID_PROGRAM_CALL ->
+          failed.opcode() == Opcode.LIBPROC
+              ? "a library procedure cannot be called while other processes run"
+              : "the value holds no object file";
       case PROCESSOR_TRAP ->
           machine.lastUnansweredAddress().stream()
               .mapToObj(address -> "nothing answers at address #" + Integer.toOctalString(address))

@@ -105,6 +105,11 @@ final class AddressSpace implements IoPage.Store {
     return lastUnanswered;
   }
 
+  /** The words themselves, for the {@link FastPath}. */
+  char[] store() {
+    return store;
+  }
+
   char[] copyOfStore() {
     return store.clone();
   }

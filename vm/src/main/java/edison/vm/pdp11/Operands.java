@@ -32,6 +32,11 @@ final class Operands {
     return registers[number];
   }
 
+  /** The registers themselves, for the {@link FastPath}. */
+  char[] registers() {
+    return registers;
+  }
+
   /** Keeps the low 16 bits. */
   void setRegister(int number, int value) {
     registers[number] = (char) value;

@@ -17,6 +17,7 @@ final class Processor {
   private final AddressSpace space;
   private final Operands operands;
   private final InstructionSet instructions;
+  private final FastPath fastPath;
   private final LoopWatch polls;
   private long steps;
   private boolean waiting;
@@ -25,6 +26,7 @@ final class Processor {
     space = new AddressSpace(peripherals, status, attention);
     operands = new Operands(space, attention);
     instructions = new InstructionSet(operands, space, status, attention);
+    fastPath = new FastPath(space.store(), operands.registers(), status);
     polls = newLoopWatch();
   }
 
@@ -100,6 +102,7 @@ final class Processor {
     int done = 0;
     try {
       do {
+        done += attention.isRaised() ? 0 : fastPath.run(limit - done - 1);
         done++;
         instructions.execute(operands.fetch());
       } while (done < limit && !attention.isRaised());
