@@ -1,5 +1,6 @@
 package edison.compiler.diagnostic;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -20,7 +21,7 @@ public final class NearestName {
     int fewest = Math.min(written.length() / 3, 3) + 1;
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - wanted.length()) < fewest && !candidate.equals(written)) {
-        int slips = slips(wanted, candidate.toLowerCase(Locale.ROOT));
+        int slips = slips(wanted, candidate.toLowerCase(Locale.ROOT), fewest);
         if (slips < fewest) {
           fewest = slips;
           nearest = Optional.of(candidate);
@@ -30,11 +31,15 @@ public final class NearestName {
     return nearest;
   }
 
-  /** The number of letters to add, drop, change or swap with a neighbour. */
-  private static int slips(String from, String to) {
-    int[][] cost = new int[from.length() + 1][to.length() + 1];
+  /** The number of letters to add, drop, change or swap, or {@code enough} if it is no less. */
+  private static int slips(String from, String to, int enough) {
+    int[][] cost = new int[from.length() + 1][];
     for (int row = 0; row <= from.length(); row++) {
-      for (int column = 0; column <= to.length(); column++) {
+      cost[row] = new int[to.length() + 1];
+      Arrays.fill(cost[row], enough);
+      // Further from the diagonal, the difference in length alone is too many slips.
+      int last = Math.min(to.length(), row + enough);
+      for (int column = Math.max(0, row - enough); column <= last; column++) {
         if (row == 0 || column == 0) {
           cost[row][column] = row + column;
           continue;

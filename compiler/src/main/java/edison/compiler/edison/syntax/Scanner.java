@@ -4,17 +4,18 @@ import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.source.Span;
-import java.util.Locale;
 
 /** Cuts a text into tokens. It hands out {@code 'ab'} as {@code 'a', 'b'}. */
 final class Scanner {
   private static final char END_OF_MEDIUM = 25;
   private static final char CONTROL_Z = 26;
+  private static final int MAX_ASCII = 127;
   private static final int MAX_OCTAL = 0xFFFF;
 
   private final String text;
   private final Diagnostics diagnostics;
   private final StrayText strays;
+  private final Spellings spellings = new Spellings();
   private int position;
   private int count;
 
@@ -68,11 +69,9 @@ final class Scanner {
   }
 
   private Token symbol() {
-    while (position < text.length() && !diagnostics.isFull()) {
+    while (passSpaces() && !diagnostics.isFull()) {
       char first = text.charAt(position);
-      if (first == ' ' || first == '\n') {
-        position++;
-      } else if (isLetter(first)) {
+      if (isLetter(first)) {
         return word();
       } else if (isDigit(first) || first == '#') {
         return numeral();
@@ -94,6 +93,16 @@ final class Scanner {
     return new Token(Symbol.END_OF_TEXT, new Span(position, position));
   }
 
+  /** Passes over spaces and line ends; false at the end of the text. */
+  private boolean passSpaces() {
+    int next = position;
+    while (at(next) == ' ' || at(next) == '\n') {
+      next++;
+    }
+    position = next;
+    return next < text.length();
+  }
+
   private void comment() {
     int end = text.indexOf('"', position + 1);
     if (end < 0) {
@@ -107,17 +116,20 @@ final class Scanner {
 
   private Token word() {
     int start = position;
-    boolean plain = true;
-    for (char next = at(position); continuesName(next); next = at(++position)) {
-      plain &= next < 128;
+    int end = start;
+    int hash = 0;
+    int allBits = 0;
+    for (char next = at(end); continuesName(next); next = at(++end)) {
+      hash = 31 * hash + next;
+      allBits |= next;
     }
-    Span span = new Span(start, position);
-    if (!plain) {
+    position = end;
+    Span span = new Span(start, end);
+    if (allBits > MAX_ASCII) {
       strays.reportForeignName(span);
     }
-    String key = text.substring(start, position).toLowerCase(Locale.ROOT);
-    Symbol symbol = Symbol.ofWord(key);
-    return new Token(symbol, span, 0, symbol == Symbol.NAME ? key : "");
+    Spellings.Word word = spellings.of(text, start, end, hash);
+    return new Token(word.symbol(), span, 0, word);
   }
 
   private Token numeral() {
@@ -133,7 +145,7 @@ final class Scanner {
     }
     Span span = new Span(start, position);
     if (wellFormed && value <= limit) {
-      return new Token(Symbol.NUMERAL, span, (short) value, "");
+      return new Token(Symbol.NUMERAL, span, (short) value);
     }
     strays.reportNumeral(span, wellFormed);
     return new Token(Symbol.FAULTY, span);
@@ -168,7 +180,7 @@ final class Scanner {
     if (!commaDue) {
       position++;
     }
-    return new Token(Symbol.CHARACTER, new Span(start, position), value, "");
+    return new Token(Symbol.CHARACTER, new Span(start, position), value);
   }
 
   /** Gives null if the characters here stand for nothing and have been passed over. */
@@ -216,6 +228,9 @@ final class Scanner {
 
   /** Word processors put in spaces of their own, and joined files keep their byte-order marks. */
   private static boolean isBlank(char character) {
+    if (character > ' ' && character <= MAX_ASCII) {
+      return false;
+    }
     return Character.isWhitespace(character)
         || Character.isSpaceChar(character)
         || character == 0xFEFF
@@ -223,7 +238,8 @@ final class Scanner {
   }
 
   private static boolean isLetter(char character) {
-    return Character.isLetter(character);
+    return (character >= 'a' && character <= 'z')
+        || (character >= 'A' && Character.isLetter(character));
   }
 
   private static boolean isDigit(char character) {

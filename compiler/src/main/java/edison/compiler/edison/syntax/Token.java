@@ -6,15 +6,23 @@ import edison.compiler.source.Span;
  * One symbol of a text.
  *
  * @param value that of a numeral or character
- * @param key a name in lower case; empty for any other symbol
  */
-record Token(Symbol symbol, Span span, int value, String key) {
+record Token(Symbol symbol, Span span, int value, Spellings.Word word) {
+  Token(Symbol symbol, Span span, int value) {
+    this(symbol, span, value, Spellings.Word.NONE);
+  }
+
   Token(Symbol symbol, Span span) {
-    this(symbol, span, 0, "");
+    this(symbol, span, 0);
+  }
+
+  /** A word in lower case; empty for any other symbol. */
+  String key() {
+    return word.key();
   }
 
   /** Whether this is a name with the given spelling, such as one of Pascal's word symbols. */
-  boolean is(String word) {
-    return key.equals(word);
+  boolean is(String name) {
+    return key().equals(name);
   }
 }

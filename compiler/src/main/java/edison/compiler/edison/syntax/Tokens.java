@@ -99,9 +99,8 @@ final class Tokens {
   /** Takes a name, for which {@code role} is a phrase such as "a type name". */
   Name name(String role) {
     if (at(Symbol.NAME)) {
-      String key = current.key();
-      Span span = advance();
-      return new Name(source.text(span), key, span);
+      Spellings.Word word = current.word();
+      return new Name(word.text(), word.key(), advance());
     }
     Diagnostic error = expected(role);
     if (symbol().isWord() && endsName(following.symbol())) {
