@@ -1,13 +1,17 @@
 package edison.app;
 
 import edison.app.cli.Commands;
+import edison.app.home.UserFolders;
 import edison.app.io.Streams;
+import edison.app.workbench.Workbench;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** Goes through the usual commands once, so that the JVM can list the classes worth sharing. */
 public final class Rehearsal {
@@ -44,6 +48,20 @@ public final class Rehearsal {
     } finally {
       Files.delete(file);
     }
+    rehearseWindow();
     Main.main(new String[] {"--help"});
+  }
+
+  private static void rehearseWindow() throws IOException {
+    Path home = Files.createTempDirectory("rehearsal");
+    try {
+      Workbench.rehearse(UserFolders.within(home));
+    } finally {
+      try (Stream<Path> files = Files.walk(home)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
   }
 }

@@ -7,6 +7,7 @@ import edison.bench.core.WhenSuite;
 import edison.bench.explore.ExploreSuite;
 import edison.bench.measure.Suite;
 import edison.bench.measure.Table;
+import edison.bench.window.WindowSuite;
 import java.util.List;
 
 /** Runs the suites that its arguments name, or all of them. */
@@ -16,6 +17,7 @@ public final class Bench {
           new SequentialSuite(),
           new WhenSuite(),
           new StartSuite(),
+          new WindowSuite(),
           new CompilerSuite(),
           new ExploreSuite());
 

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import javax.swing.SwingUtilities;
 
@@ -45,6 +46,31 @@ public final class Workbench {
         .thenAccept(window -> SwingUtilities.invokeLater(() -> window.show(files)))
         .join();
     return closed.join();
+  }
+
+  /**
+   * Starts and closes a window that is never seen, so that the JVM can list the classes worth
+   * sharing. Without a display it does nothing.
+   */
+  public static void rehearse(UserFolders scratch) {
+    System.setProperty("apple.awt.UIElement", "true");
+    try {
+      requireDisplay();
+    } catch (Refusal noDisplay) {
+      return;
+    }
+    CompletableFuture<ExitStatus> closed = new CompletableFuture<>();
+    CompletableFuture.runAsync(
+            () ->
+                new MainWindow(
+                        scratch,
+                        UnaryOperator.identity(),
+                        () -> closed.complete(ExitStatus.SUCCESS))
+                    .rehearse(),
+            SwingUtilities::invokeLater)
+        .thenCompose(started -> closed)
+        .orTimeout(1, TimeUnit.MINUTES)
+        .join();
   }
 
   private static void requireDisplay() {

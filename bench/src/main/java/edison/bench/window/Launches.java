@@ -2,19 +2,19 @@ package edison.bench.window;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import edison.bench.measure.Checkout;
+import edison.bench.measure.Command;
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Starts windows in processes of their own, with a home folder that is thrown away. */
-final class Launches implements AutoCloseable {
+/** Starts windows in processes of their own, with a home in the scratch folder. */
+final class Launches {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   /** Long enough for the JVM's compilers to have finished with the start. */
@@ -22,26 +22,30 @@ final class Launches implements AutoCloseable {
 
   private static final Duration IDLING = Duration.ofSeconds(10);
 
-  private final List<String> java;
-  private final Path home = Files.createTempDirectory("edison-bench");
+  private Launches() {}
 
-  /** {@code java} is the command up to the main class. */
-  Launches(List<String> java) throws IOException {
-    this.java = List.copyOf(java);
+  /** As the launcher starts the product. */
+  static Command sharingClasses(Probe.Subject subject) {
+    return probe(
+        subject, "-XX:SharedArchiveFile=" + Checkout.ROOT.resolve("app/target/edison.jsa"));
   }
 
-  /** From the start of the process to the first painting. */
-  double millisToWindow(Probe.Subject subject) throws IOException, InterruptedException {
+  static Command plain(Probe.Subject subject) {
+    return probe(subject);
+  }
+
+  /** From the start of the process until the window has been painted, with its text open. */
+  static double secondsToWindow(Command probe) throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Process process = open(subject);
-    double millis = (System.nanoTime() - start) / 1e6;
+    Process process = open(probe);
+    double seconds = (System.nanoTime() - start) / 1e9;
     process.destroyForcibly().waitFor();
-    return millis;
+    return seconds;
   }
 
-  /** The share of one processor that the workbench uses while nobody touches it. */
-  double idleShare() throws IOException, InterruptedException {
-    Process process = open(Probe.Subject.WORKBENCH);
+  /** The share of one processor that a window uses while nobody touches it. */
+  static double idleShare(Command probe) throws IOException, InterruptedException {
+    Process process = open(probe);
     try {
       Thread.sleep(SETTLING.toMillis());
       Duration before = process.info().totalCpuDuration().orElseThrow();
@@ -53,25 +57,27 @@ final class Launches implements AutoCloseable {
     }
   }
 
-  private Process open(Probe.Subject subject) throws IOException {
-    List<String> command = new ArrayList<>(java);
-    command.addAll(List.of("-Dedison.home=" + home, Probe.class.getName(), subject.name()));
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+  /** The product's jar comes first on the class path, or its shared classes would not be used. */
+  private static Command probe(Probe.Subject subject, String... options) {
+    Path app = Checkout.ROOT.resolve("app");
+    String classes =
+        app.resolve("target/edison.jar")
+            + File.pathSeparator
+            + Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Checkout.ROOT.resolve(entry).toString())
+                .collect(Collectors.joining(File.pathSeparator));
+    return Command.of("java", "@" + app.resolve("src/main/launcher/jvm.options"))
+        .with(options)
+        .with("-Dedison.home=home", "-cp", classes, Probe.class.getName(), subject.name());
+  }
+
+  private static Process open(Command probe) throws IOException {
+    Process process = probe.start();
     CompletableFuture.delayedExecutor(PATIENCE.toSeconds(), TimeUnit.SECONDS)
         .execute(process::destroyForcibly);
     if (process.inputReader(UTF_8).lines().noneMatch("painted"::equals)) {
-      throw new IOException("no window appeared for " + subject);
+      throw new IOException("no window appeared for " + probe.words());
     }
     return process;
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (Stream<Path> files = Files.walk(home)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    }
   }
 }

@@ -46,6 +46,7 @@ final class WatchedRun implements AutoCloseable {
       end
       """;
 
+  private static final long WARMING_MILLIS = 4000;
   private static final long SETTLING_MILLIS = 200;
   private static final long RUNNING_MILLIS = 800;
 
@@ -53,11 +54,13 @@ final class WatchedRun implements AutoCloseable {
   private final JFrame frame = onEventThread(JFrame::new);
   private final ConsoleView console = onEventThread(this::furnish);
 
-  WatchedRun(String program) throws BindingException, InvalidCodeException {
+  WatchedRun(String program) throws BindingException, InvalidCodeException, InterruptedException {
     Executable executable = Executable.of(Languages.compile(SourceText.of("endless", program)));
     Peripherals devices = machine.newPeripherals();
     machine.terminal().setMode(TerminalMode.LINES);
     machine.start(Engine.CORE.load(executable, Scheduling.PLAIN, devices), devices, Processor.CORE);
+    // The window appears, and the JVM compiles the interpreter, before anything is measured.
+    Thread.sleep(WARMING_MILLIS);
   }
 
   double stepsPerSecond(boolean withPanel) throws InterruptedException {

@@ -16,6 +16,7 @@ import edison.vm.host.FileProblems;
 import java.awt.BorderLayout;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,6 +93,23 @@ public final class MainWindow {
   /** Shows the window with the texts of the last run and these files. */
   public void show(List<Path> files) {
     frame.setVisible(true);
+    fill(files);
+  }
+
+  /** Goes through a start without appearing on the screen, and closes. */
+  public void rehearse() {
+    frame.addNotify();
+    fill(List.of());
+    frame.validate();
+    frame
+        .getRootPane()
+        .paint(
+            new BufferedImage(frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_INT_RGB)
+                .getGraphics());
+    SwingUtilities.invokeLater(this::close);
+  }
+
+  private void fill(List<Path> files) {
     desk.diskettes().restore();
     desk.history().reopen(documents);
     desk.runs().loadBlankPdp11();
