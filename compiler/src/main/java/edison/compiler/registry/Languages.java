@@ -5,6 +5,7 @@ import edison.compiler.Language;
 import edison.compiler.alva.Alva;
 import edison.compiler.edison.Edison;
 import edison.compiler.source.SourceText;
+import edison.compiler.superpascal.SuperPascal;
 import java.util.List;
 import java.util.Locale;
 
@@ -13,7 +14,7 @@ public final class Languages {
   /** The language of every text whose ending no other language claims. */
   public static final Language EDISON = new Edison();
 
-  private static final List<Language> ALL = List.of(EDISON, new Alva());
+  private static final List<Language> ALL = List.of(EDISON, new SuperPascal(), new Alva());
 
   private Languages() {}
 

@@ -1,0 +1,119 @@
+package edison.compiler.superpascal.check;
+
+import edison.compiler.diagnostic.Diagnostics;
+import edison.compiler.editing.NameIndex;
+import edison.compiler.emit.WideEmitter;
+import edison.compiler.source.SourceText;
+import edison.compiler.superpascal.model.Action;
+import edison.compiler.superpascal.model.Entity;
+import edison.compiler.superpascal.model.Frame;
+import edison.compiler.superpascal.model.Routine;
+import edison.compiler.superpascal.model.Type;
+import edison.compiler.superpascal.model.Value;
+import edison.compiler.superpascal.model.Variable;
+import edison.compiler.superpascal.syntax.Block;
+import edison.compiler.superpascal.syntax.ErrorClass;
+import edison.compiler.superpascal.syntax.Name;
+import edison.compiler.superpascal.syntax.Tree;
+import edison.vm.symbols.Variable.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks a program, its routines and their declarations. */
+public final class Checker {
+  private final Reporter reporter;
+  private final Scopes scopes;
+  private final VariableRules rules;
+  private final ExpressionChecker expressions;
+  private final TypeChecker types;
+  private final StatementChecker statements;
+
+  private Checker(Reporter reporter, NameIndex.Builder names) {
+    Assigned assigned = new Assigned();
+    this.reporter = reporter;
+    scopes = new Scopes(reporter, names);
+    rules = new VariableRules(reporter);
+    expressions = new ExpressionChecker(reporter, scopes, rules, assigned);
+    types = new TypeChecker(reporter, scopes, expressions);
+    statements = new StatementChecker(reporter, scopes, rules, assigned, expressions);
+  }
+
+  /** Fills in the index of names, and gives the program unless the text has mistakes. */
+  public static Optional<Action.Body> check(
+      Tree tree, SourceText source, Diagnostics diagnostics, NameIndex.Builder names) {
+    Checker checker =
+        new Checker(new Reporter(source, diagnostics, tree.hasSoundDeclarations()), names);
+    Block.Routine program = tree.program();
+    checker.scopes.open(Integer.MAX_VALUE);
+    Action.Body body =
+        checker.block(program, new Frame(program.name().text(), 0), Optional.empty());
+    return diagnostics.hasErrors() ? Optional.empty() : Optional.of(body);
+  }
+
+  private Action.Body block(Block.Routine routine, Frame frame, Optional<Variable> result) {
+    Block block = routine.block();
+    List<Action.Body> inner = new ArrayList<>();
+    for (Block.Definition definition : block.definitions()) {
+      if (definition instanceof Block.Constant constant) {
+        Name name = constant.name();
+        Value value = expressions.constant(constant.value());
+        scopes.define(name, new Entity.Constant(name.text(), Optional.of(name.span()), value));
+      } else if (definition instanceof Block.TypeDefinition type) {
+        types.define(type);
+      } else if (definition instanceof Block.Group group) {
+        Type type = scopes.type(group.type());
+        group.names().forEach(name -> scopes.define(name, variable(name, type, Role.LOCAL, frame)));
+      } else if (definition instanceof Block.Routine declared) {
+        inner.add(routine(declared, frame));
+      }
+    }
+    if (frame.words() > WideEmitter.MAX_WORDS) {
+      reporter.limit(
+          routine.name().span(),
+          "its variables take "
+              + frame.words()
+              + " words, and a block may have "
+              + WideEmitter.MAX_WORDS);
+    }
+    Action action = statements.body(block.body(), frame, result);
+    return new Action.Body(frame, inner, action, routine.heading(), block.end());
+  }
+
+  private Action.Body routine(Block.Routine declared, Frame outer) {
+    Name name = declared.name();
+    Frame frame = new Frame(name.text(), outer.level() + 1);
+    Optional<Variable> result =
+        declared.result().map(type -> variable(name, scopes.type(type), Role.RESULT, frame));
+    List<Name> names = new ArrayList<>();
+    List<Variable> parameters = new ArrayList<>();
+    for (Block.Group group : declared.formals()) {
+      Type type = scopes.type(group.type());
+      if (group.byReference() && result.isPresent()) {
+        reporter.report(
+            ErrorClass.FUNCTION_PARAMETER,
+            group.names().get(0).span(),
+            "a function cannot have a var parameter");
+      }
+      Role role = group.byReference() && result.isEmpty() ? Role.REFERENCE : Role.PARAMETER;
+      names.addAll(group.names());
+      group.names().forEach(formal -> parameters.add(variable(formal, type, role, frame)));
+    }
+    Routine routine = new Routine(name.span(), frame, parameters, result);
+    scopes.define(name, routine);
+    scopes.outline(routine, declared.span());
+    scopes.open(declared.span().end());
+    for (int index = 0; index < names.size(); index++) {
+      scopes.define(names.get(index), parameters.get(index));
+    }
+    rules.enterRoutine(routine);
+    Action.Body body = block(declared, frame, result);
+    rules.leaveRoutine();
+    scopes.close();
+    return body;
+  }
+
+  private static Variable variable(Name name, Type type, Role role, Frame frame) {
+    return new Variable(name.text(), Optional.of(name.span()), type, role, frame);
+  }
+}

@@ -1,0 +1,222 @@
+package edison.compiler.superpascal.check;
+
+import edison.compiler.source.Span;
+import edison.compiler.superpascal.model.Action;
+import edison.compiler.superpascal.model.Frame;
+import edison.compiler.superpascal.model.Routine;
+import edison.compiler.superpascal.model.Type;
+import edison.compiler.superpascal.model.Value;
+import edison.compiler.superpascal.model.Value.Place;
+import edison.compiler.superpascal.model.Variable;
+import edison.compiler.superpascal.syntax.ErrorClass;
+import edison.compiler.superpascal.syntax.Expression;
+import edison.compiler.superpascal.syntax.Name;
+import edison.compiler.superpascal.syntax.Statement;
+import edison.vm.symbols.Variable.Role;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Checks statements. */
+final class StatementChecker {
+  private final Reporter reporter;
+  private final Scopes scopes;
+  private final VariableRules rules;
+  private final Assigned assigned;
+  private final ExpressionChecker expressions;
+  private final ProcedureChecker procedures;
+  private Frame frame;
+
+  StatementChecker(
+      Reporter reporter,
+      Scopes scopes,
+      VariableRules rules,
+      Assigned assigned,
+      ExpressionChecker expressions) {
+    this.reporter = reporter;
+    this.scopes = scopes;
+    this.rules = rules;
+    this.assigned = assigned;
+    this.expressions = expressions;
+    procedures = new ProcedureChecker(reporter, scopes, rules, assigned, expressions);
+  }
+
+  /** Checks the statements of a routine or a process, which run in a frame of their own. */
+  Action body(Statement statement, Frame own, Optional<Variable> result) {
+    Frame outer = frame;
+    frame = own;
+    int mark = assigned.mark();
+    Action action = check(statement);
+    result.ifPresent(assigned::use);
+    assigned.forgetSince(mark);
+    frame = outer;
+    return action;
+  }
+
+  private Action check(Statement statement) {
+    if (statement instanceof Statement.Sequence sequence) {
+      List<Action> actions = new ArrayList<>();
+      for (Statement part : sequence.statements()) {
+        actions.add(check(part));
+      }
+      return new Action.Sequence(actions);
+    } else if (statement instanceof Statement.Assignment assignment) {
+      return assignment(assignment);
+    } else if (statement instanceof Statement.Call call) {
+      return procedures.check(call);
+    } else if (statement instanceof Statement.If choice) {
+      return ifStatement(choice);
+    } else if (statement instanceof Statement.While loop) {
+      return new Action.While(condition(loop.condition()), perhaps(loop.body()));
+    } else if (statement instanceof Statement.Repeat loop) {
+      return new Action.Repeat(check(loop.body()), condition(loop.condition()));
+    } else if (statement instanceof Statement.For loop) {
+      return forStatement(loop);
+    } else if (statement instanceof Statement.Case choice) {
+      return caseStatement(choice);
+    } else if (statement instanceof Statement.Parallel parallel) {
+      return parallelStatement(parallel);
+    } else if (statement instanceof Statement.Forall forall) {
+      return forallStatement(forall);
+    } else if (statement instanceof Statement.Unrestricted unrestricted) {
+      return rules.unrestricted(() -> check(unrestricted.body()));
+    }
+    Statement.Assume assume = (Statement.Assume) statement;
+    return new Action.Assume(condition(assume.assumption()), assume.span());
+  }
+
+  /** Checks a statement that may not be carried out. */
+  private Action perhaps(Statement statement) {
+    int mark = assigned.mark();
+    Action action = check(statement);
+    assigned.forgetSince(mark);
+    return action;
+  }
+
+  private Action.Condition condition(Expression expression) {
+    return new Action.Condition(expressions.valueOf(Type.BOOLEAN, expression), expression.span());
+  }
+
+  private Action assignment(Statement.Assignment assignment) {
+    Optional<Place> target =
+        result(assignment.target()).or(() -> expressions.target(assignment.target()));
+    Value value =
+        expressions.valueOf(target.map(Place::type).orElse(Type.UNKNOWN), assignment.value());
+    if (target.isEmpty()) {
+      return Action.NOTHING;
+    }
+    assigned.add(target.get().entire());
+    return new Action.Assignment(target.get(), value, assignment.span());
+  }
+
+  /** The result of the function that is being defined, if that is what a left part names. */
+  private Optional<Place> result(Expression target) {
+    Optional<Routine> routine = rules.routine();
+    if (!(target instanceof Expression.Named named)
+        || routine.flatMap(Routine::result).isEmpty()
+        || !routine.get().equals(scopes.find(named.name()))) {
+      return Optional.empty();
+    }
+    Variable result = routine.get().result().orElseThrow();
+    rules.target(result, target.span());
+    return Optional.of(new Value.Entire(result));
+  }
+
+  private Action ifStatement(Statement.If choice) {
+    Action.Condition condition = condition(choice.condition());
+    int mark = assigned.mark();
+    Action then = check(choice.then());
+    Set<Variable> inBoth = assigned.forgetSince(mark);
+    Optional<Action> otherwise = choice.otherwise().map(this::check);
+    inBoth.retainAll(assigned.forgetSince(mark));
+    inBoth.forEach(assigned::add);
+    return new Action.If(condition, then, otherwise);
+  }
+
+  private Action forStatement(Statement.For loop) {
+    Statement.Range range = loop.range();
+    Optional<Place> control = expressions.target(new Expression.Named(range.variable()));
+    Type type = control.map(Place::type).orElse(Type.UNKNOWN);
+    if (!type.isOrdinal()) {
+      reporter.wrongType(range.variable().span(), "an ordinal type", type);
+      type = Type.UNKNOWN;
+    }
+    Value first = expressions.valueOf(type, range.first());
+    Value last = expressions.valueOf(type, range.last());
+    Variable variable = control.map(Place::entire).orElseGet(() -> Variable.hidden(frame));
+    assigned.add(variable);
+    return new Action.For(range(variable, first, last, range), perhaps(loop.body()));
+  }
+
+  private Action.Range range(Variable variable, Value first, Value last, Statement.Range range) {
+    Value limit = last instanceof Value.Ordinal ? last : new Value.Entire(Variable.hidden(frame));
+    return new Action.Range(variable, first, range.isRising(), last, limit, range.span());
+  }
+
+  private Action caseStatement(Statement.Case choice) {
+    Value selector = expressions.ordinal(choice.selector());
+    Map<Integer, Integer> labels = new TreeMap<>();
+    Map<Integer, Span> places = new HashMap<>();
+    List<Action> arms = new ArrayList<>();
+    for (Statement.Arm arm : choice.arms()) {
+      for (Expression label : arm.labels()) {
+        Value.Ordinal constant = expressions.ordinalConstant(label);
+        if (expressions.require(selector.type(), constant, label).type() == Type.UNKNOWN) {
+          continue;
+        }
+        labels.put(constant.number(), arms.size());
+        Span earlier = places.putIfAbsent(constant.number(), label.span());
+        if (earlier != null) {
+          reporter.report(
+              ErrorClass.AMBIGUOUS_CASE
+                  .at(label.span(), "this value has a statement already")
+                  .withNote(earlier, "it is a case constant here too"));
+        }
+      }
+      arms.add(perhaps(arm.body()));
+    }
+    return new Action.Case(selector, Variable.hidden(frame), labels, arms, choice.head());
+  }
+
+  private Action parallelStatement(Statement.Parallel parallel) {
+    List<Action.Body> processes = new ArrayList<>();
+    Context earlier = new Context();
+    for (Statement.Sequence process : parallel.processes()) {
+      rules.enterProcess();
+      processes.add(process(process, processFrame(), process.span(), process.span()));
+      rules.leaveProcess(earlier);
+    }
+    return new Action.Parallel(processes, rules.isUnrestricted(), parallel.head());
+  }
+
+  private Action forallStatement(Statement.Forall forall) {
+    Statement.Range range = forall.range();
+    Value first = expressions.ordinal(range.first());
+    Value last = expressions.valueOf(first.type(), range.last());
+    Frame own = processFrame();
+    Name index = range.variable();
+    scopes.open(forall.span().end());
+    scopes.define(
+        index,
+        new Variable(index.text(), Optional.of(index.span()), first.type(), Role.PARAMETER, own));
+    rules.enterProcess();
+    Action.Body process = process(forall.body(), own, range.span(), forall.span());
+    rules.leaveElement(own);
+    scopes.close();
+    return new Action.Forall(
+        range(Variable.hidden(frame), first, last, range), process, rules.isUnrestricted());
+  }
+
+  private Frame processFrame() {
+    return new Frame(frame.name(), frame.level() + 1);
+  }
+
+  private Action.Body process(Statement statement, Frame own, Span heading, Span whole) {
+    Action action = body(statement, own, Optional.empty());
+    return new Action.Body(own, List.of(), action, heading, new Span(whole.end(), whole.end()));
+  }
+}

@@ -1,0 +1,2 @@
+/** The front end of SuperPascal. */
+package edison.compiler.superpascal;

@@ -1,0 +1,10 @@
+package edison.compiler.superpascal.syntax;
+
+import edison.compiler.source.Span;
+
+/**
+ * One symbol of a text.
+ *
+ * @param value a name in lower case, a numeral, or the characters between apostrophes
+ */
+record Token(Symbol symbol, Span span, String value) {}
