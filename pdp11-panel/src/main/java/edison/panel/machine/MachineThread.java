@@ -248,7 +248,9 @@ public final class MachineThread implements AutoCloseable {
   private void reportStop() {
     Optional<Stop> stop = runner.takeUnreportedStop();
     if (stop.isPresent()) {
-      terminal.dropKeys();
+      if (runner.state() == RunState.STOPPED) {
+        terminal.dropKeys();
+      }
       publish(System.nanoTime());
       listeners.forEach(listener -> listener.stopped(stop.get()));
     }

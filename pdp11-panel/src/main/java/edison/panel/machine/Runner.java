@@ -111,7 +111,7 @@ final class Runner {
     if (lastStop instanceof Stop.WaitingForKey) {
       state = RunState.WAITING_FOR_KEY;
     } else if (!(lastStop instanceof Stop.SliceUsed)) {
-      state = RunState.STOPPED;
+      state = lastStop instanceof Stop.Paused ? RunState.PAUSED : RunState.STOPPED;
       unreported = Optional.of(lastStop);
     }
   }

@@ -69,7 +69,7 @@ public final class Workspace {
     try {
       return Optional.of(load(store));
     } catch (IOException e) {
-      prompts.error("Cannot open " + store.name(), e.getMessage());
+      prompts.error("Cannot Open", store.name() + " was not opened: " + e.getMessage() + ".");
       return Optional.empty();
     }
   }
@@ -204,7 +204,7 @@ public final class Workspace {
           && store instanceof HostFile file
           && write(text, file.turnToUnicode());
     } catch (IOException e) {
-      prompts.error("Cannot save " + store.name(), e.getMessage());
+      prompts.error("Cannot Save", store.name() + " was not saved: " + e.getMessage() + ".");
       return false;
     }
   }

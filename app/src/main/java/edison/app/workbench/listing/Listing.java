@@ -47,7 +47,7 @@ public record Listing(List<String> columns, List<Row> rows) {
         analysis.source(),
         program.symbols(),
         ObjectListing.of(program.code()),
-        Listings.registerCode(program.code(), Architecture.PDP11));
+        Listings.registerCode(program.code(), Architecture.of(program.code())));
   }
 
   /** Sets each line beside the object code and the register code that were made of it. */

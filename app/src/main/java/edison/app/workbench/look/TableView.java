@@ -78,13 +78,15 @@ public final class TableView<T> {
         });
   }
 
-  /** Selects a row and brings it into sight, without telling the listener. */
+  /** Selects a row, or none if there is no such row, without telling the listener. */
   public void select(int row) {
     if (row >= 0 && row < rows.size()) {
       quietly(() -> table.setRowSelectionInterval(row, row));
       Rectangle place = table.getCellRect(row, 0, true);
       place.grow(0, Math.min(3 * place.height, table.getVisibleRect().height / 4));
       table.scrollRectToVisible(place);
+    } else {
+      quietly(table::clearSelection);
     }
   }
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Tells how a run ended: in full on the terminal, in brief on the status bar, and in the text. */
 public record Reporter(TerminalLine terminal, Stage stage) {
-  public static final String FAULT_COLOUR = "Editor.errorColor";
+  private static final String FAULT_COLOUR = "Editor.errorColor";
   private static final String CALL_COLOUR = "Actions.Grey";
 
   /** Reports the end of a text's run, and marks the lines to blame unless it has been edited. */
@@ -31,13 +31,8 @@ public record Reporter(TerminalLine terminal, Stage stage) {
   }
 
   public void report(Executable program, Stop stop) {
-    if (stop instanceof Stop.Failed failed) {
-      tellFault(StopReport.of(program, failed.failure()).text());
-    } else if (stop instanceof Stop.Deadlock deadlock) {
-      tellFault(StopReport.of(program, deadlock).text());
-    } else {
-      report(program.file(), stop);
-    }
+    StopReport.ofFault(program, stop)
+        .ifPresentOrElse(report -> tellFault(report.text()), () -> report(program.file(), stop));
   }
 
   /** Reports the stop of a machine whose program has no text. */
@@ -48,7 +43,7 @@ public record Reporter(TerminalLine terminal, Stage stage) {
       tellFault("A failure stopped " + title + ": " + failed.failure().reason().text());
     } else if (stop instanceof Stop.Deadlock) {
       tellFault("A deadlock stopped " + title);
-    } else {
+    } else if (stop instanceof Stop.Ended) {
       stage.tell("Finished " + title);
     }
   }
@@ -71,7 +66,7 @@ public record Reporter(TerminalLine terminal, Stage stage) {
             .toList());
   }
 
-  /** The marks of a failure or a deadlock, the most telling first. */
+  /** The marks of a failure, a deadlock or a race, the most telling first. */
   public static List<LineMark> marks(Executable program, Stop stop) {
     List<LineMark> marks = new ArrayList<>();
     if (stop instanceof Stop.Failed failed) {
@@ -90,7 +85,7 @@ public record Reporter(TerminalLine terminal, Stage stage) {
       for (Stop.Waiter waiter : deadlock.waiters()) {
         own(program, waiter.calls())
             .findFirst()
-            .map(position -> StopReport.lineOfWait(program, position))
+            .map(position -> program.lineOf(position))
             .ifPresent(
                 line ->
                     waiting
@@ -105,6 +100,13 @@ public record Reporter(TerminalLine terminal, Stage stage) {
                       ("deadlock  " + String.join(", ", names)).strip(),
                       FAULT_COLOUR,
                       true)));
+    } else if (stop instanceof Stop.Race race) {
+      Stream.of(race.first(), race.second())
+          .map(use -> program.sourceMap().firstLineOf(use.calls()))
+          .distinct()
+          .forEach(
+              line ->
+                  marks.add(new LineMark(line, "race on " + race.variable(), FAULT_COLOUR, true)));
     }
     return marks;
   }

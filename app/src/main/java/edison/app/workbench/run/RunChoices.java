@@ -66,6 +66,6 @@ public final class RunChoices {
   }
 
   public Scheduling scheduling() {
-    return Scheduling.PLAIN;
+    return seed().isPresent() ? new Scheduling.Seeded(lastSeed()) : Scheduling.PLAIN;
   }
 }

@@ -1,6 +1,5 @@
 package edison.app.workbench.run;
 
-import edison.app.io.Refusal;
 import edison.app.run.Executable;
 import edison.app.workbench.analysis.Analyser;
 import edison.app.workbench.analysis.Analysis;
@@ -105,8 +104,14 @@ public final class Runs {
       Executable program = Executable.of(name, ObjectCode.read(bytes));
       start(program, stop -> reporter.report(program, stop));
     } catch (InvalidCodeException damage) {
-      prompts.error("Cannot Run", name + ": " + damage.getMessage());
+      refuse(name, damage);
     }
+  }
+
+  /** Tells the user why a program cannot be loaded. */
+  public void refuse(String name, InvalidCodeException problem) {
+    stage.tell(name + " was not run");
+    prompts.error("Cannot Run", name + ": " + problem.getMessage() + ".");
   }
 
   /** Starts the system that is in drive 0. */
@@ -141,9 +146,8 @@ public final class Runs {
       operator.start(
           new Job(program.file(), machine, choices.processor(), Job.modeFor(program), onStop),
           peripherals);
-    } catch (InvalidCodeException | Refusal refusal) {
-      stage.tell(program.file() + " was not run");
-      prompts.error("Cannot Run", program.file() + ": " + refusal.getMessage());
+    } catch (InvalidCodeException problem) {
+      refuse(program.file(), problem);
     }
   }
 

@@ -3,6 +3,7 @@ package edison.app.workbench.run;
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
 import java.util.List;
+import java.util.Set;
 import javax.swing.JComponent;
 
 /** What a run asks of the window around it. */
@@ -19,6 +20,11 @@ public interface Stage {
 
   void showProblems();
 
+  void showExploration();
+
+  /** Brings the debugger into sight, or puts the front panel back in its place. */
+  void showDebugger(boolean shown);
+
   /** Shows a view among the editor's tabs. */
   void showTab(String title, JComponent view);
 
@@ -29,4 +35,7 @@ public interface Stage {
   void mark(OpenText text, List<LineMark> marks);
 
   void clearMarks();
+
+  /** The lines of a text at which the debugger is to pause. */
+  Set<Integer> breakpoints(OpenText text);
 }

@@ -1,6 +1,7 @@
 package edison.app.workbench.window;
 
 import com.formdev.flatlaf.util.SystemInfo;
+import edison.app.workbench.debugview.DebugCommands;
 import edison.app.workbench.editor.EditCommands;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Widgets;
@@ -24,6 +25,7 @@ record Bars(
     Documents documents,
     EditCommands editing,
     RunControls running,
+    DebugCommands debugging,
     Appearance appearance) {
   private static final int MENU = Command.MENU;
 
@@ -35,6 +37,7 @@ record Bars(
     bar.add(viewMenu());
     bar.add(goMenu());
     bar.add(runMenu());
+    bar.add(debugMenu());
     bar.add(desk.diskettes().menu());
     bar.add(new MenuBuilder("&Help").group(help.pages()).group(help.about()).build());
     return bar;
@@ -56,6 +59,8 @@ record Bars(
     addButtons(bar, documents.create, documents.open, documents.save);
     bar.add(new JToolBar.Separator(), "growy");
     addLabelled(bar, running.run);
+    addLabelled(bar, debugging.debug);
+    addLabelled(bar, debugging.explore);
     addButtons(bar, running.pause, running.stop);
     bar.add(new JToolBar.Separator(), "growy");
     addLabelled(bar, running.boot);
@@ -158,6 +163,16 @@ record Bars(
         .add(running.seeded)
         .add(running.chooseSeed)
         .group(running.listing, running.clearTerminal)
+        .build();
+  }
+
+  private JMenu debugMenu() {
+    return new MenuBuilder("&Debug")
+        .group(debugging.debug)
+        .group(debugging.stepping())
+        .group(editing.breakpoints())
+        .group(debugging.scheduling())
+        .group(debugging.exploring())
         .build();
   }
 }

@@ -3,6 +3,8 @@ package edison.app.workbench.window;
 import edison.app.disk.UserDiskettes;
 import edison.app.home.UserFolders;
 import edison.app.workbench.analysis.Analyser;
+import edison.app.workbench.debug.DebugControl;
+import edison.app.workbench.debug.ScheduleSearch;
 import edison.app.workbench.diskettes.DisketteManager;
 import edison.app.workbench.document.History;
 import edison.app.workbench.document.Recovery;
@@ -33,6 +35,8 @@ final class Desk implements AutoCloseable {
   private final Operator operator;
   private final RunChoices choices;
   private final Runs runs;
+  private final DebugControl debugging;
+  private final ScheduleSearch search;
 
   Desk(UserFolders folders, Settings settings, DelayedWrites writes, Prompts prompts, Stage stage) {
     this.settings = settings;
@@ -50,6 +54,8 @@ final class Desk implements AutoCloseable {
     operator = new Operator(machine, diskettes::connect, stage);
     choices = new RunChoices(settings);
     runs = new Runs(operator, analyser, choices, stage, prompts);
+    debugging = new DebugControl(workspace, operator, runs, choices, stage);
+    search = new ScheduleSearch(runs, debugging, stage, prompts);
   }
 
   Settings settings() {
@@ -92,20 +98,43 @@ final class Desk implements AutoCloseable {
     return runs;
   }
 
+  DebugControl debugging() {
+    return debugging;
+  }
+
+  ScheduleSearch search() {
+    return search;
+  }
+
   void boot() {
     if (diskettes.readyToBoot()) {
       runs.boot();
     }
   }
 
+  /** Stops a search if one is under way, and the machine otherwise. */
   void stop() {
-    operator.stop();
+    if (search.isSearching()) {
+      search.cancel();
+    } else {
+      debugging.stop();
+    }
   }
 
-  void replay(Path file) {}
+  void replay(Path schedule) {
+    workspace
+        .current()
+        .ifPresentOrElse(
+            text -> search.replay(text, schedule),
+            () ->
+                prompts.error(
+                    "Cannot Replay",
+                    "First open the text that " + schedule.getFileName() + " was made for."));
+  }
 
   @Override
   public void close() {
+    search.cancel();
     machine.stop();
     analyser.close();
     diskettes.close();

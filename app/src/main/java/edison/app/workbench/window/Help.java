@@ -37,6 +37,7 @@ final class Help {
     return List.of(
         page("&Manual", ManualView.WORKBENCH_PAGE).icon(Icons.BOOK).key(KeyEvent.VK_F1),
         page("The &First Half Hour", "first-half-hour.md"),
+        page("&Tutorial: Finding a Deadlock", "tutorial.md"),
         page("The Edison &Language", "language.md"),
         page("&Keys", ManualView.WORKBENCH_PAGE + "#keys"));
   }

@@ -1,6 +1,7 @@
 package edison.app.workbench.window;
 
 import edison.app.home.UserFolders;
+import edison.app.workbench.debugview.DebugCommands;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.document.RecoveryOffer;
 import edison.app.workbench.document.Workspace;
@@ -66,10 +67,14 @@ public final class MainWindow {
             stage);
     editors = new Editors(desk.workspace(), desk.analyser(), panes.centre, desk.prompts());
     documents = new Documents(desk);
-    tools = new Tools(desk, panes, editors, documents);
+    DebugCommands debug =
+        new DebugCommands(
+            desk.workspace(), desk.debugging(), desk.search(), editors, desk.prompts());
+    tools = new Tools(desk, panes, editors, documents, debug);
     running = new RunControls(desk, new ListingCommand(desk, panes.centre, editors));
     lookOutside = new Timer(LOOK_OUTSIDE_MILLIS, event -> desk.workspace().noticeOutsideChanges());
-    Bars bars = new Bars(desk, panes, tools, documents, editors.commands(), running, appearance);
+    Bars bars =
+        new Bars(desk, panes, tools, documents, editors.commands(), running, debug, appearance);
     editors.setContextMenu(bars::editorMenu);
     frame.setJMenuBar(bars.menuBar(this::quit));
     frame.add(bars.toolBar(), BorderLayout.NORTH);

@@ -71,6 +71,8 @@ final class RunControls {
         event -> choices.setSeed(OptionalLong.of(((Number) seed.getValue()).longValue())));
     choices.addListener(this::showChoices);
     operator.addListener(this::showState);
+    desk.debugging().addListener(this::showState);
+    desk.search().addListener(this::showState);
   }
 
   void enableForText(boolean enabled) {
@@ -78,12 +80,13 @@ final class RunControls {
     listing.setEnabled(enabled);
   }
 
-  void showState() {
+  private void showState() {
     RunState state = desk.operator().state();
-    boolean paused = state == RunState.PAUSED;
+    boolean isAlive = state != RunState.STOPPED || desk.debugging().isActive();
+    boolean paused = isAlive && !state.isRunning();
     pause.relabel(paused ? "Resum&e" : "&Pause").icon(paused ? Icons.RESUME : Icons.PAUSE);
-    pause.setEnabled(state != RunState.STOPPED);
-    stop.setEnabled(state != RunState.STOPPED);
+    pause.setEnabled(isAlive);
+    stop.setEnabled(isAlive || desk.search().isSearching());
   }
 
   private void showChoices() {

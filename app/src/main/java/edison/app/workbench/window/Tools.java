@@ -1,6 +1,11 @@
 package edison.app.workbench.window;
 
 import edison.app.workbench.analysis.Analyser;
+import edison.app.workbench.debug.DebugControl;
+import edison.app.workbench.debugview.DebugCommands;
+import edison.app.workbench.debugview.DebuggerView;
+import edison.app.workbench.debugview.ExplorationView;
+import edison.app.workbench.debugview.TimelineView;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.editor.Editors;
 import edison.app.workbench.editor.Outline;
@@ -28,13 +33,15 @@ final class Tools {
   final ToolTabs.Tool terminal;
   final ToolTabs.Tool problems;
   final ToolTabs.Tool frontPanel;
+  final ToolTabs.Tool debugger;
+  final ToolTabs.Tool exploration;
   final Command largePanel;
 
   private final List<Action> focusing = new ArrayList<>();
   private final Documents documents;
   private final Once<FileTree> tree;
 
-  Tools(Desk desk, Panes panes, Editors editors, Documents documents) {
+  Tools(Desk desk, Panes panes, Editors editors, Documents documents, DebugCommands debug) {
     this.documents = documents;
     Workspace workspace = desk.workspace();
     Analyser analyser = desk.analyser();
@@ -49,6 +56,15 @@ final class Tools {
         panes.output.add("Problems", () -> new Problems(workspace, analyser, editors).component());
     ToolTabs.Tool printer = panes.output.add("Printer", () -> new PrinterView(machine));
     frontPanel = panes.machine.add("Front Panel", () -> new ConsoleView(machine));
+    DebugControl debugging = desk.debugging();
+    debugger =
+        panes.machine.add(
+            "Debugger", () -> new DebuggerView(debugging, debug, desk.settings()).component());
+    ToolTabs.Tool timeline =
+        panes.output.add("Timeline", () -> new TimelineView(debugging).component());
+    exploration =
+        panes.output.add(
+            "Exploration", () -> new ExplorationView(desk.search(), debugging, debug).component());
     Supplier<ConsoleView> large = Once.of(() -> new ConsoleView(machine));
     largePanel =
         new Command("&Large Front Panel", () -> panes.centre.show("Front Panel", large.get()));
@@ -62,6 +78,9 @@ final class Tools {
     addFocusing("Pro&blems", problems, KeyEvent.VK_5);
     addFocusing("Pr&inter", printer, KeyEvent.VK_6);
     addFocusing("F&ront Panel", frontPanel, KeyEvent.VK_7);
+    addFocusing("Debu&gger", debugger, KeyEvent.VK_8);
+    addFocusing("Timeline", timeline, KeyEvent.VK_9);
+    addFocusing("E&xploration", exploration, KeyEvent.VK_T);
 
     Problems.count(
         workspace,
@@ -78,7 +97,7 @@ final class Tools {
     return focusing;
   }
 
-  void addFocusing(String label, ToolTabs.Tool tool, int key) {
+  private void addFocusing(String label, ToolTabs.Tool tool, int key) {
     focusing.add(new Command(label, tool::focus).key(key, Command.MENU));
   }
 

@@ -2,9 +2,11 @@ package edison.app.workbench.window;
 
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
+import edison.app.workbench.editor.EditorPane;
 import edison.app.workbench.editor.Editors;
 import edison.app.workbench.run.Stage;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 
@@ -55,5 +57,24 @@ record WindowStage(Panes panes, StatusBar status, Supplier<Tools> tools, Supplie
   @Override
   public void clearMarks() {
     editors.get().clearMarks();
+  }
+
+  @Override
+  public void showExploration() {
+    tools.get().exploration.show();
+  }
+
+  @Override
+  public void showDebugger(boolean shown) {
+    if (shown) {
+      tools.get().debugger.show();
+    } else {
+      tools.get().frontPanel.select();
+    }
+  }
+
+  @Override
+  public Set<Integer> breakpoints(OpenText text) {
+    return editors.get().of(text).map(EditorPane::breakpointLines).orElse(Set.of());
   }
 }

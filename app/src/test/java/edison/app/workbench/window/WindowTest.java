@@ -86,7 +86,12 @@ class WindowTest {
   void theManualHasEveryPageThatTheHelpMenuNames() {
     try (User user = new User(home)) {
       Set<String> titles = new HashSet<>();
-      List<String> pages = List.of("Manual", "The First Half Hour", "The Edison Language");
+      List<String> pages =
+          List.of(
+              "Manual",
+              "The First Half Hour",
+              "Tutorial: Finding a Deadlock",
+              "The Edison Language");
 
       for (String page : pages) {
         user.choose("Help", page);
@@ -140,7 +145,16 @@ class WindowTest {
     try (User user = new User(home)) {
       for (String view :
           List.of(
-              "Files", "Diskettes", "Outline", "Problems", "Printer", "Terminal", "Front Panel")) {
+              "Files",
+              "Diskettes",
+              "Outline",
+              "Problems",
+              "Printer",
+              "Terminal",
+              "Front Panel",
+              "Debugger",
+              "Timeline",
+              "Exploration")) {
         user.choose("Go", view);
       }
       user.choose("Edit", "Replace…");

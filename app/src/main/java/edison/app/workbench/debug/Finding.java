@@ -1,0 +1,47 @@
+package edison.app.workbench.debug;
+
+import edison.app.run.VerdictReport;
+import edison.app.workbench.look.Words;
+import edison.vm.debug.StepView;
+import edison.vm.explore.Verdict;
+import java.util.List;
+
+/**
+ * Where a search stands, in words.
+ *
+ * @param steps those of the counter-example in which something happened
+ */
+public record Finding(Kind kind, String verdict, String particulars, List<StepView> steps) {
+  /** How the search has turned out so far. */
+  public enum Kind {
+    SEARCHING,
+    SAFE,
+    FAULT,
+    INCOMPLETE
+  }
+
+  static Finding searching(String file, int states) {
+    return new Finding(Kind.SEARCHING, "Exploring " + file + "…", statesOf(states), List.of());
+  }
+
+  static Finding abandoned(String file) {
+    return new Finding(Kind.INCOMPLETE, "The search of " + file + " broke off", "", List.of());
+  }
+
+  static Finding of(VerdictReport report) {
+    String first = report.message().lines().findFirst().orElseThrow();
+    if (report.verdict() instanceof Verdict.Found found) {
+      String cut = report.story().isWhole() ? "" : "; the last steps are listed";
+      return new Finding(Kind.FAULT, first, statesOf(found.states()) + cut, report.story().steps());
+    }
+    return new Finding(
+        report.verdict() instanceof Verdict.Safe ? Kind.SAFE : Kind.INCOMPLETE,
+        first,
+        "",
+        List.of());
+  }
+
+  private static String statesOf(int states) {
+    return Words.count(states, "state", "states");
+  }
+}

@@ -1,0 +1,106 @@
+package edison.app.workbench.debug;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import edison.app.run.Executable;
+import edison.app.run.Exploration;
+import edison.app.run.GivenInput;
+import edison.app.run.VerdictReport;
+import edison.app.workbench.look.Once;
+import edison.panel.swing.OnEventThread;
+import edison.vm.code.InvalidCodeException;
+import edison.vm.device.Terminal;
+import edison.vm.explore.Limits;
+import edison.vm.explore.Verdict;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
+
+/** One search, on a thread of its own. What it reports comes on Swing's thread. */
+final class SearchThread {
+  private final Executable program;
+  private final Supplier<Optional<String>> input;
+  private final Runnable showProgress;
+  private volatile int states;
+  private volatile boolean cancelled;
+
+  /** {@code input} is asked only if the program reads; no answer cancels the search. */
+  SearchThread(Executable program, Supplier<Optional<String>> input, IntConsumer progress) {
+    this.program = program;
+    this.input = input;
+    showProgress = OnEventThread.coalescing(() -> progress.accept(states));
+  }
+
+  /** {@code outcome} gets nothing if the search breaks off with an exception. */
+  void start(Consumer<Optional<VerdictReport>> outcome, Consumer<InvalidCodeException> refusal) {
+    Thread thread = new Thread(() -> search(outcome, refusal), "search");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  void cancel() {
+    cancelled = true;
+  }
+
+  private void search(
+      Consumer<Optional<VerdictReport>> outcome, Consumer<InvalidCodeException> refusal) {
+    Optional<VerdictReport> report = Optional.empty();
+    try {
+      Verdict verdict = Exploration.of(program, new AskedInput(), Limits.usual(), this::goesOn);
+      // Cancelling the question leaves the program without input, and what follows proves nothing.
+      report =
+          Optional.of(
+              VerdictReport.of(
+                  program,
+                  cancelled
+                      ? new Verdict.Incomplete(verdict.states(), Verdict.Obstacle.CANCELLED)
+                      : verdict));
+    } catch (InvalidCodeException problem) {
+      SwingUtilities.invokeLater(() -> refusal.accept(problem));
+    } finally {
+      Optional<VerdictReport> result = report;
+      SwingUtilities.invokeLater(() -> outcome.accept(result));
+    }
+  }
+
+  private boolean goesOn(int seen) {
+    states = seen;
+    showProgress.run();
+    return !cancelled;
+  }
+
+  private final class AskedInput implements Terminal {
+    private final Supplier<Terminal> keys = Once.of(this::ask);
+
+    @Override
+    public boolean hasKey() {
+      return keys.get().hasKey();
+    }
+
+    @Override
+    public int takeKey() {
+      return keys.get().takeKey();
+    }
+
+    @Override
+    public boolean isExhausted() {
+      return !hasKey();
+    }
+
+    @Override
+    public void display(int character) {}
+
+    private Terminal ask() {
+      Optional<String> line =
+          CompletableFuture.supplyAsync(input, SwingUtilities::invokeLater).join();
+      if (line.isEmpty()) {
+        cancel();
+      }
+      return GivenInput.of(new String((line.orElse("") + "\n").getBytes(UTF_8), ISO_8859_1));
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package edison.app.workbench.debug;
+
+import edison.app.run.Debugging;
+import edison.app.run.Executable;
+import edison.app.run.Scheduling;
+import edison.app.workbench.run.Job;
+import edison.app.workbench.run.Operator;
+import edison.app.workbench.run.Reporter;
+import edison.app.workbench.run.Stage;
+import edison.app.workbench.run.Subject;
+import edison.panel.machine.MachineThread;
+import edison.panel.machine.Processor;
+import edison.panel.swing.OnEventThread;
+import edison.vm.code.InvalidCodeException;
+import edison.vm.debug.Debugger;
+import edison.vm.debug.Goal;
+import edison.vm.device.Peripherals;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+
+/** One program under the debugger. It belongs to Swing's thread, and gives the machine's orders. */
+final class Session {
+  final Subject subject;
+  final Scheduling scheduling;
+  final Job job;
+
+  private final MachineThread machine;
+  private final Debugger debugger;
+  private final Lookout lookout;
+  private final AtomicReference<Sight> newest = new AtomicReference<>();
+  private boolean closed;
+
+  /** Puts the program into the machine. Sights that {@code viewer} is too slow for are dropped. */
+  Session(
+      Subject subject,
+      Scheduling scheduling,
+      Operator operator,
+      Stage stage,
+      Consumer<Sight> viewer)
+      throws InvalidCodeException {
+    this.subject = subject;
+    this.scheduling = scheduling;
+    machine = operator.machine();
+    Executable program = subject.program();
+    Peripherals peripherals = operator.prepare();
+    Debugging debugging = Debugging.of(program, scheduling, peripherals);
+    Reporter reporter = new Reporter(machine.terminal(), stage);
+    debugger = debugging.debugger();
+    job =
+        new Job(
+            program.file(),
+            debugging.machine(),
+            Processor.CORE,
+            Job.modeFor(program),
+            stop -> reporter.report(program, stop));
+    Runnable show = OnEventThread.coalescing(() -> showNewest(viewer));
+    lookout =
+        new Lookout(
+            machine,
+            debugger,
+            sight -> {
+              newest.set(sight);
+              show.run();
+            });
+    operator.load(job, peripherals);
+  }
+
+  /** Begins to send sights, once the orders given so far have been carried out. */
+  void open() {
+    machine.execute(
+        loaded -> {
+          machine.addListener(lookout);
+          lookout.stateChanged(machine.state());
+        });
+  }
+
+  void close() {
+    closed = true;
+    machine.execute(loaded -> machine.removeListener(lookout));
+  }
+
+  void runTo(Goal goal) {
+    machine.execute(loaded -> debugger.aim(goal));
+    machine.resume();
+  }
+
+  void setBreakpoints(Set<Integer> lines) {
+    machine.execute(loaded -> debugger.setBreakpoints(lines));
+  }
+
+  /** Holds the machine, and moves it through its history. */
+  void travel(Consumer<Debugger> move) {
+    machine.pause();
+    machine.execute(loaded -> move.accept(debugger));
+  }
+
+  private void showNewest(Consumer<Sight> viewer) {
+    if (!closed) {
+      viewer.accept(newest.get());
+    }
+  }
+}

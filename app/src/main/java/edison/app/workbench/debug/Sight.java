@@ -1,0 +1,39 @@
+package edison.app.workbench.debug;
+
+import edison.app.workbench.look.Words;
+import edison.vm.debug.DebugView;
+import edison.vm.debug.ProcessView;
+import edison.vm.debug.StepView;
+import edison.vm.debug.Timeline;
+import java.util.Optional;
+
+/** All that the debugger shows of one moment. */
+public record Sight(DebugView view, Timeline timeline) {
+  public Optional<ProcessView> process(int lane) {
+    return view.processes().stream().filter(process -> process.lane() == lane).findFirst();
+  }
+
+  /** The process that the schedule moves next, or else the one that moved last. */
+  int leadingLane() {
+    return view.processes().stream()
+        .filter(process -> process.state() == ProcessView.State.RUNNING)
+        .map(ProcessView::lane)
+        .findFirst()
+        .orElse(view.step().lane());
+  }
+
+  boolean isSameMoment(Sight other) {
+    return view.moment() == other.view.moment() && view.step().equals(other.view.step());
+  }
+
+  /** One line about the step that led here. */
+  public String headline() {
+    StepView step = view.step();
+    if (view.moment() == 0) {
+      return "At the start";
+    }
+    String place =
+        "Step %s: %s, line %s".formatted(Words.number(view.moment()), step.process(), step.line());
+    return step.isEventful() ? place + ": " + step.text() : place;
+  }
+}

@@ -1,0 +1,127 @@
+package edison.app.workbench.debugview;
+
+import edison.app.workbench.debug.DebugControl;
+import edison.app.workbench.debug.ScheduleSearch;
+import edison.app.workbench.debug.Sight;
+import edison.app.workbench.document.Workspace;
+import edison.app.workbench.editor.EditorPane;
+import edison.app.workbench.editor.Editors;
+import edison.app.workbench.look.Command;
+import edison.app.workbench.look.Icons;
+import edison.app.workbench.look.Prompts;
+import edison.vm.debug.DebugView;
+import edison.vm.debug.Goal;
+import edison.vm.debug.ProcessView;
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.Action;
+
+/** The Debug menu's commands, each enabled while it applies. */
+public final class DebugCommands {
+  private static final int SHIFT = Command.SHIFT;
+
+  public final Command debug;
+  public final Command explore;
+  final Command manual;
+  final Command cancelSearch;
+  final Command saveSchedule;
+
+  private final Command back;
+  private final Command into;
+  private final Command over;
+  private final Command out;
+  private final Command toCaret;
+  private final Command moveChosen;
+  private final Command replay;
+
+  private final Workspace workspace;
+  private final DebugControl debugging;
+  private final ScheduleSearch search;
+  private final Editors editors;
+
+  public DebugCommands(
+      Workspace workspace,
+      DebugControl debugging,
+      ScheduleSearch search,
+      Editors editors,
+      Prompts prompts) {
+    this.workspace = workspace;
+    this.debugging = debugging;
+    this.search = search;
+    this.editors = editors;
+    debug =
+        new Command("&Debug", debugging::debug).icon(Icons.DEBUG).key(KeyEvent.VK_F5, Command.MENU);
+    back =
+        new Command("Step Bac&k", debugging::stepBack)
+            .icon(Icons.STEP_BACK)
+            .key(KeyEvent.VK_F7, SHIFT);
+    into = step("Step &Into", Goal.Kind.INTO).icon(Icons.STEP_INTO).key(KeyEvent.VK_F7);
+    over = step("Step &Over", Goal.Kind.OVER).icon(Icons.STEP_OVER).key(KeyEvent.VK_F8);
+    out = step("Step O&ut", Goal.Kind.OUT).icon(Icons.STEP_OUT).key(KeyEvent.VK_F8, SHIFT);
+    toCaret =
+        new Command(
+                "Run to &Cursor",
+                () -> editors.inFront().map(EditorPane::caretLine).ifPresent(debugging::runToLine))
+            .icon(Icons.RUN_TO_CURSOR)
+            .key(KeyEvent.VK_F4);
+    manual = new Command("&Manual Scheduling", () -> debugging.setManual(!debugging.isManual()));
+    moveChosen =
+        new Command("Move Selected &Process", debugging::moveChosen)
+            .key(KeyEvent.VK_F7, Command.MENU);
+    explore =
+        new Command("&Explore Every Schedule", () -> workspace.current().ifPresent(search::explore))
+            .icon(Icons.EXPLORE)
+            .key(KeyEvent.VK_X, Command.MENU | SHIFT);
+    cancelSearch = new Command("Ca&ncel Search", search::cancel);
+    saveSchedule = new Command("&Save Schedule…", search::saveSchedule);
+    replay =
+        new Command(
+            "&Replay Schedule…",
+            () ->
+                prompts.chooseFilesToOpen("Replay Schedule").stream()
+                    .findFirst()
+                    .ifPresent(this::replay));
+    debugging.addListener(this::update);
+    search.addListener(this::update);
+    editors.onCaret(this::update);
+    editors.onBreakpoints(debugging::followBreakpoints);
+    update();
+  }
+
+  public List<Action> stepping() {
+    return List.of(back, into, over, out, toCaret);
+  }
+
+  public List<Action> scheduling() {
+    return List.of(manual, moveChosen);
+  }
+
+  public List<Action> exploring() {
+    return List.of(explore, cancelSearch, saveSchedule, replay);
+  }
+
+  private Command step(String label, Goal.Kind kind) {
+    return new Command(label, () -> debugging.step(kind));
+  }
+
+  private void replay(Path file) {
+    workspace.current().ifPresent(text -> search.replay(text, file));
+  }
+
+  private void update() {
+    boolean hasText = workspace.current().isPresent();
+    Optional<DebugView> view = debugging.sight().map(Sight::view);
+    boolean canGoOn = view.flatMap(DebugView::end).isEmpty();
+    List.of(debug, explore, replay).forEach(command -> command.setEnabled(hasText));
+    List.of(into, over).forEach(command -> command.setEnabled(hasText && canGoOn));
+    out.setEnabled(view.isPresent() && canGoOn);
+    toCaret.setEnabled(editors.inFront().isPresent() && canGoOn);
+    back.setEnabled(view.filter(shown -> shown.moment() > shown.first()).isPresent());
+    moveChosen.setEnabled(debugging.chosen().filter(ProcessView::canMove).isPresent());
+    manual.selected(debugging.isManual());
+    cancelSearch.setEnabled(search.isSearching());
+    saveSchedule.setEnabled(search.hasCounterExample());
+  }
+}

@@ -1,0 +1,121 @@
+package edison.app.workbench.debugview;
+
+import edison.app.workbench.debug.DebugControl;
+import edison.app.workbench.debug.Sight;
+import edison.app.workbench.layout.Edge;
+import edison.app.workbench.layout.Placeholder;
+import edison.app.workbench.look.PlainText;
+import edison.app.workbench.look.TableView;
+import edison.app.workbench.look.TreeView;
+import edison.app.workbench.look.Widgets;
+import edison.app.workbench.settings.Settings;
+import edison.vm.debug.ProcessView;
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.swing.AbstractButton;
+import javax.swing.Box;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JToolBar;
+
+/** The Debugger tab: the step buttons, the processes, and the variables of the chosen one. */
+public final class DebuggerView {
+  private static final String IDLE =
+      """
+      Debug runs the text a step at a time,
+      forwards and backwards.
+      Click beside a line number for a breakpoint.""";
+
+  private final DebugControl debugging;
+  private final JLabel headline = Widgets.named("Last step", new JLabel(" "));
+  private final TableView<ProcessView> processes =
+      new TableView<>(
+          "Processes",
+          List.of(
+              new TableView.Column<>("Process", 112, DebuggerView::dressName),
+              TableView.Column.ofText(
+                  "Line", 44, process -> process.line() == 0 ? "" : String.valueOf(process.line())),
+              TableView.Column.ofText("State", 290, DebuggerView::state)));
+  private final TreeView<Variables.Node> variables =
+      new TreeView<>("Variables", 1, new Variables());
+  private final Placeholder body;
+  private final JPanel panel = new JPanel(new BorderLayout());
+
+  public DebuggerView(DebugControl debugging, DebugCommands commands, Settings settings) {
+    this.debugging = debugging;
+    processes.onSelection(process -> debugging.choose(process.lane()));
+    processes.onActivation(process -> debugging.moveChosen());
+    Widgets.styled("border: 2,10,6,10", headline);
+    JPanel content = new JPanel(new BorderLayout());
+    content.add(headline, BorderLayout.NORTH);
+    content.add(
+        new Edge(
+                "Variables",
+                Edge.Side.BOTTOM,
+                0.6,
+                variables.component(),
+                processes.component(),
+                settings)
+            .component());
+    body = new Placeholder(content);
+    panel.add(toolBar(commands), BorderLayout.NORTH);
+    panel.add(body.component());
+    debugging.addListener(this::refresh);
+    refresh();
+  }
+
+  public JComponent component() {
+    return panel;
+  }
+
+  private static JToolBar toolBar(DebugCommands commands) {
+    JToolBar bar = Widgets.named("Steps", new JToolBar());
+    commands.stepping().forEach(command -> bar.add(Widgets.toolButton(command)));
+    bar.add(Box.createHorizontalGlue());
+    AbstractButton manual = Widgets.named("Manual Scheduling", new JCheckBox(commands.manual));
+    manual.setText("I schedule");
+    manual.setMnemonic(0);
+    manual.setRequestFocusEnabled(false);
+    manual.setToolTipText(
+        "Steps move the process that you select. A double click on one always does.");
+    bar.add(manual);
+    return Widgets.styled("border: 3,6,3,8", bar);
+  }
+
+  private void refresh() {
+    Optional<Sight> sight = debugging.sight();
+    if (sight.isEmpty()) {
+      body.showInstead(debugging.isActive() ? "Running. Pause it to look inside." : IDLE);
+      return;
+    }
+    List<ProcessView> all = sight.get().view().processes();
+    Optional<ProcessView> chosen = debugging.chosen();
+    headline.setText(PlainText.of(sight.get().headline()));
+    headline.setToolTipText(headline.getText());
+    processes.show(all);
+    chosen.ifPresent(process -> processes.select(all.indexOf(process)));
+    variables.show(chosen.map(Variables::of).orElse(List.of()));
+    body.showContent();
+  }
+
+  private static void dressName(ProcessView process, JLabel cell) {
+    ProcessDot.dress(
+        cell, process.lane(), process.name(), process.state() != ProcessView.State.ENDED);
+  }
+
+  private static String state(ProcessView process) {
+    if (process.awaited().isEmpty()) {
+      return process.state().name().toLowerCase(Locale.ROOT);
+    }
+    String values =
+        process.valuesRead().stream()
+            .map(value -> value.name() + " = " + value.text())
+            .collect(Collectors.joining(", "));
+    return "waits for " + process.awaited().get() + (values.isEmpty() ? "" : "; " + values);
+  }
+}

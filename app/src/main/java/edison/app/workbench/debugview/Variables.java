@@ -1,0 +1,71 @@
+package edison.app.workbench.debugview;
+
+import edison.app.workbench.look.Icons;
+import edison.app.workbench.look.TreeView;
+import edison.vm.debug.ProcessView;
+import edison.vm.inspect.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** A process's calls, innermost first, each with its variables and their parts. */
+final class Variables implements TreeView.Shape<Variables.Node> {
+  /** A longer array is shown in runs of this many elements. */
+  private static final int MOST_IN_A_ROW = 100;
+
+  record Node(TreeView.Row row, boolean isBranch, Supplier<List<Node>> children) {}
+
+  static List<Node> of(ProcessView process) {
+    return process.calls().stream().map(Variables::call).toList();
+  }
+
+  @Override
+  public TreeView.Row row(Node node) {
+    return node.row();
+  }
+
+  @Override
+  public boolean isBranch(Node node) {
+    return node.isBranch();
+  }
+
+  @Override
+  public List<Node> children(Node node) {
+    return node.children().get();
+  }
+
+  private static Node call(ProcessView.Call call) {
+    TreeView.Row row = new TreeView.Row(Icons.PROCEDURE, call.routine(), "line " + call.line());
+    return new Node(row, !call.variables().isEmpty(), () -> values(call.variables()));
+  }
+
+  private static List<Node> values(List<Value> values) {
+    if (values.size() <= MOST_IN_A_ROW) {
+      return values.stream().map(Variables::value).toList();
+    }
+    int length = MOST_IN_A_ROW;
+    while (values.size() > (long) length * MOST_IN_A_ROW) {
+      length *= MOST_IN_A_ROW;
+    }
+    List<Node> runs = new ArrayList<>();
+    for (int start = 0; start < values.size(); start += length) {
+      List<Value> run = values.subList(start, Math.min(values.size(), start + length));
+      boolean changed = run.stream().anyMatch(Value::changed);
+      String name = run.get(0).name() + " to " + run.get(run.size() - 1).name();
+      runs.add(
+          new Node(
+              new TreeView.Row(Optional.empty(), name, changed ? "changed" : "", changed),
+              true,
+              () -> values(run)));
+    }
+    return runs;
+  }
+
+  private static Node value(Value value) {
+    String name = value.name().startsWith("[") ? value.name() : value.name() + ": " + value.type();
+    TreeView.Row row =
+        new TreeView.Row(Optional.empty(), name, "= " + value.text(), value.changed());
+    return new Node(row, !value.parts().isEmpty(), () -> values(value.parts()));
+  }
+}

@@ -1,0 +1,92 @@
+package edison.app.workbench.window;
+
+import static edison.app.workbench.EventThread.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edison.app.workbench.EventThread;
+import edison.app.workbench.document.LineMark;
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@NeedsDisplay
+class DebuggerWindowTest {
+  private static final String COUNTING =
+      """
+      proc main(proc write(c: char))
+      var count: int
+      begin count := 1;
+        write('a');
+        count := 2;
+        write('b');
+        count := 3
+      end""";
+
+  @TempDir private Path home;
+  private User user;
+
+  @BeforeEach
+  void openWindow() {
+    user = new User(home);
+  }
+
+  @AfterEach
+  void closeWindow() {
+    user.close();
+  }
+
+  @Test
+  void aBreakpointHoldsTheProgramAndAStepBackUndoesVariablesAndOutput() {
+    user.write(".edison", COUNTING);
+    JComponent margin = user.find("Breakpoints", JComponent.class);
+    JTextArea area = user.find("Editor", JTextArea.class);
+    user.await("the layout", () -> margin.getHeight() > 0);
+    user.click(
+        margin,
+        0.5,
+        EventThread.get(
+            () -> 6.7 * area.getFontMetrics(area.getFont()).getHeight() / margin.getHeight()));
+    user.press(KeyEvent.VK_F5, User.MENU);
+    eventually(() -> assertThat(user.rows("Processes")).containsExactly("program | 7 | running"));
+    eventually(() -> assertThat(user.rows("Variables")).contains("count: int = 2"));
+    user.awaitTerminal("ab");
+    user.press(KeyEvent.VK_F7, User.SHIFT);
+    user.press(KeyEvent.VK_F7, User.SHIFT);
+    eventually(() -> assertThat(user.rows("Variables")).contains("count: int = 1"));
+    eventually(() -> assertThat(user.terminal().strip()).isEqualTo("a"));
+    eventually(
+        () -> assertThat(user.editor().marks()).extracting(LineMark::line).containsExactly(5));
+  }
+
+  @Test
+  void aCounterExampleIsReplayedAndWalkedOnTheTimeline() {
+    user.choose("File", "Open Example", "deadlock.edison");
+    user.choose("Debug", "Explore Every Schedule");
+    user.awaitStatus("deadlock");
+    eventually(
+        () ->
+            assertThat(user.rows("Processes"))
+                .filteredOn(row -> row.matches(".*waits for free\\[right].*free\\[\\d] = false"))
+                .hasSize(5));
+    eventually(
+        () ->
+            assertThat(user.rows("Counter-example"))
+                .anyMatch(row -> row.endsWith("free[1] := false")));
+    user.choose("Go", "Timeline");
+    JPanel timeline = user.find("Timeline", JPanel.class);
+    user.click(timeline, 0, 0.1);
+    JLabel step = user.find("Last step", JLabel.class);
+    eventually(() -> assertThat(step.getText()).isEqualTo("At the start"));
+    user.press(KeyEvent.VK_RIGHT);
+    eventually(() -> assertThat(step.getText()).startsWith("Step 1: program"));
+    user.press(KeyEvent.VK_F6);
+    user.awaitTerminal("5 processes wait");
+  }
+}

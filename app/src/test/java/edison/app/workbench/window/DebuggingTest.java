@@ -1,0 +1,214 @@
+package edison.app.workbench.window;
+
+import static edison.app.workbench.EventThread.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edison.app.workbench.EventThread;
+import edison.app.workbench.debug.DebugControl;
+import edison.app.workbench.debug.Finding;
+import edison.app.workbench.debug.ScheduleSearch;
+import edison.app.workbench.document.LineMark;
+import edison.app.workbench.document.OpenText;
+import edison.vm.debug.Goal;
+import edison.vm.debug.ProcessView;
+import edison.vm.debug.Timeline;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DebuggingTest {
+  private static final String CALLING =
+      """
+      proc main
+      var x: int
+        proc twice(var n: int)
+        begin
+          n := n + 1;
+          n := n + 1
+        end
+      begin x := 0;
+        twice(x);
+        twice(x);
+        x := 9
+      end""";
+
+  private static final String HANDING_OVER =
+      """
+      proc main
+      var go: bool; x: int
+      begin go := false; x := 0;
+        cobegin 1 do
+          when go do x := 1 end
+        also 2 do
+          when true do go := true end
+        end
+      end""";
+
+  @TempDir private Path home;
+  private Backstage stage;
+  private DebugControl debugging;
+  private ScheduleSearch search;
+
+  @BeforeEach
+  void setUp() {
+    stage = new Backstage(home);
+    debugging = stage.desk.debugging();
+    search = stage.desk.search();
+  }
+
+  @AfterEach
+  void tearDown() {
+    stage.close();
+  }
+
+  @Test
+  void stepsGoOverIntoOutAndBack() {
+    stage.write(".edison", CALLING);
+    reach(9, () -> debugging.runToLine(9));
+    reach(10, () -> debugging.step(Goal.Kind.OVER));
+    reach(6, () -> debugging.runToLine(6));
+    reach(5, debugging::stepBack);
+    reach(6, () -> debugging.step(Goal.Kind.INTO));
+    reach(11, () -> debugging.step(Goal.Kind.OUT));
+    assertThat(
+            EventThread.get(
+                () -> debugging.chosen().orElseThrow().calls().get(0).variables().get(0).text()))
+        .isEqualTo("4");
+  }
+
+  @Test
+  void aBreakpointSetWhilePausedHolds() {
+    stage.write(".edison", CALLING);
+    reach(9, () -> debugging.runToLine(9));
+    reach(
+        6,
+        () -> {
+          stage.breakpoints.add(6);
+          debugging.followBreakpoints();
+          stage.desk.operator().pauseOrResume();
+        });
+  }
+
+  @Test
+  void theUserSchedulesAndCannotMoveAWaitingProcess() {
+    stage.write(".edison", HANDING_OVER);
+    reach(5, () -> debugging.runToLine(5));
+    EventThread.run(() -> debugging.setManual(true));
+    stepUntil("process 1", ProcessView.State.WAITING);
+    EventThread.run(() -> debugging.step(Goal.Kind.INTO));
+    stage.awaitStatus("Process 1 cannot move: it waits for go");
+    stepUntil("process 2", ProcessView.State.ENDED);
+    eventually(
+        () -> {
+          assertThat(process("process 1").canMove()).isTrue();
+          assertThat(debugging.sight().orElseThrow().timeline().wakings())
+              .extracting(Timeline.Waking::from)
+              .containsExactly(process("process 2").lane());
+        });
+  }
+
+  @Test
+  void anotherRunOrClosingTheTextEndsTheDebugging() {
+    OpenText text = stage.write(".edison", CALLING);
+    reach(9, () -> debugging.runToLine(9));
+    EventThread.run(() -> stage.desk.runs().run(text));
+    stage.awaitStatus("Finished");
+    assertThat(EventThread.get(debugging::isActive)).isFalse();
+    reach(9, () -> debugging.runToLine(9));
+    EventThread.run(() -> stage.desk.workspace().close(text));
+    assertThat(EventThread.get(debugging::sight)).isEmpty();
+  }
+
+  @Test
+  void aRaceIsMarkedSavedAndReplayedOnItsOwnTextOnly() {
+    OpenText text = stage.example("race.edison");
+    Path file = home.resolve("race.schedule");
+    EventThread.run(() -> search.explore(text));
+    eventually(
+        () -> assertThat(stage.marks).extracting(LineMark::label).contains("race on visitors"));
+    stage.prompts.files.add(file);
+    EventThread.run(search::saveSchedule);
+    EventThread.run(debugging::stop);
+    EventThread.run(() -> stage.desk.replay(file));
+    eventually(
+        () -> assertThat(stage.marks).extracting(LineMark::label).contains("race on visitors"));
+    stage.example("hello.edison");
+    EventThread.run(() -> stage.desk.replay(file));
+    eventually(
+        () ->
+            assertThat(stage.prompts.said)
+                .singleElement()
+                .asString()
+                .contains("made for another text"));
+  }
+
+  @Test
+  void aCorrectProgramIsProvedSafe() {
+    OpenText text = stage.example("philosophers.edison");
+    EventThread.run(() -> search.explore(text));
+    awaitFinding(Finding.Kind.SAFE);
+  }
+
+  @Test
+  void anEndlessSearchIsCancelled() {
+    OpenText text =
+        stage.write(
+            ".edison",
+            """
+            proc main
+              proc count(last: int) var i: int
+              begin i := 0; while true do when true do i := (i + 1) mod last end end end
+            begin cobegin 1 do count(30000) also 2 do count(29999) also 3 do count(29989) end end""");
+    EventThread.run(() -> search.explore(text));
+    awaitFinding(Finding.Kind.SEARCHING);
+    EventThread.run(stage.desk::stop);
+    awaitFinding(Finding.Kind.INCOMPLETE);
+  }
+
+  @Test
+  void aSearchAsksForInputOnlyOnceAndClaimsNothingWithout() {
+    OpenText text =
+        stage.write(
+            ".edison",
+            "proc main(proc read(var c: char))\nvar c: char\nbegin read(c); if c = 'x' do halt end end");
+    stage.prompts.texts.add("x");
+    EventThread.run(() -> search.explore(text));
+    awaitFinding(Finding.Kind.FAULT);
+    EventThread.run(() -> search.explore(text));
+    awaitFinding(Finding.Kind.INCOMPLETE);
+  }
+
+  private void awaitFinding(Finding.Kind kind) {
+    eventually(() -> assertThat(search.finding().map(Finding::kind)).contains(kind));
+  }
+
+  private void reach(int line, Runnable command) {
+    EventThread.run(command);
+    eventually(() -> assertThat(stage.marks).first().extracting(LineMark::line).isEqualTo(line));
+  }
+
+  private void stepUntil(String name, ProcessView.State state) {
+    while (EventThread.get(() -> process(name).state()) != state) {
+      long before = EventThread.get(this::moment);
+      EventThread.run(
+          () -> {
+            debugging.choose(process(name).lane());
+            debugging.step(Goal.Kind.INTO);
+          });
+      eventually(() -> assertThat(moment()).isGreaterThan(before));
+    }
+  }
+
+  private long moment() {
+    return debugging.sight().orElseThrow().view().moment();
+  }
+
+  private ProcessView process(String name) {
+    return debugging.sight().orElseThrow().view().processes().stream()
+        .filter(process -> process.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+}
