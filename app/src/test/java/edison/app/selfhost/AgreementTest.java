@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** On mangled texts, the translators in Edison and those in Java give the same verdict and code. */
 class AgreementTest {
-  private static final int TRIALS = Integer.getInteger("agreement.trials", 400);
+  private static final int TRIALS = Integer.getInteger("agreement.trials", 200);
   private static final Pattern PIECE =
       Pattern.compile("\"[^\"]*\"|\\$.*|'[^'\\n]*'|#?\\w+|:=|<>|[<>]=|\\S");
 

@@ -30,6 +30,9 @@ class CompileCasesTest {
     for (Path program : Cases.in("services", ".edison")) {
       expectSameCode(softly, bench, program.getFileName().toString(), Cases.text(program));
     }
+    for (Path program : Cases.in("../programs", ".edison")) {
+      expectSameCode(softly, bench, program.getFileName().toString(), Cases.text(program));
+    }
     for (String example : SampleDisks.exampleNames()) {
       if (example.endsWith(".edison")) {
         expectSameCode(softly, bench, example, SampleDisks.exampleText(example));

@@ -3,6 +3,7 @@ package edison.compiler.registry;
 import edison.compiler.Compilation;
 import edison.compiler.Language;
 import edison.compiler.alva.Alva;
+import edison.compiler.concurrentpascal.ConcurrentPascal;
 import edison.compiler.edison.Edison;
 import edison.compiler.source.SourceText;
 import edison.compiler.superpascal.SuperPascal;
@@ -14,7 +15,8 @@ public final class Languages {
   /** The language of every text whose ending no other language claims. */
   public static final Language EDISON = new Edison();
 
-  private static final List<Language> ALL = List.of(EDISON, new SuperPascal(), new Alva());
+  private static final List<Language> ALL =
+      List.of(EDISON, new ConcurrentPascal(), new SuperPascal(), new Alva());
 
   private Languages() {}
 

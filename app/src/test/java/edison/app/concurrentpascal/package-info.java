@@ -1,0 +1,2 @@
+/** Tests that run Concurrent Pascal programs. */
+package edison.app.concurrentpascal;

@@ -1,0 +1,200 @@
+package edison.compiler.concurrentpascal.check;
+
+import edison.compiler.concurrentpascal.model.Action;
+import edison.compiler.concurrentpascal.model.Body;
+import edison.compiler.concurrentpascal.model.CheckedProgram;
+import edison.compiler.concurrentpascal.model.Entity;
+import edison.compiler.concurrentpascal.model.Label;
+import edison.compiler.concurrentpascal.model.Layout;
+import edison.compiler.concurrentpascal.model.Measure;
+import edison.compiler.concurrentpascal.model.Ordinal;
+import edison.compiler.concurrentpascal.model.Routine;
+import edison.compiler.concurrentpascal.model.SystemType;
+import edison.compiler.concurrentpascal.model.Type;
+import edison.compiler.concurrentpascal.model.Value;
+import edison.compiler.concurrentpascal.model.Variable;
+import edison.compiler.concurrentpascal.syntax.Block;
+import edison.compiler.concurrentpascal.syntax.Definition;
+import edison.compiler.concurrentpascal.syntax.Formals;
+import edison.compiler.concurrentpascal.syntax.Name;
+import edison.compiler.concurrentpascal.syntax.TypeForm;
+import edison.compiler.diagnostic.Diagnostics;
+import edison.compiler.diagnostic.Mistake;
+import edison.compiler.editing.NameIndex;
+import edison.compiler.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks a block: its definitions, the blocks inside them, and then its statements. */
+public final class Checker {
+  private final Scope scope;
+  private final Findings findings;
+  private final Types types;
+  private final List<Body> bodies;
+
+  /** The entries that sequential programs are given, which may be declared after them. */
+  private final List<Name> accessRights = new ArrayList<>();
+
+  private Checker(Scope scope, List<Body> bodies) {
+    this.scope = scope;
+    this.findings = scope.findings();
+    this.types = new Types(scope, this::systemType);
+    this.bodies = bodies;
+  }
+
+  /** Checks a program. The result can be translated only if no mistake is reported. */
+  public static CheckedProgram check(
+      Block program, Diagnostics diagnostics, NameIndex.Builder index) {
+    SystemType main = new SystemType(Label.standard("initial process"), Measure.Active.PROCESS);
+    Scope scope =
+        Scope.standard(new Findings(diagnostics, index), main)
+            .enter(main.initial(), Integer.MAX_VALUE);
+    List<Body> bodies = new ArrayList<>();
+    Body body = new Checker(scope, bodies).block(program, new Span(0, program.end().end()));
+    return new CheckedProgram(body, bodies);
+  }
+
+  private Body block(Block block, Span extent) {
+    for (Definition definition : block.definitions()) {
+      define(definition);
+    }
+    accessRights.forEach(this::accessRight);
+    Layout temporaries = scope.routine().temporaries();
+    boolean fitted = temporaries.words() <= Measure.MAX_WORDS;
+    Action statements = new Statements(scope).check(block.body());
+    checkRoom(fitted, temporaries, block.begin());
+    return new Body(scope.routine(), statements, extent, block.begin(), block.end());
+  }
+
+  private void define(Definition definition) {
+    if (definition instanceof Definition.OfConstant constant) {
+      scope.beginDefinition(constant.name());
+      Value value = new Expressions(scope).constant(constant.value());
+      scope.declare(constant.name(), new Entity.Constant(Scope.labelOf(constant.name()), value));
+    } else if (definition instanceof Definition.OfType type) {
+      typeDefinition(type.name(), type.type());
+    } else if (definition instanceof Definition.OfVariables variables) {
+      variables(variables.group(), variables.entry());
+    } else if (definition instanceof Definition.OfRoutine routine) {
+      routine(routine);
+    } else if (definition instanceof Definition.OfProgram program) {
+      Routine routine = newRoutine(program.name(), Routine.Role.PROGRAM, program.span());
+      inner(routine, program.span()).parameters(program.parameters(), false);
+      accessRights.addAll(program.entries());
+      bodies.add(
+          new Body(
+              routine,
+              Action.NOTHING,
+              program.span(),
+              program.name().span(),
+              program.name().span()));
+    }
+  }
+
+  private void typeDefinition(Name name, TypeForm form) {
+    scope.beginDefinition(name);
+    Entity entity = new Entity.TypeName(Scope.labelOf(name), types.make(form, Optional.of(name)));
+    scope.declare(name, entity);
+    if (form instanceof TypeForm.SystemType || form instanceof TypeForm.RecordOf) {
+      findings.index().outline(entity, name.span().to(form.span()));
+    }
+  }
+
+  private void variables(TypeForm.Group group, boolean entry) {
+    Type type = types.anonymous(group.type());
+    AccessRules.checkVariable(scope, type, entry, group.names().get(0).span());
+    Layout home = scope.isInRoutine() ? scope.routine().temporaries() : scope.owner().permanent();
+    for (Name name : group.names()) {
+      boolean fitted = home.words() <= Measure.MAX_WORDS;
+      scope.declare(
+          name,
+          home.add(Scope.labelOf(name), type, entry ? Variable.Use.ENTRY : Variable.Use.PLAIN));
+      checkRoom(fitted, home, name.span());
+    }
+  }
+
+  private void checkRoom(boolean fitted, Layout layout, Span latest) {
+    if (fitted && layout.words() > Measure.MAX_WORDS) {
+      findings.error(
+          Mistake.LIMIT_EXCEEDED,
+          latest,
+          "the variables or parameters of a block have more than " + Measure.MAX_WORDS + " words");
+    }
+  }
+
+  private Type systemType(TypeForm.SystemType form, Label label) {
+    SystemType type = new SystemType(label, Measure.Active.valueOf(form.word().symbol().name()));
+    Checker inner = inner(type.initial(), form.span());
+    inner.parameters(form.parameters(), false);
+    bodies.add(inner.block(form.block(), label.place().orElseThrow().to(form.span())));
+    return type;
+  }
+
+  private void routine(Definition.OfRoutine definition) {
+    Routine routine =
+        newRoutine(
+            definition.name(),
+            definition.entry() ? Routine.Role.ENTRY : Routine.Role.SIMPLE,
+            definition.span());
+    Checker inner = inner(routine, definition.span());
+    definition.result().map(this::resultType).ifPresent(routine::setResult);
+    inner.parameters(definition.parameters(), definition.result().isPresent());
+    bodies.add(inner.block(definition.block(), definition.span()));
+  }
+
+  private Routine newRoutine(Name name, Routine.Role role, Span extent) {
+    if (scope.isInRoutine()) {
+      findings.error(
+          Breach.INVALID_NESTING, name.span(), "a routine cannot be declared inside a routine");
+    }
+    Routine routine = new Routine(Scope.labelOf(name), scope.owner(), role);
+    scope.declare(name, routine);
+    findings.index().outline(routine, extent);
+    return routine;
+  }
+
+  private Type resultType(Name name) {
+    Type type = types.named(name);
+    if (type instanceof Ordinal || type == Type.Basic.REAL || type == Type.Basic.UNKNOWN) {
+      return type;
+    }
+    findings.error(
+        Mistake.INVALID_TYPE,
+        name.span(),
+        "a function gives a real or a value of an enumeration type");
+    return Type.Basic.UNKNOWN;
+  }
+
+  private Checker inner(Routine routine, Span extent) {
+    return new Checker(scope.enter(routine, extent.end()), bodies);
+  }
+
+  /** A system type keeps each argument of INIT in a permanent variable. */
+  private void parameters(List<Formals> list, boolean ofFunction) {
+    Routine routine = scope.routine();
+    for (Formals formals : list) {
+      Type type = types.named(formals.type());
+      AccessRules.checkParameter(findings, routine, ofFunction, formals, type);
+      Variable.Use use =
+          formals.variable() ? Variable.Use.VARIABLE_PARAMETER : Variable.Use.CONSTANT_PARAMETER;
+      for (Name name : formals.names()) {
+        Label label = Scope.labelOf(name);
+        boolean fitted = routine.parameters().words() <= Measure.MAX_WORDS;
+        Variable parameter = routine.addParameter(label, type, use, formals.universal());
+        checkRoom(fitted, routine.parameters(), name.span());
+        scope.declare(
+            name,
+            scope.isInRoutine() ? parameter : scope.owner().permanent().add(label, type, use));
+      }
+    }
+  }
+
+  private void accessRight(Name name) {
+    Optional<Entity> entity = scope.find(name).map(Scope.Found::entity);
+    if (entity.isPresent() && !(entity.get() instanceof Routine routine && routine.isEntry())) {
+      findings.error(
+          Breach.INVALID_NAME_USAGE, name.span(), name.spelling() + " is not a routine entry");
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package edison.compiler.concurrentpascal.check;
+
+import edison.compiler.concurrentpascal.model.Entity;
+import edison.compiler.concurrentpascal.model.Label;
+import edison.compiler.concurrentpascal.model.Routine;
+import edison.compiler.concurrentpascal.model.SystemType;
+import edison.compiler.concurrentpascal.syntax.Name;
+import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.diagnostic.Mistake;
+import edison.compiler.diagnostic.NearestName;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The names of a system type, a routine or a WITH statement, inside those around it. */
+final class Scope {
+  /**
+   * A name that has been found.
+   *
+   * @param through the variable of the WITH statement that introduced it
+   */
+  record Found(Entity entity, Optional<Meaning.Stored> through) {}
+
+  private final Findings findings;
+  private final Optional<Scope> outer;
+  private final Routine routine;
+  private final int end;
+  private final Map<String, Entity> names = new LinkedHashMap<>();
+  private final Optional<Meaning.Stored> opened;
+  private Map<String, ? extends Entity> parts = Map.of();
+
+  /** The key of the constant or type whose definition is being read. */
+  private String incomplete = "";
+
+  private Scope(
+      Findings findings,
+      Optional<Scope> outer,
+      Routine routine,
+      int end,
+      Optional<Meaning.Stored> opened) {
+    this.findings = findings;
+    this.outer = outer;
+    this.routine = routine;
+    this.end = end;
+    this.opened = opened;
+  }
+
+  /** The scope of the standard names, around the initial process. */
+  static Scope standard(Findings findings, SystemType main) {
+    Scope scope =
+        new Scope(findings, Optional.empty(), main.initial(), Integer.MAX_VALUE, Optional.empty());
+    for (Entity entity : StandardNames.ALL) {
+      scope.names.put(entity.name(), entity);
+      findings.index().known(entity, 0, scope.end);
+    }
+    return scope;
+  }
+
+  /** The scope of a routine, or of the system type whose initial statement it is. */
+  Scope enter(Routine inner, int innerEnd) {
+    return new Scope(findings, Optional.of(this), inner, innerEnd, Optional.empty());
+  }
+
+  /** The scope of a WITH statement, given all the parts of its variable. */
+  Scope open(Meaning.Stored variable, Map<String, ? extends Entity> allParts, int innerEnd) {
+    Scope scope = new Scope(findings, Optional.of(this), routine, innerEnd, Optional.of(variable));
+    scope.parts = allParts;
+    return scope;
+  }
+
+  static Label labelOf(Name name) {
+    return new Label(name.spelling(), Optional.of(name.span()));
+  }
+
+  Findings findings() {
+    return findings;
+  }
+
+  /** The routine or initial statement whose frame holds the temporary variables here. */
+  Routine routine() {
+    return routine;
+  }
+
+  SystemType owner() {
+    return routine.owner();
+  }
+
+  boolean isInRoutine() {
+    return routine.role() != Routine.Role.INITIAL;
+  }
+
+  /** Whether the system type around this place is the anonymous outermost one. */
+  boolean isInInitialProcess() {
+    return outer.map(scope -> scope.owner() == owner() && scope.isInInitialProcess()).orElse(true);
+  }
+
+  /** Hides any outer meaning of a name until it is declared. */
+  void beginDefinition(Name name) {
+    incomplete = name.key();
+  }
+
+  void declare(Name name, Entity entity) {
+    if (name.key().equals(incomplete)) {
+      incomplete = "";
+    }
+    findings.index().occurs(name.span(), entity);
+    Entity earlier = names.putIfAbsent(name.key(), entity);
+    if (earlier != null) {
+      reportTwice(name, earlier);
+      return;
+    }
+    findings.index().known(entity, name.span().start(), end);
+    if (!isInRoutine()) {
+      owner().addMember(name.key(), entity);
+    }
+  }
+
+  void reportTwice(Name name, Entity earlier) {
+    findings
+        .diagnostics()
+        .report(
+            Diagnostic.error(
+                    Mistake.AMBIGUOUS_NAME, name.span(), name.spelling() + " is declared twice")
+                .withNote(earlier.place().orElseThrow(), "the first declaration"));
+  }
+
+  /** What a name stands for here; empty, with a mistake reported, if it cannot be used. */
+  Optional<Found> find(Name name) {
+    String key = name.key();
+    for (Scope scope = this; scope != null; scope = scope.outer.orElse(null)) {
+      if (key.equals(scope.incomplete)) {
+        return refuse(name, "the definition of " + name.spelling() + " cannot use that name");
+      }
+      Entity entity = scope.opened.isPresent() ? scope.visiblePart(key) : scope.names.get(key);
+      if (entity != null) {
+        findings.index().occurs(name.span(), entity);
+        return scope.owner() == owner() || entity.place().isEmpty() || isShared(entity)
+            ? Optional.of(new Found(entity, scope.opened))
+            : refuse(
+                name,
+                name.spelling()
+                    + " belongs to an outer system type, of which only"
+                    + " constants and types are known here");
+      }
+    }
+    reportUndeclared(name);
+    return Optional.empty();
+  }
+
+  private Entity visiblePart(String key) {
+    Entity part = parts.get(key);
+    return part != null && isVisibleOutside(part) ? part : null;
+  }
+
+  static boolean isVisibleOutside(Entity part) {
+    return part instanceof Entity.Field || part.isEntry();
+  }
+
+  private static boolean isShared(Entity entity) {
+    return entity instanceof Entity.Constant || entity instanceof Entity.TypeName;
+  }
+
+  private Optional<Found> refuse(Name name, String particulars) {
+    findings.error(Breach.INVALID_NAME_USAGE, name.span(), particulars);
+    return Optional.empty();
+  }
+
+  private void reportUndeclared(Name name) {
+    if (findings.diagnostics().isFull()) {
+      return;
+    }
+    List<String> known = new ArrayList<>();
+    for (Scope scope = this; scope != null; scope = scope.outer.orElse(null)) {
+      scope.names.values().forEach(entity -> known.add(entity.name()));
+      scope.parts.values().stream()
+          .filter(Scope::isVisibleOutside)
+          .forEach(part -> known.add(part.name()));
+    }
+    reportUnknown(name, " is not declared", known);
+  }
+
+  void reportUnknown(Name name, String complaint, List<String> known) {
+    Diagnostic error =
+        Diagnostic.error(Breach.INVALID_NAME_USAGE, name.span(), name.spelling() + complaint);
+    findings
+        .diagnostics()
+        .report(
+            NearestName.among(known, name.spelling())
+                .map(nearest -> error.withHelp("did you mean " + nearest + "?"))
+                .orElse(error));
+  }
+}

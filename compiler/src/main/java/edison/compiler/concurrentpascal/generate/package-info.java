@@ -1,0 +1,2 @@
+/** Turns a checked Concurrent Pascal program into wide code and debug tables. */
+package edison.compiler.concurrentpascal.generate;

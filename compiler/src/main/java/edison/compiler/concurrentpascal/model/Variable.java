@@ -1,0 +1,45 @@
+package edison.compiler.concurrentpascal.model;
+
+/** A variable or parameter, which lies {@code offset} words into its layout. */
+public record Variable(Label label, Type type, Use use, Layout home, int offset) implements Entity {
+  /** How a variable was declared. */
+  public enum Use {
+    PLAIN,
+    ENTRY,
+    CONSTANT_PARAMETER,
+    VARIABLE_PARAMETER,
+    /** The value of a function. */
+    RESULT,
+    /** A variable without a name, such as the limit of a FOR statement. */
+    HIDDEN,
+    /** Likewise, for the address of the variable of a WITH statement. */
+    HIDDEN_REFERENCE
+  }
+
+  public boolean isParameter() {
+    return use == Use.CONSTANT_PARAMETER || use == Use.VARIABLE_PARAMETER;
+  }
+
+  /** Whether its one word is the address of its value. An active value is never copied. */
+  public boolean isReference() {
+    return use == Use.VARIABLE_PARAMETER
+        || use == Use.HIDDEN_REFERENCE
+        || (use == Use.CONSTANT_PARAMETER && type.isActive());
+  }
+
+  @Override
+  public boolean isEntry() {
+    return use == Use.ENTRY;
+  }
+
+  @Override
+  public Kind kind() {
+    return isParameter() ? Kind.PARAMETER : Kind.VARIABLE;
+  }
+
+  @Override
+  public String description() {
+    String word = use == Use.CONSTANT_PARAMETER ? "" : isEntry() ? "VAR ENTRY " : "VAR ";
+    return word + name() + ": " + type.name();
+  }
+}

@@ -1,0 +1,47 @@
+package edison.compiler.concurrentpascal.syntax;
+
+import edison.compiler.source.Span;
+import java.util.List;
+
+/** An expression as it is written. Only the checker can tell a variable from a call. */
+public sealed interface Expression {
+  Span span();
+
+  /** An integer, a real or a quoted text. */
+  record Literal(Token token) implements Expression {
+    @Override
+    public Span span() {
+      return token.span();
+    }
+  }
+
+  /** A name by itself. */
+  record Named(Name name) implements Expression {
+    @Override
+    public Span span() {
+      return name.span();
+    }
+  }
+
+  /** A field of a record or an entry of a component. */
+  record Selected(Expression whole, Name part, Span span) implements Expression {}
+
+  /** An array element; each further index of a list selects from the element before. */
+  record Indexed(Expression array, Expression index, Span span) implements Expression {}
+
+  /** A routine or component, with arguments that may be none. */
+  record Applied(Expression target, List<Expression> arguments, Span span) implements Expression {}
+
+  /** An expression in parentheses, which is never a variable. */
+  record Enclosed(Expression inner, Span span) implements Expression {}
+
+  /** A set constructor. */
+  record Members(List<Expression> members, Span span) implements Expression {}
+
+  /** A sign or NOT, and its operand. */
+  record Unary(Token operator, Expression operand, Span span) implements Expression {}
+
+  /** An operator between two operands. */
+  record Binary(Expression left, Token operator, Expression right, Span span)
+      implements Expression {}
+}

@@ -1,0 +1,6 @@
+package edison.compiler.concurrentpascal.syntax;
+
+import java.util.List;
+
+/** Parameters of one type. */
+public record Formals(boolean variable, List<Name> names, boolean universal, Name type) {}
