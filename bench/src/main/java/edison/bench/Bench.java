@@ -7,6 +7,7 @@ import edison.bench.core.WhenSuite;
 import edison.bench.explore.ExploreSuite;
 import edison.bench.measure.Suite;
 import edison.bench.measure.Table;
+import edison.bench.simh.SimhSuite;
 import edison.bench.window.WindowSuite;
 import java.util.List;
 
@@ -19,6 +20,7 @@ public final class Bench {
           new StartSuite(),
           new WindowSuite(),
           new CompilerSuite(),
+          new SimhSuite(),
           new ExploreSuite());
 
   private Bench() {}

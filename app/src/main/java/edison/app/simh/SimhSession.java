@@ -10,8 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 
 /**
  * A running SIMH whose console is in the caller's hands, for the tests and the benchmark. SIMH
@@ -23,14 +21,10 @@ public final class SimhSession implements AutoCloseable {
 
   private final Process process;
   private final InputStream screen;
-  private final CompletableFuture<Void> deadline;
 
-  private SimhSession(Process process, Duration limit) {
+  private SimhSession(Process process) {
     this.process = process;
     screen = process.getInputStream();
-    deadline =
-        CompletableFuture.runAsync(
-            this::kill, CompletableFuture.delayedExecutor(limit.toMillis(), TimeUnit.MILLISECONDS));
   }
 
   /** Whether this host has what a session needs. */
@@ -45,10 +39,12 @@ public final class SimhSession implements AutoCloseable {
 
   /** Starts SIMH on a file of its commands, the last of which is {@code quit}. */
   public static SimhSession start(Path commands, Duration limit) throws IOException {
-    var builder = new ProcessBuilder("script", "-qefc", "exec pdp11 \"$COMMANDS\"", "/dev/null");
+    // The limit is kept outside this JVM, so that it holds even if the JVM is killed.
+    String simh = "exec timeout --foreground -s KILL " + limit.toSeconds() + " pdp11 \"$COMMANDS\"";
+    var builder = new ProcessBuilder("script", "-qefc", simh, "/dev/null");
     builder.environment().put("COMMANDS", commands.toString());
     builder.environment().put("SHELL", "/bin/sh");
-    return new SimhSession(builder.redirectErrorStream(true).start(), limit);
+    return new SimhSession(builder.redirectErrorStream(true).start());
   }
 
   /** Reads the screen up to the end of the next occurrence of a text, and gives what it read. */
@@ -107,11 +103,6 @@ public final class SimhSession implements AutoCloseable {
 
   @Override
   public void close() {
-    deadline.cancel(false);
-    kill();
-  }
-
-  private void kill() {
     process.descendants().forEach(ProcessHandle::destroyForcibly);
     process.destroyForcibly();
   }

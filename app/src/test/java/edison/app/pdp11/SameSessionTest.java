@@ -8,6 +8,7 @@ import edison.disks.SampleDisks;
 import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.device.Peripherals;
+import edison.vm.device.Printer;
 import edison.vm.diskette.Area;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.FileContent;
@@ -30,7 +31,7 @@ class SameSessionTest {
   private record Traces(String screen, String paper, Map<String, FileContent> files) {}
 
   @Test
-  void afterEditingCompilingAndPrinting() throws IOException {
+  void afterCompilingAndPrinting() throws IOException {
     Traces traces =
         onBoth(
             "s"
@@ -42,6 +43,16 @@ class SameSessionTest {
     assertThat(traces.screen()).contains("   0   1   2");
     assertThat(traces.paper()).contains("writeint(display, i, 4)");
     assertThat(traces.files()).containsKeys("1:hello", "0:second");
+  }
+
+  @Test
+  void afterEditing() throws IOException {
+    String downCutAndType = "\033B\033B\013\"new\"\r";
+    String saveAndLeave = "\023\030";
+
+    Traces traces = onBoth("sedit greettext\r" + downCutAndType + saveAndLeave, "begin skip end");
+
+    assertThat(traces.files().get("1:greettext").text().lines()).element(2).isEqualTo("\"new\"");
   }
 
   @ParameterizedTest
@@ -58,6 +69,7 @@ class SameSessionTest {
         "cobegin 1 do itself also 2 do skip end | invalid program call",
         "cobegin 1 do skip also 2 do itself end | variable limit exceeded",
         "cobegin 1 do delete(5, progname) end | system line \007",
+        "nothing | invalid program call",
         "readsector(0, 2002, block) | disk error push return to continue",
         "cursor(3, 80); erase | \033Y\"o\033J"
       })
@@ -68,6 +80,10 @@ class SameSessionTest {
         proc deeper var big: stream begin deeper end
         proc fork begin cobegin 1 do skip also 2 do skip end end
         lib proc itself [load(progname)]
+        proc empty: program
+        array words [1:12300] (int)
+        begin val empty:words[13] := 100; val empty:words[14] := 0 end
+        lib proc nothing [empty]
         begin x := 0; %s end
         """;
 
@@ -99,6 +115,18 @@ class SameSessionTest {
     }
 
     assertThat(onBoth(keys.toString(), "begin skip end").screen()).contains("entries", "unknown");
+  }
+
+  @Test
+  void aKernelWithoutASystemSaysSo() throws IOException {
+    Diskette diskette = Diskette.empty();
+    diskette.writeKernel(FileContent.ofBytes(SampleDisks.kernel()));
+    var terminal = new ScriptedTerminal("");
+    var peripherals = new Peripherals(terminal, Printer.NONE);
+    peripherals.drive(0).insert(new MemoryMedium(diskette));
+
+    assertThat(Engine.PDP11.boot(peripherals).run(MOST_STEPS)).isInstanceOf(Stop.Halted.class);
+    assertThat(terminal.shown()).isEqualTo("no system\r\n");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package edison.app.simh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import edison.app.Cli;
@@ -71,6 +72,18 @@ class SystemOnSimhTest {
     assertThat(succeed("disk", "get", data.toString(), "result")).isEqualTo("2870\n");
     succeed("disk", "check", system.toString());
     succeed("disk", "check", data.toString());
+  }
+
+  @Test
+  void aSessionThatShowsNothingEndsAtItsTimeLimit() throws IOException {
+    assumeTrue(SimhSession.isAvailable(), "SIMH is not installed (Debian's package simh)");
+    Path endless = Files.writeString(folder.resolve("loop.ini"), "deposit 0 777\ngo 0\nquit\n");
+
+    try (var simh = SimhSession.start(endless, Duration.ofSeconds(1))) {
+      assertThatIOException()
+          .isThrownBy(() -> simh.await("Command"))
+          .withMessageContaining("ended");
+    }
   }
 
   private static String succeed(String... arguments) {

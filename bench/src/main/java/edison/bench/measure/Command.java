@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A program to be timed as a whole process. It runs in the scratch folder. */
-public record Command(List<String> words) {
+public record Command(List<String> words) implements Contestant {
   public Command {
     words = List.copyOf(words);
   }
@@ -47,6 +47,7 @@ public record Command(List<String> words) {
   }
 
   /** Fails unless the process succeeds. */
+  @Override
   public Run run(String input) throws IOException, InterruptedException {
     Path keys = Files.writeString(Checkout.scratch("input"), input, ISO_8859_1);
     long start = System.nanoTime();

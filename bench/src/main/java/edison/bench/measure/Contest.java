@@ -22,24 +22,24 @@ public final class Contest {
   private Contest() {}
 
   /** As {@link #secondsARound}, after making sure that all write the same. */
-  public static List<Samples> ofTwins(List<Command> twins)
+  public static List<Samples> ofTwins(List<? extends Contestant> twins)
       throws IOException, InterruptedException {
     String expected = twins.get(0).run(ROUNDS_TO_COMPARE + "\n").output().strip();
-    for (Command twin : twins) {
+    for (Contestant twin : twins) {
       String written = twin.run(ROUNDS_TO_COMPARE + "\n").output().strip();
       if (!written.equals(expected)) {
-        throw new IOException(twin.words() + " wrote " + written + " and not " + expected);
+        throw new IOException(twin + " wrote " + written + " and not " + expected);
       }
     }
     return secondsARound(twins);
   }
 
   /** For each command, the time of a round with that of a run of no rounds subtracted. */
-  public static List<Samples> secondsARound(List<Command> commands)
+  public static List<Samples> secondsARound(List<? extends Contestant> commands)
       throws IOException, InterruptedException {
     List<Integer> rounds = new ArrayList<>();
     List<List<Double>> times = new ArrayList<>();
-    for (Command command : commands) {
+    for (Contestant command : commands) {
       rounds.add(roundsFor(command));
       times.add(new ArrayList<>());
     }
@@ -51,7 +51,7 @@ public final class Contest {
     return times.stream().map(Samples::new).toList();
   }
 
-  private static int roundsFor(Command command) throws IOException, InterruptedException {
+  private static int roundsFor(Contestant command) throws IOException, InterruptedException {
     int rounds = 1;
     double seconds = net(command, rounds);
     while (seconds < SECONDS_A_RUN / 4 && rounds < MOST_ROUNDS) {
@@ -61,7 +61,8 @@ public final class Contest {
     return (int) Math.max(1, Math.min(MOST_ROUNDS, rounds * SECONDS_A_RUN / seconds));
   }
 
-  private static double net(Command command, int rounds) throws IOException, InterruptedException {
+  private static double net(Contestant command, int rounds)
+      throws IOException, InterruptedException {
     return command.run(rounds + "\n").seconds() - command.run("0\n").seconds();
   }
 }

@@ -125,7 +125,7 @@ final class Calls {
       LoadedProgram program = programs.load(value.name(), code, process);
       process.next = (process.inGuard ? program.watchedCode() : program.code).entry();
     } catch (InvalidCodeException damage) {
-      throw new Fault(i, Reason.INSTRUCTION_TRAP, damage.getMessage());
+      throw new Fault(i, Reason.INVALID_PROGRAM_CALL, damage.getMessage());
     }
     process.hadEffect = true;
     return Turn.GOES_ON;

@@ -1,0 +1,2 @@
+/** Both processors beside SIMH. */
+package edison.bench.simh;
