@@ -5,15 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import edison.app.Cli;
 import edison.app.generated.Model.Routine;
 import edison.app.generated.Outcome.Ending;
+import edison.app.run.BatchRun;
 import edison.app.run.Engine;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import edison.app.run.Executable;
+import edison.app.run.Scheduling;
+import edison.compiler.Compilation;
+import edison.compiler.registry.Languages;
+import edison.compiler.source.SourceText;
+import edison.disks.prefix.BindingException;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -26,29 +27,31 @@ class GeneratedProgramsTest {
   private static final int PROGRAMS = Integer.getInteger("edison.programs", 150);
 
   /** Far more instructions than the evaluator's steps can take on either processor. */
-  private static final String AMPLE = "50000000";
+  private static final long AMPLE = 50_000_000;
 
   /** Cuts short a run that never ends. */
-  private static final String SHORT = "300000";
+  private static final long SHORT = 100_000;
 
   private static final int FAILED = 3;
   private static final int DEADLOCK = 4;
   private static final int LIMIT = 5;
 
-  @TempDir Path folder;
-
   @ParameterizedTest(name = "concurrent: {0}")
   @ValueSource(booleans = {false, true})
-  void agreeWithTheReferenceEvaluator(boolean concurrent) throws IOException {
+  void agreeWithTheReferenceEvaluator(boolean concurrent) throws BindingException {
     Set<Ending> seen = EnumSet.noneOf(Ending.class);
     int ended = 0;
     for (long seed = FIRST_SEED; seed < FIRST_SEED + PROGRAMS; seed++) {
       Routine program = RandomProgram.of(seed, concurrent);
       ProgramText text = new ProgramText(program);
       Outcome expected = ReferenceEvaluator.run(program, text);
-      Path file = Files.writeString(folder.resolve("seed" + seed + ".edison"), text.toString());
-      for (List<String> options : waysToRun(concurrent)) {
-        compare(file, options, expected, text);
+      Compilation compiled = Languages.compile(SourceText.of("seed" + seed, text.toString()));
+      assertThat(compiled.messages()).as("%s", text).isEmpty();
+      Executable executable = Executable.of(compiled);
+      compare(executable, Engine.CORE, Scheduling.PLAIN, expected);
+      compare(executable, Engine.PDP11, Scheduling.PLAIN, expected);
+      if (concurrent) {
+        compare(executable, Engine.CORE, Scheduling.POLLED, expected);
       }
       seen.add(expected.ending());
       ended += expected.ending() == Ending.ENDED ? 1 : 0;
@@ -57,28 +60,16 @@ class GeneratedProgramsTest {
     assertThat(seen).contains(Ending.RANGE_FAILURE, concurrent ? Ending.DEADLOCK : Ending.ENDED);
   }
 
-  private static List<List<String>> waysToRun(boolean concurrent) {
-    List<List<String>> ways = new ArrayList<>();
-    for (Engine engine : Engine.values()) {
-      ways.add(List.of("--engine", engine.name()));
-    }
-    if (concurrent) {
-      ways.add(List.of("--poll"));
-    }
-    return ways;
-  }
-
-  private static void compare(Path file, List<String> options, Outcome expected, ProgramText text) {
-    boolean sleeps = options.contains(Engine.CORE.name());
+  private static void compare(
+      Executable program, Engine engine, Scheduling scheduling, Outcome expected) {
+    boolean sleeps = engine == Engine.CORE && scheduling.equals(Scheduling.PLAIN);
     boolean endless =
         expected.ending() == Ending.UNFINISHED || (expected.ending() == Ending.DEADLOCK && !sleeps);
-    List<String> command = new ArrayList<>(List.of("run", "--limit", endless ? SHORT : AMPLE));
-    command.addAll(options);
-    command.add(file.toString());
+    var run = new BatchRun(engine, scheduling, endless ? SHORT : AMPLE);
 
-    Cli.Result result = Cli.run(command.toArray(String[]::new));
+    Cli.Result result = Cli.perform(streams -> run.run(program, streams));
 
-    String story = "%s%n%s%n%s".formatted(command, result.err(), text);
+    String story = "%s of %s%n%s%n%s".formatted(run, program.file(), result.err(), program.text());
     if (endless) {
       int common = Math.min(expected.output().length(), result.out().length());
       assertThat(result.out()).as(story).startsWith(expected.output().substring(0, common));
@@ -94,7 +85,7 @@ class GeneratedProgramsTest {
         assertThat(result.status()).as(story).isEqualTo(FAILED);
         assertThat(result.firstMessage())
             .as(story)
-            .startsWith(file + ":" + expected.line() + ": range limit exceeded");
+            .startsWith(program.file() + ":" + expected.line() + ": range limit exceeded");
       }
     }
   }

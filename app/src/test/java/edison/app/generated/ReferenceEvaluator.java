@@ -39,6 +39,9 @@ import java.util.Map;
 final class ReferenceEvaluator {
   private static final int MAX_STEPS = 6_000;
 
+  /** Switching threads is slow, so a program that does little else is given up sooner. */
+  private static final int STEPS_IN_A_SWITCH = 20;
+
   /** Words of a variable; {@code birth} is the step at which the variable was made. */
   private record Location(List<Integer> words, int birth) {
     Location part(int offset, ValueType type) {
@@ -163,6 +166,7 @@ final class ReferenceEvaluator {
       if (idleTurns >= turns.alive()) {
         throw new Stop(Ending.DEADLOCK);
       }
+      steps += STEPS_IN_A_SWITCH;
       turns.giveWay();
     }
   }
