@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every program of the course does what its comment says, on the host and on the diskette. */
@@ -63,9 +64,12 @@ class ExamplesTest {
         .flatMap(example -> Stream.of(Processor.values()).map(on -> Arguments.of(example, on)));
   }
 
+  private static String fileOf(String name) {
+    return Cli.ROOT.resolve("sample-disks/examples/" + name + ".edison").toString();
+  }
+
   private static String run(String name, Processor processor, String keys) {
-    Path file = Cli.ROOT.resolve("sample-disks/examples/" + name + ".edison");
-    Cli.Result result = Cli.runWithInput(keys, "run", processor.option(), file.toString());
+    Cli.Result result = Cli.runWithInput(keys, "run", processor.option(), fileOf(name));
     assertThat(result.err()).isEmpty();
     assertThat(result.status()).isZero();
     return result.out();
@@ -96,6 +100,23 @@ class ExamplesTest {
         .containsSubsequence(names.stream().map(name -> "| `" + name + "` |").toList());
     assertThat(SampleDisks.examples().read(FileName.of("philosoptext")).text())
         .isEqualTo(SampleDisks.exampleText("philosophers.edison"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "buffer, 0",
+    "race, 6",
+    "semaphores, 0",
+    "monitor, 0",
+    "slots, 0",
+    "readers, 0",
+    "deadlock, 4",
+    "philosophers, 0",
+    "sieve, 0",
+    "ring, 0"
+  })
+  void exploringFindsWhatTheManualSays(String name, int status) {
+    assertThat(Cli.run("explore", fileOf(name)).status()).isEqualTo(status);
   }
 
   @OnBothEngines

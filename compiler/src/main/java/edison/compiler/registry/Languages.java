@@ -5,6 +5,7 @@ import edison.compiler.Language;
 import edison.compiler.alva.Alva;
 import edison.compiler.concurrentpascal.ConcurrentPascal;
 import edison.compiler.edison.Edison;
+import edison.compiler.occam.Occam;
 import edison.compiler.source.SourceText;
 import edison.compiler.superpascal.SuperPascal;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class Languages {
   public static final Language EDISON = new Edison();
 
   private static final List<Language> ALL =
-      List.of(EDISON, new ConcurrentPascal(), new SuperPascal(), new Alva());
+      List.of(EDISON, new ConcurrentPascal(), new SuperPascal(), new Occam(), new Alva());
 
   private Languages() {}
 

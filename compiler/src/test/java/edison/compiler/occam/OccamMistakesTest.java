@@ -3,6 +3,7 @@ package edison.compiler.occam;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.compiler.Compilation;
+import edison.compiler.emit.WideEmitter;
 import edison.compiler.occam.syntax.Limits;
 import edison.compiler.source.SourceText;
 import java.io.IOException;
@@ -89,6 +90,13 @@ class OccamMistakesTest {
   void limitsVectors() {
     assertLimit(Limits.MAX_VECTOR, n -> "VAR v[" + n + "] :\nSKIP");
     assertLimit(4 * Limits.MAX_VECTOR, n -> "VAR v[BYTE " + n + "] :\nSKIP");
+  }
+
+  @Test
+  void limitsFrames() {
+    String vectors = lines(7, i -> "VAR v[" + Limits.MAX_VECTOR + "] :") + "VAR x :\n";
+    int rest = WideEmitter.MAX_WORDS - 7 * Limits.MAX_VECTOR - 1;
+    assertLimit(rest, n -> vectors + "VAR w[" + n + "] :\nSKIP");
   }
 
   @Test

@@ -55,6 +55,7 @@ public final class Checker {
       Statement program, Diagnostics diagnostics, NameIndex.Builder index) {
     var checker = new Checker(diagnostics, index);
     checker.process(program, Level.SYSTEM);
+    checker.meanings.setMayRace(checker.usage.mayRace());
     return checker.meanings;
   }
 

@@ -82,7 +82,7 @@ final class ExpressionChecker {
     }
     noteVarying(expression.span());
     if (expression instanceof Expression.Subscript subscript) {
-      vector(subscript.vector(), Mode.VALUE);
+      usage.note(vector(subscript.vector(), Mode.VALUE), Access.READ, subscript.span());
       value(subscript.index());
     } else if (expression instanceof Expression.Slice) {
       report(OccamMistake.INVALID_SLICE, expression.span(), "one value is needed here");
@@ -174,10 +174,12 @@ final class ExpressionChecker {
     return nothing(expression);
   }
 
-  void slice(Expression.Slice slice, Mode mode) {
-    vector(slice.vector(), mode);
+  /** Checks a slice, and returns what its name stands for. */
+  Entity slice(Expression.Slice slice, Mode mode) {
+    Entity vector = vector(slice.vector(), mode);
     value(slice.base());
     value(slice.count());
+    return vector;
   }
 
   Words table(Expression.Table table) {

@@ -13,7 +13,18 @@ public final class Meanings {
   private final IdentityHashMap<Expression, Integer> constants = new IdentityHashMap<>();
   private final IdentityHashMap<Expression.Table, Words> tables = new IdentityHashMap<>();
 
+  private boolean mayRace;
+
   Meanings() {}
+
+  /** Whether parallel processes may share a variable in a way that the usage rules cannot see. */
+  public boolean mayRace() {
+    return mayRace;
+  }
+
+  void setMayRace(boolean mayRace) {
+    this.mayRace = mayRace;
+  }
 
   /** What a name stands for, in its declaration or in a use. */
   public Entity of(Name name) {

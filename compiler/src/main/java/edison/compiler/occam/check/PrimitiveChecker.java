@@ -70,7 +70,7 @@ final class PrimitiveChecker {
 
   private void target(Expression target) {
     if (target instanceof Slice slice) {
-      expressions.slice(slice, Mode.VAR);
+      usage.note(expressions.slice(slice, Mode.VAR), Access.CHANGE, target.span());
     } else {
       usage.note(expressions.cell(target, Mode.VAR), Access.CHANGE, target.span());
     }
@@ -78,7 +78,7 @@ final class PrimitiveChecker {
 
   private void source(Expression source) {
     if (source instanceof Slice slice) {
-      expressions.slice(slice, Mode.VALUE);
+      usage.note(expressions.slice(slice, Mode.VALUE), Access.READ, source.span());
     } else {
       expressions.value(source);
     }
@@ -114,10 +114,10 @@ final class PrimitiveChecker {
   /** Returns what the formal stands for in this call. */
   private Entity argument(Cell formal, Expression actual) {
     if (formal.vector() && formal.mode() != Mode.CHAN && actual instanceof Slice slice) {
-      expressions.slice(slice, formal.mode());
       if (slice.unit() == Unit.BYTE) {
         refuseSlice(slice, "only a slice of words can be an argument");
       }
+      return expressions.slice(slice, formal.mode());
     } else if (formal.vector()) {
       return expressions.vector(actual, formal.mode());
     } else if (formal.mode() == Mode.VALUE) {

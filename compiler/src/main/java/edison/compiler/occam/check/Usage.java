@@ -50,15 +50,27 @@ final class Usage {
 
   private final Map<Entity.Procedure, List<Use>> bodies = new HashMap<>();
 
+  private boolean mayRace;
+
   Usage(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     open.push(new LinkedHashMap<>());
   }
 
   void note(Entity entity, Access access, Span place) {
-    if (entity instanceof Cell cell && !cell.vector() && cell.mode() != Mode.VALUE) {
+    if (entity instanceof Cell cell && isWatched(cell)) {
       open.element().putIfAbsent(new Use(cell, access), place);
     }
+  }
+
+  /** Neither a VALUE nor a vector of channels can take part in a race. */
+  private static boolean isWatched(Cell cell) {
+    return cell.mode() != (cell.vector() ? Mode.CHAN : Mode.VALUE);
+  }
+
+  /** Whether parallel processes may meet in a variable although they keep the rules. */
+  boolean mayRace() {
+    return mayRace;
   }
 
   /** Ends the life of a cell: a process that declares one has it to itself. */
@@ -94,6 +106,14 @@ final class Usage {
       uses.forEach(earlier::putIfAbsent);
     }
     earlier.forEach(open.element()::putIfAbsent);
+    mayRace |=
+        earlier.keySet().stream().anyMatch(use -> use.access() == Access.CHANGE)
+            && earlier.keySet().stream().anyMatch(use -> escapesTheRules(use.cell()));
+  }
+
+  /** A VAR parameter may be another name for any variable. */
+  private static boolean escapesTheRules(Cell cell) {
+    return cell.vector() || (cell.mode() == Mode.VAR && cell.origin() == Entity.Origin.FORMAL);
   }
 
   /** Checks text that is never executed. */
@@ -112,7 +132,7 @@ final class Usage {
         use.access().rivals().stream()
             .filter(access -> earlier.containsKey(new Use(use.cell(), access)))
             .findFirst();
-    if (rival.isPresent() && !diagnostics.hasErrorOnLineOf(place.start())) {
+    if (rival.isPresent() && !use.cell().vector() && !diagnostics.hasErrorOnLineOf(place.start())) {
       String other = rival.get().participle;
       diagnostics.report(
           conflict(use, place, "here, and " + other + " by a parallel process")
@@ -121,7 +141,7 @@ final class Usage {
   }
 
   private void refuseInEveryCopy(Use use, Span place) {
-    if (use.access() != Access.READ) {
+    if (use.access() != Access.READ && !use.cell().vector()) {
       diagnostics.report(conflict(use, place, "by every process of a replicated PAR"));
     }
   }

@@ -81,6 +81,9 @@ public final class Generator {
         out.code.procedure(Frame.WORD * Frame.argumentWords(formals), out.line(head));
     if (frame.level() == 0) {
       out.wide.integers(Integers.WRAPPING_32, out.line(head));
+      if (meanings.mayRace()) {
+        out.emit(WideOpcode.SHARING, head);
+      }
     }
     process(body);
     out.tables.step(Step.Kind.EXIT, endOf(whole));

@@ -1,0 +1,2 @@
+/** Runs occam programs through the command line. */
+package edison.app.occam;
