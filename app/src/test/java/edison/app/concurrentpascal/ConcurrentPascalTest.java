@@ -128,6 +128,19 @@ class ConcurrentPascalTest {
         .isEqualTo("2\n3\n5\n7\n11\n13\n17\n19\n23\n");
   }
 
+  @Test
+  void exploringFindsTheScheduleInWhichAQueueIsOccupied() throws IOException {
+    assertThat(Cli.run("explore", example("buffer")).status()).isZero();
+    String twoConsumers =
+        Files.readString(Path.of(example("buffer")))
+            .replace("second: consumer", "second, third: consumer")
+            .replace("second(store) end", "second(store), third(store) end");
+    Cli.Result result =
+        Cli.run("explore", Files.writeString(folder.resolve("two.cpas"), twoConsumers).toString());
+    assertThat(result.status()).isEqualTo(3);
+    assertThat(result.out() + result.err()).contains("occupied queue");
+  }
+
   private static String example(String name) {
     return Cli.ROOT.resolve("sample-disks/examples/" + name + ".cpas").toString();
   }

@@ -1,5 +1,6 @@
 package edison.app.selfhost;
 
+import edison.app.generated.GeneratedTexts;
 import edison.app.run.Engine;
 import edison.disks.SampleDisks;
 import java.io.IOException;
@@ -37,6 +38,16 @@ class CompileCasesTest {
       if (example.endsWith(".edison")) {
         expectSameCode(softly, bench, example, SampleDisks.exampleText(example));
       }
+    }
+    softly.assertAll();
+  }
+
+  @Test
+  void soDoGeneratedPrograms() throws IOException {
+    Bench bench = new Bench(Engine.CORE);
+    SoftAssertions softly = new SoftAssertions();
+    for (int seed = 0; seed < 30; seed++) {
+      expectSameCode(softly, bench, "seed " + seed, GeneratedTexts.of(seed, seed % 2 == 0));
     }
     softly.assertAll();
   }

@@ -117,7 +117,8 @@ class TableLimitsTest {
   static Stream<Limit> ofTheAssembler() {
     return Stream.of(
         new Limit("names", 600, "name limit", n -> listed(n, " ", i -> "word w" + i)),
-        new Limit("letters", 4000, "char limit", n -> "word " + "w".repeat(n)));
+        new Limit(
+            "letters", 399, "char limit", n -> listed(n, " ", i -> "word w%09d".formatted(i))));
   }
 
   @ParameterizedTest

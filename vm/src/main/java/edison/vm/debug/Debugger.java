@@ -6,6 +6,8 @@ import edison.vm.schedule.Chooser;
 import edison.vm.steering.Move;
 import edison.vm.steering.Steering;
 import edison.vm.symbols.SourceMap;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -29,6 +31,9 @@ public final class Debugger extends MachineDecorator {
 
   /** Where the moving process stood before its step. */
   private int offsetBefore;
+
+  /** The line on which each process has been blocked since its last step. */
+  private final Map<Integer, Integer> blockedOn = new HashMap<>();
 
   /** The machine must not have moved yet. */
   public Debugger(Steering steering, Chooser chooser, SourceMap source) {
@@ -78,6 +83,13 @@ public final class Debugger extends MachineDecorator {
       return pauseIf(goal.kind() == Goal.Kind.INTO);
     }
     if (!recorder.isInStep()) {
+      if (wasReleasedToStop(process)) {
+        if (history.now() == history.last()) {
+          // The clock may have moved since the last moment, and a view shows only moments.
+          recorder.noteOutsideChange();
+        }
+        return Optional.of(Stop.PAUSED);
+      }
       beforeStep(process);
     }
     if (isRecorded(process)) {
@@ -89,7 +101,22 @@ public final class Debugger extends MachineDecorator {
       return Optional.empty();
     }
     Moment moment = recorder.now();
+    if (moment.end().isEmpty()
+        && process < steering.processCount()
+        && steering.isBlocked(process)) {
+      blockedOn.put(process, recorder.lineOf(process));
+    }
     return moment.end().isPresent() ? moment.end() : pauseIf(hasArrived(moment));
+  }
+
+  /** A partner or the clock ends a waiting statement, so a process may arrive without a step. */
+  private boolean wasReleasedToStop(int process) {
+    Integer waitedOn = blockedOn.remove(process);
+    if (waitedOn == null || !recorder.restsBetweenSteps(process)) {
+      return false;
+    }
+    int line = recorder.lineOf(process);
+    return line != waitedOn && (breakpoints.contains(line) || line == goal.line());
   }
 
   private static Optional<Stop> pauseIf(boolean isThere) {
@@ -162,6 +189,7 @@ public final class Debugger extends MachineDecorator {
   /** Goes to the nearest moment that the history holds. */
   public void goTo(long moment) {
     recorder.goTo(moment);
+    blockedOn.clear();
     goal = Goal.GO_ON;
   }
 

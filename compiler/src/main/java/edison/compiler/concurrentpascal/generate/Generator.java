@@ -46,7 +46,9 @@ public final class Generator {
     Frame frame = enter(body);
     new Actions(code, frame, conversions).emit(body.statements());
     code.tables.step(Step.Kind.EXIT, body.end());
+    Label end = code.plain.here();
     code.emit(WideOpcode.SUSPEND, body.end());
+    code.tables.waiting(end, body.end(), List.of(body.end()));
     code.plain.emit(Opcode.GOTO, frame.exit());
     for (Body inner : program.routines()) {
       if (inner.routine().role() != Routine.Role.PROGRAM) {

@@ -91,8 +91,9 @@ final class Shapes {
       return new Shape.RecordOf(
           name, type.words(), system.permanent().variables().stream().map(this::member).toList());
     }
-    return new Shape.Scalar(
-        name, type.words(), type == Type.Basic.REAL ? Shape.Meaning.REAL : Shape.Meaning.OPAQUE);
+    return type == Type.Basic.REAL
+        ? new Shape.Scalar(name, type.words(), Shape.Meaning.REAL)
+        : new Shape.Enumeration(name, List.of("empty"));
   }
 
   /** A component that another one was given is only named there; its owner shows it in full. */

@@ -1,0 +1,10 @@
+package edison.app.generated;
+
+/** The random programs, for tests that need only their texts. */
+public final class GeneratedTexts {
+  private GeneratedTexts() {}
+
+  public static String of(long seed, boolean concurrent) {
+    return new ProgramText(RandomProgram.of(seed, concurrent)).toString();
+  }
+}
