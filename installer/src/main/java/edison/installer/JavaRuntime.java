@@ -36,13 +36,23 @@ final class JavaRuntime {
         .with("--module-path", SingleModule.write(build))
         .with("--add-modules", SingleModule.NAME)
         .with("--add-options=" + String.join(" ", options(build)))
-        .with("--strip-debug", "--no-header-files", "--no-man-pages")
+        .with(trimming())
         .with("--output", build.runtime())
         .run();
     Path classList = Files.write(build.work().resolve("classes.txt"), rehearse(build));
     Tool.in(build.runtime(), "java")
-        .with("-Xshare:dump", "-Xlog:disable", "-XX:SharedClassListFile=" + classList)
+        .with("-Xshare:dump", "--add-modules", SingleModule.NAME)
+        .with("-XX:SharedClassListFile=" + classList)
         .run();
+  }
+
+  /** Line numbers stay, for reports of faults. Only Linux has symbols inside its libraries. */
+  private static String[] trimming() {
+    String symbols =
+        System.getProperty("os.name").equals("Linux")
+            ? "--strip-native-debug-symbols=exclude-debuginfo-files"
+            : "--exclude-files=**.pdb,**.dSYM/**";
+    return new String[] {"--no-header-files", "--no-man-pages", symbols};
   }
 
   private static List<String> options(Build build) throws IOException {
