@@ -5,6 +5,7 @@ import edison.bench.core.SequentialSuite;
 import edison.bench.core.StartSuite;
 import edison.bench.core.WhenSuite;
 import edison.bench.explore.ExploreSuite;
+import edison.bench.family.FamilySuite;
 import edison.bench.measure.Suite;
 import edison.bench.measure.Table;
 import edison.bench.simh.SimhSuite;
@@ -21,6 +22,7 @@ public final class Bench {
           new WindowSuite(),
           new CompilerSuite(),
           new SimhSuite(),
+          new FamilySuite(),
           new ExploreSuite());
 
   private Bench() {}

@@ -15,6 +15,11 @@ final class Alternation {
   private static final int TAG = 2;
   private static final int GUARD_WORDS = 3;
 
+  static final int IN_ROTATION = -1;
+
+  /** Which of the ready guards an alternation without priority is steered to take. */
+  int preferred = IN_ROTATION;
+
   private final Store store;
   private final Tasks tasks;
   private final Clock clock;
@@ -40,16 +45,26 @@ final class Alternation {
   void choose(Task task, Instruction alt, int result) {
     int count = task.guardWords / GUARD_WORDS;
     boolean hasPriority = alt.values[0] != 0;
+    boolean rotates = !hasPriority && preferred == IN_ROTATION;
+    int passed = hasPriority || rotates ? 0 : preferred % Math.max(1, readyGuards(task));
     for (int tried = 0; tried < count; tried++) {
-      int guard = hasPriority ? tried : (task.favoured + tried) % count;
-      if (isReady(task, guard * GUARD_WORDS)) {
+      int guard = rotates ? (task.favoured + tried) % count : tried;
+      if (isReady(task, guard * GUARD_WORDS) && passed-- == 0) {
         store.words[result] = task.guards[guard * GUARD_WORDS + TAG];
-        task.favoured = hasPriority ? task.favoured : guard + 1;
+        task.favoured = rotates ? guard + 1 : task.favoured;
         task.guardWords = 0;
         return;
       }
     }
     await(task, alt);
+  }
+
+  int readyGuards(Task task) {
+    int ready = 0;
+    for (int guard = 0; guard < task.guardWords; guard += GUARD_WORDS) {
+      ready += isReady(task, guard) ? 1 : 0;
+    }
+    return ready;
   }
 
   boolean awaitsKeyboard(Task task) {

@@ -128,6 +128,17 @@ final class Stacks {
     return isSegment(base) && store.words[base + OLD_BASE] != 0;
   }
 
+  /** Whether a position lies in a task's own stack. */
+  boolean holds(Task task, int position) {
+    int base = task.base;
+    int limit = task.limit;
+    while ((position < base || position > limit) && hasSegmentBelow(base)) {
+      limit = store.words[base + OLD_LIMIT];
+      base = store.words[base + OLD_BASE];
+    }
+    return position >= base && position <= limit;
+  }
+
   /** The caller's temporaries, which end in the result and the arguments. */
   private int operandsOf(int returnAddress) {
     Instruction call = table.callBefore(returnAddress);

@@ -142,10 +142,14 @@ final class Tasks {
     ready.remove(task);
   }
 
-  /** Puts back a task that has been withdrawn and can still run, so that it is the next. */
-  void putBack(Task task) {
+  /** Puts back a task that has been withdrawn and can still run, first unless it gives way. */
+  void putBack(Task task, boolean givesWay) {
     queueNewborn();
-    ready.addFirst(task);
+    if (givesWay) {
+      ready.addLast(task);
+    } else {
+      ready.addFirst(task);
+    }
   }
 
   private void queueNewborn() {

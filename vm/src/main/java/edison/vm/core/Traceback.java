@@ -14,7 +14,7 @@ final class Traceback {
   /** The calls of a process that stands at an instruction, then those around its statement. */
   static List<Activation> of(Parts parts, ProcessState process, Instruction at) {
     if (process instanceof Task task) {
-      return parts.wide.stacks.calls(task, at);
+      return parts.wide.calls(task, at);
     }
     List<Activation> calls = new ArrayList<>();
     ProcessState main = parts.scheduler.main;

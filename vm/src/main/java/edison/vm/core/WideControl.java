@@ -14,6 +14,8 @@ import java.util.List;
 
 /** The wide instructions outside the dispatch loop, and what happens when a task must wait. */
 final class WideControl {
+  private static final int MOST_OUTER_CALLS = 200;
+
   final Heap heap;
   final Stacks stacks;
   final Tasks tasks;
@@ -27,6 +29,7 @@ final class WideControl {
   private final Store store;
   private final LoadedProgram program;
   private final boolean isSteered;
+  private final boolean isRetired;
   private final CodeTable table;
   private final Terminal terminal;
   private final Computations computations;
@@ -53,6 +56,7 @@ final class WideControl {
     alternation = new Alternation(store, tasks, clock, input);
     channels = new Channels(store, tasks, alternation, input, terminal);
     monitors = new Monitors(store, tasks);
+    isRetired = uses(WideOpcode.SUSPEND);
     clockCreeps = uses(WideOpcode.NOW) || uses(WideOpcode.AFTER) || uses(WideOpcode.ENABLEAFTER);
   }
 
@@ -198,6 +202,17 @@ final class WideControl {
     return true;
   }
 
+  /** The calls of a task, then those of its nearest ancestors if they wait for it. */
+  List<Activation> calls(Task task, Instruction at) {
+    List<Activation> calls = stacks.calls(task, at);
+    int most = calls.size() + MOST_OUTER_CALLS;
+    Task outer = isRetired ? null : task.parent;
+    for (; outer != null && calls.size() < most; outer = outer.parent) {
+      calls.addAll(stacks.calls(outer, outer.next));
+    }
+    return calls;
+  }
+
   /** The tasks in a deadlock, without those that merely wait for their children. */
   List<Stop.Waiter> waiters() {
     List<Stop.Waiter> waiters = new ArrayList<>();
@@ -222,7 +237,7 @@ final class WideControl {
 
   /** Whether a standstill is a normal end. */
   boolean isRetired() {
-    return uses(WideOpcode.SUSPEND);
+    return isRetired;
   }
 
   /** Keeps the scheduling fair; called after every fixed number of instructions. */

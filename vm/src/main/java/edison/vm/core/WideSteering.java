@@ -17,6 +17,9 @@ import java.util.List;
 
 /** Steers the tasks of wide code. A task keeps its number for as long as it lives. */
 final class WideSteering implements Steering {
+  /** As many as a saved schedule can name. */
+  private static final int MOST_ALTERNATIVES = 400;
+
   private final RegisterCore core;
   private final Store store;
   private final LoadedProgram program;
@@ -25,6 +28,7 @@ final class WideSteering implements Steering {
   private final Tape tape;
   private final WideState state;
   private final boolean canRace;
+  private final Reductions reductions;
   private Failure failure;
 
   WideSteering(RegisterCore core, WideControl control, Tape tape) {
@@ -37,6 +41,7 @@ final class WideSteering implements Steering {
     state = new WideState(core.parts, control, tape);
     tasks.requeue();
     canRace = control.uses(WideOpcode.SHARING);
+    reductions = new Reductions(store, control, canRace);
   }
 
   @Override
@@ -82,7 +87,7 @@ final class WideSteering implements Steering {
     if (next.op == Op.EVENT) {
       return next.event;
     }
-    return next.op == Op.WIDE ? Event.MEETING : Event.STATEMENT;
+    return next.op == Op.WIDE && next.wide.isMeeting() ? Event.MEETING : Event.STATEMENT;
   }
 
   @Override
@@ -92,7 +97,8 @@ final class WideSteering implements Steering {
 
   @Override
   public int length(int process) {
-    return task(process).next.words;
+    // Another task reaches this one's stack only while this one waits for it to end.
+    return control.stacks.holds(task(process), position(process)) ? 0 : task(process).next.words;
   }
 
   @Override
@@ -127,9 +133,11 @@ final class WideSteering implements Steering {
       state.noteAllChanged();
       failure = core.failureOf(fault);
       return Move.FAILED;
+    } finally {
+      prefer(Alternation.IN_ROTATION);
     }
     if (task.state == State.READY) {
-      tasks.putBack(task);
+      tasks.putBack(task, event == Event.MEETING);
     }
     state.noteChanged(task);
     if (event == Event.WRITE || control.performed != performed) {
@@ -142,6 +150,30 @@ final class WideSteering implements Steering {
       return Move.REGROUPED;
     }
     return tape.outputLength() > written || tape.keysTaken() > keys ? Move.ACTED : Move.MOVED;
+  }
+
+  @Override
+  public int alternatives(int process) {
+    Instruction meeting = Reductions.meetingOf(task(process));
+    boolean isFree = meeting.wide == WideOpcode.ALT && meeting.values[0] == 0;
+    return isFree
+        ? Math.max(1, Math.min(MOST_ALTERNATIVES, control.alternation.readyGuards(task(process))))
+        : 1;
+  }
+
+  @Override
+  public void prefer(int alternative) {
+    control.alternation.preferred = alternative;
+  }
+
+  @Override
+  public int inevitable() {
+    return reductions.inevitable();
+  }
+
+  @Override
+  public boolean canBePutOff(int process) {
+    return reductions.canBePutOff(task(process));
   }
 
   @Override
@@ -171,7 +203,7 @@ final class WideSteering implements Steering {
 
   @Override
   public List<Activation> calls(int process) {
-    return isAlive(process) ? control.stacks.calls(task(process), task(process).next) : List.of();
+    return isAlive(process) ? control.calls(task(process), task(process).next) : List.of();
   }
 
   @Override

@@ -82,9 +82,11 @@ final class Recorder {
   /** A service's statements are no steps of the program that calls it. */
   boolean restsBetweenSteps(int process) {
     Event next = steering.next(process);
-    return steering.isBlocked(process)
-        || ((next == Event.STATEMENT || next == Event.WHEN)
-            && source.isOwn(steering.innermost(process).position()));
+    if (steering.isBlocked(process) || (next != Event.STATEMENT && next != Event.WHEN)) {
+      return steering.isBlocked(process);
+    }
+    CodePosition position = steering.innermost(process).position();
+    return source.isOwn(position) && (next == Event.WHEN || !source.isInsideStep(position));
   }
 
   /** Makes a moment of a step that another process, or the user, has cut short. */

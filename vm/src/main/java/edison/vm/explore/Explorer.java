@@ -6,6 +6,7 @@ import edison.vm.explore.Transitions.Escort;
 import edison.vm.explore.Transitions.Outcome;
 import edison.vm.explore.Verdict.Obstacle;
 import edison.vm.schedule.Interleaving;
+import edison.vm.schedule.Schedule;
 import edison.vm.steering.Steering;
 import edison.vm.symbols.SourceMap;
 import java.util.Optional;
@@ -78,17 +79,19 @@ public final class Explorer {
     long transfers = transfers();
     boolean isStuck = true;
     for (int process = 0; process < count; process++) {
-      if (steering.canMove(process)) {
-        Outcome outcome = transitions.take(process, Escort.NONE);
+      boolean moves = steering.canMove(process) && !steering.canBePutOff(process);
+      for (int way = moves ? steering.alternatives(process) - 1 : -1; way >= 0; way--) {
+        int turn = Schedule.turn(process, way);
+        Outcome outcome = transitions.take(turn, Escort.NONE);
         footprints.commit();
         if (footprints.hasCollision()) {
           return Optional.of(witness.ofRace(state));
         }
         if (outcome == Outcome.FAILED) {
-          return Optional.of(witness.ofFailure(state, process));
+          return Optional.of(witness.ofFailure(state, turn));
         }
         if (outcome == Outcome.PROGRESSED || outcome == Outcome.RETRIES) {
-          isStuck &= states.record(state, process) == state && outcome == Outcome.RETRIES;
+          isStuck &= states.record(state, turn) == state && outcome == Outcome.RETRIES;
         }
         isStuck &= outcome != Outcome.ENDED;
         states.enter(state);

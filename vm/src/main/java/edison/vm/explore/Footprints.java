@@ -14,11 +14,11 @@ final class Footprints {
   private static final int WRITE_OUTSIDE = 8;
   private static final int KINDS = 15;
 
-  /** Positions beyond every store are left to fail when the process gets there. */
-  private static final int MOST_WORDS = 1 << 16;
+  /** Enough for Edison; the store of a sibling language may be larger. */
+  private static final int FIRST_WORDS = 1 << 16;
 
   /** For each word: the round in which it was last used, and in the low bits how. */
-  private final int[] marks = new int[MOST_WORDS];
+  private int[] marks = new int[FIRST_WORDS];
 
   /** The uses of the transition in hand: position and kind. */
   private final Words pending = new Words();
@@ -42,7 +42,7 @@ final class Footprints {
     int rivals = isInside ? READ_OUTSIDE | WRITE_OUTSIDE : KINDS;
     int opposed = rivals & (writes ? KINDS : WRITE_INSIDE | WRITE_OUTSIDE);
     for (int position = Math.max(0, first);
-        position < Math.min(first + count, MOST_WORDS);
+        position < Math.min(first + count, marks.length);
         position++) {
       if ((marks[position] & ~KINDS) == round && (marks[position] & opposed) != 0) {
         return true;
@@ -63,7 +63,10 @@ final class Footprints {
   void commit() {
     for (int left = pending.length(); left > 0; left -= 3) {
       int first = pending.take();
-      int end = Math.min(first + pending.take(), MOST_WORDS);
+      int end = first + pending.take();
+      if (end > marks.length) {
+        marks = Arrays.copyOf(marks, end + end / 2);
+      }
       int kind = pending.take();
       for (int position = Math.max(0, first); position < end; position++) {
         marks[position] = ((marks[position] & ~KINDS) == round ? marks[position] : round) | kind;

@@ -1,6 +1,7 @@
 package edison.vm.explore;
 
 import edison.vm.register.Event;
+import edison.vm.schedule.Schedule;
 import edison.vm.steering.Move;
 import edison.vm.steering.Steering;
 
@@ -41,7 +42,27 @@ final class Transitions {
     this.footprints = footprints;
   }
 
-  Outcome take(int process, Escort escort) {
+  /** Takes a turn as a {@link Schedule} names it, and then whatever is inevitable. */
+  Outcome take(int turn, Escort escort) {
+    Outcome outcome = takeAlone(turn, escort);
+    for (int moves = 0; outcome == Outcome.PROGRESSED && moves < MOST_MOVES; moves++) {
+      int process = steering.inevitable();
+      if (process == Steering.NONE) {
+        break;
+      }
+      if (!escort.allows(process)) {
+        return Outcome.HELD;
+      }
+      Move move = steering.move(process);
+      if (move == Move.ENDED || move == Move.FAILED) {
+        return move == Move.ENDED ? Outcome.ENDED : Outcome.FAILED;
+      }
+    }
+    return outcome;
+  }
+
+  private Outcome takeAlone(int turn, Escort escort) {
+    int process = Schedule.processOf(turn);
     boolean wroteInside = false;
     boolean actedInside = false;
     int keys = steering.tape().keysTaken();
@@ -50,9 +71,13 @@ final class Transitions {
       if (event == Event.WHEN && !steering.canMove(process)) {
         return Outcome.DISABLED;
       }
-      if (!escort.allows(process)) {
+      if (moves > 0 && event == Event.MEETING && steering.alternatives(process) > 1) {
+        return Outcome.PROGRESSED;
+      }
+      if (!escort.allows(moves == 0 ? turn : process)) {
         return Outcome.HELD;
       }
+      steering.prefer(moves == 0 ? Schedule.alternativeOf(turn) : 0);
       boolean isInside = steering.isExclusive(process);
       if ((event == Event.READ || event == Event.WRITE) && steering.canRace()) {
         boolean writes = event == Event.WRITE;

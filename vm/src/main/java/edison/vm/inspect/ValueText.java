@@ -46,7 +46,7 @@ final class ValueText {
           Double.toString(
               Double.longBitsToDouble(
                   ((long) word << Integer.SIZE) | Integer.toUnsignedLong(words[first + 1])));
-      case OPAQUE -> scalar.name();
+      case OPAQUE -> word == 0 ? "none" : scalar.name() + " " + word;
     };
   }
 
@@ -58,15 +58,26 @@ final class ValueText {
     boolean isText =
         array.element() instanceof Shape.Scalar scalar
             && scalar.meaning() == Shape.Meaning.CHARACTER;
-    for (int index = 0; isText && index < Math.min(array.words(), WIDTH); index++) {
+    int length = isText ? length(array, words, first) : 0;
+    for (int index = 0; isText && index < Math.min(length, WIDTH); index++) {
       isText = isPrintable(words[first + index]);
     }
-    return isText;
+    return isText && length > 0;
+  }
+
+  /** Null characters fill the rest of a SuperPascal string. */
+  private static int length(Shape.ArrayOf array, int[] words, int first) {
+    int length = array.words();
+    while (length > 0 && words[first + length - 1] == 0) {
+      length--;
+    }
+    return length;
   }
 
   private static String text(Shape.ArrayOf array, int[] words, int first) {
-    String shown = new String(words, first, Math.min(array.words(), WIDTH));
-    return "'" + (array.words() > WIDTH ? shown + "'..." : shown.stripTrailing() + "'");
+    int length = length(array, words, first);
+    String shown = new String(words, first, Math.min(length, WIDTH));
+    return "'" + (length > WIDTH ? shown + "'..." : shown.stripTrailing() + "'");
   }
 
   private static String elements(Shape.ArrayOf array, int[] words, int first) {

@@ -41,6 +41,7 @@ public sealed interface Chooser {
       for (int draw = 1; draw < DRAWS && !run.isReady(Math.floorMod(bits, count)); draw++) {
         bits = scrambled(bits);
       }
+      run.steering().prefer((int) (bits >>> 40));
       return run.readyFrom(Math.floorMod(bits, count));
     }
 
@@ -57,8 +58,12 @@ public sealed interface Chooser {
   record Replay(Schedule schedule) implements Chooser {
     @Override
     public int choose(Interleaving run) {
-      int process = schedule.processAt(run.moves());
+      int turn = schedule.processAt(run.moves());
+      int process = Schedule.processOf(turn);
       Steering steering = run.steering();
+      if (turn >= 0) {
+        steering.prefer(Schedule.alternativeOf(turn));
+      }
       boolean applies =
           process >= 0 && process < steering.processCount() && steering.canMove(process);
       return applies ? process : run.readyFrom(run.inTurn());

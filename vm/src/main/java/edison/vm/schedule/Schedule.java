@@ -7,6 +7,9 @@ import java.util.List;
 
 /** The order in which processes moved, and the input that they read. */
 public final class Schedule {
+  /** Above the number of every process. */
+  private static final int ALTERNATIVE = 1 << 21;
+
   private final List<Stretch> stretches;
   private final String input;
   private final long[] ends;
@@ -39,6 +42,19 @@ public final class Schedule {
   }
 
   /** The process that makes a move, counted from 0, or {@link Steering#NONE} behind the last. */
+  /** A move that has several ways to go is named by its process and, in higher bits, its way. */
+  public static int turn(int process, int alternative) {
+    return process + alternative * ALTERNATIVE;
+  }
+
+  public static int processOf(int turn) {
+    return turn % ALTERNATIVE;
+  }
+
+  public static int alternativeOf(int turn) {
+    return turn / ALTERNATIVE;
+  }
+
   public int processAt(long move) {
     int found = Arrays.binarySearch(ends, move);
     int index = found >= 0 ? found + 1 : -found - 1;

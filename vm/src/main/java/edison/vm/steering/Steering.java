@@ -50,6 +50,27 @@ public interface Steering {
 
   Move move(int process);
 
+  /** In how many ways its next move can go: more than one where it may take any ready guard. */
+  default int alternatives(int process) {
+    return 1;
+  }
+
+  /** Says which way the very next move goes, counting round its alternatives from 0. */
+  default void prefer(int alternative) {}
+
+  /**
+   * A process whose next move a search can make at once, because trying others first would show
+   * nothing more; or {@link #NONE}.
+   */
+  default int inevitable() {
+    return NONE;
+  }
+
+  /** Whether a search can leave a process for later, because it would only start to wait. */
+  default boolean canBePutOff(int process) {
+    return false;
+  }
+
   /** The cause of the last {@link Move#FAILED}. */
   Failure failure();
 

@@ -56,6 +56,11 @@ public record SourceMap(Symbols symbols, String program, int shift) {
         .isPresent();
   }
 
+  /** Whether a position lies behind the start of its step, where a debugger has no need to stop. */
+  public boolean isInsideStep(CodePosition position) {
+    return stepAt(position).filter(step -> step.start() < offset(position)).isPresent();
+  }
+
   /** What a process that waits at a position waits for, as the text says it. */
   public Optional<String> guardsAt(CodePosition position) {
     return waitAt(position)
