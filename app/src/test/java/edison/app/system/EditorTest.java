@@ -19,6 +19,7 @@ import static edison.app.system.Keys.SAVE_AS;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edison.disks.SampleDisks;
 import edison.vm.diskette.FileName;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -120,6 +121,13 @@ class EditorTest {
     var computer = editing(processor, lines(1, 1400), keys);
 
     assertThat(computer.text("text")).isEqualTo(lines(701, 1400) + lines(1, 700) + "end\n");
+  }
+
+  @OnBothEngines
+  void changesBothEndsOfTheCompilersLargestText(Processor processor) throws IOException {
+    String text = SampleDisks.wholeText("edison3");
+    var computer = editing(processor, text, "first\n" + GO_TO + "9999\nlast" + EXIT + "y");
+    assertThat(computer.text("text")).isEqualTo("first\n" + text + "last\n");
   }
 
   @Test

@@ -79,6 +79,24 @@ class DebuggingTest {
   }
 
   @Test
+  void anOccamProcessShowsItsIndexAndItsVariables() {
+    stage.write(
+        ".occ",
+        """
+        PAR i = [7 FOR 1]
+          VAR x, v[2] :
+          SEQ
+            x := i + 1
+            v[1] := x
+            x := 0""");
+    reach(6, () -> debugging.runToLine(6));
+    assertThat(EventThread.get(() -> debugging.chosen().orElseThrow().calls().get(0).variables()))
+        .map(variable -> variable.name() + " = " + variable.text())
+        .containsExactly("i = 7", "x = 8", "v = (0, 8)");
+    reach(5, debugging::stepBack);
+  }
+
+  @Test
   void aBreakpointSetWhilePausedHolds() {
     stage.write(".edison", CALLING);
     reach(9, () -> debugging.runToLine(9));

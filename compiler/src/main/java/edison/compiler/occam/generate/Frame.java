@@ -16,11 +16,11 @@ final class Frame {
   static final int WORD = 2;
 
   private static final int LINK_WORDS = 5;
-  private static final Shape INTEGER = new Shape.Scalar("VAR", 1, Shape.Meaning.INTEGER);
-  private static final Shape CHANNEL = new Shape.Scalar("CHAN", 1, Shape.Meaning.OPAQUE);
+  private static final Shape INTEGER = new Shape.Scalar("word", 1, Shape.Meaning.INTEGER);
+  private static final Shape CHANNEL = new Shape.Scalar("channel", 1, Shape.Meaning.OPAQUE);
   private static final Shape VECTOR_ARGUMENT =
       new Shape.RecordOf(
-          "[]",
+          "vector",
           2,
           List.of(new Shape.Field("address", 0, INTEGER), new Shape.Field("size", 1, INTEGER)));
 

@@ -105,6 +105,7 @@ public final class Generator {
     out.code.emit(Opcode.GOTO, behind);
     Label entry = routine(name, formals, body, whole);
     out.code.place(behind);
+    out.tables.step(Step.Kind.LINK, whole);
     return new Entry(entry, out.frame().level());
   }
 
