@@ -65,7 +65,15 @@ class OccamSchedulesTest {
   }
 
   @Test
-  void nothingIsWrongWithTheBuffer() throws IOException {
-    assertThat(Runs.explore(SampleDisks.exampleText("buffer.occ")).status()).isZero();
+  void exploringTriesEveryReadyGuardUnlessThereIsAPriority() throws IOException {
+    String alt = "ALT\n  SKIP\n    SKIP\n  SKIP\n    screen ! 1 / 0";
+    assertThat(Runs.explore(alt).status()).isEqualTo(3);
+    assertThat(Runs.explore("PRI " + alt).status()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"buffer.occ", "philosophers.occ", "sieve.occ"})
+  void nothingIsWrongWithAnExample(String name) throws IOException {
+    assertThat(Runs.explore(SampleDisks.exampleText(name)).status()).isZero();
   }
 }
