@@ -8,7 +8,7 @@ import edison.vm.register.Instruction;
  * The dispatch loop. It holds the frequent instructions only, because the JVM compiles a small loop
  * best; the others go to {@link Control}.
  */
-final class Interpreter extends Operations {
+final class Interpreter extends Pipes {
   private final Scheduler scheduler;
   private final CodeTable code;
   private final Control control;
@@ -27,15 +27,39 @@ final class Interpreter extends Operations {
 
   /** Executes up to {@code budget} instructions. After a fault, the process stands at its cause. */
   Turn run(int budget) {
+    long end = steps + budget;
+    Turn turn = Turn.GOES_ON;
+    while (turn == Turn.GOES_ON && steps < end) {
+      ProcessState process = scheduler.current();
+      try {
+        dispatch(process, (int) (end - steps));
+        if (steps < end) {
+          steps++;
+          turn = control.execute(process.next, process.frame);
+        }
+      } catch (Fault fault) {
+        scheduler.current().next = fault.instruction;
+        throw fault;
+      } catch (IndexOutOfBoundsException outsideTheStore) {
+        throw new Fault(process.next, Reason.PROCESSOR_TRAP, "an address lies outside the store");
+      }
+    }
+    return turn;
+  }
+
+  /**
+   * Runs a process until the budget is used or a rare instruction comes. With no call left in the
+   * loop, the JVM keeps {@code s}, {@code f} and {@code i} in registers.
+   */
+  private void dispatch(ProcessState process, int budget) {
     int[] s = store.words;
-    ProcessState process = scheduler.current();
     Instruction i = process.next;
     int f = process.frame;
-    limit = process.limit;
+    setLimit(process.limit);
     int left = budget;
+    steps += budget;
     try {
-      while (left > 0) {
-        left--;
+      for (; left > 0; left--) {
         switch (i.op) {
           case MOVE -> i = move(s, f, i);
           case SET -> i = set(s, f, i);
@@ -49,7 +73,7 @@ final class Interpreter extends Operations {
           case DIVIDE_K -> i = divideK(s, f, i);
           case MODULO -> i = modulo(s, f, i);
           case MODULO_K -> i = moduloK(s, f, i);
-          case AND -> i = result(s, f, i, s[f + i.b] & s[f + i.c]);
+          case AND -> i = and(s, f, i);
           case AND_K -> i = result(s, f, i, s[f + i.b] & i.k);
           case OR -> i = result(s, f, i, s[f + i.b] | s[f + i.c]);
           case NOT -> i = not(s, f, i);
@@ -70,15 +94,12 @@ final class Interpreter extends Operations {
           case STORE_ELEMENT -> i = storeElement(s, f, i);
           case STORE_ELEMENT_K -> i = storeElementK(s, f, i);
           case COMMON -> i = result(s, f, i, addressOf(scheduler.main.frame));
-          case WATCH -> {
-            store.watch(place(s, f, i), i.words, scheduler.current().number);
-            i = i.next;
-          }
+          case WATCH -> i = watch(s, f, i);
 
           case IF_WITHIN -> i = ifWithin(s, f, i);
           case IF_LESS -> i = ifLess(s, f, i);
-          case IF_EQUAL -> i = ifEqual(s, f, i);
-          case IF_AND -> i = ifAnd(s, f, i);
+          case IF_EQUAL -> i = ifEqual(s, f, i, s[f + i.b]);
+          case IF_AND -> i = ifAnd(s, f, i, s[f + i.b]);
           case IF_AND_K -> i = ifAndK(s, f, i);
 
           case FLOOR_MODULO -> i = Computations.floorModulo(s, f, i, s[f + i.c]);
@@ -94,8 +115,16 @@ final class Interpreter extends Operations {
           case REAL_GREATER -> i = Reals.greater(s, f, i);
 
           case CALL -> {
-            f = link(s, f, i, addressOf(place(s, f, i)));
+            f = link(s, f, i);
             i = enter(s, f, i.target);
+          }
+          case CALL_PARAMETER -> {
+            Instruction entry = parameterOf(s, f, i);
+            if (entry == null) {
+              return;
+            }
+            f = link(s, f, i, s[place(s, f, i)]);
+            i = enter(s, f, entry);
           }
           case RETURN -> {
             i = callOf(s, f, i, code);
@@ -103,38 +132,147 @@ final class Interpreter extends Operations {
             i = i.next;
           }
 
-          case ADD_K_IF_WITHIN -> i = ifWithin(s, f, addK(s, f, i));
-          case ADD_K_IF_LESS -> i = ifLess(s, f, addK(s, f, i));
-          case ADD_IF_WITHIN -> i = ifWithin(s, f, add(s, f, i));
-          case LOAD_IF_WITHIN -> i = ifWithin(s, f, load(s, f, i));
-          case LOAD_ELEMENT_IF_WITHIN -> i = ifWithin(s, f, loadElement(s, f, i));
-          case LOAD_ELEMENT_IF_LESS -> i = ifLess(s, f, loadElement(s, f, i));
-          case MEMBER_IF_WITHIN -> i = ifWithin(s, f, member(s, f, i));
+          // A result goes straight into a test
+          case LOAD_IF_WITHIN -> i = loadIfWithin(s, f, i);
+          case LOAD_IF_LESS -> i = loadIfLess(s, f, i);
+          case LOAD_IF_EQUAL -> i = loadIfEqual(s, f, i);
+          case MODULO_K_IF_WITHIN -> i = moduloKIfWithin(s, f, i);
+          case MEMBER_IF_WITHIN -> i = memberIfWithin(s, f, i);
+          case MEMBER_K_IF_WITHIN -> i = memberKIfWithin(s, f, i);
+          case LOAD_ELEMENT_IF_WITHIN -> i = loadElementIfWithin(s, f, i);
+          case LOAD_ELEMENT_IF_LESS -> i = loadElementIfLess(s, f, i);
+          case LOAD_ELEMENT_IF_GREATER -> i = loadElementIfGreater(s, f, i);
+          case LOAD_ELEMENT_IF_EQUAL -> i = loadElementIfEqual(s, f, i);
+          case LOAD_ELEMENT_IF_AND -> i = loadElementIfAnd(s, f, i);
+
+          // A result goes straight into an operator or a store
+          case ADD_MODULO_K -> i = addModuloK(s, f, i);
+          case ADD_K_MODULO_K -> i = addKModuloK(s, f, i);
+          case MULTIPLY_ADD -> i = multiplyAdd(s, f, i);
+          case MULTIPLY_K_ADD -> i = multiplyKAdd(s, f, i);
+          case MULTIPLY_K_ADD_K -> i = multiplyKAddK(s, f, i);
+          case MULTIPLY_K_ADD_MODULO_K -> i = multiplyKAddModuloK(s, f, i);
+          case LOAD_ADD -> i = loadAdd(s, f, i);
+          case LOAD_MODULO_K -> i = loadModuloK(s, f, i);
+          case LOAD_STORE -> i = loadStore(s, f, i);
+          case ADD_K_STORE -> i = addKStore(s, f, i);
+          case MODULO_K_STORE -> i = moduloKStore(s, f, i);
+          case LOAD_ADD_K_STORE -> i = loadAddKStore(s, f, i);
+          case MODULO_K_ADD_K_STORE -> i = moduloKAddKStore(s, f, i);
+          case LOAD_MODULO_K_ADD_K_STORE -> i = loadModuloKAddKStore(s, f, i);
+          case LOAD_ELEMENT_STORE -> i = loadElementStore(s, f, i);
+          case LOAD_ELEMENT_AND -> i = loadElementAnd(s, f, i);
+          case LOAD_ELEMENT_ADD -> i = loadElementAdd(s, f, i);
+
+          // A result selects an element
+          case LOAD_LOAD_ELEMENT -> i = loadLoadElement(s, f, i);
+          case ADD_LOAD_ELEMENT -> i = addLoadElement(s, f, i);
+          case SUBTRACT_LOAD_ELEMENT -> i = subtractLoadElement(s, f, i);
+          case ADD_STORE_ELEMENT_K -> i = addStoreElementK(s, f, i);
+          case SUBTRACT_STORE_ELEMENT_K -> i = subtractStoreElementK(s, f, i);
+          case INDEX_LOAD_ELEMENT -> i = indexLoadElement(s, f, i);
+          case INDEX_STORE_ELEMENT -> i = indexStoreElement(s, f, i);
+          case LOAD_LOAD_ELEMENT_STORE -> i = loadLoadElementStore(s, f, i);
+          case ADD_LOAD_ELEMENT_AND -> i = addLoadElementAnd(s, f, i);
+          case SUBTRACT_LOAD_ELEMENT_IF_AND -> i = subtractLoadElementIfAnd(s, f, i);
+
+          // The ends of loops
+          case STEP_IF_WITHIN -> i = stepIfWithin(s, f, i);
+          case STEP_IF_LESS -> i = stepIfLess(s, f, i);
+          case STEP_IF_GREATER -> i = stepIfGreater(s, f, i);
+          case STRIDE_IF_WITHIN -> i = strideIfWithin(s, f, i);
+          case ADD_K_STEP_IF_LESS -> i = stepIfLess(s, f, addK(s, f, i));
+          case ADD_STEP_IF_WITHIN -> i = stepIfWithin(s, f, add(s, f, i));
+          case ADD_STEP_IF_GREATER -> i = stepIfGreater(s, f, add(s, f, i));
+          case MULTIPLY_ADD_STEP_IF_WITHIN -> i = stepIfWithin(s, f, multiplyAdd(s, f, i));
+          case ADD_K_LOAD_ELEMENT_IF_WITHIN -> i = loadElementIfWithin(s, f, addK(s, f, i));
+          case ADD_K_LOAD_ELEMENT_IF_LESS -> i = loadElementIfLess(s, f, addK(s, f, i));
+          case ADD_K_LOAD_ELEMENT_IF_GREATER -> i = loadElementIfGreater(s, f, addK(s, f, i));
+          case STORE_ELEMENT_STEP_IF_WITHIN -> i = stepIfWithin(s, f, storeElement(s, f, i));
+          case STORE_ELEMENT_STEP_IF_GREATER -> i = stepIfGreater(s, f, storeElement(s, f, i));
+          case STORE_ELEMENT_K_STEP_IF_WITHIN -> i = stepIfWithin(s, f, storeElementK(s, f, i));
+          case STORE_ELEMENT_K_STRIDE_IF_WITHIN -> i = strideIfWithin(s, f, storeElementK(s, f, i));
+
+          // Runs of elements
+          case INDEX_LOAD_ELEMENT_STORE -> i = loadElementStore(s, f, index(s, f, i));
+          case LOAD_ELEMENT_INDEX_LOAD_ELEMENT_STORE ->
+              i = loadElementStore(s, f, index(s, f, loadElement(s, f, i)));
+          case LOAD_ELEMENT_ADD_LOAD_ELEMENT_AND ->
+              i = addLoadElementAnd(s, f, loadElement(s, f, i));
+          case STORE_ELEMENT_K_ADD_STORE_ELEMENT_K ->
+              i = addStoreElementK(s, f, storeElementK(s, f, i));
+
+          // Guards
+          case WATCH_LOAD_IF_WITHIN -> i = loadIfWithin(s, f, watch(s, f, i));
+          case INDEX_WATCH_LOAD_IF_WITHIN -> i = loadIfWithin(s, f, watch(s, f, index(s, f, i)));
+
+          // Calls and returns
+          case MOVE_MOVE -> i = move(s, f, move(s, f, i));
+          case MOVE_CALL -> {
+            i = move(s, f, i);
+            f = link(s, f, i);
+            i = enter(s, f, i.target);
+          }
+          case ADD_K_CALL -> {
+            i = addK(s, f, i);
+            f = link(s, f, i);
+            i = enter(s, f, i.target);
+          }
+          case ADDRESS_CALL -> {
+            i = address(s, f, i);
+            f = link(s, f, i);
+            i = enter(s, f, i.target);
+          }
+          case ADDRESS_CALL_PARAMETER -> {
+            i = address(s, f, i);
+            Instruction entry = parameterOf(s, f, i);
+            if (entry == null) {
+              return;
+            }
+            f = link(s, f, i, s[place(s, f, i)]);
+            i = enter(s, f, entry);
+          }
+          case MOVE_RETURN -> {
+            i = callOf(s, f, move(s, f, i), code);
+            f -= i.a;
+            i = i.next;
+          }
+          case ADD_RETURN -> {
+            i = callOf(s, f, add(s, f, i), code);
+            f -= i.a;
+            i = i.next;
+          }
+          case STORE_RETURN -> {
+            i = callOf(s, f, store(s, f, i), code);
+            f -= i.a;
+            i = i.next;
+          }
+          case STORE_K_RETURN -> {
+            i = callOf(s, f, storeK(s, f, i), code);
+            f -= i.a;
+            i = i.next;
+          }
 
           default -> {
-            Turn turn = control.execute(i, f);
-            process = scheduler.current();
-            i = process.next;
-            f = process.frame;
-            limit = process.limit;
-            if (turn != Turn.GOES_ON) {
-              return turn;
-            }
+            return;
           }
         }
       }
-      return Turn.GOES_ON;
-    } catch (Fault fault) {
-      i = fault.instruction;
-      throw fault;
-    } catch (IndexOutOfBoundsException outsideTheStore) {
-      throw new Fault(i, Reason.PROCESSOR_TRAP, "an address lies outside the store");
     } finally {
-      process = scheduler.current();
-      process.next = i;
-      process.frame = f;
-      steps += budget - left;
+      scheduler.current().next = i;
+      scheduler.current().frame = f;
+      steps -= left;
     }
+  }
+
+  private Instruction watch(int[] s, int f, Instruction i) {
+    store.watch(place(s, f, i), i.words, scheduler.current().number);
+    return i.next;
+  }
+
+  /** The entry of the procedure parameter that is called; null for one of the kernel's. */
+  private Instruction parameterOf(int[] s, int f, Instruction call) {
+    return code.procedureAt(s[place(s, f, call) + 1]);
   }
 
   /** The call that made a frame. */

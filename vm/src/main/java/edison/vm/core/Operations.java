@@ -13,7 +13,9 @@ abstract class Operations {
   final Store store;
 
   /** The running process's limit, kept here because every call needs it. */
-  int limit;
+  private int limit;
+
+  private int limitAddress;
 
   private final long leastInteger;
   private final long greatestInteger;
@@ -27,6 +29,11 @@ abstract class Operations {
     greatestInteger = store.architecture.greatestInteger();
     int mask = store.architecture.addressMask();
     signBit = (mask + 1) >>> 1;
+  }
+
+  final void setLimit(int position) {
+    limit = position;
+    limitAddress = addressOf(position);
   }
 
   static Instruction move(int[] s, int f, Instruction i) {
@@ -45,7 +52,7 @@ abstract class Operations {
   }
 
   final Instruction addK(int[] s, int f, Instruction i) {
-    s[f + i.a] = sum(s[f + i.b], i.k, i);
+    s[f + i.a] = sumK(s[f + i.b], i);
     return i.next;
   }
 
@@ -100,18 +107,29 @@ abstract class Operations {
     return result(s, f, i, holds ? 1 : 0);
   }
 
+  static Instruction and(int[] s, int f, Instruction i) {
+    return result(s, f, i, s[f + i.b] & s[f + i.c]);
+  }
+
   final Instruction not(int[] s, int f, Instruction i) {
     return result(s, f, i, store.architecture.word(1 - s[f + i.b]));
   }
 
   static Instruction member(int[] s, int f, Instruction i) {
-    int member = checkedMember(s[f + i.b], i);
-    return result(s, f, i, (s[place(s, f, i) + (member >> 4)] >> (member & 15)) & 1);
+    return result(s, f, i, membership(s, f, i));
   }
 
   static Instruction memberK(int[] s, int f, Instruction i) {
+    return result(s, f, i, membership(i, s[f + i.b]));
+  }
+
+  static int membership(int[] s, int f, Instruction i) {
     int member = checkedMember(s[f + i.b], i);
-    return result(s, f, i, (i.values[member >> 4] >> (member & 15)) & 1);
+    return (s[place(s, f, i) + (member >> 4)] >> (member & 15)) & 1;
+  }
+
+  static int membership(Instruction i, int member) {
+    return (i.values[checkedMember(member, i) >> 4] >> (member & 15)) & 1;
   }
 
   final Instruction address(int[] s, int f, Instruction i) {
@@ -123,7 +141,11 @@ abstract class Operations {
   }
 
   final Instruction store(int[] s, int f, Instruction i) {
-    store.write(s, place(s, f, i), s[f + i.a]);
+    return store(s, f, i, s[f + i.a]);
+  }
+
+  final Instruction store(int[] s, int f, Instruction i, int word) {
+    store.write(s, place(s, f, i), word);
     return i.next;
   }
 
@@ -133,41 +155,60 @@ abstract class Operations {
   }
 
   final Instruction index(int[] s, int f, Instruction i) {
-    return result(s, f, i, addressOf(element(s, f, i)));
+    return result(s, f, i, addressOf(element(s, f, i, s[f + i.c])));
   }
 
   static Instruction loadElement(int[] s, int f, Instruction i) {
-    return result(s, f, i, s[element(s, f, i)]);
+    return result(s, f, i, s[element(s, f, i, s[f + i.c])]);
   }
 
   final Instruction storeElement(int[] s, int f, Instruction i) {
-    store.write(s, element(s, f, i), s[f + i.a]);
+    store.write(s, element(s, f, i, s[f + i.c]), s[f + i.a]);
     return i.next;
   }
 
   final Instruction storeElementK(int[] s, int f, Instruction i) {
-    store.write(s, element(s, f, i), i.k);
+    return storeElementK(s, f, i, s[f + i.c]);
+  }
+
+  final Instruction storeElementK(int[] s, int f, Instruction i, int index) {
+    store.write(s, element(s, f, i, index), i.k);
     return i.next;
   }
 
   static Instruction ifWithin(int[] s, int f, Instruction i) {
-    return isWithin(s, f, i) ? i.target : i.next;
+    return ifWithin(i, s[f + i.b]);
+  }
+
+  static Instruction ifWithin(Instruction i, int word) {
+    return word + i.bias <= i.bound ? i.target : i.next;
   }
 
   static Instruction ifLess(int[] s, int f, Instruction i) {
-    return s[f + i.b] < s[f + i.c] ? i.target : i.next;
+    return ifLess(i, s[f + i.b], s[f + i.c]);
   }
 
-  static Instruction ifEqual(int[] s, int f, Instruction i) {
-    return s[f + i.b] == s[f + i.c] ? i.target : i.next;
+  static Instruction ifLess(Instruction i, int left, int right) {
+    return left < right ? i.target : i.next;
   }
 
-  static Instruction ifAnd(int[] s, int f, Instruction i) {
-    return (s[f + i.b] & s[f + i.c]) != 0 ? i.target : i.next;
+  static Instruction ifEqual(int[] s, int f, Instruction i, int left) {
+    return left == s[f + i.c] ? i.target : i.next;
+  }
+
+  static Instruction ifAnd(int[] s, int f, Instruction i, int left) {
+    return (left & s[f + i.c]) != 0 ? i.target : i.next;
   }
 
   static Instruction ifAndK(int[] s, int f, Instruction i) {
     return (s[f + i.b] & i.k) != 0 ? i.target : i.next;
+  }
+
+  /**
+   * As the other {@code link}, for a procedure that is declared in the frame at the call's place.
+   */
+  final int link(int[] s, int f, Instruction call) {
+    return link(s, f, call, addressOf(place(s, f, call)));
   }
 
   /** Fills in the links of the frame that a call makes, and gives that frame. */
@@ -176,7 +217,7 @@ abstract class Operations {
     s[callee + Frame.RETURN_ADDRESS] = call.k;
     s[callee + Frame.STATIC_LINK] = staticLink;
     s[callee + Frame.CALLER_FRAME] = addressOf(f);
-    s[callee + Frame.CALLER_LIMIT] = addressOf(limit);
+    s[callee + Frame.CALLER_LIMIT] = limitAddress;
     return callee;
   }
 
@@ -206,15 +247,21 @@ abstract class Operations {
 
   /** The position in the store of the instruction's place. */
   static int place(int[] s, int f, Instruction i) {
-    return ((s[f + i.pointer] & i.pointerMask) >>> 1) + (f & i.frameMask) + i.offset;
+    int mask = i.pointerMask;
+    return (mask == 0 ? f & i.frameMask : (s[f + i.pointer] & mask) >>> 1) + i.offset;
   }
 
-  static int element(int[] s, int f, Instruction i) {
-    int position = s[f + i.c] - i.low;
+  static int element(int[] s, int f, Instruction i, int index) {
+    return distance(i, index) + place(s, f, i);
+  }
+
+  /** How many words into its array an element lies. */
+  static int distance(Instruction i, int index) {
+    int position = index - i.low;
     if (position < 0 || position > i.last) {
-      throw Fault.index(i, s[f + i.c]);
+      throw Fault.index(i, index);
     }
-    return place(s, f, i) + position * i.words;
+    return position * i.words;
   }
 
   /** The address of a position within the store, signed like every word. */
@@ -229,7 +276,7 @@ abstract class Operations {
     return member;
   }
 
-  private int sum(int left, int right, Instruction i) {
+  final int sum(int left, int right, Instruction i) {
     long sum = (long) left + right;
     if (overflows(sum)) {
       throw Fault.overflow(i, left, right < 0 ? " - " : " + ", Math.abs((long) right));
@@ -237,7 +284,14 @@ abstract class Operations {
     return (int) sum;
   }
 
-  private int difference(int left, int right, Instruction i) {
+  /** The constant is short, so a sum that fits in 16 bits has not wrapped round. */
+  final int sumK(int left, Instruction i) {
+    int k = i.k;
+    int sum = left + k;
+    return sum == (short) sum ? sum : sum(left, k, i);
+  }
+
+  final int difference(int left, int right, Instruction i) {
     long difference = (long) left - right;
     if (overflows(difference)) {
       throw Fault.overflow(i, left, " - ", right);
@@ -245,7 +299,7 @@ abstract class Operations {
     return (int) difference;
   }
 
-  private int product(int left, int right, Instruction i) {
+  final int product(int left, int right, Instruction i) {
     long product = (long) left * right;
     if (overflows(product)) {
       throw Fault.overflow(i, left, " * ", right);

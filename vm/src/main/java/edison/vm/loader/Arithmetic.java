@@ -21,9 +21,9 @@ final class Arithmetic {
     Operand right = stack.pop();
     Operand left = stack.pop();
     int slot = stack.reserve(1);
-    if (right instanceof Constant constant) {
+    if (right instanceof Constant constant && isShort(constant)) {
       emit(withConstant, slot, stack.registerOf(left, slot), constant.word());
-    } else if (left instanceof Constant constant) {
+    } else if (left instanceof Constant constant && isShort(constant)) {
       emit(withConstant, slot, stack.registerOf(right, slot + 1), constant.word());
     } else {
       emit(withRegister, slot, left, right);
@@ -34,7 +34,7 @@ final class Arithmetic {
     Operand right = stack.pop();
     Operand left = stack.pop();
     int slot = stack.reserve(1);
-    if (right instanceof Constant constant && constant.word() > 0) {
+    if (right instanceof Constant constant && constant.word() > 0 && isShort(constant)) {
       emit(Op.ADD_K, slot, stack.registerOf(left, slot), -constant.word());
     } else if (left instanceof Constant constant) {
       emit(Op.SUBTRACT_FROM_K, slot, stack.registerOf(right, slot + 1), constant.word());
@@ -63,6 +63,11 @@ final class Arithmetic {
       int slot = stack.reserve(1);
       emit(Op.SUBTRACT_FROM_K, slot, stack.registerOf(operand, slot), 0);
     }
+  }
+
+  /** The check for overflow is quicker if it can rely on that. */
+  private static boolean isShort(Constant constant) {
+    return constant.word() == (short) constant.word();
   }
 
   private void emit(Op op, int slot, int register, int constant) {

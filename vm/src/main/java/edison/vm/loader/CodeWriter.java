@@ -23,6 +23,7 @@ final class CodeWriter {
   private final List<Jump> jumps = new ArrayList<>();
   private final List<Fork> forks = new ArrayList<>();
   private int origin;
+  private int firstTemporary;
 
   /** Instructions before this index lie before a label, so they may not be taken back. */
   private int settled;
@@ -32,12 +33,14 @@ final class CodeWriter {
   }
 
   /** Sets the address of the object instruction that is being translated. */
-  void translating(int address) {
+  void translating(int address, int firstTemporaryOfBody) {
     origin = address;
+    firstTemporary = firstTemporaryOfBody;
   }
 
   Instruction emit(Op op) {
     Instruction instruction = new Instruction(op, origin);
+    instruction.firstTemporary = firstTemporary;
     written.add(instruction);
     return instruction;
   }

@@ -1,5 +1,6 @@
 package edison.vm.loader;
 
+import edison.vm.register.Feed;
 import edison.vm.register.Instruction;
 import edison.vm.register.Op;
 import java.util.ArrayList;
@@ -31,6 +32,9 @@ final class Fuser {
 
   static void fuse(List<Instruction> instructions) {
     for (Instruction instruction : instructions) {
+      feedOnTheLeft(instruction);
+    }
+    for (Instruction instruction : instructions) {
       int longest = 1;
       for (Op form : STARTING_WITH.get(instruction.op)) {
         int length = matchedLength(form, instruction);
@@ -40,6 +44,22 @@ final class Fuser {
         }
       }
     }
+  }
+
+  /** Turns the operands of a symmetrical successor round, so that one fused form serves. */
+  private static void feedOnTheLeft(Instruction first) {
+    Instruction second = first.next;
+    if (second != null && isSymmetrical(second.op) && Feed.C.joins(first, second)) {
+      second.c = second.b;
+      second.b = first.a;
+    }
+  }
+
+  private static boolean isSymmetrical(Op op) {
+    return switch (op) {
+      case ADD, AND, IF_AND, IF_EQUAL -> true;
+      default -> false;
+    };
   }
 
   /** The number of instructions that the form covers from here on, or 0 if it does not fit. */
@@ -52,6 +72,7 @@ final class Fuser {
       return 1;
     }
     int length = matchedLength(rest.get(), instruction.next);
-    return length == 0 ? 0 : length + 1;
+    boolean fits = length > 0 && form.feed().joins(instruction, instruction.next);
+    return fits ? length + 1 : 0;
   }
 }

@@ -60,7 +60,7 @@ public final class Translator {
   private void prepare(Step step) {
     ObjectInstruction instruction = step.instruction();
     context.moveTo(step);
-    out.translating(context.addressOf(instruction.offset()));
+    out.translating(context.addressOf(instruction.offset()), step.body().firstTemporary());
     if (step.depth() == 0) {
       stack.cutTo(step.body().firstTemporary());
       out.define(context.labelAt(instruction.offset()));

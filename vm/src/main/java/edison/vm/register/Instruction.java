@@ -5,48 +5,54 @@ import edison.vm.code.WideOpcode;
 /**
  * An instruction of the register core. Each names its successor, so a plain jump costs nothing. The
  * loader sets the fields that the instruction's {@link Op} uses; nothing changes them later.
+ *
+ * <p>The operands are volatile for speed, not for threads: the JVM would otherwise fetch those of
+ * all instructions ahead of the dispatch, and run out of registers. That costs a third.
  */
 public final class Instruction {
   private static final int[] NO_VALUES = {};
   private static final Instruction[] NO_ENTRIES = {};
 
   public Op op;
-  public Instruction next;
-  public Instruction target;
+  public volatile Instruction next;
+  public volatile Instruction target;
 
   /** Registers, as distances in words from the frame. */
-  public int a;
+  public volatile int a;
 
-  public int b;
-  public int c;
+  public volatile int b;
+  public volatile int c;
 
   /** A constant; in a call, the return address. */
-  public int k;
+  public volatile int k;
 
   /**
    * A place is {@code offset} words from the frame, from the address in register {@code pointer},
    * or from address 0. The masks choose among the three without a branch.
    */
-  public int pointer;
+  public volatile int pointer;
 
-  public int pointerMask;
-  public int frameMask;
-  public int offset;
+  public volatile int pointerMask;
+  public volatile int frameMask;
+  public volatile int offset;
 
   /**
    * An element lies at {@code (register c - low) * words}, for positions from 0 to {@code last}.
    */
-  public int low;
+  public volatile int low;
 
-  public int last;
+  public volatile int last;
 
   /** The length of a block, an element or a frame. */
-  public int words;
+  public volatile int words;
 
   /** A word is within the instruction's {@link Range} when {@code word + bias <= bound}. */
-  public int bias;
+  public volatile int bias;
 
-  public int bound;
+  public volatile int bound;
+
+  /** The registers from this one on are temporaries. */
+  public int firstTemporary = Integer.MAX_VALUE;
 
   /** The address of the object instruction that this one stands for. */
   public final int origin;

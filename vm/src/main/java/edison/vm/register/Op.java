@@ -110,28 +110,109 @@ public enum Op {
   SHRINK_STACK("return from the first frame of a segment"),
   END_TASK("end this process, whose procedure has returned"),
 
-  ADD_K_IF_WITHIN(ADD_K, IF_WITHIN),
-  ADD_K_IF_LESS(ADD_K, IF_LESS),
-  ADD_IF_WITHIN(ADD, IF_WITHIN),
-  LOAD_IF_WITHIN(LOAD, IF_WITHIN),
-  LOAD_ELEMENT_IF_WITHIN(LOAD_ELEMENT, IF_WITHIN),
-  LOAD_ELEMENT_IF_LESS(LOAD_ELEMENT, IF_LESS),
-  MEMBER_IF_WITHIN(MEMBER, IF_WITHIN);
+  // A result goes straight into a test
+  LOAD_IF_WITHIN(LOAD, Feed.B, IF_WITHIN),
+  LOAD_IF_LESS(LOAD, Feed.B, IF_LESS),
+  LOAD_IF_EQUAL(LOAD, Feed.B, IF_EQUAL),
+  MODULO_K_IF_WITHIN(MODULO_K, Feed.B, IF_WITHIN),
+  MEMBER_IF_WITHIN(MEMBER, Feed.B, IF_WITHIN),
+  MEMBER_K_IF_WITHIN(MEMBER_K, Feed.B, IF_WITHIN),
+  LOAD_ELEMENT_IF_WITHIN(LOAD_ELEMENT, Feed.B, IF_WITHIN),
+  LOAD_ELEMENT_IF_LESS(LOAD_ELEMENT, Feed.B, IF_LESS),
+  LOAD_ELEMENT_IF_GREATER(LOAD_ELEMENT, Feed.C, IF_LESS),
+  LOAD_ELEMENT_IF_EQUAL(LOAD_ELEMENT, Feed.B, IF_EQUAL),
+  LOAD_ELEMENT_IF_AND(LOAD_ELEMENT, Feed.B, IF_AND),
+
+  // A result goes straight into an operator or a store
+  ADD_MODULO_K(ADD, Feed.B, MODULO_K),
+  ADD_K_MODULO_K(ADD_K, Feed.B, MODULO_K),
+  MULTIPLY_ADD(MULTIPLY, Feed.B, ADD),
+  MULTIPLY_K_ADD(MULTIPLY_K, Feed.B, ADD),
+  MULTIPLY_K_ADD_K(MULTIPLY_K, Feed.B, ADD_K),
+  MULTIPLY_K_ADD_MODULO_K(MULTIPLY_K, Feed.B, ADD_MODULO_K),
+  LOAD_ADD(LOAD, Feed.B, ADD),
+  LOAD_MODULO_K(LOAD, Feed.B, MODULO_K),
+  LOAD_STORE(LOAD, Feed.A, STORE),
+  ADD_K_STORE(ADD_K, Feed.A, STORE),
+  MODULO_K_STORE(MODULO_K, Feed.A, STORE),
+  LOAD_ADD_K_STORE(LOAD, Feed.B, ADD_K_STORE),
+  MODULO_K_ADD_K_STORE(MODULO_K, Feed.B, ADD_K_STORE),
+  LOAD_MODULO_K_ADD_K_STORE(LOAD, Feed.B, MODULO_K_ADD_K_STORE),
+  LOAD_ELEMENT_STORE(LOAD_ELEMENT, Feed.A, STORE),
+  LOAD_ELEMENT_AND(LOAD_ELEMENT, Feed.B, AND),
+  LOAD_ELEMENT_ADD(LOAD_ELEMENT, Feed.B, ADD),
+
+  // A result selects an element
+  LOAD_LOAD_ELEMENT(LOAD, Feed.C, LOAD_ELEMENT),
+  ADD_LOAD_ELEMENT(ADD, Feed.C, LOAD_ELEMENT),
+  SUBTRACT_LOAD_ELEMENT(SUBTRACT, Feed.C, LOAD_ELEMENT),
+  ADD_STORE_ELEMENT_K(ADD, Feed.C, STORE_ELEMENT_K),
+  SUBTRACT_STORE_ELEMENT_K(SUBTRACT, Feed.C, STORE_ELEMENT_K),
+  INDEX_LOAD_ELEMENT(INDEX, Feed.POINTER, LOAD_ELEMENT),
+  INDEX_STORE_ELEMENT(INDEX, Feed.POINTER, STORE_ELEMENT),
+  LOAD_LOAD_ELEMENT_STORE(LOAD, Feed.C, LOAD_ELEMENT_STORE),
+  ADD_LOAD_ELEMENT_AND(ADD, Feed.C, LOAD_ELEMENT_AND),
+  SUBTRACT_LOAD_ELEMENT_IF_AND(SUBTRACT, Feed.C, LOAD_ELEMENT_IF_AND),
+
+  // The ends of loops
+  STEP_IF_WITHIN(ADD_K, Feed.COUNTER_B, IF_WITHIN),
+  STEP_IF_LESS(ADD_K, Feed.COUNTER_B, IF_LESS),
+  STEP_IF_GREATER(ADD_K, Feed.COUNTER_C, IF_LESS),
+  STRIDE_IF_WITHIN(ADD, Feed.COUNTER_B, IF_WITHIN),
+  ADD_K_STEP_IF_LESS(ADD_K, STEP_IF_LESS),
+  ADD_STEP_IF_WITHIN(ADD, STEP_IF_WITHIN),
+  ADD_STEP_IF_GREATER(ADD, STEP_IF_GREATER),
+  MULTIPLY_ADD_STEP_IF_WITHIN(MULTIPLY, Feed.B, ADD_STEP_IF_WITHIN),
+  ADD_K_LOAD_ELEMENT_IF_WITHIN(ADD_K, LOAD_ELEMENT_IF_WITHIN),
+  ADD_K_LOAD_ELEMENT_IF_LESS(ADD_K, LOAD_ELEMENT_IF_LESS),
+  ADD_K_LOAD_ELEMENT_IF_GREATER(ADD_K, LOAD_ELEMENT_IF_GREATER),
+  STORE_ELEMENT_STEP_IF_WITHIN(STORE_ELEMENT, STEP_IF_WITHIN),
+  STORE_ELEMENT_STEP_IF_GREATER(STORE_ELEMENT, STEP_IF_GREATER),
+  STORE_ELEMENT_K_STEP_IF_WITHIN(STORE_ELEMENT_K, STEP_IF_WITHIN),
+  STORE_ELEMENT_K_STRIDE_IF_WITHIN(STORE_ELEMENT_K, STRIDE_IF_WITHIN),
+
+  // Runs of elements
+  INDEX_LOAD_ELEMENT_STORE(INDEX, LOAD_ELEMENT_STORE),
+  LOAD_ELEMENT_INDEX_LOAD_ELEMENT_STORE(LOAD_ELEMENT, INDEX_LOAD_ELEMENT_STORE),
+  LOAD_ELEMENT_ADD_LOAD_ELEMENT_AND(LOAD_ELEMENT, ADD_LOAD_ELEMENT_AND),
+  STORE_ELEMENT_K_ADD_STORE_ELEMENT_K(STORE_ELEMENT_K, ADD_STORE_ELEMENT_K),
+
+  // Guards
+  WATCH_LOAD_IF_WITHIN(WATCH, LOAD_IF_WITHIN),
+  INDEX_WATCH_LOAD_IF_WITHIN(INDEX, WATCH_LOAD_IF_WITHIN),
+
+  // Calls and returns
+  MOVE_MOVE(MOVE, MOVE),
+  MOVE_CALL(MOVE, CALL),
+  ADD_K_CALL(ADD_K, CALL),
+  ADDRESS_CALL(ADDRESS, CALL),
+  ADDRESS_CALL_PARAMETER(ADDRESS, CALL_PARAMETER),
+  MOVE_RETURN(MOVE, RETURN),
+  ADD_RETURN(ADD, RETURN),
+  STORE_RETURN(STORE, RETURN),
+  STORE_K_RETURN(STORE_K, RETURN);
 
   private final String effect;
   private final boolean computesWord;
   private final Optional<Op> first;
+  private final Feed feed;
   private final Optional<Op> rest;
 
   Op(String effect) {
     this.effect = effect;
     this.computesWord = effect.startsWith("$a := ");
     this.first = Optional.empty();
+    this.feed = Feed.NOTHING;
     this.rest = Optional.empty();
   }
 
   /** A fused instruction does its own work and that of its successors in one dispatch. */
   Op(Op first, Op rest) {
+    this(first, Feed.NOTHING, rest);
+  }
+
+  Op(Op first, Feed feed, Op rest) {
+    this.feed = feed;
     this.effect = first.effect;
     this.computesWord = first.computesWord;
     this.first = Optional.of(first);
@@ -159,6 +240,11 @@ public enum Op {
   /** What this instruction does itself: the first part of a fused one, or all of a plain one. */
   public Op plain() {
     return first.orElse(this);
+  }
+
+  /** How the second part of a fused instruction takes the result of the first. */
+  public Feed feed() {
+    return feed;
   }
 
   /** What a fused instruction does after its first part; that may be fused in turn. */

@@ -1,0 +1,31 @@
+package edison.vm.register;
+
+/** The operand through which a part of a fused instruction takes the result of the part before. */
+public enum Feed {
+  /** None: the parts just follow each other. */
+  NOTHING,
+  A,
+  B,
+  C,
+  POINTER,
+  /** Operand b, from a part that has changed a variable in place. */
+  COUNTER_B,
+  COUNTER_C;
+
+  /**
+   * Whether the result of an instruction reaches its successor in this way, and no other needs it.
+   */
+  public boolean joins(Instruction first, Instruction second) {
+    // A temporary is read only once, by the instruction that takes it from the stack.
+    boolean isTemporary = first.op.computesWord() && first.a >= first.firstTemporary;
+    return switch (this) {
+      case NOTHING -> true;
+      case A -> isTemporary && second.a == first.a;
+      case B -> isTemporary && second.b == first.a;
+      case C -> isTemporary && second.c == first.a;
+      case POINTER -> isTemporary && second.pointerMask != 0 && second.pointer == first.a;
+      case COUNTER_B -> first.b == first.a && second.b == first.a;
+      case COUNTER_C -> first.b == first.a && second.c == first.a;
+    };
+  }
+}
