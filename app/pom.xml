@@ -46,11 +46,6 @@
     </dependency>
     <dependency>
       <groupId>com.formdev</groupId>
-      <artifactId>flatlaf-extras</artifactId>
-      <version>3.8</version>
-    </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
     </dependency>
@@ -68,11 +63,6 @@
       <groupId>com.fifesoft</groupId>
       <artifactId>autocomplete</artifactId>
       <version>3.3.2</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fifesoft</groupId>
-      <artifactId>rstaui</artifactId>
-      <version>3.3.1</version>
     </dependency>
     <dependency>
       <groupId>com.miglayout</groupId>

@@ -7,6 +7,8 @@ public final class Drive {
   private Optional<Medium> medium = Optional.empty();
   private long transfers;
 
+  Drive() {}
+
   public void insert(Medium diskette) {
     medium = Optional.of(diskette);
   }

@@ -269,7 +269,10 @@ final class Tokens {
 
   /** Whether a comment stands between the last symbol and the current one. */
   boolean followsComment() {
-    return source.text(new Span(previous.span().end(), start())).indexOf('"') >= 0;
+    return source
+            .text(new Span(/* start= */ previous.span().end(), /* end= */ start()))
+            .indexOf('"')
+        >= 0;
   }
 
   Set<String> doubtfulNames() {

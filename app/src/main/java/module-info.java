@@ -1,0 +1,31 @@
+/** The command line and the workbench. */
+// The installer is compiled after this module, and the editor's libraries declare no modules.
+@SuppressWarnings({"module", "requires-automatic"})
+module edison.app {
+  requires autocomplete;
+  requires com.formdev.flatlaf;
+  requires com.formdev.flatlaf.fonts.inter;
+  requires com.formdev.flatlaf.fonts.jetbrains_mono;
+  requires com.miglayout.swing;
+  requires edison.disks;
+  requires edison.panel;
+  requires info.picocli;
+  requires org.commonmark;
+  requires org.commonmark.ext.gfm.tables;
+  requires org.fife.RSyntaxTextArea;
+  requires org.jline.terminal;
+
+  exports edison.app.cli to
+      edison.installer;
+  exports edison.app.io to
+      edison.installer;
+  exports edison.app.workbench.look to
+      edison.installer;
+
+  opens edison.app.cli to
+      info.picocli;
+  opens edison.app.cli.disk to
+      info.picocli;
+  opens edison.app.io to
+      info.picocli;
+}

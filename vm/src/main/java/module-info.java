@@ -1,0 +1,42 @@
+/**
+ * The machine. A program that embeds the panel and the terminal may use the PDP-11, its devices and
+ * the screen; the other packages serve this project alone, and may change.
+ */
+@SuppressWarnings("module") // The modules that are named here are compiled after this one.
+module edison.vm {
+  exports edison.vm;
+  exports edison.vm.device;
+  exports edison.vm.pdp11;
+  exports edison.vm.vt52;
+  exports edison.vm.code to
+      edison.app,
+      edison.compiler,
+      edison.disks;
+  exports edison.vm.core to
+      edison.app;
+  exports edison.vm.debug to
+      edison.app;
+  exports edison.vm.diskette to
+      edison.app,
+      edison.disks;
+  exports edison.vm.explore to
+      edison.app;
+  exports edison.vm.host to
+      edison.app;
+  exports edison.vm.inspect to
+      edison.app;
+  exports edison.vm.kernel to
+      edison.app;
+  exports edison.vm.loader to
+      edison.app;
+  exports edison.vm.register to
+      edison.app;
+  exports edison.vm.schedule to
+      edison.app;
+  exports edison.vm.steering to
+      edison.app;
+  exports edison.vm.symbols to
+      edison.app,
+      edison.compiler,
+      edison.disks;
+}
