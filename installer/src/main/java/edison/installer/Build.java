@@ -16,7 +16,7 @@ record Build(Path checkout, String version) {
     return checkout.resolve("app/src/main/launcher/jvm.options");
   }
 
-  /** A file or folder that is written by hand for the installer. */
+  /** A file or folder among the installer's own sources. */
   Path source(String name) {
     return checkout.resolve("installer/src/main").resolve(name);
   }

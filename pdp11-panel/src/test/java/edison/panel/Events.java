@@ -6,6 +6,7 @@ import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 
 /** Gives a component keys as Swing would, with or without a window. */
@@ -14,6 +15,18 @@ public final class Events {
 
   public static void onEventThread(Runnable action) {
     CompletableFuture.runAsync(action, SwingUtilities::invokeLater).join();
+  }
+
+  /** Opens a window around a view. The caller disposes of it. */
+  public static JFrame show(Component view) {
+    JFrame window = new JFrame();
+    onEventThread(
+        () -> {
+          window.add(view);
+          window.pack();
+          window.setVisible(true);
+        });
+    return window;
   }
 
   /** Presses and releases the key of each character. */

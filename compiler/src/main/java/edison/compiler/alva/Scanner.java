@@ -3,6 +3,7 @@ package edison.compiler.alva;
 import static edison.compiler.alva.AlvaMistake.INVALID_SYNTAX;
 import static edison.compiler.alva.AlvaMistake.OUT_OF_RANGE;
 
+import edison.compiler.diagnostic.CharacterName;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
@@ -184,10 +185,7 @@ final class Scanner {
   }
 
   private String describe(int index) {
-    int character = text.codePointAt(index);
-    return character > ' ' && character <= '~'
-        ? "'" + (char) character + "'"
-        : "the character U+%04X".formatted(character);
+    return CharacterName.of(text.codePointAt(index));
   }
 
   private static boolean isLetter(char character) {

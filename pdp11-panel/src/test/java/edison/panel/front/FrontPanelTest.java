@@ -102,13 +102,7 @@ class FrontPanelTest {
     assumeFalse(GraphicsEnvironment.isHeadless(), "there is no display");
     ConsoleView view = new ConsoleView(bench.machine);
     panel = (FrontPanel) Events.find(view, "Front panel");
-    JFrame window = new JFrame();
-    Events.onEventThread(
-        () -> {
-          window.add(view);
-          window.pack();
-          window.setVisible(true);
-        });
+    JFrame window = Events.show(view);
     try {
       Robot mouse = new Robot();
       mouse.waitForIdle();

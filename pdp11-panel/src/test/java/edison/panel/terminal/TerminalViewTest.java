@@ -72,13 +72,7 @@ class TerminalViewTest {
   @Test
   void inAWindowItSaysThatItWaitsAndCopiesAndPastes() {
     assumeFalse(GraphicsEnvironment.isHeadless(), "there is no display");
-    JFrame window = new JFrame();
-    Events.onEventThread(
-        () -> {
-          window.add(view);
-          window.pack();
-          window.setVisible(true);
-        });
+    JFrame window = Events.show(view);
     try {
       bench.run(Bench.ECHO);
       Events.type(glass, "echo");

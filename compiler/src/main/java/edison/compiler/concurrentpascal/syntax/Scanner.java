@@ -1,5 +1,6 @@
 package edison.compiler.concurrentpascal.syntax;
 
+import edison.compiler.diagnostic.CharacterName;
 import edison.compiler.source.Span;
 import java.util.Arrays;
 import java.util.List;
@@ -79,7 +80,7 @@ final class Scanner {
         characters.append((char) code);
       } else {
         if (peek(0) < ' ' || peek(0) >= LAST_CHARACTER) {
-          flaw = "a string cannot hold " + describe(text.codePointAt(position));
+          flaw = "a string cannot hold " + CharacterName.of(text.codePointAt(position));
         }
         characters.append(peek(0));
         position += peek(0) == '\'' ? 2 : 1;
@@ -117,14 +118,8 @@ final class Scanner {
         switch (stray) {
           case '[', ']' -> "brackets are written (. and .)";
           case '{', '}' -> "a comment is written between double quotes";
-          default -> describe(stray) + " is not a symbol";
+          default -> CharacterName.of(stray) + " is not a symbol";
         });
-  }
-
-  private static String describe(int character) {
-    return character > ' ' && character < LAST_CHARACTER
-        ? "'" + (char) character + "'"
-        : "the character U+%04X".formatted(character);
   }
 
   private Token token(Symbol symbol) {

@@ -1,12 +1,12 @@
 package edison.compiler.edison.syntax;
 
+import edison.compiler.diagnostic.CharacterName;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.source.Span;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -232,13 +232,7 @@ final class StrayText {
   }
 
   private String describe(int index) {
-    int code = text.codePointAt(index);
-    if (code > ' ' && code <= '~') {
-      return "'" + (char) code + "'";
-    }
-    String name = Character.getName(code);
-    String number = String.format(Locale.ROOT, "U+%04X", code);
-    return name == null ? number : number + " (" + name.toLowerCase(Locale.ROOT) + ")";
+    return CharacterName.of(text.codePointAt(index));
   }
 
   private static Diagnostic error(int start, int end, String particulars) {

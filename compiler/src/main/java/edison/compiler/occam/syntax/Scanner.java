@@ -1,5 +1,6 @@
 package edison.compiler.occam.syntax;
 
+import edison.compiler.diagnostic.CharacterName;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
@@ -177,7 +178,7 @@ final class Scanner {
   private String describeCharacter() {
     int c = text.codePointAt(start);
     position = start + Character.charCount(c);
-    return c > ' ' && c <= '~' ? "'" + (char) c + "'" : "the character U+%04X".formatted(c);
+    return CharacterName.of(c);
   }
 
   private Token token(Symbol symbol, int value) {

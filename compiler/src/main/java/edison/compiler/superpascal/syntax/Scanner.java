@@ -1,5 +1,6 @@
 package edison.compiler.superpascal.syntax;
 
+import edison.compiler.diagnostic.CharacterName;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
@@ -230,13 +231,7 @@ final class Scanner {
   }
 
   private String describe(int index) {
-    int code = text.codePointAt(index);
-    if (code > ' ' && code <= '~') {
-      return "'" + (char) code + "'";
-    }
-    String name = Character.getName(code);
-    String number = String.format(Locale.ROOT, "U+%04X", code);
-    return name == null ? number : number + " (" + name.toLowerCase(Locale.ROOT) + ")";
+    return CharacterName.of(text.codePointAt(index));
   }
 
   private char at(int index) {
