@@ -150,8 +150,9 @@ final class Variables {
     Optional<Instruction> index =
         usesSlot(place, slot) ? out.producerOf(slot, Op.INDEX) : Optional.empty();
     if (index.isPresent()) {
+      int offset = index.get().offset + place.offset();
       index.get().op = access;
-      index.get().offset += place.offset();
+      index.get().offset = offset;
     }
     return index;
   }
