@@ -12,7 +12,6 @@ import edison.app.workbench.run.Runs;
 import edison.app.workbench.run.Stage;
 import edison.app.workbench.run.Subject;
 import edison.panel.machine.RunState;
-import edison.panel.machine.TerminalMode;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.DebugView;
 import edison.vm.debug.Debugger;
@@ -124,9 +123,9 @@ public final class DebugControl {
   public void runToLine(int line) {
     if (workspace.current().filter(this::isAbout).isPresent()
         && session.orElseThrow().subject.isCurrent()) {
-      session.get().runTo(Goal.toLine(line));
+      session.get().runToLine(line);
     } else {
-      begin(started -> started.runTo(Goal.toLine(line)));
+      begin(started -> started.runToLine(line));
     }
   }
 
@@ -252,7 +251,7 @@ public final class DebugControl {
     if (session.filter(present -> !operator.isDoing(present.job)).isPresent()) {
       end();
     } else if (session.isPresent() && operator.state() == RunState.WAITING_FOR_KEY) {
-      stage.focusTerminal(session.get().job.mode() == TerminalMode.VT52);
+      stage.focusTerminal();
     }
   }
 

@@ -2,6 +2,7 @@ package edison.app.workbench.debug;
 
 import edison.app.run.VerdictReport;
 import edison.app.workbench.look.Words;
+import edison.vm.Stop;
 import edison.vm.debug.StepView;
 import edison.vm.explore.Verdict;
 import java.util.List;
@@ -9,9 +10,11 @@ import java.util.List;
 /**
  * Where a search stands, in words.
  *
+ * @param sides the two uses of a race, a line for each
  * @param steps those of the counter-example in which something happened
  */
-public record Finding(Kind kind, String verdict, String particulars, List<StepView> steps) {
+public record Finding(
+    Kind kind, String verdict, String particulars, List<String> sides, List<StepView> steps) {
   /** How the search has turned out so far. */
   public enum Kind {
     SEARCHING,
@@ -21,23 +24,34 @@ public record Finding(Kind kind, String verdict, String particulars, List<StepVi
   }
 
   static Finding searching(String file, int states) {
-    return new Finding(Kind.SEARCHING, "Exploring " + file + "…", statesOf(states), List.of());
+    return new Finding(
+        Kind.SEARCHING, "Exploring " + file + "…", statesOf(states), List.of(), List.of());
   }
 
   static Finding abandoned(String file) {
-    return new Finding(Kind.INCOMPLETE, "The search of " + file + " broke off", "", List.of());
+    return new Finding(
+        Kind.INCOMPLETE, "The search of " + file + " broke off", "", List.of(), List.of());
   }
 
   static Finding of(VerdictReport report) {
     String first = report.message().lines().findFirst().orElseThrow();
     if (report.verdict() instanceof Verdict.Found found) {
+      List<String> sides =
+          report
+              .message()
+              .lines()
+              .filter(line -> found.end() instanceof Stop.Race && line.matches("  \\S.*"))
+              .map(String::strip)
+              .toList();
       String cut = report.story().isWhole() ? "" : "; the last steps are listed";
-      return new Finding(Kind.FAULT, first, statesOf(found.states()) + cut, report.story().steps());
+      return new Finding(
+          Kind.FAULT, first, statesOf(found.states()) + cut, sides, report.story().steps());
     }
     return new Finding(
         report.verdict() instanceof Verdict.Safe ? Kind.SAFE : Kind.INCOMPLETE,
         first,
         "",
+        List.of(),
         List.of());
   }
 

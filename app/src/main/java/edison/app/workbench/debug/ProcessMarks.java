@@ -23,6 +23,11 @@ public final class ProcessMarks {
     return "Process.color" + lane % COLOURS;
   }
 
+  /** A process's name, where it is clear that a process is meant. */
+  public static String shortName(String name) {
+    return name.replaceFirst("^process ", "");
+  }
+
   /** The marks of the living processes, that of the chosen one first. */
   static List<LineMark> of(List<ProcessView> processes, int chosenLane) {
     Map<Integer, List<ProcessView>> lines =
@@ -35,9 +40,13 @@ public final class ProcessMarks {
     lines.forEach(
         (line, there) -> {
           for (ProcessView process : there.subList(0, Math.min(there.size(), MOST_ON_A_LINE))) {
-            String label = process.name().replaceFirst("^process ", "");
+
             marks.add(
-                new LineMark(line, label, colourKey(process.lane()), process.lane() == chosenLane));
+                new LineMark(
+                    line,
+                    shortName(process.name()),
+                    colourKey(process.lane()),
+                    process.lane() == chosenLane));
           }
           if (there.size() > MOST_ON_A_LINE) {
             marks.add(

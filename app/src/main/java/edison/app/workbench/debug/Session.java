@@ -15,12 +15,18 @@ import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.Debugger;
 import edison.vm.debug.Goal;
 import edison.vm.device.Peripherals;
+import edison.vm.symbols.Step;
+import java.util.Comparator;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** One program under the debugger. It belongs to Swing's thread, and gives the machine's orders. */
 final class Session {
+  private static final Set<Step.Kind> STOPPING_PLACES =
+      Set.of(Step.Kind.STATEMENT, Step.Kind.CONDITION, Step.Kind.GUARD);
+
   final Subject subject;
   final Scheduling scheduling;
   final Job job;
@@ -50,7 +56,7 @@ final class Session {
     job =
         new Job(
             program.file(),
-            debugging.machine(),
+            new ShortSlices(debugging.machine()),
             Processor.CORE,
             Job.modeFor(program),
             stop -> reporter.report(program, stop));
@@ -85,14 +91,28 @@ final class Session {
     machine.resume();
   }
 
+  void runToLine(int line) {
+    runTo(Goal.toLine(nextLineWithCode(line)));
+  }
+
   void setBreakpoints(Set<Integer> lines) {
-    machine.execute(loaded -> debugger.setBreakpoints(lines));
+    Set<Integer> reachable = lines.stream().map(this::nextLineWithCode).collect(Collectors.toSet());
+    machine.execute(loaded -> debugger.setBreakpoints(reachable));
   }
 
   /** Holds the machine, and moves it through its history. */
   void travel(Consumer<Debugger> move) {
     machine.pause();
     machine.execute(loaded -> move.accept(debugger));
+  }
+
+  private int nextLineWithCode(int line) {
+    return subject.program().symbols().steps().stream()
+        .filter(step -> STOPPING_PLACES.contains(step.kind()))
+        .map(step -> step.where().line())
+        .filter(own -> own >= line)
+        .min(Comparator.naturalOrder())
+        .orElse(line);
   }
 
   private void showNewest(Consumer<Sight> viewer) {

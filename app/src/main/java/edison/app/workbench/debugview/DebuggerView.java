@@ -37,10 +37,10 @@ public final class DebuggerView {
       new TableView<>(
           "Processes",
           List.of(
-              new TableView.Column<>("Process", 112, DebuggerView::dressName),
+              new TableView.Column<>("Process", 98, DebuggerView::dressName),
               TableView.Column.ofText(
                   "Line", 44, process -> process.line() == 0 ? "" : String.valueOf(process.line())),
-              TableView.Column.ofText("State", 290, DebuggerView::state)));
+              TableView.Column.ofText("State", 280, DebuggerView::state)));
   private final TreeView<Variables.Node> variables =
       new TreeView<>("Variables", 1, new Variables());
   private final Placeholder body;

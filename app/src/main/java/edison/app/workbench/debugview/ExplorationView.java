@@ -1,6 +1,5 @@
 package edison.app.workbench.debugview;
 
-import com.formdev.flatlaf.util.UIScale;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debug.Finding;
 import edison.app.workbench.debug.ScheduleSearch;
@@ -27,6 +26,7 @@ public final class ExplorationView {
   private final DebugControl debugging;
   private final JLabel verdict = Widgets.named("Verdict", new JLabel());
   private final JLabel particulars = Widgets.named("Particulars", Widgets.quietLabel(""));
+  private final JLabel sides = Widgets.named("Sides of the race", new JLabel());
   private final List<AbstractButton> buttons = new ArrayList<>();
   private final TableView<StepView> steps =
       new TableView<>(
@@ -46,7 +46,7 @@ public final class ExplorationView {
     this.debugging = debugging;
     JPanel content = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3, wrap", "[grow, fill]"));
     JPanel heading = new JPanel(new MigLayout("insets 4 10 4 8, gap 10, hidemode 3", "[][grow][]"));
-    verdict.setIconTextGap(UIScale.scale(6));
+    verdict.setIconTextGap(6);
     heading.add(verdict, "wmin 0, hmin 26");
     heading.add(particulars, "wmin 0, shrinkprio 200");
     for (Command command : List.of(commands.cancelSearch, commands.saveSchedule)) {
@@ -55,6 +55,7 @@ public final class ExplorationView {
       heading.add(button, "cell 2 0");
     }
     content.add(heading, "wmin 0");
+    content.add(sides, "wmin 0, gap 32 8 0 6");
     content.add(steps.component(), "pushy, growy, hmin 0, wmin 0");
     view = new Placeholder(content);
     steps.onSelection(step -> search.showMoment(step.moment()));
@@ -78,6 +79,8 @@ public final class ExplorationView {
     verdict.setText(PlainText.of(finding.verdict()));
     verdict.setToolTipText(verdict.getText());
     particulars.setText(finding.particulars());
+    sides.setText(PlainText.lines(finding.sides()));
+    sides.setVisible(!finding.sides().isEmpty());
     buttons.forEach(button -> button.setVisible(button.getAction().isEnabled()));
     steps.show(finding.steps());
     steps.component().setVisible(!finding.steps().isEmpty());

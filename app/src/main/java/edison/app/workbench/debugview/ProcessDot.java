@@ -1,7 +1,6 @@
 package edison.app.workbench.debugview;
 
 import com.formdev.flatlaf.icons.FlatAbstractIcon;
-import com.formdev.flatlaf.util.UIScale;
 import edison.app.workbench.debug.ProcessMarks;
 import java.awt.Color;
 import java.awt.Component;
@@ -26,9 +25,9 @@ final class ProcessDot extends FlatAbstractIcon {
 
   /** Makes a cell name a process. */
   static void dress(JLabel cell, int lane, String name, boolean alive) {
-    cell.setText(name);
+    cell.setText(ProcessMarks.shortName(name));
     cell.setIcon(new ProcessDot(lane, alive));
-    cell.setIconTextGap(UIScale.scale(6));
+    cell.setIconTextGap(6);
   }
 
   @Override

@@ -22,7 +22,6 @@ import javax.swing.SwingUtilities;
 /** The lanes of the timeline. A click, a drag or an arrow key goes to another moment. */
 final class TimelineCanvas extends JPanel {
   private static final long serialVersionUID = 1L;
-  private static final int SURROUNDINGS = 60;
 
   private transient Timeline timeline = new Timeline(0, 0, List.of(), List.of());
   private long now;
@@ -109,7 +108,11 @@ final class TimelineCanvas extends JPanel {
   }
 
   private void bringNowIntoSight() {
-    int x = UIScale.scale((int) scale().x(now) - SURROUNDINGS);
-    scrollRectToVisible(new Rectangle(x, getVisibleRect().y, UIScale.scale(2 * SURROUNDINGS), 1));
+    Rectangle sight = getVisibleRect();
+    int x = UIScale.scale((int) scale().x(now));
+    if (x < sight.x || x >= sight.getMaxX()) {
+      sight.x = x - sight.width / 2;
+      scrollRectToVisible(sight);
+    }
   }
 }

@@ -20,7 +20,7 @@ import javax.swing.UIManager;
 record TimelinePainter(TimelineScale scale, long now) {
   private static final double BAR = 12;
   private static final double ARROW_HEAD = 3.5;
-  private static final float FUTURE_VEIL = 0.62f;
+  private static final float FUTURE_VEIL = 0.5f;
   private static final float WAITING_TINT = 0.14f;
 
   void paint(Graphics2D g) {

@@ -105,7 +105,7 @@ public final class TimelineView {
               .mapToInt(lane -> getFontMetrics(getFont()).stringWidth(lane.name()))
               .max()
               .orElse(0);
-      return new Dimension(widest + UIScale.scale(MARGIN + 2), canvas.getPreferredSize().height);
+      return new Dimension(widest + UIScale.scale(2 * MARGIN), canvas.getPreferredSize().height);
     }
 
     @Override

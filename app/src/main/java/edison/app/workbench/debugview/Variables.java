@@ -65,7 +65,11 @@ final class Variables implements TreeView.Shape<Variables.Node> {
   private static Node value(Value value) {
     String name = value.name().startsWith("[") ? value.name() : value.name() + ": " + value.type();
     TreeView.Row row =
-        new TreeView.Row(Optional.empty(), name, "= " + value.text(), value.changed());
+        new TreeView.Row(
+            Optional.empty(),
+            name,
+            value.text().equals(value.type()) ? "" : "= " + value.text(),
+            value.changed());
     return new Node(row, !value.parts().isEmpty(), () -> values(value.parts()));
   }
 }

@@ -129,6 +129,7 @@ public final class EditCommands {
     Optional<String> answer = prompts.askText("Go to Line", "Line, from " + range + ":", "");
     try {
       answer.map(String::strip).map(Integer::valueOf).ifPresent(pane::goToLine);
+      pane.area().requestFocusInWindow();
     } catch (NumberFormatException notANumber) {
       prompts.error("Go to Line", "A line is given by its number, from " + range + ".");
     }

@@ -46,6 +46,7 @@ public final class Edge {
   private final JPanel panel = new JPanel(new Layout());
   private Consumer<Boolean> onShown = visible -> {};
   private int leastSize;
+  private boolean makingWay;
 
   /** Until the user resizes it, the pane takes {@code usualShare} of the space. */
   public Edge(
@@ -76,14 +77,20 @@ public final class Edge {
   }
 
   public boolean isShown() {
-    return settings.get(shown);
+    return settings.get(shown) && !makingWay;
   }
 
   public void setShown(boolean visible) {
     settings.set(shown, visible);
-    pane.setVisible(visible);
-    divider.setVisible(visible);
-    onShown.accept(visible);
+    setMakingWay(false);
+  }
+
+  /** Hides the pane for a while, without changing what is remembered. */
+  public void setMakingWay(boolean away) {
+    makingWay = away;
+    pane.setVisible(isShown());
+    divider.setVisible(isShown());
+    onShown.accept(isShown());
   }
 
   /** Sets the one listener that hears when the pane is shown or hidden. */

@@ -20,7 +20,7 @@ public final class ListingView {
       int index = columns.size();
       columns.add(
           new TableView.Column<>(
-              heading, index == 1 ? 280 : 420, (row, cell) -> render(row, index, cell)));
+              heading, index == 1 ? 290 : 490, (row, cell) -> render(row, index, cell)));
     }
     table = new TableView<>("Listing", columns);
     table.shade(row -> row.group() % 2 == 1);

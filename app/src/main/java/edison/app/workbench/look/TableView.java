@@ -50,6 +50,7 @@ public final class TableView<T> {
     table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     table.setFillsViewportHeight(true);
     table.getTableHeader().setReorderingAllowed(false);
+    ((JLabel) table.getTableHeader().getDefaultRenderer()).setHorizontalAlignment(JLabel.LEADING);
     table.setDefaultRenderer(Object.class, new Cells());
 
     for (int index = 0; index < columns.size(); index++) {

@@ -65,6 +65,8 @@ public final class TreeView<T> {
     Widgets.styled("background: $Panel.background; border: 4,2,4,2", tree);
     Widgets.styled("track: $Panel.background", scroller.getVerticalScrollBar());
     Widgets.styled("track: $Panel.background", scroller.getHorizontalScrollBar());
+    // Measuring only the rows in sight keeps the outline of a long text from holding up typing.
+    tree.setLargeModel(true);
     tree.setRootVisible(false);
     tree.setShowsRootHandles(true);
     tree.setScrollsOnExpand(false);
@@ -122,7 +124,7 @@ public final class TreeView<T> {
     }
     Row row = shape.row(values.get(node));
     JLabel name = new JLabel(PlainText.of(row.name()), row.icon().orElse(null), JLabel.LEADING);
-    name.setIconTextGap(UIScale.scale(6));
+    name.setIconTextGap(6);
     line.add(name);
     line.getAccessibleContext().setAccessibleName(row.name() + " " + row.detail());
     if (!row.detail().isEmpty()) {

@@ -17,6 +17,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
+import javax.swing.JSeparator;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JToggleButton;
@@ -46,6 +47,11 @@ public final class Widgets {
   /** A label in the quieter of the two text colours. */
   public static JLabel quietLabel(String text) {
     return styled("foreground: $Workbench.quietForeground", new JLabel(PlainText.of(text)));
+  }
+
+  /** A hairline across the edge of a bar. */
+  public static JSeparator rule() {
+    return styled("height: 1; stripeIndent: 0", new JSeparator());
   }
 
   /** A scroll pane without a border of its own. */

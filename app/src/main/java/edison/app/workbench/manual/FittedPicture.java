@@ -10,6 +10,8 @@ import java.awt.Shape;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.URL;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.swing.text.Element;
@@ -19,9 +21,10 @@ import javax.swing.text.html.HTML;
 
 /** A picture of the manual, shrunk where need be to the width of the page. */
 final class FittedPicture extends View {
-  private static final int PAGE_MARGINS = 64;
+  private static final int PAGE_MARGINS = 72;
 
   private final BufferedImage picture;
+  private final List<BufferedImage> halves = new ArrayList<>();
 
   FittedPicture(Element element) {
     super(element);
@@ -49,7 +52,13 @@ final class FittedPicture extends View {
     Graphics2D g = (Graphics2D) graphics.create();
     g.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    g.drawImage(picture, area.x, area.y, area.width, area.height, null);
+    g.drawImage(
+        reducedFor(area.width * g.getTransform().getScaleX()),
+        area.x,
+        area.y,
+        area.width,
+        area.height,
+        null);
     g.dispose();
   }
 
@@ -64,6 +73,30 @@ final class FittedPicture extends View {
   public int viewToModel(float x, float y, Shape allocation, Position.Bias[] bias) {
     bias[0] = Position.Bias.Forward;
     return getStartOffset();
+  }
+
+  // Shrinking to less than half in one go would skip pixels, and shred any lettering.
+  private BufferedImage reducedFor(double width) {
+    BufferedImage reduced = picture;
+    for (int index = 0; reduced.getWidth() >= 2 * Math.max(1, width); index++) {
+      if (index == halves.size()) {
+        halves.add(halfOf(reduced));
+      }
+      reduced = halves.get(index);
+    }
+    return reduced;
+  }
+
+  private static BufferedImage halfOf(BufferedImage whole) {
+    BufferedImage half =
+        new BufferedImage(
+            whole.getWidth() / 2, Math.max(1, whole.getHeight() / 2), BufferedImage.TYPE_INT_ARGB);
+    Graphics2D g = half.createGraphics();
+    g.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    g.drawImage(whole, 0, 0, half.getWidth(), half.getHeight(), null);
+    g.dispose();
+    return half;
   }
 
   private static Optional<BufferedImage> read(URL source) {

@@ -6,6 +6,7 @@ import edison.panel.machine.Processor;
 import edison.panel.machine.TerminalMode;
 import edison.vm.Machine;
 import edison.vm.Stop;
+import edison.vm.code.Architecture;
 import java.util.function.Consumer;
 
 /**
@@ -21,7 +22,9 @@ public record Job(
     if (program.binding().needsSystem()) {
       return TerminalMode.VT52;
     }
-    return program.binding().services().contains(Service.INPUT)
+    // Edison's siblings read by instructions of their own, and not through a parameter.
+    boolean isWide = !Architecture.of(program.binding().code()).equals(Architecture.PDP11);
+    return isWide || program.binding().services().contains(Service.INPUT)
         ? TerminalMode.LINES
         : TerminalMode.KEYS;
   }

@@ -20,6 +20,7 @@ public final class Operator {
   private final List<Runnable> listeners = new ArrayList<>();
   private Optional<Job> job = Optional.empty();
   private RunState state = RunState.STOPPED;
+  private boolean hasAskedForKeys;
 
   /** Belongs to the machine's thread, where it tells whose stop is being reported. */
   private Optional<Job> loaded = Optional.empty();
@@ -76,13 +77,15 @@ public final class Operator {
   /** Puts a job into the machine and leaves it standing. */
   public void load(Job next, Peripherals peripherals) {
     job = Optional.of(next);
+    hasAskedForKeys = false;
+    stage.showWholeScreen(false);
     machine.terminal().setMode(next.mode());
     machine.load(next.machine(), peripherals, next.processor());
     machine.execute(installed -> loaded = Optional.of(next));
   }
 
   public void start(Job next, Peripherals peripherals) {
-    stage.focusTerminal(next.mode() == TerminalMode.VT52);
+    stage.focusTerminal();
     load(next, peripherals);
     machine.resume();
     tellState(RunState.RUNNING);
@@ -104,13 +107,19 @@ public final class Operator {
   private void finish(Job finished, Stop stop) {
     finished.onStop().accept(stop);
     // After a program that reads, typing ahead must not spill into the text.
-    if (finished.mode() == TerminalMode.KEYS) {
+    if (!hasAskedForKeys) {
       stage.leaveTerminal();
     }
   }
 
   private void noteState(RunState now) {
     state = now;
+    if (now == RunState.STOPPED) {
+      stage.showWholeScreen(false);
+    } else if (now == RunState.WAITING_FOR_KEY && !hasAskedForKeys) {
+      hasAskedForKeys = true;
+      stage.showWholeScreen(job.filter(present -> present.mode() == TerminalMode.VT52).isPresent());
+    }
     tellState(now);
     listeners.forEach(Runnable::run);
   }

@@ -15,11 +15,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells how a run ended: in full on the terminal, in brief on the status bar, and in the text. */
 public record Reporter(TerminalLine terminal, Stage stage) {
   private static final String FAULT_COLOUR = "Editor.errorColor";
+
+  /** The terminal itself would break such a line in the middle of a word. */
+  private static final Pattern LONG_LINE = Pattern.compile("(?m)^(?=.{81})(.{40,80}) ");
+
   private static final String CALL_COLOUR = "Actions.Grey";
 
   /** Reports the end of a text's run, and marks the lines to blame unless it has been edited. */
@@ -116,7 +121,7 @@ public record Reporter(TerminalLine terminal, Stage stage) {
   }
 
   private void tellFault(String report) {
-    terminal.note(report.stripTrailing());
+    terminal.note(LONG_LINE.matcher(report.stripTrailing()).replaceAll("$1\n    "));
     stage.tell(report.lines().findFirst().orElse(""));
     stage.showTerminal();
   }

@@ -8,10 +8,11 @@ import javax.swing.JComponent;
 
 /** What a run asks of the window around it. */
 public interface Stage {
-  /**
-   * Brings the terminal into sight, perhaps with room for all 24 lines, and gives it the keyboard.
-   */
-  void focusTerminal(boolean wholeScreen);
+  /** Brings the terminal into sight and gives it the keyboard. */
+  void focusTerminal();
+
+  /** Makes room for all 24 lines of the terminal, or gives that room back. */
+  void showWholeScreen(boolean whole);
 
   /** Gives the keyboard back to the editor, if the terminal still has it. */
   void leaveTerminal();

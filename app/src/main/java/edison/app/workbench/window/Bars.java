@@ -10,6 +10,7 @@ import edison.disks.SampleDisks;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import javax.swing.Action;
+import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
@@ -54,8 +55,9 @@ record Bars(
 
   JToolBar toolBar() {
     JToolBar bar = Widgets.named("Tool bar", new JToolBar());
-    Widgets.styled("border: 0,0,1,0,$Workbench.borderColor", bar);
+    bar.setBorder(BorderFactory.createEmptyBorder());
     bar.setLayout(new MigLayout("insets 2 8 4 8, gap 2, fillx, nogrid"));
+    bar.add(Widgets.rule(), "dock south");
     addButtons(bar, documents.create, documents.open, documents.save);
     bar.add(new JToolBar.Separator(), "growy");
     addLabelled(bar, running.run);

@@ -4,13 +4,12 @@ import edison.app.workbench.analysis.Analysis;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.editor.EditorPane;
 import edison.app.workbench.editor.Editors;
-import edison.app.workbench.layout.CentreTabs;
 import edison.app.workbench.listing.Listing;
 import edison.app.workbench.listing.ListingView;
 import edison.vm.code.InvalidCodeException;
 
 /** Opens the listing of the current text in a tab of its own. */
-record ListingCommand(Desk desk, CentreTabs tabs, Editors editors) implements Runnable {
+record ListingCommand(Desk desk, Panes panes, Editors editors) implements Runnable {
   @Override
   public void run() {
     desk.workspace()
@@ -22,7 +21,7 @@ record ListingCommand(Desk desk, CentreTabs tabs, Editors editors) implements Ru
     try {
       int line = editors.of(text).map(EditorPane::caretLine).orElse(1);
       ListingView view = new ListingView(Listing.of(analysis), line, chosen -> goTo(text, chosen));
-      tabs.show("Listing of " + text.name(), view.component());
+      panes.showAlone("Listing of " + text.name(), view.component());
     } catch (InvalidCodeException problem) {
       desk.prompts().error("No Listing", text.name() + ": " + problem.getMessage());
     }

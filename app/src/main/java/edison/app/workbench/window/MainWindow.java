@@ -71,7 +71,7 @@ public final class MainWindow {
         new DebugCommands(
             desk.workspace(), desk.debugging(), desk.search(), editors, desk.prompts());
     tools = new Tools(desk, panes, editors, documents, debug);
-    running = new RunControls(desk, new ListingCommand(desk, panes.centre, editors));
+    running = new RunControls(desk, new ListingCommand(desk, panes, editors));
     lookOutside = new Timer(LOOK_OUTSIDE_MILLIS, event -> desk.workspace().noticeOutsideChanges());
     Bars bars =
         new Bars(desk, panes, tools, documents, editors.commands(), running, debug, appearance);

@@ -22,7 +22,7 @@ final class StatusBar {
   private final JLabel language = Widgets.named("Language", Widgets.quietLabel(""));
 
   StatusBar() {
-    Widgets.styled("border: 1,0,0,0,$Workbench.borderColor", panel);
+    panel.add(Widgets.rule(), "dock north");
     panel.add(activity, "wmin 0");
     panel.add(caret);
     panel.add(format);

@@ -67,7 +67,7 @@ final class Tools {
             "Exploration", () -> new ExplorationView(desk.search(), debugging, debug).component());
     Supplier<ConsoleView> large = Once.of(() -> new ConsoleView(machine));
     largePanel =
-        new Command("&Large Front Panel", () -> panes.centre.show("Front Panel", large.get()));
+        new Command("&Large Front Panel", () -> panes.showAlone("Front Panel", large.get()));
 
     focusing.add(
         new Command("&Editor", () -> panes.centre.cycle(0)).key(KeyEvent.VK_E, Command.MENU));

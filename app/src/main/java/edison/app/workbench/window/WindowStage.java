@@ -17,9 +17,13 @@ record WindowStage(Panes panes, StatusBar status, Supplier<Tools> tools, Supplie
   private static final int WHOLE_SCREEN = 470;
 
   @Override
-  public void focusTerminal(boolean wholeScreen) {
-    panes.output.edge().setLeastSize(wholeScreen ? WHOLE_SCREEN : 0);
+  public void focusTerminal() {
     tools.get().terminal.focus();
+  }
+
+  @Override
+  public void showWholeScreen(boolean whole) {
+    panes.output.edge().setLeastSize(whole ? WHOLE_SCREEN : 0);
   }
 
   @Override
@@ -41,7 +45,7 @@ record WindowStage(Panes panes, StatusBar status, Supplier<Tools> tools, Supplie
 
   @Override
   public void showTab(String title, JComponent view) {
-    panes.centre.show(title, view);
+    panes.showWide(title, view);
   }
 
   @Override

@@ -53,7 +53,7 @@ class WorkspaceTest {
     prompts.files.add(folder.resolve("missing/b.edison"));
 
     assertThat(workspace.mayQuit()).isFalse();
-    assertThat(prompts.said).last().asString().endsWith("its folder does not exist");
+    assertThat(prompts.said).last().asString().endsWith("its folder does not exist.");
   }
 
   @Test

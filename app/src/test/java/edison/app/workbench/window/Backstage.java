@@ -81,7 +81,10 @@ final class Backstage implements Stage, AutoCloseable {
   }
 
   @Override
-  public void focusTerminal(boolean wholeScreen) {}
+  public void focusTerminal() {}
+
+  @Override
+  public void showWholeScreen(boolean whole) {}
 
   @Override
   public void leaveTerminal() {}

@@ -7,9 +7,11 @@ import edison.app.workbench.EventThread;
 import edison.app.workbench.document.LineMark;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,7 +71,7 @@ class DebuggerWindowTest {
   void aCounterExampleIsReplayedAndWalkedOnTheTimeline() {
     user.choose("File", "Open Example", "deadlock.edison");
     user.choose("Debug", "Explore Every Schedule");
-    user.awaitStatus("deadlock");
+    user.awaitStatus(": deadlock");
     eventually(
         () ->
             assertThat(user.rows("Processes"))
@@ -88,5 +90,39 @@ class DebuggerWindowTest {
     eventually(() -> assertThat(step.getText()).startsWith("Step 1: program"));
     user.press(KeyEvent.VK_F6);
     user.awaitTerminal("5 processes wait");
+  }
+
+  @Test
+  void theUserSchedulesAWayOutOfTheDeadlockAsTheTutorialDoes() {
+    user.choose("File", "Open Example", "deadlock.edison");
+    user.choose("Debug", "Explore Every Schedule");
+    select("Counter-example", "free[4] := false");
+    JLabel step = user.find("Last step", JLabel.class);
+    eventually(() -> assertThat(step.getText()).endsWith("free[4] := false"));
+    user.choose("Debug", "Manual Scheduling");
+    select("Processes", "4 | 2");
+    while (!EventThread.get(() -> user.rows("Processes").contains("4 |  | ended"))) {
+      String before = EventThread.get(step::getText);
+      user.press(KeyEvent.VK_F8);
+      eventually(() -> assertThat(step.getText()).isNotEqualTo(before).contains("process 4"));
+    }
+    user.choose("Debug", "Manual Scheduling");
+    user.press(KeyEvent.VK_F6);
+    user.awaitStatus("Finished");
+    assertThat(user.terminal().strip()).startsWith("4 eats").hasLineCount(5);
+  }
+
+  private void select(String name, String words) {
+    JTable table = user.find(name, JTable.class);
+    user.await(words, () -> user.rows(name).toString().contains(words));
+    EventThread.run(
+        () -> {
+          int row =
+              IntStream.range(0, table.getRowCount())
+                  .filter(index -> user.rows(name).get(index).contains(words))
+                  .findFirst()
+                  .orElseThrow();
+          table.setRowSelectionInterval(row, row);
+        });
   }
 }

@@ -9,14 +9,20 @@ import edison.app.workbench.debug.Finding;
 import edison.app.workbench.debug.ScheduleSearch;
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
+import edison.disks.SampleDisks;
 import edison.vm.debug.Goal;
 import edison.vm.debug.ProcessView;
 import edison.vm.debug.Timeline;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class DebuggingTest {
   private static final String CALLING =
@@ -97,6 +103,13 @@ class DebuggingTest {
   }
 
   @Test
+  void aBreakpointOnALineWithoutCodeHoldsAtTheNextStatement() {
+    stage.write(".edison", CALLING);
+    stage.breakpoints.add(4);
+    reach(5, debugging::debug);
+  }
+
+  @Test
   void aBreakpointSetWhilePausedHolds() {
     stage.write(".edison", CALLING);
     reach(9, () -> debugging.runToLine(9));
@@ -160,6 +173,39 @@ class DebuggingTest {
                 .singleElement()
                 .asString()
                 .contains("made for another text"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("buffers")
+  void everyLanguageStopsAtABreakpointAndStepsBack(String example) {
+    OpenText text = stage.example(example);
+    List<String> lines = text.text().lines().toList();
+    int line =
+        1
+            + IntStream.range(0, lines.size())
+                .filter(
+                    index ->
+                        lines
+                            .get(index)
+                            .matches(".*(count ?:= count - 1|head := head \\+ 1|writeln\\('got).*"))
+                .findFirst()
+                .orElseThrow();
+    stage.breakpoints.add(line);
+    reach(line, debugging::debug);
+    long atBreakpoint = EventThread.get(this::moment);
+    eventually(
+        () -> assertThat(debugging.sight().orElseThrow().timeline().lanes()).hasSizeGreaterThan(2));
+    eventually(
+        () ->
+            assertThat(debugging.chosen().orElseThrow().calls())
+                .flatExtracting(ProcessView.Call::variables)
+                .isNotEmpty());
+    EventThread.run(debugging::stepBack);
+    eventually(() -> assertThat(moment()).isEqualTo(atBreakpoint - 1));
+  }
+
+  static Stream<String> buffers() {
+    return SampleDisks.exampleNames().stream().filter(name -> name.startsWith("buffer."));
   }
 
   @Test

@@ -5,10 +5,9 @@ import edison.app.workbench.EventThread;
 import edison.app.workbench.look.Theme;
 import edison.app.workbench.look.Zoom;
 import edison.disks.SampleDisks;
-import edison.panel.machine.Processor;
-import edison.panel.machine.Speed;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -60,7 +59,7 @@ final class Pictures {
         }
       }
     } else {
-      new Pictures(folder, Theme.DARK, Zoom.NORMAL, ROOMY, "").draw(Pictures::cover);
+      new Pictures(folder, Theme.DARK, new Zoom(150), ROOMY, "").draw(Pictures::cover);
       new Pictures(folder, Theme.LIGHT, Zoom.NORMAL, SMALL, "").draw(Pictures::tutorial);
     }
   }
@@ -74,11 +73,20 @@ final class Pictures {
   private void cover() {
     user.choose("File", "Open Example", "buffer.edison");
     user.choose("File", "Open Example", "sieve.edison");
-    user.goToLine(36);
-    user.choose("Run", "Processor", Processor.PDP11.label());
-    user.choose("Run", "Speed", Speed.PACE_OF_1982.label());
-    user.choose("Run", "Run");
-    user.awaitTerminal("7");
+    JComponent divider = user.find("Machine divider", JComponent.class);
+    EventThread.run(divider::requestFocusInWindow);
+    for (int press = 0; press < 4; press++) {
+      user.press(KeyEvent.VK_LEFT);
+      EventThread.run(user.window.frame()::validate);
+    }
+
+    runUnderDebugger();
+    user.click(user.find("Timeline", JPanel.class), 0.935, 0.5);
+    user.choose("Go", "Front Panel");
+    settle();
+    user.goToLine(37);
+    settle();
+    user.goToLine(20);
     take("workbench");
   }
 
@@ -86,39 +94,43 @@ final class Pictures {
     user.choose("View", "Sidebar");
     user.choose("File", "Open Example", "deadlock.edison");
     user.choose("Debug", "Explore Every Schedule");
-    user.awaitStatus("deadlock");
+    user.awaitStatus(": deadlock");
     take("tutorial-deadlock");
     user.choose("Go", "Timeline");
     for (int step = 0; step < 3; step++) {
       user.choose("Debug", "Step Back");
     }
     take("tutorial-step-back");
+    user.choose("Run", "Stop");
     user.choose("File", "Open Example", "philosophers.edison");
     user.choose("Debug", "Explore Every Schedule");
-    user.awaitStatus("ok");
-    user.choose("Run", "Stop");
-    user.goToLine(22);
+    user.awaitStatus(": ok");
+    user.goToLine(24);
     take("tutorial-mended");
   }
 
   private void everyView() {
-    user.write(".edison", SampleDisks.exampleText("buffer.edison").replaceFirst("true", "ture"));
+    user.write(
+        ".edison",
+        SampleDisks.exampleText("buffer.edison").replace("count < slots", "cuont < slots"));
     user.choose("Go", "Outline");
     user.choose("Run", "Run");
+    user.awaitStatus("mistake");
     user.choose("Edit", "Replace…");
-    user.type("when");
+    user.type("count");
     take("mistake");
     user.choose("File", "Open Example", "buffer.edison");
     user.choose("Run", "Listing");
-    user.choose("Go", "Printer");
     take("listing");
     user.choose("Help", "Manual");
+    user.choose("Go", "Printer");
     take("manual");
     user.choose("Go", "Diskettes");
     user.choose("Diskette", "Pages and Sectors");
     take("diskettes");
     user.choose("View", "Large Front Panel");
     take("panel");
+    user.choose("File", "Open Example", "hello.edison");
     boot();
     take("system");
     user.choose("View", "Restore Layout");
@@ -127,13 +139,18 @@ final class Pictures {
     user.awaitStatus("race:");
     take("exploration");
     user.choose("File", "Open Example", "buffer.edison");
+    runUnderDebugger();
+    user.click(user.find("Timeline", JPanel.class), 0.3, 0.5);
+    take("debugger");
+  }
+
+  private void runUnderDebugger() {
     user.choose("Debug", "Debug");
     user.awaitStatus("Debugging");
     user.choose("Run", "Resume");
     user.awaitStatus("Finished");
     user.choose("Go", "Timeline");
-    user.click(user.find("Timeline", JPanel.class), 0.3, 0.5);
-    take("debugger");
+    settle();
   }
 
   private void boot() {
@@ -144,14 +161,18 @@ final class Pictures {
   }
 
   private void take(String name) {
-    long settled = System.nanoTime() + SETTLING_NANOS;
-    user.await("the window to settle", () -> System.nanoTime() > settled);
+    settle();
     BufferedImage picture = EventThread.get(() -> paint(user.window.frame().getRootPane()));
     try {
       ImageIO.write(picture, "png", folder.resolve(name + suffix + ".png").toFile());
     } catch (IOException problem) {
       throw new UncheckedIOException(problem);
     }
+  }
+
+  private void settle() {
+    long settled = System.nanoTime() + SETTLING_NANOS;
+    user.await("the window to settle", () -> System.nanoTime() > settled);
   }
 
   private static BufferedImage paint(JComponent view) {

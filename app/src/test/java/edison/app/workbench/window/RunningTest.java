@@ -124,6 +124,19 @@ class RunningTest {
   }
 
   @Test
+  void aSiblingLanguageReadsCorrectedLinesButNotOnThePdp11() {
+    OpenText text =
+        stage.write(".sp", "program p; var n: integer; begin readln(n); writeln(2 * n:1) end.");
+    run(text);
+    stage.awaitStatus("waiting for a key");
+    stage.terminal().type("29\b1\n");
+    eventually(() -> assertThat(stage.terminal().screen().text()).startsWith("21\n42"));
+    EventThread.run(() -> stage.desk.choices().setProcessor(Processor.PDP11));
+    run(text);
+    eventually(() -> assertThat(stage.prompts.said).singleElement().asString().contains("PDP-11"));
+  }
+
+  @Test
   void anAlvaTextRunsOnABarePdp11() {
     run(stage.write(".alva", "const screen = #177566\ndo start: move(42, st[screen])  instr(0)"));
     stage.awaitStatus("halted");

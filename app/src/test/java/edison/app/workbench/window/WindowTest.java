@@ -83,6 +83,17 @@ class WindowTest {
   }
 
   @Test
+  void panesMakeWayForAListingOnlyWhileItIsInFront() {
+    try (User user = new User(home)) {
+      JTabbedPane machine = user.find("Machine", JTabbedPane.class);
+      user.choose("Run", "Listing");
+      user.await("the pane to go", () -> !machine.isShowing());
+      user.press(KeyEvent.VK_W, User.MENU);
+      user.await("the pane to come back", machine::isShowing);
+    }
+  }
+
+  @Test
   void theManualHasEveryPageThatTheHelpMenuNames() {
     try (User user = new User(home)) {
       Set<String> titles = new HashSet<>();
