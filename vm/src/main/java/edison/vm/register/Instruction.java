@@ -7,7 +7,7 @@ import edison.vm.code.WideOpcode;
  * loader sets the fields that the instruction's {@link Op} uses; nothing changes them later.
  *
  * <p>The operands are volatile for speed, not for threads: the JVM would otherwise fetch those of
- * all instructions ahead of the dispatch, and run out of registers. That costs a third.
+ * all instructions ahead of the dispatch, and run out of registers.
  */
 public final class Instruction {
   private static final int[] NO_VALUES = {};

@@ -1,0 +1,90 @@
+package edison.app.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edison.app.Cli;
+import edison.vm.code.Architecture;
+import edison.vm.code.ListedLine;
+import edison.vm.code.ObjectCode;
+import edison.vm.code.Verifier;
+import edison.vm.core.Launch;
+import edison.vm.loader.Translator;
+import edison.vm.register.Op;
+import edison.vm.register.RegisterCode;
+import edison.vm.register.RegisterListing;
+import edison.vm.register.Style;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RegisterCodeTest {
+  private static RegisterCode translate(String text) throws Exception {
+    ObjectCode code = Programs.compile(text).binding().code();
+    Architecture machine = Architecture.PDP11;
+    return Translator.translate(
+        Verifier.verify(code, machine), Launch.placementOf(code, machine), Style.FAST);
+  }
+
+  /** The variables x, y and a are r5, r6 and r7 to r10. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          x := x + y                        | r5 := r5 + r6
+          x := y - 1                        | r5 := r6 + -1
+          x := a[2]                         | r5 := r8
+          a[x + 1] := y                     | [frame+7][r5+1 in 1:4] := r6
+          if (1 <= x) and (x <= 9) do halt end | if r5 in 1:9 go to 2 else 3; fail
+          while x < y do x := x + 1 end     | if r5 < r6 go to 2 else 3; r5 := r5 + 1; go to 1
+          """)
+  void aStatementTakesFewInstructions(String statement, String effects) throws Exception {
+    RegisterCode code =
+        translate(
+            "proc main array row [1:4] (int) var x, y: int; a: row begin " + statement + " end");
+
+    List<String> lines = new RegisterListing(code).lines(0).stream().map(ListedLine::text).toList();
+
+    Stream<String> body = lines.subList(1, lines.size() - 1).stream();
+    assertThat(
+            String.join(
+                "; ", body.map(line -> line.replaceFirst(" *\\d+ +\\w+( \\+)? +", "")).toList()))
+        .isEqualTo(effects);
+  }
+
+  /**
+   * That program's output is checked on both processors, so this shows that every form is right.
+   */
+  @Test
+  void oneTestProgramUsesEveryFusedInstruction() throws Exception {
+    String text =
+        Files.readString(Cli.CONFORMANCE.resolve("../programs/every-fused-instruction.edison"));
+
+    List<Op> used =
+        translate(text).instructions().stream().map(instruction -> instruction.op).toList();
+
+    assertThat(Stream.of(Op.values()).filter(op -> op.rest().isPresent() && !used.contains(op)))
+        .isEmpty();
+  }
+
+  @Test
+  void theManualListsEveryPlainInstruction() throws IOException {
+    List<String> rows =
+        Stream.of(Op.values())
+            .filter(op -> op.rest().isEmpty())
+            .map(
+                op ->
+                    "| `"
+                        + op.mnemonic()
+                        + "` | "
+                        + op.effect().replaceAll("\\$(.)", "*$1*")
+                        + " |")
+            .toList();
+
+    assertThat(Files.readAllLines(Cli.ROOT.resolve("docs/core.md"))).containsSequence(rows);
+  }
+}
