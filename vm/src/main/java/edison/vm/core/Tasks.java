@@ -132,19 +132,22 @@ final class Tasks {
 
   /** The task at the front of the queue, or null. Under steering, every ready task is queued. */
   Task first() {
-    queueNewborn();
+    if (!newborn.isEmpty() && newborn.peekFirst().parent != ready.peekFirst()) {
+      queueNewborn();
+    }
     return ready.peekFirst();
   }
 
   /** Takes a ready task out of the queue, to run it out of turn. */
   void withdraw(Task task) {
-    queueNewborn();
+    if (first() != task) {
+      queueNewborn();
+    }
     ready.remove(task);
   }
 
   /** Puts back a task that has been withdrawn and can still run, first unless it gives way. */
   void putBack(Task task, boolean givesWay) {
-    queueNewborn();
     if (givesWay) {
       ready.addLast(task);
     } else {

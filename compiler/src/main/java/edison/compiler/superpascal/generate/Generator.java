@@ -13,10 +13,8 @@ import edison.compiler.source.Span;
 import edison.compiler.superpascal.model.Action;
 import edison.compiler.superpascal.model.Action.Body;
 import edison.compiler.superpascal.model.Frame;
-import edison.compiler.superpascal.model.Type;
 import edison.compiler.superpascal.model.Value;
 import edison.compiler.superpascal.model.Variable;
-import edison.compiler.superpascal.syntax.Symbol;
 import edison.vm.code.Integers;
 import edison.vm.code.ObjectCode;
 import edison.vm.code.Opcode;
@@ -24,15 +22,10 @@ import edison.vm.code.Violation;
 import edison.vm.code.WideOpcode;
 import edison.vm.symbols.Step;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Emits the code of routines, processes and statements. */
 public final class Generator {
-  /** Up to this many case constants are tried one by one; more are first split in two. */
-  private static final int FEW_LABELS = 4;
-
   private static final int LONGEST_ASSUMPTION = 60;
 
   private final SourceText source;
@@ -41,12 +34,14 @@ public final class Generator {
   private final DebugTables tables;
   private final ValueGenerator values;
   private final TransferGenerator transfers;
+  private final FlowGenerator flow;
   private Frame frame;
 
   private Generator(SourceText source) {
     this.source = source;
     tables = new DebugTables(source, code);
     values = new ValueGenerator(source, code, wide);
+    flow = new FlowGenerator(code, wide, tables, values);
     transfers = new TransferGenerator(code, values);
   }
 
@@ -55,7 +50,7 @@ public final class Generator {
       Body program, SourceText source, Diagnostics diagnostics) {
     Generator generator = new Generator(source);
     generator.body(program);
-    generator.step(Step.Kind.LINK, program.end());
+    generator.flow.step(Step.Kind.LINK, program.end());
     generator.code.emit(Opcode.ENDCODE, generator.values.line(program.end()));
     Optional<Span> tooLarge = generator.values.tooLarge();
     if (tooLarge.isPresent()) {
@@ -71,10 +66,11 @@ public final class Generator {
   private void body(Body body) {
     Frame outer = frame;
     frame = body.frame();
+    values.runIn(frame);
     Label entry = values.entry(frame);
     int line = values.line(body.heading());
     code.place(entry);
-    step(Step.Kind.ENTRY, body.heading());
+    flow.step(Step.Kind.ENTRY, body.heading());
     code.emit(
         Opcode.PROCEDURE,
         ValueGenerator.bytes(frame.parameterWords()),
@@ -87,11 +83,12 @@ public final class Generator {
     clearVariables();
     passOver(body.inner(), body.heading());
     action(body.action());
-    step(Step.Kind.EXIT, body.end());
+    flow.step(Step.Kind.EXIT, body.end());
     code.emit(Opcode.ENDPROC);
     tables.routine(
         frame.name(), entry, frame.level(), body.heading().to(body.end()), namedVariables());
     frame = outer;
+    values.runIn(frame);
   }
 
   private void clearVariables() {
@@ -128,7 +125,7 @@ public final class Generator {
   private void passOver(List<Body> bodies, Span where) {
     if (!bodies.isEmpty()) {
       Label behind = new Label();
-      jump(Opcode.GOTO, behind, where);
+      flow.jump(Opcode.GOTO, behind, where);
       bodies.forEach(this::body);
       code.place(behind);
     }
@@ -138,10 +135,10 @@ public final class Generator {
     if (action instanceof Action.Sequence sequence) {
       sequence.actions().forEach(this::action);
     } else if (action instanceof Action.Assignment assignment) {
-      step(Step.Kind.STATEMENT, assignment.span());
-      assign(assignment.target(), assignment.value());
+      flow.step(Step.Kind.STATEMENT, assignment.span());
+      flow.assign(assignment.target(), assignment.value());
     } else if (action instanceof Action.Call call) {
-      step(Step.Kind.STATEMENT, call.call().at());
+      flow.step(Step.Kind.STATEMENT, call.call().at());
       values.call(call.call());
     } else if (action instanceof Action.Transfers statement) {
       transfers(statement);
@@ -150,18 +147,18 @@ public final class Generator {
     } else if (action instanceof Action.While loop) {
       Label start = code.here();
       Label end = new Label();
-      unless(loop.condition(), end);
+      flow.unless(loop.condition(), end);
       action(loop.body());
-      jump(Opcode.ELSE, start, loop.condition().span());
+      flow.jump(Opcode.ELSE, start, loop.condition().span());
       code.place(end);
     } else if (action instanceof Action.Repeat loop) {
       Label start = code.here();
       action(loop.body());
-      unless(loop.condition(), start);
+      flow.unless(loop.condition(), start);
     } else if (action instanceof Action.For loop) {
-      count(loop.range(), () -> action(loop.body()));
+      flow.count(loop.range(), () -> action(loop.body()));
     } else if (action instanceof Action.Case choice) {
-      caseStatement(choice);
+      flow.choose(choice, this::action);
     } else if (action instanceof Action.Parallel parallel) {
       parallelStatement(parallel);
     } else if (action instanceof Action.Forall forall) {
@@ -171,17 +168,11 @@ public final class Generator {
     }
   }
 
-  private void assign(Value.Place target, Value value) {
-    values.address(target);
-    values.value(value);
-    values.assign(target.type());
-  }
-
   private void transfers(Action.Transfers statement) {
     Label start = code.here();
-    step(Step.Kind.STATEMENT, statement.span());
+    flow.step(Step.Kind.STATEMENT, statement.span());
     for (Action.Transfer transfer : statement.transfers()) {
-      values.begin(frame, statement.span());
+      values.begin(statement.span());
       transfers.transfer(transfer, values.line(statement.span()));
     }
     Action.Transfer first = statement.transfers().get(0);
@@ -193,99 +184,19 @@ public final class Generator {
   private void ifStatement(Action.If choice) {
     Label otherwise = new Label();
     Label end = new Label();
-    unless(choice.condition(), otherwise);
+    flow.unless(choice.condition(), otherwise);
     action(choice.then());
     if (choice.otherwise().isPresent()) {
-      jump(Opcode.ELSE, end, choice.condition().span());
+      flow.jump(Opcode.ELSE, end, choice.condition().span());
     }
     code.place(otherwise);
     choice.otherwise().ifPresent(this::action);
     code.place(end);
   }
 
-  /** Runs a variable through a range, without ever taking it past the end of its type. */
-  private void count(Action.Range range, Runnable body) {
-    Value.Place variable = new Value.Entire(range.variable());
-    Symbol sign = range.isRising() ? Symbol.PLUS : Symbol.MINUS;
-    Value next =
-        new Value.Operation(
-            variable, sign, new Value.Ordinal(1, Type.INTEGER), Type.INTEGER, range.span());
-    step(Step.Kind.STATEMENT, range.span());
-    if (range.limit() instanceof Value.Place limit) {
-      assign(limit, range.last());
-    }
-    assign(variable, range.first());
-    Label test = code.here();
-    Label end = new Label();
-    step(Step.Kind.LINK, range.span());
-    unless(variable, range.isRising() ? Opcode.NOTGREATER : Opcode.NOTLESS, range.limit(), end);
-    Label again = code.here();
-    body.run();
-    step(Step.Kind.CONDITION, range.span());
-    // Stepping before the test is quicker, and safe when the limit is known to have a neighbour.
-    boolean mayStepPast =
-        variable.type() == Type.INTEGER
-            && range.limit() instanceof Value.Ordinal limit
-            && limit.number() < Integer.MAX_VALUE;
-    if (!mayStepPast) {
-      unless(variable, range.isRising() ? Opcode.LESS : Opcode.GREATER, range.limit(), end);
-    }
-    assign(variable, next);
-    jump(Opcode.ELSE, mayStepPast ? test : again, range.span());
-    code.place(end);
-  }
-
-  private void caseStatement(Action.Case choice) {
-    Value.Place selector = new Value.Entire(choice.copy());
-    List<Label> arms = Stream.generate(Label::new).limit(choice.arms().size()).toList();
-    Label undefined = new Label();
-    Label end = new Label();
-    step(Step.Kind.CONDITION, choice.head());
-    assign(selector, choice.selector());
-    step(Step.Kind.LINK, choice.head());
-    select(selector, List.copyOf(choice.labels().entrySet()), arms, undefined);
-    code.place(undefined);
-    values.value(selector);
-    String ordinal = choice.selector().type() == Type.INTEGER ? "#" : "the ordinal number #";
-    wide.fail(
-        Violation.UNDEFINED_CASE_CONSTANT,
-        "no statement is labelled with " + ordinal,
-        values.line(choice.head()));
-    for (int arm = 0; arm < arms.size(); arm++) {
-      code.place(arms.get(arm));
-      action(choice.arms().get(arm));
-      jump(Opcode.ELSE, end, choice.head());
-    }
-    code.place(end);
-  }
-
-  private void select(
-      Value selector, List<Map.Entry<Integer, Integer>> labels, List<Label> arms, Label undefined) {
-    if (labels.size() <= FEW_LABELS) {
-      for (Map.Entry<Integer, Integer> label : labels) {
-        values.value(selector);
-        values.constant(label.getKey());
-        code.emit(Opcode.NOTEQUAL, ValueGenerator.bytes(1));
-        code.emit(Opcode.DO, arms.get(label.getValue()));
-      }
-      code.emit(Opcode.ELSE, undefined);
-      return;
-    }
-    int middle = labels.size() / 2;
-    Label upperHalf = new Label();
-    unless(
-        selector,
-        Opcode.LESS,
-        new Value.Ordinal(labels.get(middle).getKey(), Type.INTEGER),
-        upperHalf);
-    select(selector, labels.subList(0, middle), arms, undefined);
-    code.place(upperHalf);
-    select(selector, labels.subList(middle, labels.size()), arms, undefined);
-  }
-
   private void parallelStatement(Action.Parallel parallel) {
     passOver(parallel.processes(), parallel.head());
-    step(Step.Kind.STATEMENT, parallel.head());
+    flow.step(Step.Kind.STATEMENT, parallel.head());
     parallel.processes().forEach(process -> fork(process, parallel.head()));
     join(parallel.isUnchecked(), parallel.head());
   }
@@ -293,7 +204,7 @@ public final class Generator {
   private void forallStatement(Action.Forall forall) {
     Action.Range range = forall.range();
     passOver(List.of(forall.process()), range.span());
-    count(
+    flow.count(
         range,
         () -> {
           values.value(new Value.Entire(range.variable()));
@@ -309,7 +220,6 @@ public final class Generator {
 
   private void join(boolean isUnchecked, Span head) {
     Label start = code.here();
-    step(Step.Kind.LINK, head);
     if (isUnchecked) {
       values.emit(WideOpcode.SHARING);
     }
@@ -320,7 +230,7 @@ public final class Generator {
   private void assumeStatement(Action.Assume assume) {
     Label holds = new Label();
     Span span = assume.assumption().span();
-    step(Step.Kind.STATEMENT, assume.span());
+    flow.step(Step.Kind.STATEMENT, assume.span());
     values.value(assume.assumption().value());
     code.emit(Opcode.NOT);
     code.emit(Opcode.DO, holds);
@@ -329,28 +239,5 @@ public final class Generator {
     values.constant(0);
     wide.fail(Violation.FALSE_ASSUMPTION, isShown ? text : "", values.line(assume.span()));
     code.place(holds);
-  }
-
-  private void unless(Action.Condition condition, Label target) {
-    step(Step.Kind.CONDITION, condition.span());
-    values.value(condition.value());
-    code.emit(Opcode.DO, target);
-  }
-
-  private void unless(Value left, Opcode relation, Value right, Label target) {
-    values.value(left);
-    values.value(right);
-    code.emit(relation);
-    code.emit(Opcode.DO, target);
-  }
-
-  private void jump(Opcode opcode, Label target, Span where) {
-    step(Step.Kind.LINK, where);
-    code.emit(opcode, target);
-  }
-
-  private void step(Step.Kind kind, Span where) {
-    tables.step(kind, where);
-    values.begin(frame, where);
   }
 }

@@ -49,8 +49,11 @@ final class ValueGenerator {
     return WORD * words;
   }
 
-  void begin(Frame runningIn, Span where) {
-    frame = runningIn;
+  void runIn(Frame running) {
+    frame = running;
+  }
+
+  void begin(Span where) {
     statement = where;
     pending = 0;
   }
