@@ -144,6 +144,14 @@ class LauncherTest {
   }
 
   @Test
+  void replacesOnlyALocaleThatHasNoAccents() throws Exception {
+    write(folder.resolve("bin/java"), "#!/bin/sh\necho \"$LC_ALL\"");
+
+    assertThat(run("LC_ALL=C " + EDISON).out()).isEqualTo("C.UTF-8\n");
+    assertThat(run("LC_ALL=fr_FR " + EDISON).out()).isEqualTo("fr_FR\n");
+  }
+
+  @Test
   void saysThatJavaIsMissing() throws Exception {
     Result result = run("JAVA_HOME=nowhere " + EDISON);
 
