@@ -94,7 +94,10 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
       streams.err().print(fault.get().text());
       return fault.get().status();
     }
-    if (stop instanceof Stop.Halted halted) {
+    if (stop instanceof Stop.Halted misfit && scheduling instanceof Scheduling.Replayed) {
+      throw Refusal.unusable(
+          program.file() + ": " + misfit.cause() + "; explore the program again");
+    } else if (stop instanceof Stop.Halted halted) {
       streams.err().println(program.file() + ": the processor halted: " + halted.cause());
     } else if (stop instanceof Stop.WaitingForKey) {
       streams

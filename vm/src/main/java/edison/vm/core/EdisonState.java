@@ -36,11 +36,11 @@ final class EdisonState {
     return scheduler.isConcurrent() ? 1 + scheduler.processCount() : 1;
   }
 
-  /** Notes that a process moves, and the position that it writes first, if any. */
-  void noteMove(ProcessState process, int written) {
+  /** Notes that a process moves, and the position that it uses first, if any. */
+  void noteMove(ProcessState process, int used) {
     moved.add(process.number);
-    boolean isOwn = written >= process.base && written <= process.limit;
-    allChanged |= written != Steering.NONE && !isOwn && !scheduler.isShared(written);
+    boolean isOwn = used >= process.base && used <= process.limit;
+    allChanged |= used != Steering.NONE && !isOwn && !scheduler.isShared(used);
   }
 
   void noteAllChanged() {
@@ -49,6 +49,12 @@ final class EdisonState {
 
   boolean mayHaveChanged(int part) {
     return part == 0 || allChanged || moved.contains(part - 1);
+  }
+
+  boolean wasConfinedTo(int process) {
+    return scheduler.isConcurrent()
+        && !allChanged
+        && moved.size() == (moved.contains(process) ? 1 : 0);
   }
 
   void forgetChanges() {

@@ -22,6 +22,10 @@ final class EdisonSteering implements Steering {
   private final Tape tape;
   private final EdisonState state;
   private Failure failure;
+  private int lastMover;
+
+  /** The first process that has not yet been offered as {@link #inevitable} since its start. */
+  private int newcomer = ProcessSet.CAPACITY;
 
   EdisonSteering(RegisterCore core, Tape tape) {
     this.core = core;
@@ -115,7 +119,8 @@ final class EdisonSteering implements Steering {
     ProcessState process = scheduler.process(number);
     boolean wasConcurrent = scheduler.isConcurrent();
     Event event = next(number);
-    state.noteMove(process, event == Event.WRITE ? position(number) : NONE);
+    state.noteMove(process, event == Event.READ || event == Event.WRITE ? position(number) : NONE);
+    lastMover = number;
     pass(process, event);
     Turn turn;
     try {
@@ -130,6 +135,7 @@ final class EdisonSteering implements Steering {
     if (scheduler.isConcurrent() != wasConcurrent) {
       state.holder = wasConcurrent && scheduler.main.whenDepth > 0 ? 0 : NONE;
       state.noteAllChanged();
+      newcomer = 0;
       return Move.REGROUPED;
     }
     if (process.lastWait != null) {
@@ -142,6 +148,25 @@ final class EdisonSteering implements Steering {
       return Move.REGROUPED;
     }
     return process.hadEffect ? Move.ACTED : Move.MOVED;
+  }
+
+  /**
+   * What a process does to its own variables comes before its next rest, so that states do not
+   * differ in how far it has got with that.
+   */
+  @Override
+  public int inevitable() {
+    if (!scheduler.isConcurrent()) {
+      return NONE;
+    }
+    while (newcomer < processCount() && !movesUnnoticed(newcomer)) {
+      newcomer++;
+    }
+    return newcomer < processCount() ? newcomer : movesUnnoticed(lastMover) ? lastMover : NONE;
+  }
+
+  private boolean movesUnnoticed(int process) {
+    return isAlive(process) && next(process) == Event.STATEMENT && !isExclusive(process);
   }
 
   private void pass(ProcessState process, Event event) {
@@ -218,12 +243,18 @@ final class EdisonSteering implements Steering {
 
   @Override
   public void restore(int part, Words from) {
+    newcomer = ProcessSet.CAPACITY;
     state.restore(part, from);
   }
 
   @Override
   public boolean mayHaveChanged(int part) {
     return state.mayHaveChanged(part);
+  }
+
+  @Override
+  public boolean wasConfinedTo(int process) {
+    return state.wasConfinedTo(process);
   }
 
   @Override

@@ -2,11 +2,9 @@ package edison.vm.explore;
 
 import edison.vm.Stop;
 import edison.vm.device.Peripherals;
-import edison.vm.explore.Transitions.Escort;
 import edison.vm.explore.Transitions.Outcome;
 import edison.vm.explore.Verdict.Obstacle;
 import edison.vm.schedule.Interleaving;
-import edison.vm.schedule.Schedule;
 import edison.vm.steering.Steering;
 import edison.vm.symbols.SourceMap;
 import java.util.Optional;
@@ -16,11 +14,14 @@ public final class Explorer {
   /** The clock is read after this many instructions of the machine: a few milliseconds. */
   private static final long STEPS_BETWEEN_CHECKS = 200_000;
 
+  /** What a state counts as, since one whose transitions are all remembered takes no step. */
+  private static final long STEPS_A_STATE = 100;
+
   private final Steering steering;
   private final Peripherals peripherals;
   private final States states;
-  private final Footprints footprints = new Footprints();
   private final Transitions transitions;
+  private final Successors successors;
   private final Witness witness;
   private boolean hasBranched;
 
@@ -37,10 +38,10 @@ public final class Explorer {
     this.steering = steering;
     this.peripherals = peripherals;
     states = new States(steering);
-    transitions = new Transitions(steering, footprints);
-    Interleaving prelude = new Interleaving(steering);
-    prelude.enter(source);
-    witness = new Witness(steering, states, source, prelude.moves());
+    transitions = new Transitions(steering);
+    successors = new Successors(steering, states, transitions);
+    witness = new Witness(steering, states, transitions, source);
+    new Interleaving(steering).enter(source);
   }
 
   public Verdict explore(Limits limits, Progress progress) {
@@ -51,11 +52,12 @@ public final class Explorer {
       if (states.count() > limits.states()) {
         return incomplete(Obstacle.STATES);
       }
-      if (states.bytes() > limits.bytes()) {
+      if (states.bytes() + successors.bytes() > limits.bytes()) {
         return incomplete(Obstacle.MEMORY);
       }
-      if (steering.machine().steps() >= nextCheck) {
-        nextCheck = steering.machine().steps() + STEPS_BETWEEN_CHECKS;
+      long work = steering.machine().steps() + STEPS_A_STATE * state;
+      if (work >= nextCheck) {
+        nextCheck = work + STEPS_BETWEEN_CHECKS;
         if (System.nanoTime() - start > limits.time().toNanos()) {
           return incomplete(Obstacle.TIME);
         }
@@ -63,7 +65,8 @@ public final class Explorer {
           return incomplete(Obstacle.CANCELLED);
         }
       }
-      Optional<Verdict> verdict = expand(state);
+      hasBranched = hasBranched || !isAlone(state);
+      Optional<Verdict> verdict = hasBranched ? expand(state) : follow(state);
       if (verdict.isPresent()) {
         return verdict.get();
       }
@@ -71,40 +74,47 @@ public final class Explorer {
     return new Verdict.Safe(states.count());
   }
 
-  /** Takes each process's transition out of a state. */
-  private Optional<Verdict> expand(int state) {
+  private boolean isAlone(int state) {
     states.enter(state);
-    footprints.clear();
-    int count = steering.processCount();
-    long transfers = transfers();
-    boolean isStuck = true;
-    for (int process = 0; process < count; process++) {
-      boolean moves = steering.canMove(process) && !steering.canBePutOff(process);
-      for (int way = moves ? steering.alternatives(process) - 1 : -1; way >= 0; way--) {
-        int turn = Schedule.turn(process, way);
-        Outcome outcome = transitions.take(turn, Escort.NONE);
-        footprints.commit();
-        if (footprints.hasCollision()) {
-          return Optional.of(witness.ofRace(state));
-        }
-        if (outcome == Outcome.FAILED) {
-          return Optional.of(witness.ofFailure(state, turn));
-        }
-        if (outcome == Outcome.PROGRESSED || outcome == Outcome.RETRIES) {
-          isStuck &= states.record(state, turn) == state && outcome == Outcome.RETRIES;
-        }
-        isStuck &= outcome != Outcome.ENDED;
-        states.enter(state);
-      }
+    return steering.processCount() == 1 && steering.canMove(0) && steering.alternatives(0) == 1;
+  }
+
+  /**
+   * Takes the only transition there is, for good: until the program branches it may use diskettes,
+   * so its moves are written down now and never made again.
+   */
+  private Optional<Verdict> follow(int state) {
+    Outcome outcome = transitions.take(0, witness);
+    if (outcome == Outcome.FAILED) {
+      return Optional.of(witness.found(new Stop.Failed(steering.failure())));
     }
-    hasBranched |= count > 1;
-    if (hasBranched && transfers() != transfers) {
+    if (outcome == Outcome.ENDED) {
+      return Optional.empty();
+    }
+    int next = outcome == Outcome.DISABLED ? state : states.record(state, 0);
+    witness.hasReached(next);
+    return next == state && outcome != Outcome.PROGRESSED
+        ? Optional.of(witness.found(steering.standstill()))
+        : Optional.empty();
+  }
+
+  private Optional<Verdict> expand(int state) {
+    long transfers = transfers();
+    successors.recordAll(state);
+    if (transfers() != transfers) {
       return Optional.of(incomplete(Obstacle.DISKETTES));
     }
-    return isStuck ? afterStandstill(state) : Optional.empty();
+    if (successors.haveRace()) {
+      return Optional.of(witness.ofRace(state));
+    }
+    if (successors.failingTurn() != Steering.NONE) {
+      return Optional.of(witness.ofFailure(state, successors.failingTurn()));
+    }
+    return successors.areNone() ? afterStandstill(state) : Optional.empty();
   }
 
   private Optional<Verdict> afterStandstill(int state) {
+    states.enter(state);
     Stop stop = steering.standstill();
     if (stop instanceof Stop.SliceUsed) {
       states.record(state, Steering.NONE);

@@ -4,12 +4,16 @@ import java.util.Arrays;
 
 /** Keeps one copy of each sequence of words, and numbers them from 0 in order of arrival. */
 final class Interner {
+  /** An odd multiplier that spreads neighbouring numbers far apart: 2^64 over the golden ratio. */
+  static final long SPREAD = 0x9E3779B97F4A7C15L;
+
+  private static final int FIRST_WORDS = 1 << 12;
   private static final int CHUNK_WORDS = 1 << 18;
   private static final int EMPTY = 0;
 
-  private int[][] chunks = {new int[CHUNK_WORDS]};
+  private int[][] chunks = {new int[FIRST_WORDS]};
   private int used;
-  private long allocatedWords = CHUNK_WORDS;
+  private long allocatedWords = FIRST_WORDS;
 
   /** For each sequence, its chunk in the upper half and its start in the lower. */
   private long[] locations = new long[1024];
@@ -98,8 +102,8 @@ final class Interner {
   private static int hash(int[] words, int length) {
     long hash = length;
     for (int index = 0; index < length; index++) {
-      hash = (hash + words[index]) * 0x9E3779B97F4A7C15L;
+      hash = (hash + words[index]) * SPREAD;
     }
-    return (int) (((hash ^ (hash >>> 29)) * 0x9E3779B97F4A7C15L) >>> Integer.SIZE);
+    return (int) (((hash ^ (hash >>> 29)) * SPREAD) >>> Integer.SIZE);
   }
 }

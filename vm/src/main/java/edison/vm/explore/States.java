@@ -2,9 +2,7 @@ package edison.vm.explore;
 
 import edison.vm.steering.Steering;
 import edison.vm.steering.Words;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 
 /**
  * The states that a search has found, and how it came to each. A state is the numbers of its parts;
@@ -18,12 +16,14 @@ final class States {
   private final Interner states = new Interner();
   private final Words buffer = new Words();
   private int[] parents = new int[1024];
-  private int[] movers = new int[1024];
+  private int[] turns = new int[1024];
 
   /** The parts that the machine held when it last forgot its changes. */
   private int[] held = new int[8];
 
   private int heldCount;
+  private int[] selected = new int[8];
+  private int selectedCount;
 
   States(Steering steering) {
     this.steering = steering;
@@ -38,7 +38,7 @@ final class States {
   }
 
   /** The number of the state that the machine is in; a new one gets the next number. */
-  int record(int parent, int mover) {
+  int record(int parent, int turn) {
     int count = steering.partCount();
     makeRoom(count);
     for (int part = 0; part < count; part++) {
@@ -53,16 +53,37 @@ final class States {
     }
     heldCount = count;
     steering.forgetChanges();
-    int known = states.count();
-    int state = states.intern(held, count);
-    if (state == known) {
-      if (state == parents.length) {
-        parents = Arrays.copyOf(parents, 2 * state);
-        movers = Arrays.copyOf(movers, 2 * state);
-      }
-      parents[state] = parent;
-      movers[state] = mover;
+    return number(held, count, parent, turn);
+  }
+
+  /** A part of the state that has just been recorded. */
+  int held(int part) {
+    return held[part];
+  }
+
+  int partCount(int state) {
+    return states.length(state);
+  }
+
+  /** The parts of a state, in an array that is valid until another is selected. */
+  int[] select(int state) {
+    selectedCount = states.length(state);
+    if (selectedCount > selected.length) {
+      selected = new int[2 * selectedCount];
     }
+    System.arraycopy(states.chunk(state), states.start(state), selected, 0, selectedCount);
+    return selected;
+  }
+
+  /** As {@link #record}, for the selected state with two parts replaced; it needs no machine. */
+  int recordChange(int parent, int process, int shared, int own) {
+    int sharedBefore = selected[0];
+    int ownBefore = selected[1 + process];
+    selected[0] = shared;
+    selected[1 + process] = own;
+    int state = number(selected, selectedCount, parent, process);
+    selected[0] = sharedBefore;
+    selected[1 + process] = ownBefore;
     return state;
   }
 
@@ -86,13 +107,28 @@ final class States {
     steering.forgetChanges();
   }
 
-  /** The processes whose transitions lead from the first state to this one. */
-  Deque<Integer> pathTo(int state) {
-    Deque<Integer> path = new ArrayDeque<>();
-    for (int at = state; at != 0; at = parents[at]) {
-      path.addFirst(movers[at]);
+  /** The state from which this one was first reached. */
+  int parent(int state) {
+    return parents[state];
+  }
+
+  /** The turn that led there from its parent; {@link Steering#NONE} if only time passed. */
+  int turnInto(int state) {
+    return turns[state];
+  }
+
+  private int number(int[] itsParts, int count, int parent, int turn) {
+    int known = states.count();
+    int state = states.intern(itsParts, count);
+    if (state == known) {
+      if (state == parents.length) {
+        parents = Arrays.copyOf(parents, 2 * state);
+        turns = Arrays.copyOf(turns, 2 * state);
+      }
+      parents[state] = parent;
+      turns[state] = turn;
     }
-    return path;
+    return state;
   }
 
   private void makeRoom(int count) {

@@ -15,7 +15,6 @@ final class Transitions {
   private static final int MOST_MOVES = 20_000;
 
   private final Steering steering;
-  private final Footprints footprints;
 
   /** How a transition ended. */
   enum Outcome {
@@ -32,14 +31,27 @@ final class Transitions {
 
   /** Sees each move before it is made. */
   interface Escort {
-    Escort NONE = process -> true;
+    boolean allows(int turn);
 
-    boolean allows(int process);
+    /** Allows every move, and notes the words that it uses. */
+    static Escort tracing(Steering steering, Footprints footprints) {
+      return turn -> {
+        int process = Schedule.processOf(turn);
+        Event event = steering.next(process);
+        if ((event == Event.READ || event == Event.WRITE) && steering.canRace()) {
+          footprints.add(
+              steering.position(process),
+              steering.length(process),
+              event == Event.WRITE,
+              steering.isExclusive(process));
+        }
+        return true;
+      };
+    }
   }
 
-  Transitions(Steering steering, Footprints footprints) {
+  Transitions(Steering steering) {
     this.steering = steering;
-    this.footprints = footprints;
   }
 
   /** Takes a turn as a {@link Schedule} names it, and then whatever is inevitable. */
@@ -63,7 +75,7 @@ final class Transitions {
 
   private Outcome takeAlone(int turn, Escort escort) {
     int process = Schedule.processOf(turn);
-    boolean wroteInside = false;
+    boolean changedInside = false;
     boolean actedInside = false;
     int keys = steering.tape().keysTaken();
     for (int moves = 0; moves < MOST_MOVES; moves++) {
@@ -79,11 +91,8 @@ final class Transitions {
       }
       steering.prefer(moves == 0 ? Schedule.alternativeOf(turn) : 0);
       boolean isInside = steering.isExclusive(process);
-      if ((event == Event.READ || event == Event.WRITE) && steering.canRace()) {
-        boolean writes = event == Event.WRITE;
-        footprints.add(steering.position(process), steering.length(process), writes, isInside);
-        wroteInside |= writes && isInside;
-      }
+      // A guard that gets through a when statement of its own has moved on, if it began there.
+      changedInside |= isInside && (event == Event.WRITE || event == Event.END_WHEN);
       // A process that was cut short inside a when statement has kept the others out since.
       actedInside |= isInside && moves == 0;
       Move move = steering.move(process);
@@ -91,14 +100,17 @@ final class Transitions {
       if (move == Move.ENDED || move == Move.FAILED) {
         return move == Move.ENDED ? Outcome.ENDED : Outcome.FAILED;
       }
-      if (move == Move.REGROUPED || event == Event.MEETING || steering.tape().keysTaken() != keys) {
+      // Processes compete for the keys, and for the one reading that finds their end.
+      boolean isInput =
+          steering.tape().keysTaken() != keys || (event == Event.WRITE && move == Move.ACTED);
+      if (move == Move.REGROUPED || event == Event.MEETING || isInput) {
         return Outcome.PROGRESSED;
       }
       if (move == Move.NEEDS_KEY) {
         return Outcome.DISABLED;
       }
       if (move.isWait()) {
-        boolean mayHaveChanged = wroteInside || move == Move.WAITED_INSIDE;
+        boolean mayHaveChanged = changedInside || move == Move.WAITED_INSIDE;
         return actedInside
             ? Outcome.PROGRESSED
             : mayHaveChanged ? Outcome.RETRIES : Outcome.DISABLED;

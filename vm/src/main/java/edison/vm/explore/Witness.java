@@ -2,34 +2,46 @@ package edison.vm.explore;
 
 import edison.vm.Stop;
 import edison.vm.explore.Transitions.Escort;
+import edison.vm.explore.Transitions.Outcome;
 import edison.vm.register.Event;
 import edison.vm.schedule.Races;
 import edison.vm.schedule.Schedule;
 import edison.vm.steering.Steering;
 import edison.vm.symbols.SourceMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
-/** Goes the way to a faulty state once more, and writes down every move. */
-final class Witness {
+/** Goes the way to a faulty state once more, and as an escort writes down every move. */
+final class Witness implements Escort {
   private final Steering steering;
   private final States states;
-  private final SourceMap source;
-  private final Footprints footprints = new Footprints();
   private final Transitions transitions;
+  private final SourceMap source;
   private final Schedule.Builder moves = new Schedule.Builder();
 
-  Witness(Steering steering, States states, SourceMap source, long movesBeforeFirstState) {
-    for (long move = 0; move < movesBeforeFirstState; move++) {
-      moves.add(0);
-    }
+  /** The state to which the moves written down so far lead. */
+  private int reached;
+
+  Witness(Steering steering, States states, Transitions transitions, SourceMap source) {
     this.steering = steering;
     this.states = states;
+    this.transitions = transitions;
     this.source = source;
-    this.transitions = new Transitions(steering, footprints);
   }
 
-  Verdict ofFailure(int state, int process) {
+  @Override
+  public boolean allows(int turn) {
+    moves.add(turn);
+    return true;
+  }
+
+  void hasReached(int state) {
+    reached = state;
+  }
+
+  Verdict ofFailure(int state, int turn) {
     retrace(state);
-    transitions.take(process, this::note);
+    transitions.take(turn, this);
     return found(new Stop.Failed(steering.failure()));
   }
 
@@ -38,7 +50,7 @@ final class Witness {
     retrace(state);
     for (int process = 0; process < steering.processCount(); process++) {
       if (steering.canMove(process)) {
-        transitions.take(process, this::note);
+        transitions.take(process, this);
       }
     }
     return found(steering.standstill());
@@ -48,69 +60,66 @@ final class Witness {
   Verdict ofRace(int state) {
     states.enter(state);
     int count = steering.processCount();
-    for (int first = 0; first < count; first++) {
-      for (int second = 0; second < count; second++) {
-        if (first != second && collides(state, first, second)) {
-          return ofRace(state, first, second);
+    for (int second = count - 1; second >= 0; second--) {
+      states.enter(state);
+      int ways = steering.canMove(second) ? steering.alternatives(second) : 0;
+      for (int way = 0; way < ways; way++) {
+        Footprints rival = new Footprints();
+        states.enter(state);
+        transitions.take(Schedule.turn(second, way), Escort.tracing(steering, rival));
+        for (int first = 0; first < count; first++) {
+          if (first != second && runsInto(state, first, rival)) {
+            return ofRace(state, first, Schedule.turn(second, way), rival);
+          }
         }
       }
     }
     throw new IllegalStateException("the same transitions have collided before");
   }
 
-  private boolean collides(int state, int first, int second) {
+  private boolean runsInto(int state, int process, Footprints rival) {
     states.enter(state);
-    if (!steering.canMove(first) || !steering.canMove(second)) {
-      return false;
-    }
-    footprints.clear();
-    transitions.take(second, Escort.NONE);
-    footprints.commit();
-    states.enter(state);
-    return transitions.take(first, process -> !isAboutToCollide(process))
-        == Transitions.Outcome.HELD;
+    return steering.canMove(process)
+        && transitions.take(process, turn -> !isAboutToCollide(turn, rival)) == Outcome.HELD;
   }
 
-  private Verdict ofRace(int state, int first, int second) {
-    Transitions unmarked = new Transitions(steering, new Footprints());
-    retrace(state, unmarked);
-    unmarked.take(first, process -> !isAboutToCollide(process) && note(process));
-    unmarked.take(second, process -> !Races.collide(steering, first, second) && note(process));
+  private Verdict ofRace(int state, int first, int secondTurn, Footprints rival) {
+    int second = Schedule.processOf(secondTurn);
+    retrace(state);
+    transitions.take(first, turn -> !isAboutToCollide(turn, rival) && allows(turn));
+    transitions.take(secondTurn, turn -> !Races.collide(steering, first, second) && allows(turn));
     return found(Races.pendingIn(steering, source).orElseThrow());
   }
 
   /** The first to stop must be outside every {@code when}, or the second could not get in. */
-  private boolean isAboutToCollide(int process) {
+  private boolean isAboutToCollide(int turn, Footprints rival) {
+    int process = Schedule.processOf(turn);
     return Races.usesWords(steering, process)
         && !steering.isExclusive(process)
-        && footprints.collides(
+        && rival.oppose(
             steering.position(process),
             steering.length(process),
-            steering.next(process) == Event.WRITE,
-            false);
+            steering.next(process) == Event.WRITE);
   }
 
+  /** Leaves the machine in the state. */
   private void retrace(int state) {
-    retrace(state, transitions);
-  }
-
-  private void retrace(int state, Transitions taking) {
-    states.enter(0);
-    for (int process : states.pathTo(state)) {
-      if (process == Steering.NONE) {
-        steering.standstill();
-      } else {
-        taking.take(process, this::note);
+    Deque<Integer> path = new ArrayDeque<>();
+    for (int at = state; at != reached; at = states.parent(at)) {
+      path.addFirst(at);
+    }
+    for (int at : path) {
+      // Nobody moves when time passes, and a replay lets it pass by itself.
+      if (states.turnInto(at) != Steering.NONE) {
+        states.enter(states.parent(at));
+        transitions.take(states.turnInto(at), this);
       }
     }
+    states.enter(state);
   }
 
-  private boolean note(int process) {
-    moves.add(process);
-    return true;
-  }
-
-  private Verdict found(Stop end) {
-    return new Verdict.Found(states.count(), end, moves.build(steering.tape().takenKeys()));
+  /** The moves written down so far are the counter-example. */
+  Verdict found(Stop end) {
+    return new Verdict.Found(states.count(), end, moves.build(steering.tape().seenKeys()));
   }
 }

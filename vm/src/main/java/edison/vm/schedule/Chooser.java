@@ -12,6 +12,11 @@ public sealed interface Chooser {
     return false;
   }
 
+  /** Whether it has a move to make that the machine does not allow. */
+  default boolean isAtOdds(Interleaving run) {
+    return false;
+  }
+
   /** The language's own order, in which a process goes on until it must wait. */
   record InTurn() implements Chooser {
     @Override
@@ -58,15 +63,23 @@ public sealed interface Chooser {
   record Replay(Schedule schedule) implements Chooser {
     @Override
     public int choose(Interleaving run) {
-      int turn = schedule.processAt(run.moves());
-      int process = Schedule.processOf(turn);
-      Steering steering = run.steering();
-      if (turn >= 0) {
-        steering.prefer(Schedule.alternativeOf(turn));
+      int turn = schedule.turnAt(run.moves());
+      if (!applies(turn, run.steering())) {
+        return run.readyFrom(run.inTurn());
       }
-      boolean applies =
-          process >= 0 && process < steering.processCount() && steering.canMove(process);
-      return applies ? process : run.readyFrom(run.inTurn());
+      run.steering().prefer(Schedule.alternativeOf(turn));
+      return Schedule.processOf(turn);
+    }
+
+    @Override
+    public boolean isAtOdds(Interleaving run) {
+      return run.moves() < schedule.length()
+          && !applies(schedule.turnAt(run.moves()), run.steering());
+    }
+
+    private static boolean applies(int turn, Steering steering) {
+      int process = Schedule.processOf(turn);
+      return turn >= 0 && process < steering.processCount() && steering.canMove(process);
     }
 
     @Override

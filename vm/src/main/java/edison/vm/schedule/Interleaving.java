@@ -101,12 +101,15 @@ public final class Interleaving {
     trials.replaceAll((process, trial) -> trial.withEffect());
   }
 
-  /** Passes whatever loads the program; it has used a diskette, so it cannot be done twice. */
+  /**
+   * Passes whatever loads the program. That has used a diskette, so it cannot be done twice; and
+   * its moves are not counted, so that seeds and schedules do not depend on it.
+   */
   public void enter(SourceMap source) {
     Move move = Move.MOVED;
     while ((move == Move.MOVED || move == Move.ACTED)
         && !source.isOwn(steering.innermost(0).position())) {
-      move = move(0);
+      move = steering.move(0);
     }
   }
 
@@ -148,8 +151,8 @@ public final class Interleaving {
     Trial trial =
         move == Move.ACTED || steering.tape().keysTaken() != keys ? before.withEffect() : before;
     for (int index = 0; index < old.length; index++) {
-      boolean changed = event == Event.WRITE && steering.word(first + index) != old[index];
-      trial = changed ? trial.withEffect() : trial.seeing(first + index, old[index]);
+      int left = event == Event.WRITE ? steering.word(first + index) : old[index];
+      trial = trial.using(first + index, old[index], left);
     }
     trials.put(process, move.isWait() ? trial.failing() : trial);
     return move;

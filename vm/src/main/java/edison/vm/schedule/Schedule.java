@@ -10,12 +10,15 @@ public final class Schedule {
   /** Above the number of every process. */
   private static final int ALTERNATIVE = 1 << 21;
 
+  /** A schedule file gives nine digits to it. */
+  private static final int LONGEST_STRETCH = 999_999_999;
+
   private final List<Stretch> stretches;
   private final String input;
   private final long[] ends;
 
-  /** Some moves in a row of one process. */
-  public record Stretch(int process, int moves) {}
+  /** Some moves in a row with the same {@link #turn}. */
+  public record Stretch(int turn, int moves) {}
 
   /** The input has a character for each byte. */
   public Schedule(List<Stretch> stretches, String input) {
@@ -41,7 +44,6 @@ public final class Schedule {
     return ends.length == 0 ? 0 : ends[ends.length - 1];
   }
 
-  /** The process that makes a move, counted from 0, or {@link Steering#NONE} behind the last. */
   /** A move that has several ways to go is named by its process and, in higher bits, its way. */
   public static int turn(int process, int alternative) {
     return process + alternative * ALTERNATIVE;
@@ -55,22 +57,25 @@ public final class Schedule {
     return turn / ALTERNATIVE;
   }
 
-  public int processAt(long move) {
+  /** The turn of a move, counted from 0, or {@link Steering#NONE} behind the last. */
+  public int turnAt(long move) {
     int found = Arrays.binarySearch(ends, move);
     int index = found >= 0 ? found + 1 : -found - 1;
-    return index < ends.length ? stretches.get(index).process() : Steering.NONE;
+    return index < ends.length ? stretches.get(index).turn() : Steering.NONE;
   }
 
   /** Collects moves one by one. */
   public static final class Builder {
     private final List<Stretch> stretches = new ArrayList<>();
 
-    public void add(int process) {
+    public void add(int turn) {
       int last = stretches.size() - 1;
-      if (last >= 0 && stretches.get(last).process() == process) {
-        stretches.set(last, new Stretch(process, stretches.get(last).moves() + 1));
+      if (last >= 0
+          && stretches.get(last).turn() == turn
+          && stretches.get(last).moves() < LONGEST_STRETCH) {
+        stretches.set(last, new Stretch(turn, stretches.get(last).moves() + 1));
       } else {
-        stretches.add(new Stretch(process, 1));
+        stretches.add(new Stretch(turn, 1));
       }
     }
 

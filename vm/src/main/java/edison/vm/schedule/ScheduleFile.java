@@ -35,11 +35,7 @@ public final class ScheduleFile {
     String input = HexFormat.of().formatHex(schedule.input().getBytes(ISO_8859_1));
     text.append(("input " + input).strip()).append('\n');
     for (Stretch stretch : schedule.stretches()) {
-      text.append("move ")
-          .append(stretch.process())
-          .append(' ')
-          .append(stretch.moves())
-          .append('\n');
+      text.append("move ").append(stretch.turn()).append(' ').append(stretch.moves()).append('\n');
     }
     return text.append("end\n").toString();
   }

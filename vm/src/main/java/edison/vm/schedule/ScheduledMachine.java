@@ -19,6 +19,7 @@ public final class ScheduledMachine extends MachineDecorator {
     this.run = new Interleaving(steering);
     this.chooser = chooser;
     this.source = source;
+    run.enter(source);
   }
 
   /** A move counts as a step even if it executes no instruction, so that every run has a limit. */
@@ -35,6 +36,9 @@ public final class ScheduledMachine extends MachineDecorator {
       int process = chooser.choose(run);
       if (process == Steering.NONE) {
         return run.standstill();
+      }
+      if (chooser.isAtOdds(run)) {
+        return new Stop.Halted("move " + (run.moves() + 1) + " of the schedule cannot be made");
       }
       Move move = run.move(process);
       if (move == Move.NEEDS_KEY) {

@@ -3,7 +3,10 @@ package edison.vm.schedule;
 import edison.vm.steering.Steering;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a process has seen and done since it began to try the guards of a {@code when}.
@@ -18,14 +21,19 @@ record Trial(Reading newest, int firstScratch, boolean hadEffect, boolean failed
   /** A guard that uses more words than this is tried again on every turn. */
   private static final int MOST_READINGS = 1 << 16;
 
-  record Reading(int position, int word, int count, Reading earlier) {}
+  /** The word that a use found at a position, and the one that it left there. */
+  record Reading(int position, int word, int left, int count, Reading earlier) {}
 
-  Trial seeing(int position, int word) {
+  Trial using(int position, int word, int left) {
     int count = newest == null ? 1 : newest.count() + 1;
     return count > MOST_READINGS
         ? withEffect()
         : new Trial(
-            new Reading(position, word, count, newest), firstScratch, hadEffect, false, outer);
+            new Reading(position, word, left, count, newest),
+            firstScratch,
+            hadEffect,
+            false,
+            outer);
   }
 
   Trial withEffect() {
@@ -34,16 +42,49 @@ record Trial(Reading newest, int firstScratch, boolean hadEffect, boolean failed
 
   /** The outer guards may have changed while this process waited. */
   Trial failing() {
+    Trial net = hasWritten() ? netEffect() : this;
     return new Trial(
-        newest, firstScratch, hadEffect, true, outer == null ? null : outer.withEffect());
+        net.newest, firstScratch, net.hadEffect, true, outer == null ? null : outer.withEffect());
+  }
+
+  private boolean hasWritten() {
+    Reading at = newest;
+    while (at != null && at.word() == at.left()) {
+      at = at.earlier();
+    }
+    return at != null;
+  }
+
+  /**
+   * Guards that leave each word as they found it have had no effect, whatever they wrote between.
+   */
+  private Trial netEffect() {
+    Map<Integer, Integer> found = new LinkedHashMap<>();
+    Map<Integer, Integer> left = new HashMap<>();
+    boolean wasDisturbed = false;
+    for (Reading reading : inOrder()) {
+      found.putIfAbsent(reading.position(), reading.word());
+      Integer expected = left.put(reading.position(), reading.left());
+      wasDisturbed |= expected != null && expected != reading.word();
+    }
+    Trial net =
+        new Trial(
+            null, firstScratch, hadEffect || wasDisturbed || !found.equals(left), false, outer);
+    for (Map.Entry<Integer, Integer> word : found.entrySet()) {
+      net = net.using(word.getKey(), word.getValue(), word.getValue());
+    }
+    return net;
   }
 
   /** The outer trial, which has now seen and done all that this one has; null if there is none. */
   Trial completed() {
-    Trial merged = outer != null && hadEffect ? outer.withEffect() : outer;
-    for (Reading at = newest; merged != null && at != null; at = at.earlier()) {
+    if (outer == null) {
+      return null;
+    }
+    Trial merged = hadEffect ? outer.withEffect() : outer;
+    for (Reading at : inOrder()) {
       if (at.position() < merged.firstScratch || at.position() >= firstScratch) {
-        merged = merged.seeing(at.position(), at.word());
+        merged = merged.using(at.position(), at.word(), at.left());
       }
     }
     return merged;
@@ -59,11 +100,15 @@ record Trial(Reading newest, int firstScratch, boolean hadEffect, boolean failed
   }
 
   List<Integer> positions() {
-    List<Integer> positions = new ArrayList<>();
+    return inOrder().stream().map(Reading::position).distinct().toList();
+  }
+
+  private List<Reading> inOrder() {
+    List<Reading> readings = new ArrayList<>();
     for (Reading at = newest; at != null; at = at.earlier()) {
-      positions.add(at.position());
+      readings.add(at);
     }
-    Collections.reverse(positions);
-    return positions.stream().distinct().toList();
+    Collections.reverse(readings);
+    return readings;
   }
 }

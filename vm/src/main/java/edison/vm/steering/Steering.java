@@ -99,7 +99,7 @@ public interface Steering {
 
   /**
    * The state is saved in this many parts, so that a move changes few of them. Equal states give
-   * equal words. Part 0 is restored first, and decides how many more there are.
+   * equal words. Part 0 is restored first, and decides whether one follows for each process.
    */
   int partCount();
 
@@ -109,6 +109,14 @@ public interface Steering {
 
   /** False only if no move has changed the part since the last {@link #forgetChanges}. */
   boolean mayHaveChanged(int part);
+
+  /**
+   * True only if the moves since the last {@link #forgetChanges} have read and changed nothing but
+   * part 0 and the part of this process.
+   */
+  default boolean wasConfinedTo(int process) {
+    return false;
+  }
 
   void forgetChanges();
 }

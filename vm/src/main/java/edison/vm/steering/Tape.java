@@ -21,7 +21,10 @@ public final class Tape implements Terminal {
 
   @Override
   public boolean hasKey() {
-    return keysTaken < keys.length() || terminal.hasKey();
+    if (keysTaken == keys.length() && terminal.hasKey()) {
+      keys.add(terminal.takeKey());
+    }
+    return keysTaken < keys.length();
   }
 
   @Override
@@ -59,9 +62,9 @@ public final class Tape implements Terminal {
     keysTaken = taken;
   }
 
-  /** The keys taken so far, a character each. */
-  public String takenKeys() {
-    return new String(keys.array(), 0, keysTaken);
+  /** The keys taken so far and the next, whose presence a program can sense; a character each. */
+  public String seenKeys() {
+    return new String(keys.array(), 0, Math.min(keysTaken + 1, keys.length()));
   }
 
   public long outputLength() {

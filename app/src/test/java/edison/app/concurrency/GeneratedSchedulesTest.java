@@ -1,0 +1,122 @@
+package edison.app.concurrency;
+
+import static edison.app.concurrency.SmallProgram.INPUT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edison.app.Cli;
+import edison.app.run.Executable;
+import edison.app.run.Scheduling;
+import edison.app.run.VerdictReport;
+import edison.vm.Stop;
+import edison.vm.code.InvalidCodeException;
+import edison.vm.debug.Debugger;
+import edison.vm.debug.Goal;
+import edison.vm.explore.Verdict;
+import edison.vm.schedule.Chooser;
+import edison.vm.schedule.ScheduleFile;
+import edison.vm.steering.Steering;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** The system properties {@code edison.firstSeed} and {@code edison.programs} widen the search. */
+class GeneratedSchedulesTest {
+  private static final long FIRST_SEED = Long.getLong("edison.firstSeed", 1);
+  private static final long END_SEED = FIRST_SEED + Integer.getInteger("edison.programs", 250);
+  private static final int MOST_STEPS = 60;
+
+  @Test
+  void theSearchAgreesWithBruteForce() throws InvalidCodeException {
+    Set<String> verdicts = new HashSet<>();
+    for (long seed = FIRST_SEED; seed < END_SEED; seed++) {
+      Executable program = Programs.compile(SmallProgram.of(seed));
+      Set<String> faults = BruteForce.faultsOf(Programs.steer(program, INPUT));
+
+      String word = VerdictReport.of(program, Programs.explore(program, INPUT)).word();
+
+      assertThat(word)
+          .as("seed %d%n%s", seed, program.text())
+          .isIn(faults.isEmpty() ? Set.of("ok") : faults);
+      verdicts.add(word);
+    }
+    assertThat(verdicts).containsExactlyInAnyOrder("ok", "deadlock", "failure", "race");
+  }
+
+  @Test
+  void everyCounterExampleReplaysToItsEnd()
+      throws InvalidCodeException, ScheduleFile.UnusableException {
+    for (long seed = FIRST_SEED; seed < END_SEED; seed++) {
+      Executable program = Programs.compile(SmallProgram.of(seed));
+      if (Programs.explore(program, INPUT) instanceof Verdict.Found found) {
+        VerdictReport report = VerdictReport.of(program, found);
+        String file = ScheduleFile.write(found.schedule(), program.text());
+        var replayed = new Scheduling.Replayed(ScheduleFile.read(file, program.text()));
+        String story = "seed %d%n%s%s".formatted(seed, program.text(), report.text());
+
+        Cli.Result run = Programs.run(program, replayed);
+        Debugger debugger = Programs.debug(program, replayed, "");
+        debugger.runToEndOfSchedule();
+
+        assertThat(run.err()).as(story).isEqualTo(report.message());
+        assertThat(run.status()).as(story).isEqualTo(report.status().code());
+        assertThat(debugger.run(1)).as(story).isEqualTo(found.end());
+      }
+    }
+  }
+
+  @Test
+  void aStepForwardAndBackRestoresTheState() throws InvalidCodeException {
+    for (long seed = FIRST_SEED; seed < END_SEED; seed++) {
+      Executable program = Programs.compile(SmallProgram.of(seed));
+      Steering steering = Programs.steer(program, INPUT);
+      Debugger debugger = new Debugger(steering, new Chooser.Seeded(seed), program.sourceMap());
+      List<Snapshot> states = new ArrayList<>(List.of(Snapshot.of(steering)));
+      List<byte[]> outputs = new ArrayList<>(List.of(debugger.output()));
+      while (states.size() < MOST_STEPS && step(debugger) instanceof Stop.Paused) {
+        states.add(Snapshot.of(steering));
+        outputs.add(debugger.output());
+        assertThat(debugger.stepBack()).isTrue();
+        assertThat(Snapshot.of(steering)).as("seed " + seed).isEqualTo(fromEnd(states, 1));
+        step(debugger);
+        assertThat(Snapshot.of(steering)).as("seed " + seed).isEqualTo(fromEnd(states, 0));
+      }
+      for (int moment = states.size() - 1; moment >= 0; moment -= 3) {
+        debugger.goTo(moment);
+        assertThat(Snapshot.of(steering)).as("seed " + seed).isEqualTo(states.get(moment));
+        assertThat(debugger.output()).isEqualTo(outputs.get(moment));
+      }
+    }
+  }
+
+  /** Stepping back again and again must not change where a seed leads. */
+  @Test
+  void theDebuggerFollowsASeedAsARunDoes() throws InvalidCodeException {
+    for (long seed = FIRST_SEED; seed < END_SEED; seed++) {
+      Executable program = Programs.compile(SmallProgram.of(seed));
+      var scheduling = new Scheduling.Seeded(seed);
+      Stop expected =
+          scheduling
+              .load(program.launch(), program.sourceMap(), Programs.peripherals(INPUT))
+              .run(2000);
+      if (!(expected instanceof Stop.SliceUsed)) {
+        Debugger debugger = Programs.debug(program, scheduling, INPUT);
+        while (step(debugger) instanceof Stop.Paused) {
+          debugger.stepBack();
+          step(debugger);
+        }
+        assertThat(debugger.run(1)).as("seed %d%n%s", seed, program.text()).isEqualTo(expected);
+      }
+    }
+  }
+
+  private static Stop step(Debugger debugger) {
+    debugger.aim(Goal.of(Goal.Kind.INTO));
+    return debugger.run(1000);
+  }
+
+  private static Snapshot fromEnd(List<Snapshot> states, int back) {
+    return states.get(states.size() - 1 - back);
+  }
+}

@@ -1,0 +1,62 @@
+package edison.app.concurrency;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edison.app.Cli;
+import edison.app.run.BatchRun;
+import edison.app.run.Debugging;
+import edison.app.run.Engine;
+import edison.app.run.Executable;
+import edison.app.run.Exploration;
+import edison.app.run.GivenInput;
+import edison.app.run.Scheduling;
+import edison.compiler.Compilation;
+import edison.compiler.registry.Languages;
+import edison.compiler.source.SourceText;
+import edison.disks.prefix.BindingException;
+import edison.vm.code.InvalidCodeException;
+import edison.vm.debug.Debugger;
+import edison.vm.device.Peripherals;
+import edison.vm.device.Printer;
+import edison.vm.explore.Limits;
+import edison.vm.explore.Verdict;
+import edison.vm.steering.Steering;
+
+/** The ways of running a program text, for tests that have no reason to expect a refusal. */
+final class Programs {
+  private static final long AMPLE_STEPS = 2_000_000;
+
+  private Programs() {}
+
+  static Executable compile(String text) {
+    Compilation compiled = Languages.compile(SourceText.of("test", text));
+    assertThat(compiled.messages()).as("%s", text).isEmpty();
+    try {
+      return Executable.of(compiled);
+    } catch (BindingException problem) {
+      throw new AssertionError(text, problem);
+    }
+  }
+
+  static Verdict explore(Executable program, String input) throws InvalidCodeException {
+    return Exploration.of(program, GivenInput.of(input), Limits.usual(), states -> true);
+  }
+
+  static Cli.Result run(Executable program, Scheduling scheduling) {
+    var run = new BatchRun(Engine.CORE, scheduling, AMPLE_STEPS);
+    return Cli.perform(streams -> run.run(program, streams));
+  }
+
+  static Steering steer(Executable program, String input) throws InvalidCodeException {
+    return Scheduling.PLAIN.steer(program.launch(), peripherals(input));
+  }
+
+  static Debugger debug(Executable program, Scheduling scheduling, String input)
+      throws InvalidCodeException {
+    return Debugging.of(program, scheduling, peripherals(input)).debugger();
+  }
+
+  static Peripherals peripherals(String input) {
+    return new Peripherals(GivenInput.of(input), Printer.NONE);
+  }
+}

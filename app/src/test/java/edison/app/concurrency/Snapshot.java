@@ -1,0 +1,31 @@
+package edison.app.concurrency;
+
+import edison.vm.steering.Steering;
+import edison.vm.steering.Words;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The whole state of a steered machine, taken without regard to what it says has changed. */
+record Snapshot(List<IntBuffer> parts) {
+  static Snapshot of(Steering steering) {
+    List<IntBuffer> parts = new ArrayList<>();
+    Words words = new Words();
+    for (int part = 0; part < steering.partCount(); part++) {
+      words.clear();
+      steering.save(part, words);
+      parts.add(IntBuffer.wrap(Arrays.copyOf(words.array(), words.length())));
+    }
+    return new Snapshot(parts);
+  }
+
+  void restore(Steering steering) {
+    Words words = new Words();
+    for (int part = 0; part < parts.size(); part++) {
+      words.clear();
+      words.addAll(parts.get(part).array(), 0, parts.get(part).limit());
+      steering.restore(part, words);
+    }
+  }
+}
