@@ -15,6 +15,7 @@ import edison.compiler.source.SourceText;
 import edison.disks.prefix.BindingException;
 import java.util.EnumSet;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -58,6 +59,20 @@ class GeneratedProgramsTest {
     }
     assertThat(ended).as("runs that reach their end").isGreaterThan(PROGRAMS / 4);
     assertThat(seen).contains(Ending.RANGE_FAILURE, concurrent ? Ending.DEADLOCK : Ending.ENDED);
+  }
+
+  @Test
+  void aGuardThatPlacesAnUnchangedWordStillDeadlocks() throws BindingException {
+    String text =
+        """
+        proc main
+          var x: int
+          proc never: bool begin place(addr(x), 1); val never := false end
+        begin x := 0; cobegin 1 do when never do skip end end end
+        """;
+    Executable program = Executable.of(Languages.compile(SourceText.of("text", text)));
+
+    compare(program, Engine.CORE, Scheduling.PLAIN, new Outcome(Ending.DEADLOCK, 0, ""));
   }
 
   private static void compare(

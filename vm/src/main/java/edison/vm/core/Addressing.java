@@ -54,6 +54,11 @@ final class Addressing {
 
   void place(int f, Instruction i) {
     int address = addressIn(f + i.b);
+    if (scheduler.current().inGuard && isSharedWordOf(address, store.words[f + i.c])) {
+      // This changes nothing now, but would if another process changed the word.
+      store.watch(address / 2, 1, scheduler.current().number);
+      return;
+    }
     if (!addresses.write(address, store.words[f + i.c])) {
       throw Fault.noAnswer(i, address);
     }
@@ -64,6 +69,12 @@ final class Addressing {
       // The controller may have written anywhere.
       scheduler.wakeAll();
     }
+  }
+
+  private boolean isSharedWordOf(int address, int value) {
+    return addresses.isStore(address)
+        && scheduler.isShared(address / 2)
+        && store.words[address / 2] == value;
   }
 
   private int addressIn(int register) {

@@ -9,6 +9,7 @@ import edison.compiler.edison.model.Field;
 import edison.compiler.edison.syntax.Habits;
 import edison.compiler.edison.syntax.Name;
 import edison.compiler.edison.syntax.Symbol;
+import edison.compiler.source.Span;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,9 +24,11 @@ final class UndeclaredNames {
   /** A misspelt name is compared with this many others at most. */
   private static final int MAX_CANDIDATES = 2000;
 
+  private record Kept(Span place, boolean isField) {}
+
   private final Reporter reporter;
   private final Set<String> seen = new HashSet<>();
-  private final Map<String, Entity> unexported = new HashMap<>();
+  private final Map<String, Kept> unexported = new HashMap<>();
 
   /** Messages that wait for the end of the text, since a later declaration may explain them. */
   private final Map<String, Diagnostic> pending = new LinkedHashMap<>();
@@ -35,7 +38,7 @@ final class UndeclaredNames {
   }
 
   void keptInModule(Name name, Entity entity) {
-    unexported.put(name.key(), entity);
+    unexported.put(name.key(), new Kept(name.span(), entity instanceof Field));
   }
 
   void used(Name name, Stream<String> namesInScope) {
@@ -44,16 +47,13 @@ final class UndeclaredNames {
     }
     Diagnostic error =
         Diagnostic.error(Mistake.UNDECLARED_NAME, name.span(), name.quoted() + " is not declared");
-    Entity kept = unexported.get(name.key());
+    Kept kept = unexported.get(name.key());
     if (kept != null) {
       String help =
-          kept instanceof Field
+          kept.isField()
               ? "fields are never exported; export a procedure that uses this one"
               : "a '*' before a declaration exports it, by one level";
-      reporter.report(
-          error
-              .withNote(kept.place().orElseThrow(), "a module keeps this to itself")
-              .withHelp(help));
+      reporter.report(error.withNote(kept.place(), "a module keeps this to itself").withHelp(help));
       return;
     }
     Optional<String> help = Habits.forName(name.key()).or(() -> nearest(name, namesInScope));

@@ -214,10 +214,19 @@ final class DeclarationParser {
       } else {
         parameters.add(group(tokens.accept(Symbol.VAR), "the name of a parameter"));
       }
-    } while (groupsGoOn());
+    } while (wordStartsParameter() || groupsGoOn());
     tokens.leave();
     tokens.close(Symbol.RIGHT_PARENTHESIS);
     return parameters;
+  }
+
+  /** Whether a further parameter begins, with a word symbol and without its semicolon. */
+  private boolean wordStartsParameter() {
+    boolean starts = (tokens.at(Symbol.VAR) || tokens.at(Symbol.PROC)) && !tokens.startsLine();
+    if (starts) {
+      tokens.report(tokens.expected("';' or ')'"));
+    }
+    return starts;
   }
 
   /** Takes the semicolon between two groups of fields or parameters. */
@@ -232,8 +241,7 @@ final class DeclarationParser {
       tokens.advance();
       return true;
     }
-    boolean word = tokens.at(Symbol.VAR) || tokens.at(Symbol.PROC);
-    if (tokens.at(Symbol.NAME) || (word && !tokens.startsLine())) {
+    if (tokens.at(Symbol.NAME)) {
       tokens.report(tokens.expected("';' or ')'"));
       return true;
     }
