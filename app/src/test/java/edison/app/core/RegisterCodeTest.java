@@ -3,6 +3,8 @@ package edison.app.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.Cli;
+import edison.compiler.registry.Languages;
+import edison.compiler.source.SourceText;
 import edison.vm.code.Architecture;
 import edison.vm.code.ListedLine;
 import edison.vm.code.ObjectCode;
@@ -23,8 +25,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RegisterCodeTest {
   private static RegisterCode translate(String text) throws Exception {
-    ObjectCode code = Programs.compile(text).binding().code();
-    Architecture machine = Architecture.PDP11;
+    return translate(Programs.compile(text).binding().code());
+  }
+
+  private static RegisterCode translate(ObjectCode code) throws Exception {
+    Architecture machine = Architecture.of(code);
     return Translator.translate(
         Verifier.verify(code, machine), Launch.placementOf(code, machine), Style.FAST);
   }
@@ -56,16 +61,21 @@ class RegisterCodeTest {
         .isEqualTo(effects);
   }
 
-  /**
-   * That program's output is checked on both processors, so this shows that every form is right.
-   */
+  /** Other tests check what these programs write, so this shows that every form is right. */
   @Test
-  void oneTestProgramUsesEveryFusedInstruction() throws Exception {
+  void twoTestProgramsUseEveryFusedInstruction() throws Exception {
     String text =
         Files.readString(Cli.CONFORMANCE.resolve("../programs/every-fused-instruction.edison"));
 
+    SourceText reals =
+        SourceText.read(Cli.CONFORMANCE.resolve("../superpascal/every-fused-instruction.sp"));
+
     List<Op> used =
-        translate(text).instructions().stream().map(instruction -> instruction.op).toList();
+        Stream.of(
+                translate(text), translate(Languages.compile(reals).program().orElseThrow().code()))
+            .flatMap(code -> code.instructions().stream())
+            .map(instruction -> instruction.op)
+            .toList();
 
     assertThat(Stream.of(Op.values()).filter(op -> op.rest().isPresent() && !used.contains(op)))
         .isEmpty();

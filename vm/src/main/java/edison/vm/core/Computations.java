@@ -33,7 +33,7 @@ final class Computations {
       case SHIFTLEFT -> s[p] = (int) ((long) s[p] << places(s[p + 1], i));
       case SHIFTRIGHT -> s[p] = (int) (Integer.toUnsignedLong(s[p]) >> places(s[p + 1], i));
 
-      case REALMINUS, REALABS, SQRT, SIN, COS, ARCTAN, EXP, LN -> Reals.apply(s, p, i);
+      case SIN, COS, ARCTAN, EXP, LN -> Reals.apply(s, p, i);
       case REALEQUAL -> s[p] = Reals.at(s, p) == Reals.at(s, p + WideOpcode.REAL_WORDS) ? 1 : 0;
       case TRUNC, ROUND ->
           s[p] = Reals.toInteger(Reals.at(s, p), i.wide == WideOpcode.ROUND, store.architecture, i);
@@ -44,7 +44,8 @@ final class Computations {
   }
 
   /** The remainder that has the sign of its positive divisor. */
-  static Instruction floorModulo(int[] s, int f, Instruction i, int divisor) {
+  static Instruction floorModulo(int[] s, int f, Instruction i) {
+    int divisor = s[f + i.c];
     int dividend = s[f + i.b];
     if (divisor <= 0) {
       throw Fault.arithmetic(i, dividend + " mod " + divisor + " needs a positive divisor");

@@ -102,15 +102,17 @@ final class Interpreter extends Pipes {
           case IF_AND -> i = ifAnd(s, f, i, s[f + i.b]);
           case IF_AND_K -> i = ifAndK(s, f, i);
 
-          case FLOOR_MODULO -> i = Computations.floorModulo(s, f, i, s[f + i.c]);
-          case FLOOR_MODULO_K -> i = Computations.floorModulo(s, f, i, i.k);
+          case FLOOR_MODULO -> i = Computations.floorModulo(s, f, i);
           case LOAD_PAIR -> i = Reals.load(s, f, i);
           case STORE_PAIR -> i = Reals.store(s, f, i);
           case FLOAT -> i = Reals.fromInteger(s, f, i);
-          case REAL_ADD -> i = Reals.add(s, f, i);
-          case REAL_SUBTRACT -> i = Reals.subtract(s, f, i);
-          case REAL_MULTIPLY -> i = Reals.multiply(s, f, i);
-          case REAL_DIVIDE -> i = Reals.divide(s, f, i);
+          case REAL_ADD -> i = Reals.add(s, f, i, Reals.left(s, f, i));
+          case REAL_SUBTRACT -> i = Reals.subtract(s, f, i, Reals.left(s, f, i));
+          case REAL_MULTIPLY -> i = Reals.multiply(s, f, i, Reals.left(s, f, i));
+          case REAL_DIVIDE -> i = Reals.divide(s, f, i, Reals.left(s, f, i));
+          case REAL_MINUS -> i = Reals.result(s, f, i, -Reals.operand(s, f, i));
+          case REAL_ABS -> i = Reals.result(s, f, i, Math.abs(Reals.operand(s, f, i)));
+          case REAL_SQRT -> i = Reals.squareRoot(s, f, i);
           case REAL_LESS -> i = Reals.less(s, f, i);
           case REAL_GREATER -> i = Reals.greater(s, f, i);
 
@@ -201,6 +203,23 @@ final class Interpreter extends Pipes {
               i = addLoadElementAnd(s, f, loadElement(s, f, i));
           case STORE_ELEMENT_K_ADD_STORE_ELEMENT_K ->
               i = addStoreElementK(s, f, storeElementK(s, f, i));
+
+          // Reals
+          case INDEX_INDEX -> i = index(s, f, index(s, f, i));
+          case INDEX_LOAD_PAIR -> i = Reals.load(s, f, index(s, f, i));
+          case LOAD_PAIR_REAL_ADD -> i = Reals.add(s, f, i.next, Reals.operand(s, f, i));
+          case LOAD_PAIR_REAL_SUBTRACT -> i = Reals.subtract(s, f, i.next, Reals.operand(s, f, i));
+          case LOAD_PAIR_REAL_MULTIPLY -> i = Reals.multiply(s, f, i.next, Reals.operand(s, f, i));
+          case LOAD_PAIR_REAL_DIVIDE -> i = Reals.divide(s, f, i.next, Reals.operand(s, f, i));
+          case REAL_ADD_ADD -> i = Reals.addAdd(s, f, i, Reals.left(s, f, i));
+          case REAL_ADD_STORE -> i = Reals.addStore(s, f, i, Reals.left(s, f, i));
+          case REAL_MULTIPLY_ADD -> i = Reals.add(s, f, i.next, Reals.product(s, f, i));
+          case REAL_MULTIPLY_SUBTRACT -> i = Reals.subtract(s, f, i.next, Reals.product(s, f, i));
+          case REAL_MULTIPLY_MULTIPLY -> i = Reals.multiply(s, f, i.next, Reals.product(s, f, i));
+          case REAL_MULTIPLY_ADD_ADD -> i = Reals.addAdd(s, f, i.next, Reals.product(s, f, i));
+          case REAL_MULTIPLY_ADD_STORE -> i = Reals.addStore(s, f, i.next, Reals.product(s, f, i));
+          case REAL_LESS_IF_WITHIN -> i = ifWithin(s, f, Reals.less(s, f, i));
+          case REAL_GREATER_IF_WITHIN -> i = ifWithin(s, f, Reals.greater(s, f, i));
 
           // Guards
           case WATCH_LOAD_IF_WITHIN -> i = loadIfWithin(s, f, watch(s, f, i));

@@ -93,8 +93,13 @@ abstract class Operations {
     return i.next;
   }
 
+  static int remainder(int dividend, Instruction i) {
+    int remainder = dividend % i.k;
+    return remainder < 0 ? remainder + i.lift : remainder;
+  }
+
   static Instruction moduloK(int[] s, int f, Instruction i) {
-    s[f + i.a] = s[f + i.b] % i.k;
+    s[f + i.a] = remainder(s[f + i.b], i);
     return i.next;
   }
 

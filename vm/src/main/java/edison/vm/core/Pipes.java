@@ -30,7 +30,7 @@ abstract class Pipes extends Operations {
   }
 
   static Instruction moduloKIfWithin(int[] s, int f, Instruction i) {
-    int remainder = s[f + i.b] % i.k;
+    int remainder = remainder(s[f + i.b], i);
     Instruction second = i.next;
     return ifWithin(second, remainder);
   }
@@ -80,13 +80,13 @@ abstract class Pipes extends Operations {
   final Instruction addModuloK(int[] s, int f, Instruction i) {
     int sum = sum(s[f + i.b], s[f + i.c], i);
     Instruction second = i.next;
-    return result(s, f, second, sum % second.k);
+    return result(s, f, second, remainder(sum, second));
   }
 
   final Instruction addKModuloK(int[] s, int f, Instruction i) {
     int sum = sumK(s[f + i.b], i);
     Instruction second = i.next;
-    return result(s, f, second, sum % second.k);
+    return result(s, f, second, remainder(sum, second));
   }
 
   final Instruction multiplyAdd(int[] s, int f, Instruction i) {
@@ -112,7 +112,7 @@ abstract class Pipes extends Operations {
     Instruction second = i.next;
     int sum = sum(product, s[f + second.c], second);
     Instruction third = second.next;
-    return result(s, f, third, sum % third.k);
+    return result(s, f, third, remainder(sum, third));
   }
 
   final Instruction loadAdd(int[] s, int f, Instruction i) {
@@ -124,7 +124,7 @@ abstract class Pipes extends Operations {
   static Instruction loadModuloK(int[] s, int f, Instruction i) {
     int word = s[place(s, f, i)];
     Instruction second = i.next;
-    return result(s, f, second, word % second.k);
+    return result(s, f, second, remainder(word, second));
   }
 
   final Instruction loadStore(int[] s, int f, Instruction i) {
@@ -140,7 +140,7 @@ abstract class Pipes extends Operations {
   }
 
   final Instruction moduloKStore(int[] s, int f, Instruction i) {
-    int remainder = s[f + i.b] % i.k;
+    int remainder = remainder(s[f + i.b], i);
     Instruction second = i.next;
     return store(s, f, second, remainder);
   }
@@ -154,7 +154,7 @@ abstract class Pipes extends Operations {
   }
 
   final Instruction moduloKAddKStore(int[] s, int f, Instruction i) {
-    int remainder = s[f + i.b] % i.k;
+    int remainder = remainder(s[f + i.b], i);
     Instruction second = i.next;
     int sum = sumK(remainder, second);
     Instruction third = second.next;
@@ -164,7 +164,7 @@ abstract class Pipes extends Operations {
   final Instruction loadModuloKAddKStore(int[] s, int f, Instruction i) {
     int word = s[place(s, f, i)];
     Instruction second = i.next;
-    int remainder = word % second.k;
+    int remainder = remainder(word, second);
     Instruction third = second.next;
     int sum = sumK(remainder, third);
     Instruction fourth = third.next;

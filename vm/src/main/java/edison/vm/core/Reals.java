@@ -39,28 +39,60 @@ final class Reals {
     s[to + 1] = low;
   }
 
-  static Instruction add(int[] s, int f, Instruction i) {
-    return result(s, f, i, at(s, f + i.b) + at(s, place(s, f, i)), " + ");
+  /** The real in register b. A fused instruction has it in hand, so operators are given it. */
+  static double left(int[] s, int f, Instruction i) {
+    return at(s, f + i.b);
   }
 
-  static Instruction subtract(int[] s, int f, Instruction i) {
-    return result(s, f, i, at(s, f + i.b) - at(s, place(s, f, i)), " - ");
+  /** The real at the instruction's place. */
+  static double operand(int[] s, int f, Instruction i) {
+    return at(s, place(s, f, i));
   }
 
-  static Instruction multiply(int[] s, int f, Instruction i) {
-    return result(s, f, i, at(s, f + i.b) * at(s, place(s, f, i)), " * ");
+  static Instruction add(int[] s, int f, Instruction i, double left) {
+    return result(s, f, i, sum(i, left, operand(s, f, i)));
   }
 
-  static Instruction divide(int[] s, int f, Instruction i) {
-    return result(s, f, i, at(s, f + i.b) / at(s, place(s, f, i)), " / ");
+  static Instruction addAdd(int[] s, int f, Instruction i, double left) {
+    return add(s, f, i.next, sum(i, left, operand(s, f, i)));
+  }
+
+  static Instruction addStore(int[] s, int f, Instruction i, double left) {
+    return store(s, f, add(s, f, i, left));
+  }
+
+  static Instruction subtract(int[] s, int f, Instruction i, double left) {
+    double right = operand(s, f, i);
+    return result(s, f, i, finite(left - right, i, left, " - ", right));
+  }
+
+  static Instruction multiply(int[] s, int f, Instruction i, double left) {
+    return result(s, f, i, product(i, left, operand(s, f, i)));
+  }
+
+  static double product(int[] s, int f, Instruction i) {
+    return product(i, left(s, f, i), operand(s, f, i));
+  }
+
+  static Instruction divide(int[] s, int f, Instruction i, double left) {
+    double right = operand(s, f, i);
+    return result(s, f, i, finite(left / right, i, left, " / ", right));
+  }
+
+  static Instruction squareRoot(int[] s, int f, Instruction i) {
+    double argument = operand(s, f, i);
+    if (argument < 0) {
+      throw Fault.arithmetic(i, "sqrt(" + argument + ") is undefined");
+    }
+    return result(s, f, i, Math.sqrt(argument));
   }
 
   static Instruction less(int[] s, int f, Instruction i) {
-    return Operations.truth(s, f, i, at(s, f + i.b) < at(s, place(s, f, i)));
+    return Operations.truth(s, f, i, left(s, f, i) < operand(s, f, i));
   }
 
   static Instruction greater(int[] s, int f, Instruction i) {
-    return Operations.truth(s, f, i, at(s, f + i.b) > at(s, place(s, f, i)));
+    return Operations.truth(s, f, i, left(s, f, i) > operand(s, f, i));
   }
 
   static Instruction fromInteger(int[] s, int f, Instruction i) {
@@ -68,12 +100,25 @@ final class Reals {
     return i.next;
   }
 
-  private static Instruction result(int[] s, int f, Instruction i, double value, String operator) {
-    if (!Double.isFinite(value)) {
-      throw noResult(i, at(s, f + i.b), operator, at(s, place(s, f, i)));
-    }
+  static Instruction result(int[] s, int f, Instruction i, double value) {
     put(s, f + i.a, value);
     return i.next;
+  }
+
+  private static double sum(Instruction at, double left, double right) {
+    return finite(left + right, at, left, " + ", right);
+  }
+
+  private static double product(Instruction at, double left, double right) {
+    return finite(left * right, at, left, " * ", right);
+  }
+
+  private static double finite(
+      double value, Instruction at, double left, String operator, double right) {
+    if (!Double.isFinite(value)) {
+      throw noResult(at, left, operator, right);
+    }
+    return value;
   }
 
   private static Fault noResult(Instruction at, double left, String operator, double right) {
@@ -86,9 +131,6 @@ final class Reals {
     double argument = at(s, p);
     double value =
         switch (i.wide) {
-          case REALMINUS -> -argument;
-          case REALABS -> Math.abs(argument);
-          case SQRT -> Math.sqrt(argument);
           // The strict functions give the same digits on every machine.
           case SIN -> StrictMath.sin(argument);
           case COS -> StrictMath.cos(argument);

@@ -37,15 +37,22 @@ final class RealOperations {
     Place right = stack.popBlock(REAL_WORDS);
     Place left = stack.popBlock(REAL_WORDS);
     int slot = stack.reserve(resultWords);
-    if (left.isInFrame()) {
-      out.emit(op, slot, right).b = left.offset();
-    } else if (right.isInFrame() && exchanged.isPresent()) {
+    // A result that has just been computed goes on the left, where a fused form can take it over.
+    boolean isRightFresh = right.equals(Place.inFrame(slot + REAL_WORDS));
+    if (exchanged.isPresent() && right.isInFrame() && (isRightFresh || !left.isInFrame())) {
       out.emit(exchanged.get(), slot, left).b = right.offset();
+    } else if (left.isInFrame()) {
+      out.emit(op, slot, right).b = left.offset();
     } else {
       out.emit(Op.LOAD_PAIR, slot, left);
       out.emit(op, slot, right).b = slot;
     }
     return slot;
+  }
+
+  void function(Op op) {
+    Place argument = stack.popBlock(REAL_WORDS);
+    out.emit(op, stack.reserve(REAL_WORDS), argument);
   }
 
   void fromInteger() {

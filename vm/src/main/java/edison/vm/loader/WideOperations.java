@@ -66,7 +66,7 @@ final class WideOperations {
       case DATA -> stack.push(new Address(Place.absolute(operands)));
       case CLEAR -> clear(instruction);
       case DUPLICATE -> duplicate(instruction.length());
-      case FLOORMOD -> arithmetic.divide(Op.FLOOR_MODULO, Op.FLOOR_MODULO_K);
+      case FLOORMOD -> floorModulo();
       case REALCONST -> reals.constant(operands);
       case REALADD -> reals.arithmetic(Op.REAL_ADD, Optional.of(Op.REAL_ADD));
       case REALSUBTRACT -> reals.arithmetic(Op.REAL_SUBTRACT, Optional.empty());
@@ -74,9 +74,18 @@ final class WideOperations {
       case REALDIVIDE -> reals.arithmetic(Op.REAL_DIVIDE, Optional.empty());
       case REALLESS -> reals.comparison(Op.REAL_LESS, Op.REAL_GREATER);
       case REALGREATER -> reals.comparison(Op.REAL_GREATER, Op.REAL_LESS);
+      case REALMINUS -> reals.function(Op.REAL_MINUS);
+      case REALABS -> reals.function(Op.REAL_ABS);
+      case SQRT -> reals.function(Op.REAL_SQRT);
       case FLOAT -> reals.fromInteger();
       default -> inSlots(instruction);
     }
+  }
+
+  /** A constant divisor takes Edison's instruction, and with it all of its fused forms. */
+  private void floorModulo() {
+    arithmetic.divide(Op.FLOOR_MODULO, Op.MODULO_K);
+    out.producerOf(stack.top() - 1, Op.MODULO_K).ifPresent(modulo -> modulo.lift = modulo.k);
   }
 
   private void clear(WideInstruction instruction) {

@@ -10,20 +10,27 @@ public enum Feed {
   POINTER,
   /** Operand b, from a part that has changed a variable in place. */
   COUNTER_B,
-  COUNTER_C;
+  COUNTER_C,
+  /** The real in registers b and b + 1. */
+  PAIR;
 
   /**
    * Whether the result of an instruction reaches its successor in this way, and no other needs it.
    */
   public boolean joins(Instruction first, Instruction second) {
-    // A temporary is read only once, by the instruction that takes it from the stack.
+    // A temporary is read only once, by the instruction that takes it from the stack; but a square
+    // has it as both operands.
     boolean isTemporary = first.op.computesWord() && first.a >= first.firstTemporary;
     return switch (this) {
       case NOTHING -> true;
       case A -> isTemporary && second.a == first.a;
-      case B -> isTemporary && second.b == first.a;
-      case C -> isTemporary && second.c == first.a;
+      case B -> isTemporary && second.b == first.a && second.c != first.a;
+      case C -> isTemporary && second.c == first.a && second.b != first.a;
       case POINTER -> isTemporary && second.pointerMask != 0 && second.pointer == first.a;
+      case PAIR ->
+          first.a >= first.firstTemporary
+              && second.b == first.a
+              && (second.frameMask == 0 || second.offset != first.a);
       case COUNTER_B -> first.b == first.a && second.b == first.a;
       case COUNTER_C -> first.b == first.a && second.c == first.a;
     };

@@ -54,6 +54,9 @@ public final class Instruction {
   /** The registers from this one on are temporaries. */
   public int firstTemporary = Integer.MAX_VALUE;
 
+  /** What {@link Op#MODULO_K} adds to a negative remainder: k in SuperPascal, else nothing. */
+  public int lift;
+
   /** The address of the object instruction that this one stands for. */
   public final int origin;
 
