@@ -62,12 +62,14 @@ class GeneratedProgramsTest {
   }
 
   @Test
-  void aGuardThatPlacesAnUnchangedWordStillDeadlocks() throws BindingException {
+  void aGuardWhosePlacesLeaveNoTraceStillDeadlocks() throws BindingException {
     String text =
         """
         proc main
           var x: int
-          proc never: bool begin place(addr(x), 1); val never := false end
+          proc never: bool
+          var y: int
+          begin y := 0; place(addr(y), 1); place(addr(x), 1); val never := false end
         begin x := 0; cobegin 1 do when never do skip end end end
         """;
     Executable program = Executable.of(Languages.compile(SourceText.of("text", text)));

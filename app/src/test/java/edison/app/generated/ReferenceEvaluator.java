@@ -64,6 +64,9 @@ final class ReferenceEvaluator {
   /** How many processes in a row have found their guards false and changed nothing. */
   private int idleTurns;
 
+  /** The guards that any process has begun to evaluate and not finished. */
+  private int openGuards;
+
   private ReferenceEvaluator(ProgramText text) {
     this.text = text;
   }
@@ -164,7 +167,8 @@ final class ReferenceEvaluator {
       }
       idleTurns = oldestChange > start ? idleTurns + 1 : 0;
       if (idleTurns >= turns.alive()) {
-        throw new Stop(Ending.DEADLOCK);
+        // The core may go on polling a process that waits in the middle of a guard.
+        throw new Stop(openGuards == 0 ? Ending.DEADLOCK : Ending.UNFINISHED);
       }
       steps += STEPS_IN_A_SWITCH;
       turns.giveWay();
@@ -173,7 +177,11 @@ final class ReferenceEvaluator {
 
   private boolean takeBranch(Choice choice, Scope scope) {
     for (Branch branch : choice.branches()) {
-      if (holds(branch, scope)) {
+      int guards = choice.form() == Form.WHEN ? 1 : 0;
+      openGuards += guards;
+      boolean holds = holds(branch, scope);
+      openGuards -= guards;
+      if (holds) {
         execute(branch.body(), scope);
         return true;
       }

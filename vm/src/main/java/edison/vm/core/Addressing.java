@@ -54,9 +54,7 @@ final class Addressing {
 
   void place(int f, Instruction i) {
     int address = addressIn(f + i.b);
-    if (scheduler.current().inGuard && isSharedWordOf(address, store.words[f + i.c])) {
-      // This changes nothing now, but would if another process changed the word.
-      store.watch(address / 2, 1, scheduler.current().number);
+    if (scheduler.current().inGuard && placeWithoutEffect(address, store.words[f + i.c])) {
       return;
     }
     if (!addresses.write(address, store.words[f + i.c])) {
@@ -71,10 +69,20 @@ final class Addressing {
     }
   }
 
-  private boolean isSharedWordOf(int address, int value) {
-    return addresses.isStore(address)
-        && scheduler.isShared(address / 2)
-        && store.words[address / 2] == value;
+  /** Does a guard's {@code place} if nothing will show it, so that the process may still sleep. */
+  private boolean placeWithoutEffect(int address, int value) {
+    ProcessState process = scheduler.current();
+    int position = address / 2;
+    if (!addresses.isStore(address)) {
+      return false;
+    } else if (process.isScratch(position)) {
+      return addresses.write(address, value);
+    } else if (scheduler.isShared(position) && store.words[position] == value) {
+      // This would change the word again if another process changed it.
+      store.watch(position, 1, process.number);
+      return true;
+    }
+    return false;
   }
 
   private int addressIn(int register) {

@@ -109,8 +109,7 @@ final class Control {
    * Even a store that changes nothing now would do so after another process has changed the word.
    */
   private void storeWatched(ProcessState process, int from, int to, int count) {
-    boolean isScratch = to >= process.guardTop && to <= process.limit;
-    if (!isScratch && !store.areEqual(from, to, count)) {
+    if (!process.isScratch(to) && !store.areEqual(from, to, count)) {
       process.hadEffect = true;
     }
     store.copy(from, to, count);

@@ -56,6 +56,11 @@ sealed class ProcessState permits Task {
     guardFrame = -1;
   }
 
+  /** Whether a word lies above all that the process had when it began its guards. */
+  boolean isScratch(int position) {
+    return position >= guardTop && position <= limit;
+  }
+
   void startGuard(int firstScratchWord) {
     guardTop = firstScratchWord;
     hadEffect = false;
