@@ -18,7 +18,8 @@ module edison.vm {
       edison.app;
   exports edison.vm.diskette to
       edison.app,
-      edison.disks;
+      edison.disks,
+      edison.installer;
   exports edison.vm.explore to
       edison.app;
   exports edison.vm.host to

@@ -75,6 +75,8 @@ class InstallerPartsTest {
   }
 
   private static int widthOf(ByteBuffer file, int offset, int length) throws IOException {
-    return ImageIO.read(new ByteArrayInputStream(file.array(), offset, length)).getWidth();
+    byte[] image = new byte[length];
+    file.get(offset, image);
+    return ImageIO.read(new ByteArrayInputStream(image)).getWidth();
   }
 }
