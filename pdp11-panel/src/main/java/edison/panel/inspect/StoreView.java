@@ -39,6 +39,13 @@ final class StoreView extends JPanel {
     address.addActionListener(event -> goToTypedAddress());
     bar.getAccessibleContext().setAccessibleName("Store position");
     bar.setValues(0, 1, 0, WORDS / perRow);
+    // Another view of the same machine may have chosen other words meanwhile.
+    addHierarchyListener(
+        event -> {
+          if (isShowing()) {
+            request();
+          }
+        });
     bar.addAdjustmentListener(event -> request());
     words.addMouseWheelListener(event -> bar.setValue(bar.getValue() + event.getUnitsToScroll()));
     words.addComponentListener(

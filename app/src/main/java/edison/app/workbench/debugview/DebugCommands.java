@@ -75,7 +75,7 @@ public final class DebugCommands {
             .icon(Icons.EXPLORE)
             .key(KeyEvent.VK_X, Command.MENU | SHIFT);
     cancelSearch = new Command("Ca&ncel Search", search::cancel);
-    saveSchedule = new Command("&Save Schedule…", search::saveSchedule);
+    saveSchedule = new Command("&Save Schedule…", search::saveSchedule).icon(Icons.SAVE);
     replay =
         new Command(
             "&Replay Schedule…",

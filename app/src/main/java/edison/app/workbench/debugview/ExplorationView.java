@@ -45,7 +45,9 @@ public final class ExplorationView {
     this.search = search;
     this.debugging = debugging;
     JPanel content = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3, wrap", "[grow, fill]"));
-    JPanel heading = new JPanel(new MigLayout("insets 4 10 4 8, gap 10, hidemode 3", "[][grow][]"));
+    JPanel heading =
+        new JPanel(
+            new MigLayout("insets 4 10 4 8, gap 10, hidemode 3", "[][grow, shrinkprio 200][]"));
     verdict.setIconTextGap(6);
     heading.add(verdict, "wmin 0, hmin 26");
     heading.add(particulars, "wmin 0, shrinkprio 200");

@@ -9,6 +9,8 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
@@ -43,6 +45,13 @@ final class TimelineCanvas extends JPanel {
             goTo.accept(momentAt(event));
           }
         };
+    addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            bringNowIntoSight();
+          }
+        });
     addMouseListener(pointing);
     addMouseMotionListener(pointing);
     addKeyListener(

@@ -11,6 +11,8 @@ import javax.swing.SwingUtilities;
 
 /** Shows a listing, with the code of every other line shaded. */
 public final class ListingView {
+  private static final List<Integer> WIDTHS = List.of(430, 310, 540);
+
   private final TableView<Listing.Row> table;
 
   /** Opens at a line of the text; choosing a row hands its line to {@code goToLine}. */
@@ -20,7 +22,7 @@ public final class ListingView {
       int index = columns.size();
       columns.add(
           new TableView.Column<>(
-              heading, index == 1 ? 290 : 490, (row, cell) -> render(row, index, cell)));
+              heading, WIDTHS.get(index), (row, cell) -> render(row, index, cell)));
     }
     table = new TableView<>("Listing", columns);
     table.shade(row -> row.group() % 2 == 1);

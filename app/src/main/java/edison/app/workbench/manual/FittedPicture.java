@@ -21,7 +21,7 @@ import javax.swing.text.html.HTML;
 
 /** A picture of the manual, shrunk where need be to the width of the page. */
 final class FittedPicture extends View {
-  private static final int PAGE_MARGINS = 72;
+  private static final int PAGE_MARGINS = 92;
 
   private final BufferedImage picture;
   private final List<BufferedImage> halves = new ArrayList<>();

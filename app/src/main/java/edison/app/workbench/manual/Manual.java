@@ -5,15 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URL;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -65,24 +63,22 @@ final class Manual {
     }
   }
 
-  // A class loader cannot list a folder, but the file system around a known page can.
+  // A class loader cannot list a folder, but the archive or file system around a known page can.
   private static List<String> fileNames() {
-    URI known = URI.create(resource(ManualView.WORKBENCH_PAGE).orElseThrow().toString());
+    URL known = resource(ManualView.WORKBENCH_PAGE).orElseThrow();
     try {
-      if (!known.getScheme().equals("jar")) {
-        return namesIn(Path.of(known).getParent());
+      if (known.openConnection() instanceof JarURLConnection archive) {
+        return archive.getJarFile().stream()
+            .map(entry -> "/" + entry.getName())
+            .filter(name -> name.startsWith(FOLDER))
+            .map(name -> name.substring(FOLDER.length()))
+            .toList();
       }
-      try (FileSystem jar = FileSystems.newFileSystem(known, Map.of())) {
-        return namesIn(jar.getPath(FOLDER));
+      try (Stream<Path> files = Files.list(Path.of(URI.create(known.toString())).getParent())) {
+        return files.map(file -> file.getFileName().toString()).toList();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static List<String> namesIn(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.map(file -> file.getFileName().toString()).toList();
     }
   }
 }

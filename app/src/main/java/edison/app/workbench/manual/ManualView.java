@@ -21,6 +21,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
 import javax.swing.event.HyperlinkEvent;
+import javax.swing.text.View;
 import net.miginfocom.swing.MigLayout;
 
 /** Shows the manual a page at a time, with its contents, links and a way back. */
@@ -52,13 +53,15 @@ public final class ManualView {
     bar.add(Widgets.toolButton(back));
     bar.add(contents, "wmin 0");
     JScrollPane scroller = Widgets.scrolling(sheet);
-    scroller.addComponentListener(
-        new ComponentAdapter() {
-          @Override
-          public void componentResized(ComponentEvent event) {
-            refitPictures();
-          }
-        });
+    scroller
+        .getViewport()
+        .addComponentListener(
+            new ComponentAdapter() {
+              @Override
+              public void componentResized(ComponentEvent event) {
+                refitPictures(sheet.getUI().getRootView(sheet));
+              }
+            });
     panel.add(bar, BorderLayout.NORTH);
     panel.add(scroller);
     render();
@@ -103,9 +106,12 @@ public final class ManualView {
   }
 
   // Paragraphs remember their pictures' sizes until they are told that something changed.
-  private void refitPictures() {
-    if (shown.markdown().contains("![")) {
-      sheet.setDocument(sheet.getDocument());
+  private static void refitPictures(View view) {
+    if (view instanceof FittedPicture) {
+      view.preferenceChanged(null, true, true);
+    }
+    for (int child = 0; child < view.getViewCount(); child++) {
+      refitPictures(view.getView(child));
     }
   }
 
