@@ -86,7 +86,7 @@ class SameReportsTest {
             """);
 
     assertThat(result.status()).isEqualTo(4);
-    assertThat(result.err()).contains("all 2 processes", "process 5", "process 9", "turn = n");
+    assertThat(result.err()).contains("2 processes wait", "process 5", "process 9", "turn = n");
   }
 
   @ParameterizedTest
