@@ -84,7 +84,12 @@ final class Tasks {
     if (alive.nextClearBit(leastFree) > MAX_ALIVE) {
       throw new Fault(fork, Reason.PROCESS_LIMIT, MAX_ALIVE + " processes are alive already");
     }
-    Task child = claim();
+    Task child;
+    try {
+      child = claim();
+    } catch (OutOfMemoryError full) {
+      throw new Fault(fork, Reason.PROCESS_LIMIT, "Java has no room for another process");
+    }
     child.parent = parent;
     child.serial = ++parent.started;
     parent.runningChildren++;

@@ -34,35 +34,50 @@ final class FlowGenerator {
     this.values = values;
   }
 
-  /** Runs a variable through a range, without ever taking it past the end of its type. */
-  void count(Action.Range range, Runnable body) {
-    Value.Place variable = new Value.Entire(range.variable());
-    Symbol sign = range.isRising() ? Symbol.PLUS : Symbol.MINUS;
-    Value next =
-        new Value.Operation(
-            variable, sign, new Value.Ordinal(1, Type.INTEGER), Type.INTEGER, range.span());
+  /**
+   * Runs a variable through a range. A loop is quickest if it steps before it tests, but that fails
+   * when the limit is the last integer; a body that may be copied gets a loop of either kind.
+   */
+  void count(Action.Range range, boolean mayCopyBody, Runnable body) {
     step(Step.Kind.STATEMENT, range.span());
     if (range.limit() instanceof Value.Place limit) {
       assign(limit, range.last());
     }
-    assign(variable, range.first());
-    Label test = code.here();
+    assign(new Value.Entire(range.variable()), range.first());
+    boolean isInteger = range.variable().type() == Type.INTEGER;
     Label end = new Label();
+    if (range.limit() instanceof Value.Ordinal limit) {
+      loop(range, isInteger && limit.number() < Integer.MAX_VALUE, body, end);
+    } else {
+      Label atLastInteger = new Label();
+      if (isInteger && mayCopyBody) {
+        Value last =
+            new Value.Ordinal(
+                range.isRising() ? Integer.MAX_VALUE : Integer.MIN_VALUE, Type.INTEGER);
+        unless(range.limit(), range.isRising() ? Opcode.LESS : Opcode.GREATER, last, atLastInteger);
+        loop(range, true, body, end);
+        tables.step(Step.Kind.CONDITION, range.span());
+      }
+      code.place(atLastInteger);
+      loop(range, false, body, end);
+    }
+    code.place(end);
+  }
+
+  private void loop(Action.Range range, boolean stepsFirst, Runnable body, Label end) {
+    Value.Place variable = new Value.Entire(range.variable());
+    Label test = code.here();
     unless(variable, range.isRising() ? Opcode.NOTGREATER : Opcode.NOTLESS, range.limit(), end);
     Label again = code.here();
     body.run();
     step(Step.Kind.CONDITION, range.span());
-    // Stepping before the test is quicker, and safe when the limit is known to have a neighbour.
-    boolean mayStepPast =
-        variable.type() == Type.INTEGER
-            && range.limit() instanceof Value.Ordinal limit
-            && limit.number() < Integer.MAX_VALUE;
-    if (!mayStepPast) {
+    if (!stepsFirst) {
       unless(variable, range.isRising() ? Opcode.LESS : Opcode.GREATER, range.limit(), end);
     }
-    assign(variable, next);
-    jump(Opcode.ELSE, mayStepPast ? test : again, range.span());
-    code.place(end);
+    Symbol sign = range.isRising() ? Symbol.PLUS : Symbol.MINUS;
+    Value one = new Value.Ordinal(1, Type.INTEGER);
+    assign(variable, new Value.Operation(variable, sign, one, Type.INTEGER, range.span()));
+    jump(Opcode.ELSE, stepsFirst ? test : again, range.span());
   }
 
   void choose(Action.Case choice, Consumer<Action> statements) {

@@ -156,7 +156,7 @@ public final class Generator {
       action(loop.body());
       flow.unless(loop.condition(), start);
     } else if (action instanceof Action.For loop) {
-      flow.count(loop.range(), () -> action(loop.body()));
+      flow.count(loop.range(), isStraight(loop.body()), () -> action(loop.body()));
     } else if (action instanceof Action.Case choice) {
       flow.choose(choice, this::action);
     } else if (action instanceof Action.Parallel parallel) {
@@ -166,6 +166,17 @@ public final class Generator {
     } else if (action instanceof Action.Assume assume) {
       assumeStatement(assume);
     }
+  }
+
+  /** Whether a statement only assigns, calls and tests, so that a second copy of it is cheap. */
+  private static boolean isStraight(Action action) {
+    if (action instanceof Action.Sequence sequence) {
+      return sequence.actions().stream().allMatch(Generator::isStraight);
+    }
+    if (action instanceof Action.If choice) {
+      return isStraight(choice.then()) && isStraight(choice.otherwise().orElse(Action.NOTHING));
+    }
+    return action instanceof Action.Assignment || action instanceof Action.Call;
   }
 
   private void transfers(Action.Transfers statement) {
@@ -206,6 +217,7 @@ public final class Generator {
     passOver(List.of(forall.process()), range.span());
     flow.count(
         range,
+        false,
         () -> {
           values.value(new Value.Entire(range.variable()));
           fork(forall.process(), range.span());
