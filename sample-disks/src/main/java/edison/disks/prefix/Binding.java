@@ -37,10 +37,15 @@ public record Binding(ObjectCode code, List<Service> services, int resultBytes) 
     List<Service> services = new ArrayList<>();
     List<Diagnostic> mistakes = new ArrayList<>();
     for (Parameter parameter : parameters) {
-      serviceFor(parameter, STREAMS)
-          .or(() -> serviceFor(parameter, StandardPrefix.SERVICES))
-          .ifPresentOrElse(
-              services::add, () -> mistakes.add(LikelyServices.mistake(parameter, compilation)));
+      // No lambdas here: linking the first one would slow every short run.
+      Optional<Service> stream = serviceFor(parameter, STREAMS);
+      Optional<Service> service =
+          stream.isPresent() ? stream : serviceFor(parameter, StandardPrefix.SERVICES);
+      if (service.isPresent()) {
+        services.add(service.get());
+      } else {
+        mistakes.add(LikelyServices.mistake(parameter, compilation));
+      }
     }
     if (!mistakes.isEmpty()) {
       String message = DiagnosticText.render(compilation.source(), mistakes);

@@ -51,8 +51,11 @@ public record Service(Parameter parameter, int displacement) {
   }
 
   private static boolean fit(Shape.Heading one, Shape.Heading other) {
-    return one.result().map(Shape::words).equals(other.result().map(Shape::words))
-        && fit(one.parameters(), other.parameters());
+    return resultWords(one) == resultWords(other) && fit(one.parameters(), other.parameters());
+  }
+
+  private static int resultWords(Shape.Heading heading) {
+    return heading.result().isPresent() ? heading.result().get().words() : 0;
   }
 
   static boolean fit(List<Parameter> some, List<Parameter> others) {

@@ -43,17 +43,16 @@ public record Symbols(
     return low == 0 ? Optional.empty() : Optional.of(steps.get(low - 1));
   }
 
-  /** The procedures around an offset, innermost first: the order of the static links. */
-  public List<Routine> routinesAround(int offset) {
-    return routines.stream()
-        .filter(routine -> routine.start() <= offset && offset < routine.end())
-        .sorted((first, second) -> second.depth() - first.depth())
-        .toList();
-  }
-
   /** The innermost procedure around an offset. */
   public Optional<Routine> routineAt(int offset) {
-    return routinesAround(offset).stream().findFirst();
+    Routine innermost = null;
+    for (Routine routine : routines) {
+      boolean holds = routine.start() <= offset && offset < routine.end();
+      if (holds && (innermost == null || routine.depth() > innermost.depth())) {
+        innermost = routine;
+      }
+    }
+    return Optional.ofNullable(innermost);
   }
 
   /** The innermost process whose own text holds an offset. */
