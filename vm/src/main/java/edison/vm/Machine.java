@@ -21,6 +21,11 @@ public interface Machine {
     return 0;
   }
 
+  /** Where the running process stands, then the calls that led there; empty if unknown. */
+  default List<CodePosition> trace() {
+    return List.of();
+  }
+
   /** The word at an address, read without side effects; empty where nothing answers. */
   OptionalInt examine(int address);
 

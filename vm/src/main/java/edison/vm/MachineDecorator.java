@@ -22,6 +22,11 @@ public abstract class MachineDecorator implements Machine {
   }
 
   @Override
+  public List<CodePosition> trace() {
+    return inner.trace();
+  }
+
+  @Override
   public OptionalInt examine(int address) {
     return inner.examine(address);
   }

@@ -43,16 +43,18 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
               ? RawConsole.open(streams)
               : Optional.empty();
       Executable bound = terminal.isPresent() ? program.onTerminal() : program;
+      Machine machine;
       Stop stop;
       try (Console console = terminal.isPresent() ? terminal.get() : new StreamConsole(streams)) {
         Peripherals peripherals = new Peripherals(console, printer);
         drives.insertInto(peripherals);
-        stop = drive(engine.load(bound, scheduling, peripherals), console, printer, drives);
+        machine = engine.load(bound, scheduling, peripherals);
+        stop = drive(machine, console, printer, drives);
       }
       if (stop instanceof Stop.Ended) {
         drives.save();
       }
-      ExitStatus status = report(program, stop, streams);
+      ExitStatus status = report(program, stop, machine, streams);
       printer.warnOfLostOutput(streams);
       return status;
     } catch (InvalidCodeException problem) {
@@ -85,7 +87,7 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
     return Stop.SLICE_USED;
   }
 
-  private ExitStatus report(Executable program, Stop stop, Streams streams) {
+  private ExitStatus report(Executable program, Stop stop, Machine machine, Streams streams) {
     if (stop instanceof Stop.Ended) {
       return ExitStatus.SUCCESS;
     }
@@ -104,9 +106,7 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
           .err()
           .println(program.file() + ": end of input: the program waits for a key or a switch");
     } else {
-      streams
-          .err()
-          .println(program.file() + ": limit reached: still running after " + limit + " steps");
+      streams.err().print(StopReport.ofLimit(program, limit, machine.trace()).text());
       return ExitStatus.LIMIT;
     }
     return ExitStatus.FAILED;

@@ -73,7 +73,7 @@ public final class Runner {
   }
 
   /** A failure inside a service belongs to the statement that called the service. */
-  private List<CodePosition> shown(List<CodePosition> calls) {
+  List<CodePosition> shown(List<CodePosition> calls) {
     List<CodePosition> shown = new ArrayList<>();
     for (int index = 0; index < calls.size(); index++) {
       CodePosition call = calls.get(index);

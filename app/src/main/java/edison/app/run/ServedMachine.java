@@ -1,8 +1,10 @@
 package edison.app.run;
 
+import edison.vm.CodePosition;
 import edison.vm.Machine;
 import edison.vm.MachineDecorator;
 import edison.vm.Stop;
+import java.util.List;
 
 /** A machine that runs the {@link Runner}, and leaves it out of what it reports. */
 final class ServedMachine extends MachineDecorator {
@@ -18,6 +20,11 @@ final class ServedMachine extends MachineDecorator {
   @Override
   public Stop run(long steps) {
     return runner.explain(machine.run(steps), machine);
+  }
+
+  @Override
+  public List<CodePosition> trace() {
+    return runner.shown(machine.trace());
   }
 
   @Override

@@ -20,7 +20,7 @@ public record StopReport(ExitStatus status, int line, String text) {
   private static final int CALLS_AT_EACH_END = 8;
 
   /** As many processes as Edison can have; its siblings can have millions. */
-  private static final int MOST_WAITERS = 128;
+  static final int MOST_WAITERS = 128;
 
   /** The report of a failure, a deadlock or a race; no other stop has one. */
   public static Optional<StopReport> ofFault(Executable program, Stop stop) {
@@ -90,6 +90,14 @@ public record StopReport(ExitStatus status, int line, String text) {
       text.append(chain(source, use.calls(), ""));
     }
     return new StopReport(ExitStatus.RACE, line, text.toString());
+  }
+
+  /** The calls are those of the process that was running; a processor may not know them. */
+  static StopReport ofLimit(Executable program, long steps, List<CodePosition> calls) {
+    SourceMap source = program.sourceMap();
+    String text = program.file() + ": limit reached: still running after " + steps + " steps\n";
+    String where = calls.isEmpty() ? "" : "  it was" + chain(source, calls, "");
+    return new StopReport(ExitStatus.LIMIT, source.firstLineOf(calls), text + where);
   }
 
   /** The line on which a waiting process stands: that of its {@code when}. */

@@ -4,9 +4,11 @@ import edison.app.io.ExitStatus;
 import edison.app.io.Json;
 import edison.vm.Stop;
 import edison.vm.code.InvalidCodeException;
+import edison.vm.debug.ProcessView;
 import edison.vm.debug.StepView;
 import edison.vm.debug.Story;
 import edison.vm.explore.Verdict;
+import edison.vm.symbols.SourceMap;
 import java.util.List;
 import java.util.Locale;
 
@@ -88,14 +90,30 @@ public record VerdictReport(
         json.with("variable", race.variable())
             .with("uses", List.of(json(race.first()), json(race.second())));
       }
+      if (found.end() instanceof Stop.Deadlock deadlock) {
+        json.with(
+            "waiting",
+            deadlock.waiters().stream().limit(StopReport.MOST_WAITERS).map(this::json).toList());
+      }
       json.with("steps", story.steps().stream().map(VerdictReport::json).toList());
+    }
+    if (verdict instanceof Verdict.Incomplete incomplete) {
+      json.with("obstacle", incomplete.obstacle().name().toLowerCase(Locale.ROOT));
     }
     return json;
   }
 
+  private Json json(Stop.Waiter waiter) {
+    SourceMap source = program.sourceMap();
+    return new Json()
+        .with("process", ProcessView.titleOf(waiter.process()))
+        .with("line", source.firstLineOf(waiter.calls()))
+        .with("for", waiter.calls().stream().findFirst().flatMap(source::guardsAt).orElse(""));
+  }
+
   private Json json(Stop.Use use) {
     return new Json()
-        .with("process", use.process())
+        .with("process", ProcessView.titleOf(use.process()))
         .with("line", program.sourceMap().firstLineOf(use.calls()))
         .with("writes", use.writes());
   }

@@ -11,15 +11,38 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Small models are timed from text to verdict, and a large one by its states a second. */
 public final class ExploreSuite implements Suite {
   private static final Command EXPLORE = Command.edison("explore", "--json", "model.edison");
-  private static final Command PAN = Command.of("./pan", "-m2000000", "-w22");
 
-  private record Search(double states, double seconds) {}
+  /**
+   * SPIN clears the room for its deepest path and its table first, so neither is made too large.
+   */
+  private static final Command SMALL_PAN = Command.of("./pan", "-m200000", "-w18");
+
+  private static final Command LARGE_PAN = Command.of("./pan", "-m2000000", "-w22");
+
+  /** None has more than 100,000 states. */
+  private static final List<Model> SMALL =
+      List.of(
+          Model.philosophers(5), Model.philosophers(10), Model.buffer(3, 4), Model.buffer(2, 9));
+
+  /** 1.6 million states. */
+  private static final Model LARGE = Model.philosophers(13);
+
+  private record Search(long states, double seconds) {
+    double rate() {
+      return states / seconds;
+    }
+  }
+
+  /** Both searches of one model, the one right after the other. */
+  private record Pass(Search ours, Search theirs, double secondsToBuild) {}
 
   @Override
   public String name() {
@@ -31,36 +54,44 @@ public final class ExploreSuite implements Suite {
     if (!table.has("spin") || !table.has("cc")) {
       return;
     }
-    for (Model model :
-        List.of(
-            Model.philosophers(5), Model.philosophers(8), Model.buffer(2, 4), Model.buffer(3, 5))) {
-      write(model);
-      List<Double> ratios = new ArrayList<>();
-      for (int pass = 0; pass < Contest.PASSES; pass++) {
-        ratios.add((buildPan() + pan().seconds()) / explore().seconds());
-      }
-      table.row(described(model) + ": times as fast as SPIN", new Samples(ratios));
+    for (Model model : SMALL) {
+      report(
+          table,
+          model,
+          SMALL_PAN,
+          "times as fast as SPIN",
+          pass -> (pass.secondsToBuild() + pass.theirs().seconds()) / pass.ours().seconds());
     }
-    Model large = Model.philosophers(11);
-    write(large);
-    buildPan();
-    List<Double> rates = new ArrayList<>();
-    for (int pass = 0; pass < Contest.PASSES; pass++) {
-      Search ours = explore();
-      Search theirs = pan();
-      rates.add(ours.states() / ours.seconds() / (theirs.states() / theirs.seconds()));
-    }
-    table.row(described(large) + ": share of SPIN's states a second", new Samples(rates));
+    report(
+        table,
+        LARGE,
+        LARGE_PAN,
+        "states a second over SPIN's",
+        pass -> pass.ours().rate() / pass.theirs().rate());
     if (table.has("time")) {
       table.row(
-          large.name() + ": MB resident",
+          LARGE.name() + ": MB resident",
           new Samples(List.of(StartSuite.megabytesResident(EXPLORE))));
     }
   }
 
-  private static String described(Model model) throws IOException, InterruptedException {
-    return "%s, %.0f states (SPIN %.0f)"
-        .formatted(model.name(), explore().states(), pan().states());
+  private static void report(
+      Table table, Model model, Command pan, String measure, Function<Pass, Double> figure)
+      throws IOException, InterruptedException {
+    write(model);
+    List<Pass> passes = new ArrayList<>();
+    for (int pass = 0; pass < Contest.PASSES; pass++) {
+      double secondsToBuild = buildPan();
+      passes.add(new Pass(explore(), verify(pan), secondsToBuild));
+    }
+    table.row(model.name() + ": " + measure, new Samples(passes.stream().map(figure).toList()));
+    Pass first = passes.get(0);
+    table.note(
+        String.format(
+            Locale.ROOT,
+            "  %,d states, and %,d for SPIN",
+            first.ours().states(),
+            first.theirs().states()));
   }
 
   private static void write(Model model) throws IOException {
@@ -77,8 +108,8 @@ public final class ExploreSuite implements Suite {
     return search(EXPLORE.run(""), "\"verdict\": \"ok\", \"states\": (\\d+)");
   }
 
-  private static Search pan() throws IOException, InterruptedException {
-    Command.Run run = PAN.run("");
+  private static Search verify(Command pan) throws IOException, InterruptedException {
+    Command.Run run = pan.run("");
     if (run.output().contains("too small") || run.output().contains("not completed")) {
       throw new IOException("SPIN's search was incomplete:\n" + run.output());
     }
@@ -90,6 +121,6 @@ public final class ExploreSuite implements Suite {
     if (!found.find()) {
       throw new IOException("the model was not found safe:\n" + run.output());
     }
-    return new Search(Double.parseDouble(found.group(1)), run.seconds());
+    return new Search((long) Double.parseDouble(found.group(1)), run.seconds());
   }
 }

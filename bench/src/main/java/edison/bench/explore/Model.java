@@ -81,7 +81,9 @@ record Model(String name, String edison, String promela) {
                 joined(
                     pairs,
                     " also ",
-                    pair -> "1 do producer(" + (pair + 1) + ") also 2 do consumer"));
+                    pair ->
+                        "%d do producer(%d) also %d do consumer"
+                            .formatted(2 * pair + 1, pair + 1, 2 * pair + 2)));
     String promela =
         """
         #define SLOTS %d
@@ -105,7 +107,7 @@ record Model(String name, String edison, String promela) {
             .formatted(
                 slots,
                 joined(pairs, "; ", pair -> "run producer(" + (pair + 1) + "); run consumer()"));
-    return new Model("a buffer of " + slots + " slots", edison, promela);
+    return new Model(2 * pairs + " processes at " + slots + " slots", edison, promela);
   }
 
   private static String forks(int seat, int count) {

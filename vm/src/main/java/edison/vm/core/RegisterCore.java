@@ -1,5 +1,6 @@
 package edison.vm.core;
 
+import edison.vm.CodePosition;
 import edison.vm.Failure;
 import edison.vm.Machine;
 import edison.vm.Stop;
@@ -145,6 +146,12 @@ public final class RegisterCore implements Machine {
   public List<Activation> calls() {
     ProcessState process = parts.scheduler.current();
     return Traceback.of(parts, process, process.next);
+  }
+
+  @Override
+  public List<CodePosition> trace() {
+    ProcessState process = parts.scheduler.current();
+    return process.next == null ? List.of() : Traceback.positions(parts, process, process.next);
   }
 
   @Override

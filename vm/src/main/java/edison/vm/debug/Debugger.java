@@ -16,6 +16,9 @@ import java.util.Set;
  * back it goes forwards through what it has recorded, unless the user picks another process.
  */
 public final class Debugger extends MachineDecorator {
+  /** Recording is slow, and the history would soon forget earlier moves anyway. */
+  private static final int MOST_REPLAYED_MOVES = History.MOST_MOMENTS;
+
   private final Steering steering;
   private final Chooser chooser;
   private final SourceMap source;
@@ -23,6 +26,7 @@ public final class Debugger extends MachineDecorator {
   private final History history;
   private Set<Integer> breakpoints = Set.of();
   private Goal goal = Goal.GO_ON;
+  private boolean hasRun;
 
   /** The lane whose step over or out is under way, and how deep in calls it began. */
   private int focus = Steering.NONE;
@@ -72,6 +76,9 @@ public final class Debugger extends MachineDecorator {
     if (!recorder.isInStep() && recorder.now().end().isPresent()) {
       return recorder.now().end();
     }
+    if (startsAtStop()) {
+      return Optional.of(Stop.PAUSED);
+    }
     int process = nextProcess();
     if (process == Steering.NONE) {
       recorder.interrupt();
@@ -107,6 +114,17 @@ public final class Debugger extends MachineDecorator {
       blockedOn.put(process, recorder.lineOf(process));
     }
     return moment.end().isPresent() ? moment.end() : pauseIf(hasArrived(moment));
+  }
+
+  /** A program that another has loaded stands at its first statement before any step. */
+  private boolean startsAtStop() {
+    boolean isFirstTry = !hasRun;
+    hasRun = true;
+    if (!isFirstTry || source.startsBody(steering.innermost(0).position().offset())) {
+      return false;
+    }
+    int line = recorder.lineOf(0);
+    return line == goal.line() || (goal.equals(Goal.GO_ON) && breakpoints.contains(line));
   }
 
   /** A partner or the clock ends a waiting statement, so a process may arrive without a step. */
@@ -193,11 +211,15 @@ public final class Debugger extends MachineDecorator {
     goal = Goal.GO_ON;
   }
 
-  /** Runs a replayed schedule to its end, where every step of it can be gone back through. */
+  /** Runs a replayed schedule to its end, from where its last steps can be gone back through. */
   public void runToEndOfSchedule() {
     aim(Goal.GO_ON);
     Set<Integer> kept = breakpoints;
     breakpoints = Set.of();
+    if (chooser instanceof Chooser.Replay replay
+        && replay.schedule().length() - recorder.run.moves() > MOST_REPLAYED_MOVES) {
+      recorder.skipTo(replay.schedule().length() - MOST_REPLAYED_MOVES);
+    }
     boolean goesOn = chooser instanceof Chooser.Replay;
     while (goesOn && !chooser.isAtEnd(recorder.run)) {
       goesOn = advance().isEmpty();

@@ -81,11 +81,18 @@ final class History {
     weight += added;
     if (entries.size() > MOST_MOMENTS || weight > MOST_WORDS) {
       // A tenth at a time, so that forgetting costs little for each moment.
-      int forgotten = Math.min(cursor, entries.size() / 10 + 1);
-      remove(entries.subList(0, forgotten));
-      first += forgotten;
-      cursor -= forgotten;
+      forgetOldest(Math.min(cursor, entries.size() / 10 + 1));
     }
+  }
+
+  void forgetPast() {
+    forgetOldest(cursor);
+  }
+
+  private void forgetOldest(int count) {
+    remove(entries.subList(0, count));
+    first += count;
+    cursor -= count;
   }
 
   void forgetFuture() {

@@ -30,8 +30,7 @@ final class Lanes {
     }
     lanes.put(key, names.size());
     boolean isLast = names.size() == MOST_LANES - 1;
-    names.add(
-        isLast ? "further processes" : key.name().isEmpty() ? "program" : "process " + key.name());
+    names.add(isLast ? "further processes" : ProcessView.titleOf(key.name()));
     return names.size() - 1;
   }
 

@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param process the number of the process that took the step
  * @param lane that process's lane
  * @param line the line of the step
- * @param tried the {@code when} statement whose guards the step tried, if any
+ * @param passed the {@code when} statement in which the step found a guard true, if any
  * @param waited whether the step found all guards false
  * @param standings those of the processes alive afterwards
  * @param end how the run ended with this step, if it did
@@ -21,7 +21,7 @@ record Moment(
     int process,
     int lane,
     int line,
-    Optional<CodePosition> tried,
+    Optional<CodePosition> passed,
     boolean waited,
     List<Lanes.Standing> standings,
     Bookmark bookmark,

@@ -30,6 +30,11 @@ public record ProcessView(
     calls = List.copyOf(calls);
   }
 
+  /** The name that a view gives to a process which a stop calls by its constant alone. */
+  public static String titleOf(String process) {
+    return process.isEmpty() ? "program" : "process " + process;
+  }
+
   /** The running process is the one that the schedule moves next. */
   public enum State {
     RUNNING,

@@ -11,6 +11,7 @@ import edison.vm.steering.Activation;
 import edison.vm.steering.Move;
 import edison.vm.steering.Steering;
 import edison.vm.symbols.SourceMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,7 +30,9 @@ final class Recorder {
 
   private int lane;
   private int line;
-  private Optional<CodePosition> tried = Optional.empty();
+
+  /** The guards in whose midst that step began, innermost first. */
+  private List<CodePosition> trying = List.of();
 
   Recorder(Steering steering, Chooser chooser, SourceMap source) {
     this.steering = steering;
@@ -73,10 +76,32 @@ final class Recorder {
     stepping = process;
     lane = lanes.of(steering, process);
     line = lineOf(process);
-    tried =
-        steering.next(process) == Event.WHEN
-            ? Optional.of(steering.innermost(process).position())
-            : Optional.empty();
+    trying = new ArrayList<>(guardsUnderWay(process));
+    if (steering.next(process) == Event.WHEN) {
+      trying.add(0, steering.innermost(process).position());
+    }
+  }
+
+  /** A guard takes several steps if it calls a function, or another process cuts in. */
+  private List<CodePosition> guardsUnderWay(int process) {
+    boolean isAtWhen = steering.next(process) == Event.WHEN;
+    if (!isAtWhen && !steering.isExclusive(process)) {
+      return List.of();
+    }
+    return steering.calls(process).stream()
+        .skip(isAtWhen ? 1 : 0)
+        .map(Activation::position)
+        .filter(source::isInGuard)
+        .toList();
+  }
+
+  private Optional<CodePosition> guardsPassed(Move move) {
+    if (trying.isEmpty() || move.isWait()) {
+      return Optional.empty();
+    }
+    boolean goesOn = move != Move.REGROUPED && move != Move.ENDED;
+    boolean isThrough = !goesOn || guardsUnderWay(stepping).size() < trying.size();
+    return isThrough ? Optional.of(trying.get(0)) : Optional.empty();
   }
 
   /** A service's statements are no steps of the program that calls it. */
@@ -106,7 +131,15 @@ final class Recorder {
     long output = steering.tape().outputLength();
     history.add(
         new Moment(
-            stepping, lane, line, tried, move.isWait(), standings, run.bookmark(), output, end));
+            stepping,
+            lane,
+            line,
+            guardsPassed(move),
+            move.isWait(),
+            standings,
+            run.bookmark(),
+            output,
+            end));
     stepping = Steering.NONE;
   }
 
@@ -126,6 +159,22 @@ final class Recorder {
             run.bookmark(),
             before.outputLength(),
             before.end()));
+  }
+
+  /** Lets the chooser make moves that no moment records, and begins the history behind them. */
+  void skipTo(long moves) {
+    interrupt();
+    history.forgetFuture();
+    steering.tape().cutOutput(now().outputLength());
+    while (run.moves() < moves && !chooser.isAtOdds(run)) {
+      int process = chooser.choose(run);
+      Move move = process == Steering.NONE ? Move.NEEDS_KEY : run.move(process);
+      if (move == Move.NEEDS_KEY || move == Move.ENDED || move == Move.FAILED) {
+        break;
+      }
+    }
+    noteOutsideChange();
+    history.forgetPast();
   }
 
   void goTo(long number) {

@@ -24,6 +24,12 @@ public record StepView(
     changes = List.copyOf(changes);
   }
 
+  /** A line of a story that tells of no change. */
+  static StepView remark(long moment, int lane, String process, int line, String text) {
+    return new StepView(
+        moment, lane, process, line, List.of(text), Optional.empty(), Optional.empty());
+  }
+
   public boolean isEventful() {
     return !text().isEmpty();
   }

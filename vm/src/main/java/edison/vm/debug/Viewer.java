@@ -157,8 +157,7 @@ final class Viewer {
     }
     Optional<String> passed =
         moment
-            .tried()
-            .filter(position -> !moment.waited())
+            .passed()
             .flatMap(source::guardsAt)
             .filter(guards -> !guards.equalsIgnoreCase("true"));
     String name = recorder.lanes.name(moment.lane());

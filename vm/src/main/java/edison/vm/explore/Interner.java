@@ -37,7 +37,7 @@ final class Interner {
     int slot = hash & (table.length - 1);
     for (; table[slot] != EMPTY; slot = (slot + 1) & (table.length - 1)) {
       if ((int) (table[slot] >> Integer.SIZE) == hash
-          && matches((int) table[slot] - 1, words, length)) {
+          && matches((int) table[slot] - 1, words, 0, length)) {
         return (int) table[slot] - 1;
       }
     }
@@ -49,10 +49,10 @@ final class Interner {
     return count - 1;
   }
 
-  boolean matches(int number, int[] words, int length) {
+  boolean matches(int number, int[] words, int first, int length) {
     int start = start(number);
     return length(number) == length
-        && Arrays.equals(chunk(number), start, start + length, words, 0, length);
+        && Arrays.equals(chunk(number), start, start + length, words, first, first + length);
   }
 
   int[] chunk(int number) {

@@ -9,10 +9,9 @@ import java.util.Arrays;
  * since a process has far fewer states than the program, those take little room.
  */
 final class States {
-  private static final int UNKNOWN = -1;
 
   private final Steering steering;
-  private final Interner parts = new Interner();
+  private final StateParts parts = new StateParts();
   private final Interner states = new Interner();
   private final Words buffer = new Words();
   private int[] parents = new int[1024];
@@ -46,9 +45,7 @@ final class States {
       if (!isKnown || steering.mayHaveChanged(part)) {
         buffer.clear();
         steering.save(part, buffer);
-        if (!isKnown || !parts.matches(held[part], buffer.array(), buffer.length())) {
-          held[part] = parts.intern(buffer.array(), buffer.length());
-        }
+        held[part] = parts.numberOf(buffer, isKnown ? held[part] : StateParts.UNKNOWN);
       }
     }
     heldCount = count;
@@ -95,10 +92,11 @@ final class States {
     makeRoom(count);
     for (int part = 0; part < count; part++) {
       int wanted = chunk[start + part];
-      int present = count == heldCount && !steering.mayHaveChanged(part) ? held[part] : UNKNOWN;
+      int present =
+          count == heldCount && !steering.mayHaveChanged(part) ? held[part] : StateParts.UNKNOWN;
       if (present != wanted) {
         buffer.clear();
-        buffer.addAll(parts.chunk(wanted), parts.start(wanted), parts.length(wanted));
+        parts.copy(wanted, buffer);
         steering.restore(part, buffer);
         held[part] = wanted;
       }

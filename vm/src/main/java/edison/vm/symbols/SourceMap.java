@@ -61,6 +61,10 @@ public record SourceMap(Symbols symbols, String program, int shift) {
     return stepAt(position).filter(step -> step.start() < offset(position)).isPresent();
   }
 
+  public boolean isInGuard(CodePosition position) {
+    return stepAt(position).filter(step -> step.kind() == Step.Kind.GUARD).isPresent();
+  }
+
   /** What a process that waits at a position waits for, as the text says it. */
   public Optional<String> guardsAt(CodePosition position) {
     return waitAt(position)

@@ -1,0 +1,251 @@
+package edison.app.concurrency;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edison.app.Cli;
+import edison.app.run.Executable;
+import edison.app.run.Exploration;
+import edison.app.run.GivenInput;
+import edison.app.run.Scheduling;
+import edison.app.run.VerdictReport;
+import edison.vm.code.InvalidCodeException;
+import edison.vm.debug.StepView;
+import edison.vm.explore.Limits;
+import edison.vm.explore.Verdict;
+import edison.vm.explore.Verdict.Obstacle;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SearchTest {
+  private static final String TWO_PROCESSES =
+      """
+      proc main(proc read(var c: char); proc write(c: char))
+        array row [1:2] (int)
+        record pair (left, right: int)
+        var x, y, seen: int; a, b: row; p: pair; c, d: char; busy: bool
+        proc lock begin when not busy do busy := true end end
+        proc unlock begin when true do busy := false end end
+        proc bump(var n: int) begin n := n + 1 end
+        proc counts: bool begin y := y + 1; val counts := y > 3 end
+        proc tidy: bool begin y := 1; y := 0; val tidy := false end
+        proc toggles: bool begin y := 1 - y; val toggles := false end
+        proc looksTwice: bool
+        begin
+          if x = 0 do seen := 1; when y = 1 do val looksTwice := false end
+          else true do val looksTwice := true end
+        end
+      begin x := 0; y := 0; seen := 0; busy := false;
+        cobegin 1 do %s
+        also 2 do %s end
+      end
+      """;
+
+  private static final String COUNTERS =
+      """
+      proc main
+        array row [1:%d] (int)
+        var counts: row
+        proc count(index: int)
+        begin while true do when true do counts[index] := (counts[index] + 1) mod %d end end end
+      begin cobegin 1 do count(1) also 2 do count(2) end end
+      """;
+
+  private static final String WITH_FILES =
+      """
+      array name [1:12] (char)
+      proc main(proc create(drive: int; title: name); proc rename(drive: int; old, new: name))
+        var x: int
+        proc moveFile begin rename(1, name('first'), name('second')) end
+      begin create(1, name('first')); %s end
+      """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          ok       | lock; bump(x); unlock          | lock; bump(x); unlock
+          race     | lock; bump(x); unlock          | bump(x)
+          race     | lock; unlock; bump(x)          | lock; bump(x); unlock
+          ok       | bump(a[1])                     | bump(a[2])
+          ok       | bump(p.left)                   | bump(p.right)
+          race     | b := a                         | a[2] := 1
+          ok       | y := x                         | seen := x
+          race     | x := 1                         | x := 1
+          race     | x := 1                         | when x = 1 do skip end
+          race     | when true do x := 1 end        | y := x
+          ok       | x := 1; when true do y := 1 end | when y = 1 do seen := x end
+          ok       | write('a')                     | write('b')
+          race     | read(c)                        | d := c
+          ok       | read(c)                        | read(d)
+          failure  | read(c); read(c)               | read(d)
+          failure  | read(c); if c = 'k' do halt end | read(d)
+          race     | read(c); read(c); x := 1       | x := 2
+          failure  | when true do x := 3 end        | when true do y := a[x + 1] end
+          deadlock | lock                           | lock
+          deadlock | when x = 1 do y := 1 end       | when y = 1 do x := 1 end
+          ok       | while true do lock; unlock end | while true do lock; unlock end
+          ok       | while true do skip end         | when x = 1 do skip end
+          race     | while true do x := 1 end       | y := x
+          ok       | when true do x := 1; when y = 1 do skip end end | when x = 1 do y := 1 end
+          deadlock | when true do x := 1; when y = 1 do skip end end | when x = 1 do skip end
+          failure  | when true do x := 1; when y = 1 do x := 0 end end | when x = 1 do halt end
+          ok       | when counts do x := 1 end      | when x = 1 do skip end
+          deadlock | when tidy do skip end          | skip
+          ok       | when toggles do skip end       | skip
+          ok       | when looksTwice do skip end    | when seen = 1 do x := 1; y := 1 end
+          """)
+  void findsWhatTwoProcessesCanDo(String word, String first, String second)
+      throws InvalidCodeException {
+    assertThat(explored(TWO_PROCESSES.formatted(first, second), "k").word()).isEqualTo(word);
+  }
+
+  @Test
+  void aRaceIsToldWithItsVariableItsLinesAndTheWayThere() throws InvalidCodeException {
+    String text =
+        """
+        proc main
+          record account (balance: int)
+          array bank [1:3] (account)
+          var accounts: bank; isOpen: bool
+          proc mayEnter: bool begin val mayEnter := isOpen end
+          proc pay(var into: account)
+          begin when mayEnter do skip end;
+            into.balance := 5
+          end
+        begin
+          cobegin 1 do pay(accounts[2])
+          also 2 do when true do isOpen := true end;
+            accounts[1] := accounts[2]
+          end
+        end
+        """;
+    assertThat(explored(text, "").text())
+        .isEqualTo(
+            """
+            test:8: data race: two processes use accounts[2].balance, and nothing orders them
+              process 1 writes it at line 8 in pay
+                called from line 11 in main
+              process 2 reads it at line 13 in main
+
+            The way there:
+              process 2  line 12   isOpen := true
+              process 1  line 5    mayEnter := true
+              process 1  line 5    passes when mayEnter
+              process 1  line 8    is about to write accounts[2].balance
+              process 2  line 13   is about to read accounts[2].balance
+            """);
+  }
+
+  @Test
+  void aGuardThatCallsAFunctionIsNotPassedUntilItIsTrue() throws InvalidCodeException {
+    VerdictReport report = explored(TWO_PROCESSES.formatted("when tidy do skip end", "skip"), "");
+    assertThat(report.story().steps())
+        .extracting(StepView::text)
+        .endsWith("waits for tidy")
+        .noneMatch(text -> text.contains("passes"));
+  }
+
+  @Test
+  void aFailureEndsItsStoryAndTheShortestWayIsFound() throws InvalidCodeException {
+    String text =
+        TWO_PROCESSES.formatted(
+            "while true do when true do y := (y + 1) mod 50 end end", "when y = 2 do halt end");
+    assertThat(explored(text, "").story().steps())
+        .extracting(StepView::text)
+        .containsExactly("y := 1", "y := 2", "passes when y = 2", "fails: halt");
+  }
+
+  @Test
+  void onlyTheEndOfALongWayIsTold() throws InvalidCodeException {
+    String busy = "while x < 30000 do x := x + 1 end; when true do seen := 1 end";
+    VerdictReport report = explored(TWO_PROCESSES.formatted(busy, "when seen = 1 do halt end"), "");
+    assertThat(report.story().isWhole()).isFalse();
+    assertThat(report.text()).contains("The last steps", "x := 30000").endsWith("fails: halt\n");
+  }
+
+  @Test
+  void aKeyThatIsOnlySensedBelongsToTheCounterExample() throws InvalidCodeException {
+    String text = "proc main begin when sense(#177560, #200) do halt end end";
+    assertThat(explored(text, "k").word()).isEqualTo("failure");
+    assertThat(explored(text, "").word()).isEqualTo("deadlock");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"when true do n := n + 1 end, ok", "n := n + 1, race"})
+  void servicesAreNoPartOfTheVerdict(String statement, String word) throws InvalidCodeException {
+    String text =
+        """
+        proc main(proc write(c: char); proc writeint(proc write(c: char); value, length: int))
+          var n: int
+          proc count(id: int) begin writeint(write, id, 3); %s; writeint(write, id, 3) end
+        begin n := 0; cobegin 1 do count(1) also 2 do count(2) end end
+        """;
+    VerdictReport report = explored(text.formatted(statement), "");
+    assertThat(report.word()).isEqualTo(word);
+    assertThat(report.text()).doesNotContain("runner");
+  }
+
+  @Test
+  void aDisketteMayBeUsedBeforeProcessesStartButNotAfter() throws InvalidCodeException {
+    String before = "moveFile; cobegin 1 do x := 1 also 2 do x := 2 end";
+    assertThat(explored(WITH_FILES.formatted(before), "").word()).isEqualTo("race");
+    assertThat(explored(WITH_FILES.formatted("moveFile; x := 1 div x"), "").message())
+        .startsWith("test:5: range limit exceeded");
+    assertThat(
+            explored(WITH_FILES.formatted("cobegin 1 do moveFile also 2 do skip end"), "").text())
+        .contains("incomplete", "diskette");
+  }
+
+  /** The first state is the one before the concurrent statement. */
+  @Test
+  void anEndlessProgramIsSafeIfAllItsStatesFitTheLimit() throws InvalidCodeException {
+    Executable program = Programs.compile(COUNTERS.formatted(2, 10));
+    assertThat(search(program, 101, Duration.ofDays(1), 1 << 30)).isEqualTo(new Verdict.Safe(101));
+    assertThat(search(program, 100, Duration.ofDays(1), 1 << 30))
+        .isEqualTo(new Verdict.Incomplete(101, Obstacle.STATES));
+  }
+
+  @Test
+  void timeMemoryAndTheUserEndASearchToo() throws InvalidCodeException {
+    Executable program = Programs.compile(COUNTERS.formatted(2, 30000));
+    int many = Limits.MOST_STATES;
+    assertThat(obstacle(search(program, many, Duration.ZERO, 1 << 30))).isEqualTo(Obstacle.TIME);
+    assertThat(obstacle(search(program, many, Duration.ofDays(1), 8 << 20)))
+        .isEqualTo(Obstacle.MEMORY);
+    Verdict cancelled =
+        Exploration.of(program, GivenInput.of(""), Limits.usual(), states -> states < 5000);
+    assertThat(obstacle(cancelled)).isEqualTo(Obstacle.CANCELLED);
+    assertThat(cancelled.states()).isBetween(5000, 20_000);
+  }
+
+  @Test
+  void statesShareWhatIsUnchangedOfALargeArray() throws InvalidCodeException {
+    Executable program = Programs.compile(COUNTERS.formatted(5000, 70));
+    assertThat(search(program, Limits.MOST_STATES, Duration.ofDays(1), 16 << 20))
+        .isEqualTo(new Verdict.Safe(70 * 70 + 1));
+  }
+
+  /** Also makes sure that a counter-example replays. */
+  private static VerdictReport explored(String text, String input) throws InvalidCodeException {
+    Executable program = Programs.compile(text);
+    VerdictReport report = VerdictReport.of(program, Programs.explore(program, input));
+    if (report.verdict() instanceof Verdict.Found found) {
+      Cli.Result replay = Programs.run(program, new Scheduling.Replayed(found.schedule()));
+      assertThat(replay.err()).isEqualTo(report.message());
+    }
+    return report;
+  }
+
+  private static Verdict search(Executable program, int states, Duration time, long bytes)
+      throws InvalidCodeException {
+    return Exploration.of(program, GivenInput.of(""), new Limits(states, time, bytes), n -> true);
+  }
+
+  private static Obstacle obstacle(Verdict verdict) {
+    return ((Verdict.Incomplete) verdict).obstacle();
+  }
+}
