@@ -44,6 +44,7 @@ public final class Rehearsal {
       Files.writeString(file, PROGRAM);
       Commands.execute(streams, "run", file.toString());
       Commands.execute(streams, "run", "--limit", "1", file.toString());
+      Commands.execute(streams, "explore", file.toString());
       Commands.execute(streams, "check", "--json", file.toString());
     } finally {
       Files.delete(file);

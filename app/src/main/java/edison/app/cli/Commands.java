@@ -18,14 +18,23 @@ public final class Commands {
       // Starting picocli would delay the window by a quarter.
       return perform(unused -> Workbench.open(List.of()), streams);
     }
-    if (!QuickRun.suits(arguments)) {
+    if (!isPlain(arguments)) {
       return EdisonCommand.execute(streams, arguments);
     }
     try {
-      return perform(new QuickRun(Path.of(arguments[1])), streams);
+      Path file = Path.of(arguments[1]);
+      return perform(
+          arguments[0].equals("run") ? new QuickRun(file) : ExploreCommand.of(file), streams);
     } catch (InvalidPathException noFileName) {
       return EdisonCommand.execute(streams, arguments);
     }
+  }
+
+  /** A small run or search without options takes less time than picocli needs to start. */
+  private static boolean isPlain(String... arguments) {
+    return arguments.length == 2
+        && (arguments[0].equals("run") || arguments[0].equals("explore"))
+        && !arguments[1].startsWith("-");
   }
 
   static int perform(Action action, Streams streams) {

@@ -58,6 +58,13 @@ final class ExploreCommand implements Action {
       description = "A program; what it reads comes from standard input.")
   private Path file;
 
+  /** The command without options. */
+  static ExploreCommand of(Path file) {
+    ExploreCommand command = new ExploreCommand();
+    command.file = file;
+    return command;
+  }
+
   @Override
   public ExitStatus perform(Streams streams) {
     Limits limits = limits();

@@ -7,11 +7,8 @@ import edison.app.run.BatchRun;
 import edison.app.run.Executable;
 import java.nio.file.Path;
 
-/** {@code edison run FILE} without options, which takes less time than picocli needs to start. */
+/** {@code edison run FILE} without options. */
 record QuickRun(Path file) implements Action {
-  static boolean suits(String... arguments) {
-    return arguments.length == 2 && arguments[0].equals("run") && !arguments[1].startsWith("-");
-  }
 
   @Override
   public ExitStatus perform(Streams streams) {

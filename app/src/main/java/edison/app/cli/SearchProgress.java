@@ -26,11 +26,15 @@ final class SearchProgress implements Explorer.Progress, AutoCloseable {
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
 
-  /** A script reads the first line of standard error, so it gets no progress there. */
-  @Override
+  /** A script reads the first line of standard error, so only a person gets remarks there. */
   @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way to ask for a terminal.
+  static boolean isWatched() {
+    return System.console() != null;
+  }
+
+  @Override
   public boolean goesOn(int states) {
-    if (System.nanoTime() - lastReport > BETWEEN_REPORTS && System.console() != null) {
+    if (System.nanoTime() - lastReport > BETWEEN_REPORTS && isWatched()) {
       lastReport = System.nanoTime();
       isShown = true;
       err.printf(Locale.ROOT, "%s%,d states so far; control-C gives up", CLEAR_LINE, states);

@@ -21,9 +21,7 @@ public final class ScheduleFiles {
   public static Schedule read(Path file, Executable program) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(ScheduleFile.MAX_BYTES + 1);
-      if (bytes.length > ScheduleFile.MAX_BYTES) {
-        throw new IOException("a schedule has at most " + ScheduleFile.MAX_BYTES + " bytes");
-      }
+      checkLength(bytes);
       return ScheduleFile.read(SavedText.decode(bytes).text(), program.text());
     } catch (ScheduleFile.UnusableException unusable) {
       throw new IOException(unusable.getMessage(), unusable);
@@ -31,6 +29,14 @@ public final class ScheduleFiles {
   }
 
   public static void write(Path file, Executable program, Schedule schedule) throws IOException {
-    AtomicFiles.write(file, ScheduleFile.write(schedule, program.text()).getBytes(UTF_8));
+    byte[] bytes = ScheduleFile.write(schedule, program.text()).getBytes(UTF_8);
+    checkLength(bytes);
+    AtomicFiles.write(file, bytes);
+  }
+
+  private static void checkLength(byte[] bytes) throws IOException {
+    if (bytes.length > ScheduleFile.MAX_BYTES) {
+      throw new IOException("a schedule has at most " + ScheduleFile.MAX_BYTES + " bytes");
+    }
   }
 }

@@ -109,6 +109,14 @@ class ExploreCommandTest {
     assertThat(result.err()).contains(reason).hasLineCount(1);
   }
 
+  @Test
+  void aScheduleHasAtMost16Megabytes() throws IOException {
+    String schedule = savedScheduleOfRace();
+    String longest = schedule + " ".repeat((16 << 20) - schedule.length());
+    assertThat(replay(RACE, longest).status()).isEqualTo(6);
+    assertThat(replay(RACE, longest + " ").err()).contains("at most 16777216 bytes");
+  }
+
   /** If this fails, moves have changed their meaning, and the format needs a new version. */
   @Test
   void aScheduleOfVersion1StillReplays() {

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 
 /** Small models are timed from text to verdict, and a large one by its states a second. */
 public final class ExploreSuite implements Suite {
-  private static final Command EXPLORE = Command.edison("explore", "--json", "model.edison");
+  private static final Command EXPLORE = Command.edison("explore", "model.edison");
 
   /**
    * SPIN clears the room for its deepest path and its table first, so neither is made too large.
@@ -105,7 +105,7 @@ public final class ExploreSuite implements Suite {
   }
 
   private static Search explore() throws IOException, InterruptedException {
-    return search(EXPLORE.run(""), "\"verdict\": \"ok\", \"states\": (\\d+)");
+    return search(EXPLORE.run(""), ": ok: .*\\(([\\d,]+) states");
   }
 
   private static Search verify(Command pan) throws IOException, InterruptedException {
@@ -121,6 +121,6 @@ public final class ExploreSuite implements Suite {
     if (!found.find()) {
       throw new IOException("the model was not found safe:\n" + run.output());
     }
-    return new Search((long) Double.parseDouble(found.group(1)), run.seconds());
+    return new Search((long) Double.parseDouble(found.group(1).replace(",", "")), run.seconds());
   }
 }
