@@ -135,112 +135,125 @@ final class Interpreter extends Pipes {
           }
 
           // A result goes straight into a test
-          case LOAD_IF_WITHIN -> i = loadIfWithin(s, f, i);
-          case LOAD_IF_LESS -> i = loadIfLess(s, f, i);
-          case LOAD_IF_EQUAL -> i = loadIfEqual(s, f, i);
-          case MODULO_K_IF_WITHIN -> i = moduloKIfWithin(s, f, i);
-          case MEMBER_IF_WITHIN -> i = memberIfWithin(s, f, i);
-          case MEMBER_K_IF_WITHIN -> i = memberKIfWithin(s, f, i);
-          case LOAD_ELEMENT_IF_WITHIN -> i = loadElementIfWithin(s, f, i);
-          case LOAD_ELEMENT_IF_LESS -> i = loadElementIfLess(s, f, i);
-          case LOAD_ELEMENT_IF_GREATER -> i = loadElementIfGreater(s, f, i);
-          case LOAD_ELEMENT_IF_EQUAL -> i = loadElementIfEqual(s, f, i);
-          case LOAD_ELEMENT_IF_AND -> i = loadElementIfAnd(s, f, i);
+          case LOAD_IF_WITHIN -> i = afterTest(i, loadIfWithin(s, f, i));
+          case LOAD_IF_LESS -> i = afterTest(i, loadIfLess(s, f, i));
+          case LOAD_IF_EQUAL -> i = afterTest(i, loadIfEqual(s, f, i));
+          case MODULO_K_IF_WITHIN -> i = afterTest(i, moduloKIfWithin(s, f, i));
+          case MEMBER_IF_WITHIN -> i = afterTest(i, memberIfWithin(s, f, i));
+          case MEMBER_K_IF_WITHIN -> i = afterTest(i, memberKIfWithin(s, f, i));
+          case LOAD_ELEMENT_IF_WITHIN -> i = afterTest(i, loadElementIfWithin(s, f, i));
+          case LOAD_ELEMENT_IF_LESS -> i = afterTest(i, loadElementIfLess(s, f, i));
+          case LOAD_ELEMENT_IF_GREATER -> i = afterTest(i, loadElementIfGreater(s, f, i));
+          case LOAD_ELEMENT_IF_EQUAL -> i = afterTest(i, loadElementIfEqual(s, f, i));
+          case LOAD_ELEMENT_IF_AND -> i = afterTest(i, loadElementIfAnd(s, f, i));
 
           // A result goes straight into an operator or a store
-          case ADD_MODULO_K -> i = addModuloK(s, f, i);
-          case ADD_K_MODULO_K -> i = addKModuloK(s, f, i);
-          case MULTIPLY_ADD -> i = multiplyAdd(s, f, i);
-          case MULTIPLY_K_ADD -> i = multiplyKAdd(s, f, i);
-          case MULTIPLY_K_ADD_K -> i = multiplyKAddK(s, f, i);
-          case MULTIPLY_K_ADD_MODULO_K -> i = multiplyKAddModuloK(s, f, i);
-          case LOAD_ADD -> i = loadAdd(s, f, i);
-          case LOAD_MODULO_K -> i = loadModuloK(s, f, i);
-          case LOAD_STORE -> i = loadStore(s, f, i);
-          case ADD_K_STORE -> i = addKStore(s, f, i);
-          case MODULO_K_STORE -> i = moduloKStore(s, f, i);
-          case LOAD_ADD_K_STORE -> i = loadAddKStore(s, f, i);
-          case MODULO_K_ADD_K_STORE -> i = moduloKAddKStore(s, f, i);
-          case LOAD_MODULO_K_ADD_K_STORE -> i = loadModuloKAddKStore(s, f, i);
-          case LOAD_ELEMENT_STORE -> i = loadElementStore(s, f, i);
-          case LOAD_ELEMENT_AND -> i = loadElementAnd(s, f, i);
-          case LOAD_ELEMENT_ADD -> i = loadElementAdd(s, f, i);
+          case ADD_MODULO_K -> i = after(i, addModuloK(s, f, i));
+          case ADD_K_MODULO_K -> i = after(i, addKModuloK(s, f, i));
+          case MULTIPLY_ADD -> i = after(i, multiplyAdd(s, f, i));
+          case MULTIPLY_K_ADD -> i = after(i, multiplyKAdd(s, f, i));
+          case MULTIPLY_K_ADD_K -> i = after(i, multiplyKAddK(s, f, i));
+          case MULTIPLY_K_ADD_MODULO_K -> i = after(i, multiplyKAddModuloK(s, f, i));
+          case LOAD_ADD -> i = after(i, loadAdd(s, f, i));
+          case LOAD_MODULO_K -> i = after(i, loadModuloK(s, f, i));
+          case LOAD_STORE -> i = after(i, loadStore(s, f, i));
+          case ADD_K_STORE -> i = after(i, addKStore(s, f, i));
+          case MODULO_K_STORE -> i = after(i, moduloKStore(s, f, i));
+          case LOAD_ADD_K_STORE -> i = after(i, loadAddKStore(s, f, i));
+          case MODULO_K_ADD_K_STORE -> i = after(i, moduloKAddKStore(s, f, i));
+          case LOAD_MODULO_K_ADD_K_STORE -> i = after(i, loadModuloKAddKStore(s, f, i));
+          case LOAD_ELEMENT_STORE -> i = after(i, loadElementStore(s, f, i));
+          case LOAD_ELEMENT_AND -> i = after(i, loadElementAnd(s, f, i));
+          case LOAD_ELEMENT_ADD -> i = after(i, loadElementAdd(s, f, i));
 
           // A result selects an element
-          case LOAD_LOAD_ELEMENT -> i = loadLoadElement(s, f, i);
-          case ADD_LOAD_ELEMENT -> i = addLoadElement(s, f, i);
-          case SUBTRACT_LOAD_ELEMENT -> i = subtractLoadElement(s, f, i);
-          case ADD_STORE_ELEMENT_K -> i = addStoreElementK(s, f, i);
-          case SUBTRACT_STORE_ELEMENT_K -> i = subtractStoreElementK(s, f, i);
-          case INDEX_LOAD_ELEMENT -> i = indexLoadElement(s, f, i);
-          case INDEX_STORE_ELEMENT -> i = indexStoreElement(s, f, i);
-          case LOAD_LOAD_ELEMENT_STORE -> i = loadLoadElementStore(s, f, i);
-          case ADD_LOAD_ELEMENT_AND -> i = addLoadElementAnd(s, f, i);
-          case SUBTRACT_LOAD_ELEMENT_IF_AND -> i = subtractLoadElementIfAnd(s, f, i);
+          case LOAD_LOAD_ELEMENT -> i = after(i, loadLoadElement(s, f, i));
+          case ADD_LOAD_ELEMENT -> i = after(i, addLoadElement(s, f, i));
+          case SUBTRACT_LOAD_ELEMENT -> i = after(i, subtractLoadElement(s, f, i));
+          case ADD_STORE_ELEMENT_K -> i = after(i, addStoreElementK(s, f, i));
+          case SUBTRACT_STORE_ELEMENT_K -> i = after(i, subtractStoreElementK(s, f, i));
+          case INDEX_LOAD_ELEMENT -> i = after(i, indexLoadElement(s, f, i));
+          case INDEX_STORE_ELEMENT -> i = after(i, indexStoreElement(s, f, i));
+          case LOAD_LOAD_ELEMENT_STORE -> i = after(i, loadLoadElementStore(s, f, i));
+          case ADD_LOAD_ELEMENT_AND -> i = after(i, addLoadElementAnd(s, f, i));
+          case SUBTRACT_LOAD_ELEMENT_IF_AND -> i = afterTest(i, subtractLoadElementIfAnd(s, f, i));
 
           // The ends of loops
-          case STEP_IF_WITHIN -> i = stepIfWithin(s, f, i);
-          case STEP_IF_LESS -> i = stepIfLess(s, f, i);
-          case STEP_IF_GREATER -> i = stepIfGreater(s, f, i);
-          case STRIDE_IF_WITHIN -> i = strideIfWithin(s, f, i);
-          case ADD_K_STEP_IF_LESS -> i = stepIfLess(s, f, addK(s, f, i));
-          case ADD_STEP_IF_WITHIN -> i = stepIfWithin(s, f, add(s, f, i));
-          case ADD_STEP_IF_GREATER -> i = stepIfGreater(s, f, add(s, f, i));
-          case MULTIPLY_ADD_STEP_IF_WITHIN -> i = stepIfWithin(s, f, multiplyAdd(s, f, i));
-          case ADD_K_LOAD_ELEMENT_IF_WITHIN -> i = loadElementIfWithin(s, f, addK(s, f, i));
-          case ADD_K_LOAD_ELEMENT_IF_LESS -> i = loadElementIfLess(s, f, addK(s, f, i));
-          case ADD_K_LOAD_ELEMENT_IF_GREATER -> i = loadElementIfGreater(s, f, addK(s, f, i));
-          case STORE_ELEMENT_STEP_IF_WITHIN -> i = stepIfWithin(s, f, storeElement(s, f, i));
-          case STORE_ELEMENT_STEP_IF_GREATER -> i = stepIfGreater(s, f, storeElement(s, f, i));
-          case STORE_ELEMENT_K_STEP_IF_WITHIN -> i = stepIfWithin(s, f, storeElementK(s, f, i));
-          case STORE_ELEMENT_K_STRIDE_IF_WITHIN -> i = strideIfWithin(s, f, storeElementK(s, f, i));
+          case STEP_IF_WITHIN -> i = afterTest(i, stepIfWithin(s, f, i));
+          case STEP_IF_LESS -> i = afterTest(i, stepIfLess(s, f, i));
+          case STEP_IF_GREATER -> i = afterTest(i, stepIfGreater(s, f, i));
+          case STRIDE_IF_WITHIN -> i = afterTest(i, strideIfWithin(s, f, i));
+          case ADD_K_STEP_IF_LESS -> i = afterTest(i, stepIfLess(s, f, addK(s, f, i)));
+          case ADD_STEP_IF_WITHIN -> i = afterTest(i, stepIfWithin(s, f, add(s, f, i)));
+          case ADD_STEP_IF_GREATER -> i = afterTest(i, stepIfGreater(s, f, add(s, f, i)));
+          case MULTIPLY_ADD_STEP_IF_WITHIN ->
+              i = afterTest(i, stepIfWithin(s, f, multiplyAdd(s, f, i)));
+          case ADD_K_LOAD_ELEMENT_IF_WITHIN ->
+              i = afterTest(i, loadElementIfWithin(s, f, addK(s, f, i)));
+          case ADD_K_LOAD_ELEMENT_IF_LESS ->
+              i = afterTest(i, loadElementIfLess(s, f, addK(s, f, i)));
+          case ADD_K_LOAD_ELEMENT_IF_GREATER ->
+              i = afterTest(i, loadElementIfGreater(s, f, addK(s, f, i)));
+          case STORE_ELEMENT_STEP_IF_WITHIN ->
+              i = afterTest(i, stepIfWithin(s, f, storeElement(s, f, i)));
+          case STORE_ELEMENT_STEP_IF_GREATER ->
+              i = afterTest(i, stepIfGreater(s, f, storeElement(s, f, i)));
+          case STORE_ELEMENT_K_STEP_IF_WITHIN ->
+              i = afterTest(i, stepIfWithin(s, f, storeElementK(s, f, i)));
+          case STORE_ELEMENT_K_STRIDE_IF_WITHIN ->
+              i = afterTest(i, strideIfWithin(s, f, storeElementK(s, f, i)));
 
           // Runs of elements
-          case INDEX_LOAD_ELEMENT_STORE -> i = loadElementStore(s, f, index(s, f, i));
+          case INDEX_LOAD_ELEMENT_STORE -> i = after(i, loadElementStore(s, f, index(s, f, i)));
           case LOAD_ELEMENT_INDEX_LOAD_ELEMENT_STORE ->
-              i = loadElementStore(s, f, index(s, f, loadElement(s, f, i)));
+              i = after(i, loadElementStore(s, f, index(s, f, loadElement(s, f, i))));
           case LOAD_ELEMENT_ADD_LOAD_ELEMENT_AND ->
-              i = addLoadElementAnd(s, f, loadElement(s, f, i));
+              i = after(i, addLoadElementAnd(s, f, loadElement(s, f, i)));
           case STORE_ELEMENT_K_ADD_STORE_ELEMENT_K ->
-              i = addStoreElementK(s, f, storeElementK(s, f, i));
+              i = after(i, addStoreElementK(s, f, storeElementK(s, f, i)));
 
           // Reals
-          case INDEX_INDEX -> i = index(s, f, index(s, f, i));
-          case INDEX_LOAD_PAIR -> i = Reals.load(s, f, index(s, f, i));
-          case LOAD_PAIR_REAL_ADD -> i = Reals.add(s, f, i.next, Reals.operand(s, f, i));
-          case LOAD_PAIR_REAL_SUBTRACT -> i = Reals.subtract(s, f, i.next, Reals.operand(s, f, i));
-          case LOAD_PAIR_REAL_MULTIPLY -> i = Reals.multiply(s, f, i.next, Reals.operand(s, f, i));
-          case LOAD_PAIR_REAL_DIVIDE -> i = Reals.divide(s, f, i.next, Reals.operand(s, f, i));
-          case REAL_ADD_ADD -> i = Reals.addAdd(s, f, i, Reals.left(s, f, i));
-          case REAL_ADD_STORE -> i = Reals.addStore(s, f, i, Reals.left(s, f, i));
-          case REAL_MULTIPLY_ADD -> i = Reals.add(s, f, i.next, Reals.product(s, f, i));
-          case REAL_MULTIPLY_SUBTRACT -> i = Reals.subtract(s, f, i.next, Reals.product(s, f, i));
-          case REAL_MULTIPLY_MULTIPLY -> i = Reals.multiply(s, f, i.next, Reals.product(s, f, i));
-          case REAL_MULTIPLY_ADD_ADD -> i = Reals.addAdd(s, f, i.next, Reals.product(s, f, i));
-          case REAL_MULTIPLY_ADD_STORE -> i = Reals.addStore(s, f, i.next, Reals.product(s, f, i));
-          case REAL_LESS_IF_WITHIN -> i = ifWithin(s, f, Reals.less(s, f, i));
-          case REAL_GREATER_IF_WITHIN -> i = ifWithin(s, f, Reals.greater(s, f, i));
+          case INDEX_INDEX -> i = after(i, index(s, f, index(s, f, i)));
+          case INDEX_LOAD_PAIR -> i = after(i, Reals.load(s, f, index(s, f, i)));
+          case LOAD_PAIR_REAL_ADD -> i = after(i, Reals.add(s, f, i.next, Reals.operand(s, f, i)));
+          case LOAD_PAIR_REAL_SUBTRACT ->
+              i = after(i, Reals.subtract(s, f, i.next, Reals.operand(s, f, i)));
+          case LOAD_PAIR_REAL_MULTIPLY ->
+              i = after(i, Reals.multiply(s, f, i.next, Reals.operand(s, f, i)));
+          case LOAD_PAIR_REAL_DIVIDE ->
+              i = after(i, Reals.divide(s, f, i.next, Reals.operand(s, f, i)));
+          case REAL_ADD_ADD -> i = after(i, Reals.addAdd(s, f, i, Reals.left(s, f, i)));
+          case REAL_ADD_STORE -> i = after(i, Reals.addStore(s, f, i, Reals.left(s, f, i)));
+          case REAL_MULTIPLY_ADD -> i = after(i, Reals.add(s, f, i.next, Reals.product(s, f, i)));
+          case REAL_MULTIPLY_SUBTRACT ->
+              i = after(i, Reals.subtract(s, f, i.next, Reals.product(s, f, i)));
+          case REAL_MULTIPLY_MULTIPLY ->
+              i = after(i, Reals.multiply(s, f, i.next, Reals.product(s, f, i)));
+          case REAL_MULTIPLY_ADD_ADD ->
+              i = after(i, Reals.addAdd(s, f, i.next, Reals.product(s, f, i)));
+          case REAL_MULTIPLY_ADD_STORE ->
+              i = after(i, Reals.addStore(s, f, i.next, Reals.product(s, f, i)));
+          case REAL_LESS_IF_WITHIN -> i = afterTest(i, ifWithin(s, f, Reals.less(s, f, i)));
+          case REAL_GREATER_IF_WITHIN -> i = afterTest(i, ifWithin(s, f, Reals.greater(s, f, i)));
 
           // Guards
-          case WATCH_LOAD_IF_WITHIN -> i = loadIfWithin(s, f, watch(s, f, i));
-          case INDEX_WATCH_LOAD_IF_WITHIN -> i = loadIfWithin(s, f, watch(s, f, index(s, f, i)));
+          case WATCH_LOAD_IF_WITHIN -> i = afterTest(i, loadIfWithin(s, f, watch(s, f, i)));
+          case INDEX_WATCH_LOAD_IF_WITHIN ->
+              i = afterTest(i, loadIfWithin(s, f, watch(s, f, index(s, f, i))));
 
           // Calls and returns
-          case MOVE_MOVE -> i = move(s, f, move(s, f, i));
+          case MOVE_MOVE -> i = after(i, move(s, f, move(s, f, i)));
           case MOVE_CALL -> {
-            i = move(s, f, i);
-            f = link(s, f, i);
-            i = enter(s, f, i.target);
+            f = link(s, f, move(s, f, i));
+            i = enter(s, f, i.lastTarget);
           }
           case ADD_K_CALL -> {
-            i = addK(s, f, i);
-            f = link(s, f, i);
-            i = enter(s, f, i.target);
+            f = link(s, f, addK(s, f, i));
+            i = enter(s, f, i.lastTarget);
           }
           case ADDRESS_CALL -> {
-            i = address(s, f, i);
-            f = link(s, f, i);
-            i = enter(s, f, i.target);
+            f = link(s, f, address(s, f, i));
+            i = enter(s, f, i.lastTarget);
           }
           case ADDRESS_CALL_PARAMETER -> {
             i = address(s, f, i);
@@ -282,6 +295,20 @@ final class Interpreter extends Pipes {
       scheduler.current().frame = f;
       steps -= left;
     }
+  }
+
+  /**
+   * The successor of a fused instruction, straight from its first part. The same is reached through
+   * all its parts, but the host's processor would have to wait for each link of that chain.
+   */
+  private static Instruction after(Instruction fused, Instruction unusedSuccessor) {
+    return fused.lastNext;
+  }
+
+  /** Likewise where the last part is a test, whose outcome the processor can guess. */
+  private static Instruction afterTest(Instruction fused, Instruction reached) {
+    Instruction next = fused.lastNext;
+    return reached == next ? next : fused.lastTarget;
   }
 
   private Instruction watch(int[] s, int f, Instruction i) {

@@ -43,6 +43,12 @@ final class Fuser {
           instruction.op = form;
         }
       }
+      Instruction last = instruction;
+      for (int part = 1; part < longest; part++) {
+        last = last.next;
+      }
+      instruction.lastNext = last.next;
+      instruction.lastTarget = last.target;
     }
   }
 

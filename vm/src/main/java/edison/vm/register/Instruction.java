@@ -17,6 +17,11 @@ public final class Instruction {
   public volatile Instruction next;
   public volatile Instruction target;
 
+  /** The {@code next} and the {@code target} of the last part of a fused instruction. */
+  public volatile Instruction lastNext;
+
+  public volatile Instruction lastTarget;
+
   /** Registers, as distances in words from the frame. */
   public volatile int a;
 
