@@ -39,9 +39,12 @@ public final class SimhSession implements AutoCloseable {
 
   /** Starts SIMH on a file of its commands, the last of which is {@code quit}. */
   public static SimhSession start(Path commands, Duration limit) throws IOException {
-    // The limit is kept outside this JVM, so that it holds even if the JVM is killed.
-    String simh = "exec timeout --foreground -s KILL " + limit.toSeconds() + " pdp11 \"$COMMANDS\"";
-    var builder = new ProcessBuilder("script", "-qefc", simh, "/dev/null");
+    // The limit is kept outside this JVM, so that it holds even if the JVM is killed, and outside
+    // the terminal, where the stop key is a signal that timeout would pass on a second time.
+    String seconds = Long.toString(limit.toSeconds());
+    String simh = "exec pdp11 \"$COMMANDS\"";
+    var builder =
+        new ProcessBuilder("timeout", "-s", "KILL", seconds, "script", "-qefc", simh, "/dev/null");
     builder.environment().put("COMMANDS", commands.toString());
     builder.environment().put("SHELL", "/bin/sh");
     return new SimhSession(builder.redirectErrorStream(true).start());

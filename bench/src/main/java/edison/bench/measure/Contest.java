@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Times twin programs that each read a number of rounds and write a check sum. */
 public final class Contest {
-  public static final int PASSES = Integer.getInteger("edison.passes", 5);
+  public static final int PASSES = Integer.getInteger("edison.passes", 3);
 
   /**
    * Long enough that the JVM's compiling of the interpreter, which is not subtracted, matters
