@@ -160,9 +160,15 @@ class ConsoleTest {
   @Test
   void theLampsOfALoopShowBothOfItsInstructions() {
     bench.machine.resume();
+    // The first frame may hold a sample from before the loop, so wait for one that is all inside.
     Glow address =
-        bench.await(now -> Math.abs(now.lamps().address().level(1) - 0.5) < 0.25).lamps().address();
-    assertThat(address.level(9)).isEqualTo(1);
+        bench
+            .await(
+                now ->
+                    now.lamps().address().level(9) == 1
+                        && Math.abs(now.lamps().address().level(1) - 0.5) < 0.25)
+            .lamps()
+            .address();
     assertThat(address.level(2)).isZero();
   }
 
