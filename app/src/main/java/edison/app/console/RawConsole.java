@@ -51,6 +51,8 @@ public final class RawConsole implements Console {
               .system(true)
               .systemOutput(TerminalBuilder.SystemOutput.SysOut)
               .dumb(false)
+              // Asking the terminal about that leaves a reader behind, which may swallow a key.
+              .graphemeCluster(false)
               .build();
       RawConsole console = new RawConsole(host, streams);
       console.start();

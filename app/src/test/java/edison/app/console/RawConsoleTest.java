@@ -28,6 +28,9 @@ class RawConsoleTest {
       echo "status $status."
       """;
 
+  /** Whatever waits for the answer competes with the machine for the keys. */
+  private static final String QUESTION_TO_THE_TERMINAL = "\033[c";
+
   @TempDir Path folder;
   private Process terminal;
 
@@ -38,7 +41,9 @@ class RawConsoleTest {
 
   private void boot() throws IOException {
     start("boot");
-    assertThat(readThrough("are blank")).contains("To leave, press control-]");
+    assertThat(readThrough("are blank"))
+        .contains("To leave, press control-]")
+        .doesNotContain(QUESTION_TO_THE_TERMINAL);
     type("s");
     readThrough("Command = ");
   }
