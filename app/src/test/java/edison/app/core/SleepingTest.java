@@ -33,6 +33,8 @@ class SleepingTest {
           begin copy := 0; fetch; val positive := copy > 0 end
           proc apply(proc test(var n: int): bool): bool
           begin val apply := test(x) end
+          proc awaited(var n: int): bool
+          begin when positive(n) do val awaited := true end end
           proc sleeper(var named: int)
           var own: int
           begin own := 0; hidden := addr(own);
@@ -77,6 +79,7 @@ class SleepingTest {
           2 in s                | s := s + digits(2)
           positive(x)           | x := 1
           apply(positive)       | x := 1
+          awaited(x)            | x := 1
           x > 0                 | place(addr(x), 1)
           x > 0                 | obtain(addr(at), x)
           own > 0               | place(hidden, 1)

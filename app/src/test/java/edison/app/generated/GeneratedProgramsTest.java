@@ -77,11 +77,37 @@ class GeneratedProgramsTest {
     compare(program, Engine.CORE, Scheduling.PLAIN, new Outcome(Ending.DEADLOCK, 0, ""));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "when x > 0 do val guard := true end",
+        "when positive do val guard := true end",
+        "when x = 0 do val guard := positive end",
+        "when not positive do val guard := false end",
+        "when awaited do val guard := true end"
+      })
+  void aGuardThatCallsAWhenStatementDeadlocks(String statement) throws BindingException {
+    String text =
+        """
+        proc main
+          var x: int
+          proc positive: bool begin val positive := x > 0 end
+          proc awaited: bool begin when positive do val awaited := true end end
+          proc guard: bool begin %s end
+        begin x := 0; cobegin 1 do when guard do skip end also 2 do when x = 2 do skip end end end
+        """
+            .formatted(statement);
+    Executable program = Executable.of(Languages.compile(SourceText.of("text", text)));
+    Outcome deadlock = new Outcome(Ending.DEADLOCK, 0, "");
+
+    compare(program, Engine.CORE, Scheduling.PLAIN, deadlock);
+    compare(program, Engine.CORE, Scheduling.POLLED, deadlock);
+    compare(program, Engine.PDP11, Scheduling.PLAIN, deadlock);
+  }
+
   private static void compare(
       Executable program, Engine engine, Scheduling scheduling, Outcome expected) {
-    boolean sleeps = engine == Engine.CORE && scheduling.equals(Scheduling.PLAIN);
-    boolean endless =
-        expected.ending() == Ending.UNFINISHED || (expected.ending() == Ending.DEADLOCK && !sleeps);
+    boolean endless = expected.ending() == Ending.UNFINISHED;
     var run = new BatchRun(engine, scheduling, endless ? SHORT : AMPLE);
 
     Cli.Result result = Cli.perform(streams -> run.run(program, streams));
@@ -95,8 +121,7 @@ class GeneratedProgramsTest {
     }
     switch (expected.ending()) {
       case ENDED -> assertThat(result.status()).as(story).isZero();
-      case DEADLOCK ->
-          assertThat(result.status()).as(story).isIn(DEADLOCK, sleeps ? DEADLOCK : LIMIT);
+      case DEADLOCK -> assertThat(result.status()).as(story).isEqualTo(DEADLOCK);
       case UNFINISHED -> assertThat(result.status()).as(story).isIn(0, FAILED, DEADLOCK, LIMIT);
       case RANGE_FAILURE -> {
         assertThat(result.status()).as(story).isEqualTo(FAILED);

@@ -64,9 +64,6 @@ final class ReferenceEvaluator {
   /** How many processes in a row have found their guards false and changed nothing. */
   private int idleTurns;
 
-  /** The guards that any process has begun to evaluate and not finished. */
-  private int openGuards;
-
   private ReferenceEvaluator(ProgramText text) {
     this.text = text;
   }
@@ -167,8 +164,7 @@ final class ReferenceEvaluator {
       }
       idleTurns = oldestChange > start ? idleTurns + 1 : 0;
       if (idleTurns >= turns.alive()) {
-        // The core may go on polling a process that waits in the middle of a guard.
-        throw new Stop(openGuards == 0 ? Ending.DEADLOCK : Ending.UNFINISHED);
+        throw new Stop(Ending.DEADLOCK);
       }
       steps += STEPS_IN_A_SWITCH;
       turns.giveWay();
@@ -177,11 +173,7 @@ final class ReferenceEvaluator {
 
   private boolean takeBranch(Choice choice, Scope scope) {
     for (Branch branch : choice.branches()) {
-      int guards = choice.form() == Form.WHEN ? 1 : 0;
-      openGuards += guards;
-      boolean holds = holds(branch, scope);
-      openGuards -= guards;
-      if (holds) {
+      if (holds(branch, scope)) {
         execute(branch.body(), scope);
         return true;
       }

@@ -65,4 +65,15 @@ sealed class ProcessState permits Task {
     guardTop = firstScratchWord;
     hadEffect = false;
   }
+
+  /**
+   * Prepares the next try of false guards, and tells whether the last is known to have changed
+   * nothing. Only one {@code when} statement is followed at a time: one inside a guard takes over
+   * at its first wait, and then the guard around it does not know.
+   */
+  boolean restartGuard(int firstScratchWord) {
+    boolean changedNothing = !hadEffect && guardTop == firstScratchWord;
+    startGuard(firstScratchWord);
+    return changedNothing;
+  }
 }

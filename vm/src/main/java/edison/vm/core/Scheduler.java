@@ -151,17 +151,20 @@ final class Scheduler {
   /** Takes the turn from the running process, whose guards are false; false if none can run. */
   boolean waitAt(Instruction wait) {
     ProcessState process = current;
-    boolean isIdle =
-        wait.guards == Guards.PURE || (wait.guards == Guards.CALLING && !process.hadEffect);
-    // A guard that has called this wait's procedure must not sleep on what it read before.
-    process.hadEffect = true;
+    boolean isIdle = wait.guards == Guards.PURE;
+    if (wait.guards == Guards.CALLING && !isSteered) {
+      isIdle = process.restartGuard(process.frame + wait.a);
+    } else {
+      // A guard that has called this wait's procedure must not sleep on what it read before.
+      process.hadEffect = true;
+    }
     if (polls) {
       boolean isUnmoved = process.lastWait == wait && process.lastWaitFrame == process.frame;
       idleTurns = isIdle && isUnmoved ? idleTurns + 1 : 0;
-      process.lastWaitFrame = process.frame;
     } else if (isIdle && !isSteered) {
       ready.remove(process.number);
     }
+    process.lastWaitFrame = process.frame;
     if (process.lastWait != wait) {
       process.lastWait = wait;
     }
@@ -187,9 +190,11 @@ final class Scheduler {
     return true;
   }
 
-  /** Notes that the running process has carried out a {@code when} statement. */
+  /** Notes the end of a {@code when} statement. One that a guard has called is no progress. */
   void moved() {
-    current.lastWait = null;
+    if (current.frame == current.lastWaitFrame) {
+      current.lastWait = null;
+    }
   }
 
   void wakeAll() {

@@ -4,17 +4,21 @@ import edison.vm.code.Opcode;
 import edison.vm.device.Terminal;
 import edison.vm.pdp11.LoopWatch;
 import edison.vm.pdp11.Pdp11;
+import java.util.BitSet;
 import java.util.Optional;
 
 /**
  * Notices a deadlock, in which the kernel would go round its queue for ever.
  *
  * <p>Now and then it puts a breakpoint on {@code wait} and {@code endwhen}, and takes both away
- * when a {@code when} statement ends. If instead the whole machine comes back to the state that it
- * had at an earlier {@code wait}, and has not looked at anything that may yet change, no process
- * will ever go on.
+ * when a {@code when} statement ends that has been seen to wait. If instead the whole machine comes
+ * back to the state that it had at an earlier {@code wait}, and has not looked at anything that may
+ * yet change, no process will ever go on.
  */
 final class DeadlockWatch {
+  /** Guards that call {@code when} statements end a few between two waits; this many is work. */
+  private static final int MOST_ENDS_IN_A_ROW = 256;
+
   private final Pdp11 machine;
   private final KernelState kernel;
   private final Terminal terminal;
@@ -23,6 +27,8 @@ final class DeadlockWatch {
   private Optional<LoopWatch> loop = Optional.empty();
   private Optional<Pdp11.Polls> pollsAtLastRound = Optional.empty();
   private boolean sawWait;
+  private final BitSet waitingFrames = new BitSet();
+  private int endsInARow;
 
   DeadlockWatch(Pdp11 machine, Terminal terminal) {
     this.machine = machine;
@@ -42,6 +48,8 @@ final class DeadlockWatch {
       loop = Optional.of(machine.watchForLoops());
       pollsAtLastRound = Optional.empty();
       sawWait = true;
+      waitingFrames.clear();
+      endsInARow = 0;
       route(kernel.addressOf(Landmark.BREAKPOINT), kernel.addressOf(Landmark.BREAKPOINT));
     }
   }
@@ -55,14 +63,19 @@ final class DeadlockWatch {
 
   /** Lets the machine go on from the breakpoint, and tells whether that is in vain. */
   boolean findsDeadlock() {
+    int frame = kernel.register(KernelState.B);
     if (kernel.word(kernel.register(KernelState.P) - 2) != Opcode.WAIT.word()) {
-      loop = Optional.empty();
-      route(waitRoutine, endwhenRoutine);
+      if (waitingFrames.get(frame) || ++endsInARow > MOST_ENDS_IN_A_ROW) {
+        loop = Optional.empty();
+        route(waitRoutine, endwhenRoutine);
+      }
       kernel.setRegister(KernelState.PC, endwhenRoutine);
       return false;
     }
     kernel.setRegister(KernelState.PC, waitRoutine);
     sawWait = true;
+    waitingFrames.set(frame);
+    endsInARow = 0;
     if (loop.isEmpty() || !loop.get().repeats()) {
       return false;
     }

@@ -57,10 +57,7 @@ final class Processes {
 
   void waitForTurn(ObjectInstruction instruction) {
     Instruction wait = out.emit(Op.WAIT, firstFree());
-    Guards guards = context.whens().guardsBefore(instruction.offset());
-    // Side effects are tracked for the outermost guard only.
-    boolean isInner = context.style() == Style.WATCHED && guards == Guards.CALLING;
-    wait.guards = isInner ? Guards.UNKNOWN : guards;
+    wait.guards = context.whens().guardsBefore(instruction.offset());
     Label start = context.labelAt(instruction.target(0));
     if (context.style() == Style.OBSERVED) {
       Label again = new Label();
