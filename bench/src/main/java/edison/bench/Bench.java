@@ -16,7 +16,8 @@ import java.util.List;
 public final class Bench {
   private static final List<Suite> SUITES =
       List.of(
-          new SequentialSuite(),
+          SequentialSuite.TUNED,
+          SequentialSuite.UNTUNED,
           new WhenSuite(),
           new StartSuite(),
           new WindowSuite(),

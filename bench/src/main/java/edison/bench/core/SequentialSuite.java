@@ -9,26 +9,33 @@ import edison.bench.measure.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** Six programs without processes, beside two Lua interpreters. */
-public final class SequentialSuite implements Suite {
+/** Programs without processes, beside their twins under Lua interpreters. */
+public record SequentialSuite(String name, List<String> programs, List<Command> interpreters)
+    implements Suite {
   public static final List<String> PROGRAMS =
       List.of("fib", "matrix", "queens", "scanner", "sieve", "sort");
 
-  @Override
-  public String name() {
-    return "sequential";
-  }
+  public static final SequentialSuite TUNED =
+      new SequentialSuite(
+          "sequential", PROGRAMS, List.of(Command.of("lua5.4"), Command.of("luajit", "-joff")));
+
+  /**
+   * These show how the core does on programs that it was not tuned for, so choose no fused
+   * instruction by them. Their twins divide integers, which LuaJIT cannot.
+   */
+  public static final SequentialSuite UNTUNED =
+      new SequentialSuite(
+          "untuned",
+          List.of("bubbles", "distance", "divisors", "hanoi", "heap", "life", "machine", "search"),
+          List.of(Command.of("lua5.4")));
 
   @Override
   public void run(Table table) throws IOException, InterruptedException {
     List<Command> peers =
-        Stream.of(Command.of("lua5.4"), Command.of("luajit", "-joff"))
-            .filter(peer -> table.has(peer.words().get(0)))
-            .toList();
+        interpreters.stream().filter(peer -> table.has(peer.words().get(0))).toList();
     List<List<Samples>> results = new ArrayList<>();
-    for (String program : peers.isEmpty() ? List.<String>of() : PROGRAMS) {
+    for (String program : peers.isEmpty() ? List.<String>of() : programs) {
       List<Command> twins =
           new ArrayList<>(List.of(Command.edison("run", Checkout.program(program + ".edison"))));
       peers.forEach(peer -> twins.add(peer.with(Checkout.program(program + ".lua"))));
@@ -38,9 +45,9 @@ public final class SequentialSuite implements Suite {
     for (int peer = 0; peer < peers.size(); peer++) {
       String measure = ": times as fast as " + String.join(" ", peers.get(peer).words());
       List<Samples> ratios = new ArrayList<>();
-      for (int program = 0; program < PROGRAMS.size(); program++) {
+      for (int program = 0; program < programs.size(); program++) {
         ratios.add(results.get(program).get(peer));
-        table.row(PROGRAMS.get(program) + measure, ratios.get(program));
+        table.row(programs.get(program) + measure, ratios.get(program));
       }
       table.row("geometric mean" + measure, Samples.geometricMean(ratios));
     }
