@@ -2,15 +2,15 @@ package edison.app.cli;
 
 import edison.app.io.Action;
 import edison.app.io.ExitStatus;
+import edison.app.io.OutputFile;
 import edison.app.io.Refusal;
 import edison.app.io.Streams;
 import edison.compiler.alva.Alva;
 import edison.compiler.alva.Assembly;
 import edison.compiler.source.SourceText;
-import edison.vm.host.AtomicFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,7 +43,7 @@ final class AssembleCommand implements Action {
     if (assembly.compilation().hasErrors()) {
       return ExitStatus.MISTAKES;
     }
-    output.ifPresent(image -> write(image, assembly.image()));
+    output.ifPresent(image -> OutputFile.write(image, assembly.image(), List.of(file), streams));
     if (listing) {
       streams.print(assembly.listing());
     }
@@ -55,17 +55,6 @@ final class AssembleCommand implements Action {
       return SourceText.read(file);
     } catch (IOException problem) {
       throw Refusal.cannotRead(file, problem);
-    }
-  }
-
-  private void write(Path image, byte[] bytes) {
-    try {
-      if (Files.exists(image) && Files.isSameFile(file, image)) {
-        throw Refusal.unusable("the image would replace the text " + file);
-      }
-      AtomicFiles.write(image, bytes);
-    } catch (IOException problem) {
-      throw Refusal.cannotWrite(image, problem);
     }
   }
 }

@@ -2,6 +2,7 @@ package edison.app.cli;
 
 import edison.app.io.Action;
 import edison.app.io.ExitStatus;
+import edison.app.io.OutputFile;
 import edison.app.io.Refusal;
 import edison.app.io.SourceFile;
 import edison.app.io.Streams;
@@ -12,10 +13,8 @@ import edison.disks.prefix.Binding;
 import edison.disks.prefix.BindingException;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.code.ObjectCode;
-import edison.vm.host.AtomicFiles;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,14 +42,7 @@ final class CompileCommand implements Action {
     requireObjectCode(Languages.forFile(file.toString()));
     Compilation compilation = SourceFile.compile(file, streams);
     ObjectCode code = command ? asCommand(compilation) : compilation.program().orElseThrow().code();
-    try {
-      if (Files.exists(output) && Files.isSameFile(file, output)) {
-        throw Refusal.unusable("the object file would replace the text " + file);
-      }
-      AtomicFiles.write(output, code.toBytes());
-    } catch (IOException problem) {
-      throw Refusal.cannotWrite(output, problem);
-    }
+    OutputFile.write(output, code.toBytes(), List.of(file), streams);
     return ExitStatus.SUCCESS;
   }
 

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edison.app.io.Action;
 import edison.app.io.ExitStatus;
+import edison.app.io.Refusal;
 import edison.app.io.Streams;
 import edison.app.io.Version;
 import edison.app.workbench.Workbench;
+import edison.compiler.diagnostic.NearestName;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +37,8 @@ import picocli.CommandLine.ScopeType;
       AssembleCommand.class,
       BootCommand.class,
       DiskCommand.class,
-      SimhCommand.class
+      SimhCommand.class,
+      CommandLine.HelpCommand.class
     })
 public final class EdisonCommand implements Action {
   @Parameters(paramLabel = "FILE", description = "Texts and diskette images to open.")
@@ -67,6 +71,10 @@ public final class EdisonCommand implements Action {
     return commandLine()
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
+        .registerConverter(long.class, WholeNumbers::toLong)
+        .registerConverter(Long.class, WholeNumbers::toLong)
+        .registerConverter(int.class, WholeNumbers::toInt)
+        .registerConverter(Integer.class, WholeNumbers::toInt)
         .setOut(new PrintWriter(streams.out(), true, UTF_8))
         .setErr(new PrintWriter(streams.err(), true, UTF_8))
         .setParameterExceptionHandler(EdisonCommand::explain)
@@ -97,6 +105,17 @@ public final class EdisonCommand implements Action {
 
   @Override
   public ExitStatus perform(Streams streams) {
+    for (Path file : files) {
+      if (!Files.exists(file)) {
+        throw Refusal.unusable(file + " is neither a file nor a command; " + adviceOn(file));
+      }
+    }
     return Workbench.open(files);
+  }
+
+  private static String adviceOn(Path word) {
+    return NearestName.among(commandLine().getSubcommands().keySet(), word.toString())
+        .map(command -> "did you mean 'edison " + command + "'?")
+        .orElse("see edison --help");
   }
 }

@@ -4,13 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edison.app.io.Action;
 import edison.app.io.ExitStatus;
-import edison.app.io.Refusal;
+import edison.app.io.OutputFile;
 import edison.app.io.Streams;
 import edison.app.simh.SimhSetup;
-import edison.vm.host.AtomicFiles;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,19 +32,9 @@ final class SimhCommand implements Action {
   @Override
   public ExitStatus perform(Streams streams) {
     String setup = SimhSetup.of(image0, image1);
-    output.ifPresentOrElse(file -> write(file, setup), () -> streams.print(setup));
+    output.ifPresentOrElse(
+        file -> OutputFile.write(file, setup.getBytes(UTF_8), List.of(image0, image1), streams),
+        () -> streams.print(setup));
     return ExitStatus.SUCCESS;
-  }
-
-  private void write(Path file, String setup) {
-    try {
-      if (Files.exists(file)
-          && (Files.isSameFile(file, image0) || Files.isSameFile(file, image1))) {
-        throw Refusal.unusable("the set-up would replace the image " + file);
-      }
-      AtomicFiles.write(file, setup.getBytes(UTF_8));
-    } catch (IOException problem) {
-      throw Refusal.cannotWrite(file, problem);
-    }
   }
 }

@@ -8,7 +8,6 @@ import edison.app.workbench.window.MainWindow;
 import java.awt.AWTError;
 import java.awt.Desktop;
 import java.awt.GraphicsEnvironment;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -32,11 +31,6 @@ public final class Workbench {
 
   /** Shows the window with these files open, and returns when it has been closed. */
   public static ExitStatus open(List<Path> files) {
-    for (Path file : files) {
-      if (!Files.exists(file)) {
-        throw Refusal.unusable(file + " is neither a file nor a command; see edison --help");
-      }
-    }
     System.setProperty("apple.laf.useScreenMenuBar", "true");
     System.setProperty("apple.awt.application.name", "Edison Workbench");
     System.setProperty("apple.awt.application.appearance", "system");

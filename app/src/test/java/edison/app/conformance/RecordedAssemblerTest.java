@@ -50,7 +50,7 @@ class RecordedAssemblerTest {
     String text = Files.writeString(folder.resolve("good.alva"), "word w\n").toString();
 
     assertThat(Cli.run("assemble", text).err()).contains("-o OUT", "--listing");
-    assertThat(Cli.run("assemble", text, "-o", text).err()).contains("would replace the text");
+    assertThat(Cli.run("assemble", text, "-o", text).err()).contains("would replace the input");
     assertThat(Cli.run("assemble", text + "x", "-l").err()).contains("no such file");
     assertThat(Cli.run("run", text).err()).contains("assemble");
     assertThat(Path.of(text)).hasContent("word w");

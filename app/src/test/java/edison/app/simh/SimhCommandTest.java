@@ -59,7 +59,7 @@ class SimhCommandTest {
 
   @Test
   void theSetupNeverReplacesAnImage() {
-    assertThat(Cli.run("simh", system, data, "-o", data).err()).contains("would replace the image");
+    assertThat(Cli.run("simh", system, data, "-o", data).err()).contains("would replace the input");
     assertThat(Cli.run("disk", "check", data).status()).isZero();
   }
 

@@ -2,7 +2,6 @@ package edison.app.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.app.Cli;
 import edison.app.Main;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,13 +10,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 class WorkbenchTest {
   @TempDir private Path folder;
-
-  @Test
-  void aMisspeltCommandIsNotTakenForAFile() {
-    Cli.Result result = Cli.run("chek");
-    assertThat(result.status()).isEqualTo(2);
-    assertThat(result.err()).contains("chek is neither a file nor a command");
-  }
 
   @Test
   void withoutADisplayItPointsToTheBatchCommands() throws IOException, InterruptedException {

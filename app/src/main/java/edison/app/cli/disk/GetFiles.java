@@ -4,6 +4,7 @@ import edison.app.disk.ExportedFile;
 import edison.app.disk.ImageRefusals;
 import edison.app.io.Action;
 import edison.app.io.ExitStatus;
+import edison.app.io.OutputFile;
 import edison.app.io.Refusal;
 import edison.app.io.Streams;
 import edison.vm.diskette.Diskette;
@@ -56,7 +57,7 @@ public final class GetFiles implements Action {
     for (String name : wanted) {
       read(diskette, name, streams).ifPresent(files::add);
     }
-    if (output.isEmpty()) {
+    if (output.isEmpty() || OutputFile.isStandardOutput(output.get())) {
       files.forEach(file -> streams.write(file.bytes()));
     } else if (all || !files.isEmpty()) {
       write(files, output.get());

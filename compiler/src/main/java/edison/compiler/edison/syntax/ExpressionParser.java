@@ -98,7 +98,7 @@ final class ExpressionParser {
     int start = tokens.start();
     int value = tokens.current().value();
     return switch (tokens.symbol()) {
-      case NUMERAL -> new Expression.Numeral(value, tokens.advance());
+      case NUMERAL -> numeral(value);
       case CHARACTER -> new Expression.Graphic(value, tokens.advance());
       case FAULTY -> new Expression.Faulty(tokens.advance());
       case NAME -> named();
@@ -114,6 +114,19 @@ final class ExpressionParser {
       }
       default -> missing("an expression");
     };
+  }
+
+  private Expression numeral(int value) {
+    Span digits = tokens.advance();
+    if (!tokens.at(Symbol.PERIOD) || tokens.following().symbol() != Symbol.NUMERAL) {
+      return new Expression.Numeral(value, digits);
+    }
+    tokens.advance();
+    Span real = digits.to(tokens.advance());
+    tokens.report(
+        Tokens.error(real, "a number cannot have a fraction")
+            .withHelp(Habits.forName("real").orElseThrow()));
+    return new Expression.Faulty(real);
   }
 
   private Expression missing(String wanted) {

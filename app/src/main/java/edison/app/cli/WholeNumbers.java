@@ -1,0 +1,28 @@
+package edison.app.cli;
+
+import java.math.BigInteger;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the numbers of options. Picocli's own messages would speak of Java's types. */
+final class WholeNumbers {
+  private WholeNumbers() {}
+
+  static long toLong(String text) {
+    return fitting(text, Long.SIZE).longValue();
+  }
+
+  static int toInt(String text) {
+    return fitting(text, Integer.SIZE).intValue();
+  }
+
+  private static BigInteger fitting(String text, int bits) {
+    if (!text.matches("[-+]?[0-9]+")) {
+      throw new TypeConversionException("'" + text + "' is not a whole number");
+    }
+    BigInteger number = new BigInteger(text);
+    if (number.bitLength() >= bits) {
+      throw new TypeConversionException(text + " has too many digits");
+    }
+    return number;
+  }
+}
