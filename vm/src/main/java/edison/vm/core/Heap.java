@@ -15,15 +15,13 @@ import java.util.TreeMap;
  * is kept for the next request of its size.
  */
 final class Heap {
-  /** 512 MB, so that the store and its larger copy fit in 1 GB. */
-  static final int MAX_STORE_WORDS = 1 << 27;
-
   private static final int CHANNELS_AT_A_TIME = 64;
 
   /** Sizes are rounded up to this many leading bits, which wastes an eighth at most. */
   private static final int SIZE_BITS = 4;
 
   private final Store store;
+  private final int mostWords;
 
   /** The lowest piece goes first, so the order in which pieces came back leaves no trace. */
   private final Map<Integer, PriorityQueue<Integer>> free = new TreeMap<>();
@@ -32,7 +30,8 @@ final class Heap {
   private int channels;
   private int top;
 
-  Heap(Store store) {
+  Heap(Store store, int mostWords) {
+    this.mostWords = mostWords;
     this.store = store;
     this.top = store.architecture.storeWords();
   }
@@ -108,10 +107,10 @@ final class Heap {
   }
 
   private void grow(long needed, Instruction at) {
-    if (needed > MAX_STORE_WORDS) {
-      throw new Fault(at, Reason.VARIABLE_LIMIT, "all " + MAX_STORE_WORDS + " words are in use");
+    if (needed > mostWords) {
+      throw new Fault(at, Reason.VARIABLE_LIMIT, "all " + mostWords + " words are in use");
     }
-    long ample = Math.min(MAX_STORE_WORDS, Math.max(needed, store.words.length * 3L / 2));
+    long ample = Math.min(mostWords, Math.max(needed, store.words.length * 3L / 2));
     try {
       store.words = Arrays.copyOf(store.words, (int) ample);
     } catch (OutOfMemoryError full) {

@@ -10,11 +10,20 @@ import java.util.List;
  *
  * @param name what a failure calls it
  * @param arguments the words of its parameters
+ * @param capacity concerns wide code only
  */
 public record Launch(
-    String name, ObjectCode code, Architecture architecture, List<Integer> arguments) {
+    String name,
+    ObjectCode code,
+    Architecture architecture,
+    List<Integer> arguments,
+    Capacity capacity) {
   public Launch {
     arguments = List.copyOf(arguments);
+  }
+
+  public Launch(String name, ObjectCode code, Architecture architecture, List<Integer> arguments) {
+    this(name, code, architecture, arguments, Capacity.STANDARD);
   }
 
   /** Where a program lies when it is the first in the store. */

@@ -64,7 +64,7 @@ public final class RegisterCore implements Machine {
   void enter(Launch program) throws InvalidCodeException {
     Startup.enter(parts, program);
     if (program.architecture().isWide()) {
-      parts.wide = new WideControl(parts, peripherals.terminal());
+      parts.wide = new WideControl(parts, program.capacity(), peripherals.terminal());
     }
     launch = Optional.of(program);
     end = Optional.empty();

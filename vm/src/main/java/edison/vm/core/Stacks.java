@@ -17,9 +17,6 @@ import java.util.Map;
  * pays for neither in an ordinary call.
  */
 final class Stacks {
-  /** A stack that has this many words grows no more: room for over a million nested calls. */
-  static final int MAX_STACK_WORDS = 1 << 24;
-
   private static final int LARGEST_STEP = 1 << 20;
 
   // The words at the start of a segment. All but the first two describe the call that made it.
@@ -33,12 +30,14 @@ final class Stacks {
 
   private final Store store;
   private final Heap heap;
+  private final int mostWords;
   private final CodeTable table;
   private final LoadedProgram program;
   private final Instruction taskReturn;
   private final Instruction segmentReturn;
 
-  Stacks(Parts parts, Heap heap) {
+  Stacks(Parts parts, Heap heap, int mostWords) {
+    this.mostWords = mostWords;
     this.store = parts.store;
     this.heap = heap;
     this.table = parts.programs.table;
@@ -83,11 +82,9 @@ final class Stacks {
             ? store.words[task.base + SIZE] + store.words[task.base + WORDS_BELOW]
             : 0;
     int returnAddress = store.words[task.frame + Frame.RETURN_ADDRESS];
-    if (below >= MAX_STACK_WORDS) {
+    if (below >= mostWords) {
       throw new Fault(
-          grow,
-          Reason.VARIABLE_LIMIT,
-          "the calls of a process may take " + MAX_STACK_WORDS + " words");
+          grow, Reason.VARIABLE_LIMIT, "the calls of a process may take " + mostWords + " words");
     }
     int operands = operandsOf(returnAddress);
     int base =

@@ -15,8 +15,6 @@ import java.util.List;
  * time, and the next branch reuses the store.
  */
 final class Tasks {
-  static final int MAX_ALIVE = 2_000_000;
-
   /** A parent gives way after starting this many, so that a long row of short tasks stays small. */
   private static final int FORKS_IN_A_TURN = 256;
 
@@ -33,11 +31,13 @@ final class Tasks {
 
   private final Scheduler scheduler;
   private final Stacks stacks;
+  private final int mostAlive;
 
   /** No number below this is free. */
   private int leastFree;
 
-  Tasks(Scheduler scheduler, Stacks stacks) {
+  Tasks(Scheduler scheduler, Stacks stacks, int mostAlive) {
+    this.mostAlive = mostAlive;
     this.scheduler = scheduler;
     this.stacks = stacks;
     ProcessState start = scheduler.main;
@@ -81,8 +81,8 @@ final class Tasks {
 
   /** Starts a task; its arguments and then its static link lie from a position on. */
   void fork(Task parent, Instruction entry, int arguments, Instruction fork) {
-    if (alive.nextClearBit(leastFree) > MAX_ALIVE) {
-      throw new Fault(fork, Reason.PROCESS_LIMIT, MAX_ALIVE + " processes are alive already");
+    if (alive.nextClearBit(leastFree) > mostAlive) {
+      throw new Fault(fork, Reason.PROCESS_LIMIT, mostAlive + " processes are alive already");
     }
     Task child;
     try {

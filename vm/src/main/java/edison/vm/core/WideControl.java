@@ -41,15 +41,15 @@ final class WideControl {
   private final boolean clockCreeps;
 
   /** Takes over the program that has just been laid out in the store. */
-  WideControl(Parts parts, Terminal terminal) {
+  WideControl(Parts parts, Capacity capacity, Terminal terminal) {
     this.store = parts.store;
     this.program = parts.programs.oldest();
     this.isSteered = parts.style == Style.OBSERVED;
     this.table = parts.programs.table;
     this.terminal = terminal;
-    heap = new Heap(store);
-    stacks = new Stacks(parts, heap);
-    tasks = new Tasks(parts.scheduler, stacks);
+    heap = new Heap(store, capacity.storeWords());
+    stacks = new Stacks(parts, heap, capacity.stackWords());
+    tasks = new Tasks(parts.scheduler, stacks, capacity.processes());
     input = new TextInput(store, terminal);
     output = new TextOutput(terminal);
     computations = new Computations(store);
