@@ -16,14 +16,14 @@ final class Reductions {
 
   private final Store store;
   private final Tasks tasks;
-  private final Stacks stacks;
+  private final Uses uses;
   private final boolean canRace;
   private final boolean meetsInPairs;
 
-  Reductions(Store store, WideControl control, boolean canRace) {
+  Reductions(Store store, WideControl control, Uses uses, boolean canRace) {
     this.store = store;
     this.tasks = control.tasks;
-    this.stacks = control.stacks;
+    this.uses = uses;
     this.canRace = canRace;
     meetsInPairs =
         !control.uses(WideOpcode.ALT)
@@ -97,7 +97,7 @@ final class Reductions {
       return next.wide == WideOpcode.SEND && store.words[task.frame + next.a] == WideOpcode.SCREEN;
     }
     if (next.op == Op.EVENT && (next.event == Event.READ || next.event == Event.WRITE)) {
-      return !canRace || stacks.holds(task, Operations.place(store.words, task.frame, next));
+      return !canRace || uses.sharedBytes(task) == 0;
     }
     return next.op != Op.GO;
   }

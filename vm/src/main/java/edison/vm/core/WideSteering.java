@@ -28,6 +28,8 @@ final class WideSteering implements Steering {
   private final Tape tape;
   private final WideState state;
   private final boolean canRace;
+  private final Uses uses;
+  private final int bytesInGrain;
   private final Reductions reductions;
   private Failure failure;
 
@@ -41,7 +43,9 @@ final class WideSteering implements Steering {
     state = new WideState(core.parts, control, tape);
     tasks.requeue();
     canRace = control.uses(WideOpcode.SHARING);
-    reductions = new Reductions(store, control, canRace);
+    uses = new Uses(store, control.stacks, program);
+    bytesInGrain = uses.splitWords() ? 1 : Integer.BYTES;
+    reductions = new Reductions(store, control, uses, canRace);
   }
 
   @Override
@@ -92,13 +96,24 @@ final class WideSteering implements Steering {
 
   @Override
   public int position(int process) {
-    return Operations.place(store.words, task(process).frame, task(process).next);
+    return uses.firstByte(task(process)) / Integer.BYTES;
   }
 
   @Override
   public int length(int process) {
-    // Another task reaches this one's stack only while this one waits for it to end.
-    return control.stacks.holds(task(process), position(process)) ? 0 : task(process).next.words;
+    int bytes = uses.sharedBytes(task(process));
+    int last = (uses.firstByte(task(process)) + bytes - 1) / Integer.BYTES;
+    return bytes == 0 ? 0 : last + 1 - position(process);
+  }
+
+  @Override
+  public int firstGrain(int process) {
+    return uses.firstByte(task(process)) / bytesInGrain;
+  }
+
+  @Override
+  public int grainCount(int process) {
+    return uses.sharedBytes(task(process)) / bytesInGrain;
   }
 
   @Override

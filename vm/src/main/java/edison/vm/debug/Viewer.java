@@ -173,7 +173,7 @@ final class Viewer {
 
   /** Names the one part that has changed, or the whole if several have. */
   private static void addChanges(Value value, String path, Map<Integer, String> changes) {
-    if (!value.changed() || changes.size() == MOST_VALUES) {
+    if (!value.changed() || value.isWaitingPlace() || changes.size() == MOST_VALUES) {
       return;
     }
     List<Value> parts = value.parts().stream().filter(Value::changed).limit(2).toList();

@@ -7,6 +7,7 @@ import java.util.BitSet;
 /**
  * The words that transitions use; equal footprints get one number. Two uses collide if one writes
  * and one lies outside a {@code when} statement: nothing then keeps them from happening at once.
+ * Positions count {@linkplain edison.vm.steering.Steering#firstGrain grains}.
  */
 final class Footprints {
   private static final int READ_INSIDE = 1;
@@ -22,7 +23,7 @@ final class Footprints {
   private static final int KINDS = (1 << KIND_BITS) - 1;
 
   /** Positions beyond every store are left to fail when the process gets there. */
-  private static final int MOST_WORDS = 1 << (Integer.SIZE - 1 - KIND_BITS);
+  private static final int MOST_GRAINS = 1 << (Integer.SIZE - 1 - KIND_BITS);
 
   private final Interner footprints = new Interner();
   private final BitSet reachOutside = new BitSet();
@@ -36,7 +37,7 @@ final class Footprints {
   void add(int first, int count, boolean writes, boolean isInside) {
     int kind =
         isInside ? (writes ? WRITE_INSIDE : READ_INSIDE) : (writes ? WRITE_OUTSIDE : READ_OUTSIDE);
-    int end = Math.min(first + count, MOST_WORDS);
+    int end = Math.min(first + count, MOST_GRAINS);
     if (end > marks.length) {
       marks = Arrays.copyOf(marks, end + end / 2);
     }

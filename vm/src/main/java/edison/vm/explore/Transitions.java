@@ -40,8 +40,8 @@ final class Transitions {
         Event event = steering.next(process);
         if ((event == Event.READ || event == Event.WRITE) && steering.canRace()) {
           footprints.add(
-              steering.position(process),
-              steering.length(process),
+              steering.firstGrain(process),
+              steering.grainCount(process),
               event == Event.WRITE,
               steering.isExclusive(process));
         }

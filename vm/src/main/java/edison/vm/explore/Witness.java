@@ -97,8 +97,8 @@ final class Witness implements Escort {
     return Races.usesWords(steering, process)
         && !steering.isExclusive(process)
         && rival.oppose(
-            steering.position(process),
-            steering.length(process),
+            steering.firstGrain(process),
+            steering.grainCount(process),
             steering.next(process) == Event.WRITE);
   }
 

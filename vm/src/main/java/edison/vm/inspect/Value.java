@@ -46,6 +46,15 @@ public final class Value {
     return !Arrays.equals(now, first, end, before, first, end);
   }
 
+  /** Whether it only tells where processes wait, so that no statement assigns to it. */
+  public boolean isWaitingPlace() {
+    Shape inner = shape;
+    while (inner instanceof Shape.ArrayOf array) {
+      inner = array.element();
+    }
+    return inner instanceof Shape.Scalar scalar && scalar.meaning() == Shape.Meaning.WAITING_PLACE;
+  }
+
   /** The fields of a record or the elements of an array, which are made as they are asked for. */
   public List<Value> parts() {
     if (shape instanceof Shape.RecordOf record) {

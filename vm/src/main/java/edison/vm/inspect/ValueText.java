@@ -46,6 +46,7 @@ final class ValueText {
           Double.toString(
               Double.longBitsToDouble(
                   ((long) word << Integer.SIZE) | Integer.toUnsignedLong(words[first + 1])));
+      case WAITING_PLACE -> word == 0 ? "empty" : "a process waits";
       case OPAQUE -> word == 0 ? "none" : scalar.name() + " " + word;
     };
   }

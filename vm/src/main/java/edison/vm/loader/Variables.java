@@ -274,9 +274,10 @@ final class Variables {
   }
 
   /** Emits an event; the registers below {@code top} are all that the process still needs. */
-  void announce(Event event, Place place, int words, int top) {
+  Instruction announce(Event event, Place place, int words, int top) {
     Instruction announcement = out.emit(Op.EVENT, top, place);
     announcement.event = event;
     announcement.words = words;
+    return announcement;
   }
 }

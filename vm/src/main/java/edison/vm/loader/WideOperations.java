@@ -12,6 +12,7 @@ import edison.vm.loader.Operand.Register;
 import edison.vm.register.Event;
 import edison.vm.register.Instruction;
 import edison.vm.register.Op;
+import edison.vm.register.Reach;
 import edison.vm.register.Style;
 import java.util.Optional;
 
@@ -22,6 +23,9 @@ import java.util.Optional;
 final class WideOperations {
   /** Up to this many words of the frame are cleared faster one at a time. */
   private static final int FEW_WORDS = 3;
+
+  /** An address, a first subscript and a count. */
+  private static final int SLICE_WORDS = 3;
 
   private final Context context;
   private final CodeWriter out;
@@ -133,9 +137,10 @@ final class WideOperations {
     int taken = (int) opcode.taken(instruction.length());
     int given = (int) opcode.given(instruction.length());
     int first = stack.top() - taken;
-    stack.settleFrom(context.style() == Style.OBSERVED ? 0 : first);
-    if (context.style() == Style.OBSERVED && opcode.isMeeting()) {
-      variables.announce(Event.MEETING, Place.inFrame(0), 0, first + taken);
+    boolean isObserved = context.style() == Style.OBSERVED;
+    stack.settleFrom(isObserved ? 0 : first);
+    if (isObserved) {
+      announceBefore(instruction, first, first + taken);
     }
     stack.cutTo(first);
     stack.reserve(given);
@@ -145,5 +150,35 @@ final class WideOperations {
     wide.words = instruction.length();
     wide.b = first + taken;
     wide.c = first + given;
+    if (isObserved && opcode == WideOpcode.RECEIVESLICE) {
+      // As with a single word, the receiver's write counts as coming after the meeting.
+      announceUse(Event.WRITE, reachOfSlice(instruction), first + 1, first + taken);
+    }
+  }
+
+  private void announceBefore(WideInstruction instruction, int first, int top) {
+    switch (instruction.opcode()) {
+      case BYTEVALUE -> announceUse(Event.READ, Reach.BYTE, first, top);
+      case BYTEASSIGN -> announceUse(Event.WRITE, Reach.BYTE, first, top);
+      case SENDSLICE -> announceUse(Event.READ, reachOfSlice(instruction), first + 1, top);
+      case MOVESLICE -> {
+        announceUse(Event.READ, reachOfSlice(instruction), first + SLICE_WORDS, top);
+        announceUse(Event.WRITE, reachOfSlice(instruction), first, top);
+      }
+      default -> {}
+    }
+    if (instruction.opcode().isMeeting()) {
+      variables.announce(Event.MEETING, Place.inFrame(0), 0, top);
+    }
+  }
+
+  private void announceUse(Event event, Reach reach, int vector, int top) {
+    Instruction announcement = variables.announce(event, Place.inFrame(0), 0, top);
+    announcement.reach = reach;
+    announcement.b = vector;
+  }
+
+  private static Reach reachOfSlice(WideInstruction instruction) {
+    return instruction.operands()[0] == 0 ? Reach.WORD_SLICE : Reach.BYTE_SLICE;
   }
 }

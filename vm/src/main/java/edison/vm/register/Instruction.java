@@ -74,6 +74,9 @@ public final class Instruction {
   /** What an {@link Op#EVENT} announces. */
   public Event event;
 
+  /** How the words of that event are found. */
+  public Reach reach = Reach.PLACE;
+
   /** What a {@link Op#WAIT} may assume of its guards. */
   public Guards guards;
 

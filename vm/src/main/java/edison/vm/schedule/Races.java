@@ -29,8 +29,12 @@ public final class Races {
     return usesWords(steering, first)
         && usesWords(steering, second)
         && (steering.next(first) == Event.WRITE || steering.next(second) == Event.WRITE)
-        && steering.position(first) < steering.position(second) + steering.length(second)
-        && steering.position(second) < steering.position(first) + steering.length(first);
+        && Math.max(steering.firstGrain(first), steering.firstGrain(second))
+            < Math.min(endOfUse(steering, first), endOfUse(steering, second));
+  }
+
+  private static int endOfUse(Steering steering, int process) {
+    return steering.firstGrain(process) + steering.grainCount(process);
   }
 
   public static boolean usesWords(Steering steering, int process) {

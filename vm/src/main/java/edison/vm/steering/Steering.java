@@ -42,6 +42,18 @@ public interface Steering {
   /** How many words that event uses. */
   int length(int process);
 
+  /**
+   * Where that event's use begins, in grains. A grain is the least that the program can use on its
+   * own, a word or else a byte, so two processes race only if they use one grain.
+   */
+  default int firstGrain(int process) {
+    return position(process);
+  }
+
+  default int grainCount(int process) {
+    return length(process);
+  }
+
   /** Whether it is inside a {@code when} statement, which keeps others out of theirs. */
   boolean isExclusive(int process);
 

@@ -17,7 +17,9 @@ public sealed interface Shape {
     BOOLEAN,
     CHARACTER,
     REAL,
-    /** Something that only the machine interprets, such as a channel. */
+    /** A place in which one process can wait: a queue, or a channel of occam. */
+    WAITING_PLACE,
+    /** Something that only the machine interprets, such as a reference to a channel. */
     OPAQUE
   }
 

@@ -93,7 +93,7 @@ final class Shapes {
     }
     return type == Type.Basic.REAL
         ? new Shape.Scalar(name, type.words(), Shape.Meaning.REAL)
-        : new Shape.Enumeration(name, List.of("empty"));
+        : new Shape.Scalar(name, type.words(), Shape.Meaning.WAITING_PLACE);
   }
 
   /** A component that another one was given is only named there; its owner shows it in full. */

@@ -17,7 +17,7 @@ final class Frame {
 
   private static final int LINK_WORDS = 5;
   private static final Shape INTEGER = new Shape.Scalar("word", 1, Shape.Meaning.INTEGER);
-  private static final Shape CHANNEL = new Shape.Scalar("channel", 1, Shape.Meaning.OPAQUE);
+  private static final Shape CHANNEL = new Shape.Scalar("channel", 1, Shape.Meaning.WAITING_PLACE);
   private static final Shape VECTOR_ARGUMENT =
       new Shape.RecordOf(
           "vector",

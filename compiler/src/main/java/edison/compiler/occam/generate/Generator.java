@@ -168,10 +168,13 @@ public final class Generator {
     out.emit(WideOpcode.JOIN, parallel.span());
   }
 
-  /** A component that is a call needs no procedure of its own, and takes the name of its PROC. */
+  /**
+   * A component that is a call needs no procedure of its own, and takes the name of its PROC. But
+   * the parent then evaluates the arguments, which would hide a race between them and a sibling.
+   */
   private void start(Statement component, List<Cell> index) {
     int line = out.line(component.span());
-    if (component instanceof Statement.Call call) {
+    if (component instanceof Statement.Call call && !mayRaceInArguments(call)) {
       Entry entry = entries.get(meanings.of(call.name()));
       int words = arguments(call);
       out.wide.fork(out.stepsTo(entry.level()), entry.label(), words, line);
@@ -181,6 +184,27 @@ public final class Generator {
       counter.forEach(out::load);
       out.wide.fork(0, entry.label(), counter.size(), line);
     }
+  }
+
+  private boolean mayRaceInArguments(Statement.Call call) {
+    List<Cell> formals = ((Entity.Procedure) meanings.of(call.name())).formals();
+    boolean reads = false;
+    for (int i = 0; i < formals.size(); i++) {
+      Expression actual = call.arguments().get(i);
+      boolean isEvaluated = formals.get(i).mode() == Mode.VALUE && !formals.get(i).vector();
+      reads |= (isEvaluated ? List.of(actual) : actual.parts()).stream().anyMatch(this::readsStore);
+    }
+    return reads && meanings.mayRace();
+  }
+
+  /** Whether an expression reads a word that some process may be able to change. */
+  private boolean readsStore(Expression expression) {
+    Expression whole =
+        expression instanceof Expression.Subscript element ? element.vector() : expression;
+    return (whole instanceof Expression.Named named
+            && meanings.of(named.name()) instanceof Cell cell
+            && (cell.mode() == Mode.VAR || cell.vector()))
+        || expression.parts().stream().anyMatch(this::readsStore);
   }
 
   /** Pushes the arguments of a call, and returns the number of their words. */
