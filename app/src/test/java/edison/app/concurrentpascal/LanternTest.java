@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lantern is a batch system of the size and in the manner of those of 1975. */
-class OperatingSystemTest {
+class LanternTest {
   private static final Path LANTERN =
       Cli.ROOT.resolve("app/src/test/resources/concurrent-pascal/lantern");
   private static final int DISK_PAGE = 512;
