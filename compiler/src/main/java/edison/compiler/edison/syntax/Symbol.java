@@ -1,11 +1,12 @@
 package edison.compiler.edison.syntax;
 
+import edison.compiler.parsing.TokenCursor;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
 /** The kinds of token. */
-public enum Symbol {
+public enum Symbol implements TokenCursor.Kind {
   ALSO("also"),
   AND("and"),
   ARRAY("array"),
@@ -90,6 +91,7 @@ public enum Symbol {
   }
 
   /** The spelling of a word symbol or special symbol, as messages show it. */
+  @Override
   public String quoted() {
     return "'" + spelling + "'";
   }

@@ -1,5 +1,6 @@
 package edison.compiler.edison.syntax;
 
+import edison.compiler.parsing.TokenCursor;
 import edison.compiler.source.Span;
 
 /**
@@ -7,7 +8,8 @@ import edison.compiler.source.Span;
  *
  * @param value that of a numeral or character
  */
-record Token(Symbol symbol, Span span, int value, Spellings.Word word) {
+record Token(Symbol symbol, Span span, int value, Spellings.Word word)
+    implements TokenCursor.Placed<Symbol> {
   Token(Symbol symbol, Span span, int value) {
     this(symbol, span, value, Spellings.Word.NONE);
   }

@@ -4,6 +4,7 @@ import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.diagnostic.NearestName;
+import edison.compiler.parsing.TokenCursor;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
 import java.util.HashSet;
@@ -11,95 +12,53 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The parser's place in the text, and its means of reporting a mistake and getting past it. */
-final class Tokens {
-  /** After a mistake, this many symbols must fit the grammar before another is believed. */
-  private static final int QUIET_SYMBOLS = 3;
-
+/** The parser's place in an Edison text, from which it sees one symbol ahead. */
+final class Tokens extends TokenCursor<Symbol, Token> {
+  private static final Grammar<Symbol> GRAMMAR =
+      new Grammar<>(Symbol.FAULTY, Symbol.END_OF_TEXT, Mistake.INVALID_SYNTAX, Limits.NESTING);
+  private static final Token NONE = new Token(Symbol.END_OF_TEXT, new Span(0, 0));
   private static final int MAX_INDENTATION = 200;
 
-  private final SourceText source;
-  private final Diagnostics diagnostics;
   private final Scanner scanner;
   private final Set<String> doubtfulNames = new HashSet<>();
-  private Token previous = new Token(Symbol.END_OF_TEXT, new Span(0, 0));
-  private Token current;
   private Token following;
-  private int quiet;
-  private int depth;
   private boolean structureDoubted;
 
   Tokens(SourceText source, Diagnostics diagnostics) {
-    this.source = source;
-    this.diagnostics = diagnostics;
-    this.scanner = new Scanner(source.text(), diagnostics);
-    this.current = scanner.next();
+    this(source, diagnostics, new Scanner(source.text(), diagnostics));
+  }
+
+  private Tokens(SourceText source, Diagnostics diagnostics, Scanner scanner) {
+    super(source, diagnostics, GRAMMAR, NONE, scanner.next());
+    this.scanner = scanner;
     this.following = scanner.next();
-  }
-
-  Token previous() {
-    return previous;
-  }
-
-  Token current() {
-    return current;
   }
 
   Token following() {
     return following;
   }
 
-  Symbol symbol() {
-    return current.symbol();
-  }
-
-  boolean at(Symbol symbol) {
-    return current.symbol() == symbol;
-  }
-
-  int start() {
-    return current.span().start();
-  }
-
-  /** The span from a position to the end of the last symbol taken. */
-  Span from(int start) {
-    return new Span(start, Math.max(start, previous.span().end()));
-  }
-
-  /** Takes the current symbol, and gives its place. */
-  Span advance() {
-    quiet = at(Symbol.FAULTY) ? QUIET_SYMBOLS : Math.max(0, quiet - 1);
-    previous = current;
-    current = following;
+  @Override
+  protected Token next() {
+    Token next = following;
     following = scanner.next();
-    while (current.symbol() == previous.symbol() && symbol().isNeverDoubled()) {
-      reportHabit(error(current.span(), symbol().quoted() + " is written twice"));
-      current = following;
-      following = scanner.next();
-    }
-    return previous.span();
+    return next;
   }
 
-  boolean accept(Symbol symbol) {
-    boolean found = at(symbol);
-    if (found) {
-      advance();
+  @Override
+  public Span advance() {
+    Span taken = super.advance();
+    while (at(previous().symbol()) && symbol().isNeverDoubled()) {
+      reportHabit(error(current().span(), symbol().quoted() + " is written twice"));
+      replaceCurrent(next());
     }
-    return found;
-  }
-
-  boolean expect(Symbol symbol) {
-    boolean found = accept(symbol);
-    if (!found) {
-      report(expected(symbol.quoted()));
-    }
-    return found;
+    return taken;
   }
 
   /** Takes a name, for which {@code role} is a phrase such as "a type name". */
   Name name(String role) {
     if (at(Symbol.NAME)) {
-      Spellings.Word word = current.word();
+      Spellings.Word word = current().word();
       return new Name(word.text(), word.key(), advance());
     }
     Diagnostic error = expected(role);
@@ -109,7 +68,7 @@ final class Tokens {
     } else {
       report(error);
     }
-    return Name.missing(previous.span().end());
+    return Name.missing(previous().span().end());
   }
 
   private static boolean endsName(Symbol symbol) {
@@ -119,46 +78,34 @@ final class Tokens {
         || symbol == Symbol.RIGHT_PARENTHESIS;
   }
 
-  /** Enters a nested phrase. Past the limit the text ends here, which unwinds the parser. */
-  void enter() {
-    if (++depth > Limits.NESTING) {
-      String particulars = "phrases may be nested at most " + Limits.NESTING + " deep";
-      scanner.giveUp(Diagnostic.error(Mistake.LIMIT_EXCEEDED, current.span(), particulars));
-      following = scanner.next();
-      current = following;
-    }
+  @Override
+  public void giveUp(String limit) {
+    scanner.giveUp(Diagnostic.error(Mistake.LIMIT_EXCEEDED, current().span(), limit));
+    following = scanner.next();
+    replaceCurrent(following);
   }
 
-  void leave() {
-    depth--;
-  }
-
-  /** The message that the current symbol is not what the grammar calls for. */
-  Diagnostic expected(String wanted) {
+  @Override
+  public Diagnostic expected(String wanted) {
     if (at(Symbol.STRING_COMMA)) {
-      return error(previous.span().to(current.span()), "only one character can stand here")
+      return error(previous().span().to(current().span()), "only one character can stand here")
           .withHelp("a string is a list of characters; put it in a constructor, as in line('ab')");
     }
-    return at(Symbol.END_OF_TEXT)
-        ? error(previous.span(), "expected " + wanted + ", but the text ends here")
-        : error(current.span(), "expected " + wanted + ", found " + found());
+    return super.expected(wanted);
   }
 
-  private String found() {
-    String text = source.text(current.span());
-    return at(Symbol.CHARACTER) ? "a string" : Wording.quoted(text);
+  @Override
+  protected String found() {
+    return at(Symbol.CHARACTER) ? "a string" : Wording.quoted(source.text(current().span()));
   }
 
   static Diagnostic error(Span span, String particulars) {
     return Diagnostic.error(Mistake.INVALID_SYNTAX, span, particulars);
   }
 
-  /** Reports a mistake that leaves the parser unsure of its place, unless it is so already. */
-  void report(Diagnostic error) {
-    if (quiet == 0 && !diagnostics.hasErrorOnLineOf(error.span().start())) {
-      reportHabit(error);
-    }
-    quiet = QUIET_SYMBOLS;
+  @Override
+  protected void believe(Diagnostic error) {
+    reportHabit(error);
   }
 
   /** Reports a mistake whose meaning is plain, so that parsing goes on as if it were mended. */
@@ -175,14 +122,14 @@ final class Tokens {
       return false;
     }
     Optional<Symbol> meant =
-        NearestName.among(candidates.stream().map(Symbol::spelling).toList(), current.key())
+        NearestName.among(candidates.stream().map(Symbol::spelling).toList(), current().key())
             .map(Symbol::ofWord);
     if (meant.isPresent()) {
       String word = meant.get().quoted();
       reportHabit(
-          error(current.span(), found() + " cannot stand here")
+          error(current().span(), found() + " cannot stand here")
               .withHelp("did you mean " + word + "?"));
-      current = new Token(meant.get(), current.span());
+      replaceCurrent(new Token(meant.get(), current().span()));
     }
     return meant.isPresent();
   }
@@ -195,22 +142,17 @@ final class Tokens {
   /** Reports an {@code end} too many or too few, unless that is likely to come from a guess. */
   void reportUnbalanced(Diagnostic error) {
     if (structureDoubted) {
-      quiet = QUIET_SYMBOLS;
+      beginRecovery();
     }
     report(error);
   }
 
-  boolean isRecovering() {
-    return quiet > 0;
-  }
-
-  /** Passes over the current symbol, which fits nowhere. */
-  void pass() {
+  @Override
+  public void pass() {
     if (at(Symbol.NAME)) {
-      doubtfulNames.add(current.key());
+      doubtfulNames.add(current().key());
     }
-    advance();
-    quiet = QUIET_SYMBOLS;
+    super.pass();
   }
 
   /** Passes over symbols up to a semicolon, a landmark or the given symbol. */
@@ -237,15 +179,6 @@ final class Tokens {
         || symbol.isLandmark();
   }
 
-  /** Whether the current symbol is the first on its line. */
-  boolean startsLine() {
-    return line(current.span()) != line(previous.span());
-  }
-
-  int line(Span span) {
-    return source.line(span.start());
-  }
-
   /** The number of blanks that the line of a span begins with. */
   int indentation(Span span) {
     Span line = source.lineSpan(line(span));
@@ -270,7 +203,7 @@ final class Tokens {
   /** Whether a comment stands between the last symbol and the current one. */
   boolean followsComment() {
     return source
-            .text(new Span(/* start= */ previous.span().end(), /* end= */ start()))
+            .text(new Span(/* start= */ previous().span().end(), /* end= */ start()))
             .indexOf('"')
         >= 0;
   }

@@ -71,7 +71,7 @@ final class BlockParser {
       tokens.report(tokens.expected("'end'").withNote(opening, "to close this"));
     }
     tokens.leave();
-    return new Block(definitions, body, tokens.previous());
+    return new Block(definitions, body, tokens.previous().span());
   }
 
   private void part(List<Block.Definition> definitions) {

@@ -1,5 +1,6 @@
 package edison.compiler.superpascal.syntax;
 
+import edison.compiler.parsing.TokenCursor;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The kinds of token. A word symbol is spelt as its name. */
-public enum Symbol {
+public enum Symbol implements TokenCursor.Kind {
   AND,
   ARRAY,
   ASSUME,
@@ -109,6 +110,7 @@ public enum Symbol {
     return spelling;
   }
 
+  @Override
   public String quoted() {
     return "'" + spelling + "'";
   }

@@ -1,5 +1,6 @@
 package edison.compiler.superpascal.syntax;
 
+import edison.compiler.parsing.TokenCursor;
 import edison.compiler.source.Span;
 
 /**
@@ -7,4 +8,4 @@ import edison.compiler.source.Span;
  *
  * @param value a name in lower case, a numeral, or the characters between apostrophes
  */
-record Token(Symbol symbol, Span span, String value) {}
+record Token(Symbol symbol, Span span, String value) implements TokenCursor.Placed<Symbol> {}
