@@ -97,12 +97,15 @@ final class Calls {
   private boolean mayCall(Meaning.Callable callable, Span name) {
     Routine routine = callable.routine();
     if (routine == scope.routine()) {
-      return refuse(name, routine.name() + " cannot call itself");
+      return refuse(name, routine.name() + " cannot call itself", Advice.onHiding(routine));
     } else if (routine.isEntry() && routine.owner().kind() == Measure.Active.PROCESS) {
       return refuse(name, "only a sequential program can call the process entry " + routine.name());
     } else if (routine.isEntry() && callable.component().isEmpty()) {
       return refuse(
-          name, "a " + routine.owner().kindName() + " cannot call its own entry " + routine.name());
+          name,
+          "a " + routine.owner().kindName() + " cannot call its own entry " + routine.name(),
+          Advice.onHiding(routine)
+              .or(() -> Optional.of("move what both need to a routine that is no entry")));
     }
     return true;
   }
@@ -118,7 +121,11 @@ final class Calls {
   }
 
   private boolean refuse(Span name, String particulars) {
-    findings.error(Breach.INVALID_NAME_USAGE, name, particulars);
+    return refuse(name, particulars, Optional.empty());
+  }
+
+  private boolean refuse(Span name, String particulars, Optional<String> help) {
+    findings.error(Breach.INVALID_NAME_USAGE, name, particulars, help);
     return false;
   }
 
@@ -129,7 +136,8 @@ final class Calls {
           Mistake.INVALID_CALL,
           call.span(),
           "%s takes %d argument%s, not %d"
-              .formatted(routine.name(), count, count == 1 ? "" : "s", given));
+              .formatted(routine.name(), count, count == 1 ? "" : "s", given),
+          Advice.onArgumentCount(routine));
     }
     return given == count;
   }
@@ -224,7 +232,15 @@ final class Calls {
     Span span = argument.span();
     switch (wanted) {
       case INTEGER -> findings.requireType(Ordinal.INTEGER, found, span);
-      case CHAR -> findings.requireType(Ordinal.CHAR, found, span);
+      case CHAR -> {
+        if (!Ordinal.CHAR.isCompatibleWith(found)) {
+          findings.error(
+              Breach.OPERAND_TYPE,
+              span,
+              "expected CHAR, found " + found.name(),
+              Optional.of("a parameter of type UNIV INTEGER gives any other ordinal value"));
+        }
+      }
       case REAL -> findings.requireType(Type.Basic.REAL, found, span);
       case QUEUE, QUEUE_VARIABLE -> findings.requireType(Type.Basic.QUEUE, found, span);
       case ORDINAL -> findings.requireOrdinal(found, span);

@@ -8,11 +8,17 @@ import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.MistakeClass;
 import edison.compiler.editing.NameIndex;
 import edison.compiler.source.Span;
+import java.util.Optional;
 
 /** Where the parts of the checker put what they find: mistakes, and the meanings of names. */
 record Findings(Diagnostics diagnostics, NameIndex.Builder index) {
   void error(MistakeClass mistake, Span span, String particulars) {
     diagnostics.report(Diagnostic.error(mistake, span, particulars));
+  }
+
+  void error(MistakeClass mistake, Span span, String particulars, Optional<String> help) {
+    Diagnostic error = Diagnostic.error(mistake, span, particulars);
+    diagnostics.report(help.map(error::withHelp).orElse(error));
   }
 
   /** Reports a mistake, and gives the value that stands for its phrase. */
@@ -37,7 +43,11 @@ record Findings(Diagnostics diagnostics, NameIndex.Builder index) {
   void mismatch(String wanted, Type found, Span span) {
     if (found != Type.Basic.UNKNOWN) {
       String other = wanted.equals(found.name()) ? "another definition of " : "";
-      error(Breach.OPERAND_TYPE, span, "expected " + wanted + ", found " + other + found.name());
+      error(
+          Breach.OPERAND_TYPE,
+          span,
+          "expected " + wanted + ", found " + other + found.name(),
+          Advice.onMismatch(wanted, found));
     }
   }
 }

@@ -171,24 +171,25 @@ final class Scope {
     if (findings.diagnostics().isFull()) {
       return;
     }
-    List<String> known = new ArrayList<>();
+    List<Entity> known = new ArrayList<>();
     for (Scope scope = this; scope != null; scope = scope.outer.orElse(null)) {
-      scope.names.values().forEach(entity -> known.add(entity.name()));
-      scope.parts.values().stream()
-          .filter(Scope::isVisibleOutside)
-          .forEach(part -> known.add(part.name()));
+      known.addAll(scope.names.values());
+      scope.parts.values().stream().filter(Scope::isVisibleOutside).forEach(known::add);
     }
-    reportUnknown(name, " is not declared", known);
+    findings.error(
+        Breach.INVALID_NAME_USAGE,
+        name.span(),
+        name.spelling() + " is not declared",
+        Advice.onUndeclared(name, known)
+            .or(() -> nearest(name, known.stream().map(Entity::name).toList())));
   }
 
   void reportUnknown(Name name, String complaint, List<String> known) {
-    Diagnostic error =
-        Diagnostic.error(Breach.INVALID_NAME_USAGE, name.span(), name.spelling() + complaint);
-    findings
-        .diagnostics()
-        .report(
-            NearestName.among(known, name.spelling())
-                .map(nearest -> error.withHelp("did you mean " + nearest + "?"))
-                .orElse(error));
+    findings.error(
+        Breach.INVALID_NAME_USAGE, name.span(), name.spelling() + complaint, nearest(name, known));
+  }
+
+  private static Optional<String> nearest(Name name, List<String> known) {
+    return NearestName.among(known, name.spelling()).map(near -> "did you mean " + near + "?");
   }
 }

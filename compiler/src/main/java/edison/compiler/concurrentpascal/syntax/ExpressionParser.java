@@ -38,8 +38,16 @@ final class ExpressionParser {
     return tokens.nested(
         () -> {
           Expression left = simpleExpression();
-          return RELATIONS.contains(tokens.symbol()) ? binary(left, this::simpleExpression) : left;
+          return RELATIONS.contains(tokens.symbol()) ? comparison(left) : left;
         });
+  }
+
+  private Expression comparison(Expression left) {
+    Expression comparison = binary(left, this::simpleExpression);
+    if (RELATIONS.contains(tokens.symbol())) {
+      throw tokens.mistaken("a comparison cannot follow another; write (a < b) & (b < c)");
+    }
+    return comparison;
   }
 
   private Expression simpleExpression() {
@@ -80,9 +88,13 @@ final class ExpressionParser {
             tokens.at(Symbol.RIGHT_BRACKET)
                 ? List.of()
                 : tokens.list(Symbol.COMMA, this::expression);
+        if (tokens.at(Symbol.UP_TO)) {
+          throw tokens.mistaken("a set has no ranges; list its members, or add them in a loop");
+        }
         tokens.expect(Symbol.RIGHT_BRACKET);
         yield new Expression.Members(members, tokens.since(start));
       }
+      case PLUS, MINUS -> throw tokens.mistaken("a sign cannot follow an operator; write a * (-1)");
       default -> throw tokens.lost("an operand");
     };
   }

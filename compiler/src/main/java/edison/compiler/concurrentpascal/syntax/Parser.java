@@ -50,7 +50,33 @@ public final class Parser {
 
   /** The block of the initial process, without the phrases that have mistakes. */
   public static Block parse(String text, Diagnostics diagnostics) {
-    return new Parser(text, diagnostics).program();
+    Parser parser = new Parser(text, diagnostics);
+    if (hasHeading(text)) {
+      parser.passHeading();
+    }
+    return parser.program();
+  }
+
+  /** Whether a text opens as in Pascal, in a way that cannot declare a sequential program. */
+  private static boolean hasHeading(String text) {
+    Scanner scanner = new Scanner(text);
+    if (scanner.next().symbol() != Symbol.PROGRAM || scanner.next().symbol() != Symbol.NAME) {
+      return false;
+    }
+    Symbol next = scanner.next().symbol();
+    if (next == Symbol.SEMICOLON) {
+      return EnumSet.of(Symbol.CONST, Symbol.TYPE, Symbol.VAR).contains(scanner.next().symbol());
+    }
+    while (next == Symbol.LEFT_PARENTHESIS || next == Symbol.NAME || next == Symbol.COMMA) {
+      next = scanner.next().symbol();
+    }
+    return next == Symbol.RIGHT_PARENTHESIS;
+  }
+
+  private void passHeading() {
+    tokens.refuse("a concurrent program has no heading; PROGRAM declares a sequential one");
+    tokens.skipTo(EnumSet.of(Symbol.SEMICOLON));
+    tokens.accept(Symbol.SEMICOLON);
   }
 
   private Block program() {
@@ -80,7 +106,11 @@ public final class Parser {
           recovering(this::routine).ifPresent(definitions::add);
         }
         default -> {
-          tokens.complain("a definition or BEGIN");
+          if (atEntryBeforeRoutine()) {
+            tokens.refuse("ENTRY comes after the word PROCEDURE or FUNCTION");
+          } else {
+            tokens.complain("a definition or BEGIN");
+          }
           tokens.take();
           tokens.skipTo(LANDMARKS);
         }
@@ -94,7 +124,16 @@ public final class Parser {
     Symbol word = tokens.take().symbol();
     do {
       recovering(() -> definition(word)).ifPresent(definitions::add);
-    } while (tokens.at(Symbol.NAME) || (word == Symbol.VAR && tokens.at(Symbol.ENTRY)));
+    } while (tokens.at(Symbol.NAME) || (word == Symbol.VAR && atVariableEntry()));
+  }
+
+  private boolean atVariableEntry() {
+    return tokens.at(Symbol.ENTRY) && !atEntryBeforeRoutine();
+  }
+
+  private boolean atEntryBeforeRoutine() {
+    return tokens.at(Symbol.ENTRY)
+        && (tokens.isFollowedBy(Symbol.PROCEDURE) || tokens.isFollowedBy(Symbol.FUNCTION));
   }
 
   private <T> Optional<T> recovering(Supplier<T> phrase) {

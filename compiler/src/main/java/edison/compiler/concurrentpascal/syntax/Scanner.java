@@ -10,6 +10,7 @@ import java.util.Locale;
 final class Scanner {
   private static final char END_MARK = 25;
   private static final int LAST_CHARACTER = 127;
+  private static final String COMMENT_HABIT = "a comment is written between double quotes";
   private static final List<Symbol> SPECIALS =
       Arrays.stream(Symbol.values()).filter(Symbol::isSpecial).toList();
 
@@ -105,6 +106,11 @@ final class Scanner {
   }
 
   private Token special() {
+    if (text.startsWith("(*", position)) {
+      return foreignComment("*)");
+    } else if (peek(0) == '{') {
+      return foreignComment("}");
+    }
     for (Symbol symbol : SPECIALS) {
       if (text.startsWith(symbol.spelling(), position)) {
         position += symbol.spelling().length();
@@ -117,9 +123,16 @@ final class Scanner {
         Symbol.FLAW,
         switch (stray) {
           case '[', ']' -> "brackets are written (. and .)";
-          case '{', '}' -> "a comment is written between double quotes";
+          case '}' -> COMMENT_HABIT;
           default -> CharacterName.of(stray) + " is not a symbol";
         });
+  }
+
+  /** Passes over the whole of it, since its words would only give further messages. */
+  private Token foreignComment(String closing) {
+    int end = text.indexOf(closing, position);
+    position = end < 0 ? text.length() : end + closing.length();
+    return new Token(Symbol.FLAW, new Span(start, start + closing.length()), COMMENT_HABIT);
   }
 
   private Token token(Symbol symbol) {

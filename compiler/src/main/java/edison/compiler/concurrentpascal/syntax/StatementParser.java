@@ -127,15 +127,31 @@ final class StatementParser {
         break;
       }
       try {
-        List<Expression> labels = tokens.list(Symbol.COMMA, expressions::constant);
-        tokens.expect(Symbol.COLON);
-        arms.add(new Statement.Arm(labels, statement()));
+        arms.add(arm());
       } catch (Tokens.Lost lost) {
         tokens.skipTo(EnumSet.of(Symbol.SEMICOLON, Symbol.END));
       }
     } while (tokens.accept(Symbol.SEMICOLON));
     tokens.expect(Symbol.END);
     return new Statement.Case(selector, arms);
+  }
+
+  private Statement.Arm arm() {
+    refuseOtherwise();
+    List<Expression> labels = tokens.list(Symbol.COMMA, expressions::constant);
+    if (tokens.at(Symbol.UP_TO)) {
+      throw tokens.mistaken("a CASE has no ranges; list the labels");
+    }
+    tokens.expect(Symbol.COLON);
+    Statement body = statement();
+    refuseOtherwise();
+    return new Statement.Arm(labels, body);
+  }
+
+  private void refuseOtherwise() {
+    if (tokens.at(Symbol.ELSE)) {
+      throw tokens.mistaken("a CASE has no ELSE; test with IF first");
+    }
   }
 
   private Statement repeatStatement() {

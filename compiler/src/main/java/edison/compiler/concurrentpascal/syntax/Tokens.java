@@ -115,6 +115,12 @@ final class Tokens {
     return new Lost();
   }
 
+  /** Reports a mistake whose cause is plain, and leaves the phrase. */
+  Lost mistaken(String particulars) {
+    refuse(particulars);
+    return new Lost();
+  }
+
   void complain(String expected) {
     String found = at(Symbol.NAME) ? current.text() : symbol().description();
     if (symbol().isWord() && expected.equals(Symbol.NAME.description())) {

@@ -87,7 +87,10 @@ final class ExpressionChecker {
     } else if (expression instanceof Expression.Slice) {
       report(OccamMistake.INVALID_SLICE, expression.span(), "one value is needed here");
     } else if (expression instanceof Expression.Table) {
-      report(OccamMistake.WRONG_KIND, expression.span(), "a string or table is not one value");
+      report(
+          OccamMistake.WRONG_KIND,
+          expression.span(),
+          "a string or table is not one value; take its elements one at a time, as in s[BYTE i]");
     }
     return OptionalInt.empty();
   }

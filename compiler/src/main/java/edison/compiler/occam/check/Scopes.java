@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -99,8 +100,22 @@ final class Scopes {
       return error.withHelp("a PROC is not known in its own body: occam has no recursion");
     }
     List<String> candidates = visible.values().stream().map(Entity::name).sorted().toList();
-    return NearestName.among(candidates, name.spelling())
-        .map(nearest -> error.withHelp("did you mean '" + nearest + "'?"))
+    return helpForForeignWord(name)
+        .or(
+            () ->
+                NearestName.among(candidates, name.spelling())
+                    .map(nearest -> "did you mean '" + nearest + "'?"))
+        .map(error::withHelp)
         .orElse(error);
+  }
+
+  private static Optional<String> helpForForeignWord(Name name) {
+    return switch (name.spelling().toUpperCase(Locale.ROOT)) {
+      case "ELSE", "OTHERWISE" -> Optional.of("the last condition of an IF can be TRUE");
+      case "STOP" -> Optional.of("this occam has no STOP; an ALT without guards waits for ever");
+      case "TIME" ->
+          Optional.of("this occam reads the clock as NOW, and waits by WAIT NOW AFTER t");
+      default -> Optional.empty();
+    };
   }
 }

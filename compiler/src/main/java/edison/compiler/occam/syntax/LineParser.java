@@ -99,9 +99,20 @@ final class LineParser {
       tokens.expect(Symbol.AMPERSAND);
     }
     if (!tokens.at(Symbol.SKIP) && !tokens.at(Symbol.WAIT) && !tokens.contains(Symbol.INPUT)) {
-      throw tokens.refusal("a guard is an input, WAIT or SKIP, with any condition before an '&'");
+      throw tokens.refusal(
+          "a guard is an input, WAIT or SKIP, with any condition before an '&'",
+          Optional.of(helpForGuard()));
     }
     return new GuardLine(condition, primitive());
+  }
+
+  private String helpForGuard() {
+    if (atMode() || tokens.at(Symbol.DEF)) {
+      return "a declaration stands before the ALT";
+    }
+    return tokens.contains(Symbol.OUTPUT)
+        ? "an ALT cannot wait to output; let the receiver ask first, on another channel"
+        : "a condition by itself is written condition & SKIP";
   }
 
   /** The expression that follows so many keywords. */
@@ -119,7 +130,10 @@ final class LineParser {
       return Optional.empty();
     }
     if (!tokens.at(Symbol.NAME) || !tokens.peek(2).is(Symbol.OPEN_SQUARE)) {
-      throw tokens.refusal("only a replicator, such as i = [0 FOR n], may follow on this line");
+      throw tokens.refusal(
+          "only a replicator, such as i = [0 FOR n], may follow on this line",
+          Optional.of("a condition stands on a line of its own, indented below the IF")
+              .filter(help -> line.first().is(Symbol.IF) && !tokens.contains(Symbol.FOR)));
     }
     Name index = tokens.name();
     tokens.expect(Symbol.EQUAL);

@@ -4,6 +4,7 @@ import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.source.Span;
 import java.util.List;
+import java.util.Optional;
 
 /** A reading position in one line. */
 final class Tokens {
@@ -73,10 +74,17 @@ final class Tokens {
   }
 
   SyntaxError expected(String wanted) {
-    return refusal("expected " + wanted + ", found " + peek().description());
+    return refusal(
+        "expected " + wanted + ", found " + peek().description(),
+        Habits.between(position == 0 ? end : peek(-1), peek(), peek(1)));
   }
 
   SyntaxError refusal(String particulars) {
-    return new SyntaxError(Diagnostic.error(Mistake.INVALID_SYNTAX, peek().span(), particulars));
+    return refusal(particulars, Optional.empty());
+  }
+
+  SyntaxError refusal(String particulars, Optional<String> help) {
+    Diagnostic error = Diagnostic.error(Mistake.INVALID_SYNTAX, peek().span(), particulars);
+    return new SyntaxError(help.map(error::withHelp).orElse(error));
   }
 }

@@ -47,7 +47,13 @@ final class Reporter {
   void wrongType(Span span, String wanted, Type found) {
     if (found != Type.UNKNOWN) {
       String another = wanted.equals(found.name()) ? "another type named " : "";
-      report(ErrorClass.TYPE, span, "expected " + wanted + ", found " + another + found.name());
+      Diagnostic error =
+          ErrorClass.TYPE.at(span, "expected " + wanted + ", found " + another + found.name());
+      boolean isFraction = found == Type.REAL && wanted.equals(Type.INTEGER.name());
+      report(
+          isFraction
+              ? error.withHelp("use trunc or round; and '/' gives a real, 'div' an integer")
+              : error);
     }
   }
 

@@ -126,16 +126,26 @@ final class BlockParser {
   private Block.NewType arrayType() {
     tokens.expect(Symbol.LEFT_BRACKET);
     Expression lower = expressions.constant();
+    refuse(Symbol.RIGHT_BRACKET, "'..'", "an index needs its two bounds, as in [red..blue]");
     tokens.expect(Symbol.DOUBLE_PERIOD, Symbol.COLON);
     Expression upper = expressions.constant();
+    refuse(Symbol.COMMA, "']'", "an array has one index; name a row type, and make an array of it");
     tokens.expect(Symbol.RIGHT_BRACKET);
     tokens.expect(Symbol.OF);
     return new Block.ArrayType(lower, upper, typeName());
   }
 
+  /** Reports a symbol that begins something which only Pascal has, if it comes next. */
+  private void refuse(Symbol habit, String wanted, String help) {
+    if (tokens.at(habit)) {
+      tokens.report(tokens.expected(wanted).withHelp(help));
+    }
+  }
+
   private Block.NewType recordType() {
     List<Block.Group> fields = new ArrayList<>();
     do {
+      refuse(Symbol.CASE, "an identifier", "a record has no variants");
       fields.add(group(false));
     } while (separator() && !tokens.at(Symbol.END));
     tokens.expect(Symbol.END);
@@ -156,7 +166,11 @@ final class BlockParser {
     List<Block.Group> formals = new ArrayList<>();
     if (tokens.accept(Symbol.LEFT_PARENTHESIS)) {
       do {
-        formals.add(group(tokens.accept(Symbol.VAR)));
+        if (tokens.at(Symbol.PROCEDURE) || tokens.at(Symbol.FUNCTION)) {
+          passRoutineParameter();
+        } else {
+          formals.add(group(tokens.accept(Symbol.VAR)));
+        }
       } while (separator() || (tokens.at(Symbol.COMMA) && passComma()));
       tokens.expect(Symbol.RIGHT_PARENTHESIS);
     }
@@ -167,7 +181,33 @@ final class BlockParser {
     }
     Span heading = tokens.from(start);
     tokens.endDeclaration();
-    return new Block.Routine(name, formals, result, heading, block());
+    boolean isForward = tokens.at(Symbol.NAME) && tokens.current().value().equals("forward");
+    return new Block.Routine(name, formals, result, heading, isForward ? passForward() : block());
+  }
+
+  private void passRoutineParameter() {
+    tokens.report(tokens.expected("an identifier").withHelp("a routine cannot be a parameter"));
+    for (int open = 0; !endsParameter(open); tokens.pass()) {
+      open += tokens.at(Symbol.LEFT_PARENTHESIS) ? 1 : tokens.at(Symbol.RIGHT_PARENTHESIS) ? -1 : 0;
+    }
+  }
+
+  private boolean endsParameter(int openParentheses) {
+    return switch (tokens.symbol()) {
+      case SEMICOLON, RIGHT_PARENTHESIS -> openParentheses == 0;
+      case BEGIN, END_OF_TEXT -> true;
+      default -> false;
+    };
+  }
+
+  private Block passForward() {
+    tokens.report(
+        tokens
+            .expected("a declaration or 'begin'")
+            .withHelp(
+                "there is no 'forward'; to call each other, one routine lies inside the other"));
+    Span word = tokens.advance();
+    return new Block(List.of(), new Statement.Sequence(List.of(), word), word);
   }
 
   private boolean passComma() {

@@ -103,6 +103,12 @@ final class StatementParser {
   private Statement assignmentOrCall() {
     int start = tokens.start();
     Name name = tokens.name("a statement");
+    if (name.key().equals("cobegin") && tokens.symbol().beginsStatement()) {
+      tokens.report(
+          ErrorClass.SYNTAX
+              .at(name.span(), "SuperPascal has no 'cobegin'")
+              .withHelp("write parallel S1 | S2 end"));
+    }
     return switch (tokens.symbol()) {
       case BECOMES, EQUAL, PERIOD, LEFT_BRACKET -> {
         Expression target = expressions.variable(name);

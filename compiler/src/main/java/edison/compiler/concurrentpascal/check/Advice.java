@@ -1,0 +1,60 @@
+package edison.compiler.concurrentpascal.check;
+
+import edison.compiler.concurrentpascal.model.Entity;
+import edison.compiler.concurrentpascal.model.Ordinal;
+import edison.compiler.concurrentpascal.model.StandardRoutine;
+import edison.compiler.concurrentpascal.model.SystemType;
+import edison.compiler.concurrentpascal.model.Type;
+import edison.compiler.concurrentpascal.model.Variable;
+import edison.compiler.concurrentpascal.syntax.Name;
+import java.util.List;
+import java.util.Optional;
+
+/** Help for those who come from Pascal, or from the monitors of a textbook. */
+final class Advice {
+  private Advice() {}
+
+  /** What to write for a name that is not among those known. */
+  static Optional<String> onUndeclared(Name name, List<Entity> known) {
+    for (Entity entity : known) {
+      if (entity instanceof Variable variable && variable.type() instanceof SystemType type) {
+        Entity member = type.members().get(name.key());
+        if (member != null && member.isEntry()) {
+          return Optional.of(
+              "an entry is reached through its component: " + entity.name() + "." + member.name());
+        }
+      }
+    }
+    return switch (name.key()) {
+      case "READ", "READLN", "WRITE", "WRITELN" ->
+          Optional.of("all input and output is done by IO, a character or a line at a time");
+      case "CONDITION", "SIGNAL" ->
+          Optional.of("a monitor has variables of type QUEUE, with DELAY and CONTINUE");
+      case "STRING" -> Optional.of("a string is an ARRAY (.1..n.) OF CHAR, with an even n");
+      default -> Optional.empty();
+    };
+  }
+
+  static Optional<String> onMismatch(String wanted, Type found) {
+    if (wanted.equals(Type.Basic.REAL.name()) && Ordinal.INTEGER.isBaseOf(found)) {
+      return Optional.of("CONV makes a real of an integer, and a real constant is written 1.0");
+    }
+    return wanted.equals(Ordinal.INTEGER.name()) && found == Type.Basic.REAL
+        ? Optional.of("TRUNC makes an integer of a real")
+        : Optional.empty();
+  }
+
+  static Optional<String> onArgumentCount(Entity routine) {
+    return routine == StandardRoutine.WAIT
+        ? Optional.of("WAIT sleeps until the next second; DELAY waits in a queue")
+        : Optional.empty();
+  }
+
+  /** For a routine that may not be called here, when the standard one of its name may be meant. */
+  static Optional<String> onHiding(Entity routine) {
+    return StandardNames.ALL.stream()
+        .filter(standard -> standard.name().equalsIgnoreCase(routine.name()))
+        .findFirst()
+        .map(standard -> "it hides the standard " + standard.name() + "; give it another name");
+  }
+}
