@@ -169,7 +169,15 @@ final class Values {
       case SUCC -> add(1, span);
       case PRED -> add(-1, span);
       case EMPTY -> code.equalTo(0);
-      case REALTIME -> code.emit(WideOpcode.SECONDS, span);
+      case REALTIME -> {
+        code.emit(WideOpcode.SECONDS, span);
+        code.wide.check(
+            0,
+            Ordinal.INTEGER.upper(),
+            Violation.OVERFLOW_ERROR,
+            "a REALTIME of # seconds is too large for an integer",
+            code.line(span));
+      }
       case ATTRIBUTE -> {
         // Attribute 0 is the caller's number, and the others are 0.
         code.equalTo(0);
