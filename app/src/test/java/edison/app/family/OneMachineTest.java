@@ -266,9 +266,10 @@ class OneMachineTest {
     assertThat(machine.examine(2 * 300_000)).as("a word for each process").isEmpty();
   }
 
-  @Test
-  void aHundredThousandProcessesCanBeAlive() {
-    assertThat(Cli.run("run", Cli.ROOT.resolve("bench/programs/crowd.sp").toString()).out())
+  @ParameterizedTest
+  @ValueSource(strings = {"--limit=100000000", "--seed=1"})
+  void aHundredThousandProcessesCanBeAlive(String option) {
+    assertThat(Cli.run("run", option, Cli.ROOT.resolve("bench/programs/crowd.sp").toString()).out())
         .isEqualTo("100000\n");
   }
 }

@@ -7,6 +7,7 @@ import edison.vm.register.Instruction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 
 /**
@@ -24,7 +25,10 @@ final class Tasks {
   final BitSet alive = new BitSet();
 
   /** Those that could run, without the running one. */
-  private final ArrayDeque<Task> ready = new ArrayDeque<>();
+  private final TaskQueue ready;
+
+  /** The same queue under steering, and otherwise empty. */
+  private final NumberedQueue numbered = new NumberedQueue(all);
 
   /** The ready ones that the running task has started in this turn. */
   private final ArrayDeque<Task> newborn = new ArrayDeque<>();
@@ -36,7 +40,8 @@ final class Tasks {
   /** No number below this is free. */
   private int leastFree;
 
-  Tasks(Scheduler scheduler, Stacks stacks, int mostAlive) {
+  Tasks(Scheduler scheduler, Stacks stacks, int mostAlive, boolean isSteered) {
+    this.ready = isSteered ? numbered : new TaskQueue.InTurn();
     this.mostAlive = mostAlive;
     this.scheduler = scheduler;
     this.stacks = stacks;
@@ -143,12 +148,22 @@ final class Tasks {
     return ready.peekFirst();
   }
 
+  /** Under steering, how far the next ready task's number lies beyond a number, in a circle. */
+  int distanceToReady(int number) {
+    int queued = numbered.numberFrom(number);
+    int distance = queued < 0 ? alive.length() : Math.floorMod(queued - number, alive.length());
+    for (Iterator<Task> more = newborn.iterator(); distance > 0 && more.hasNext(); ) {
+      distance = Math.min(distance, Math.floorMod(more.next().number - number, alive.length()));
+    }
+    return distance;
+  }
+
   /** Takes a ready task out of the queue, to run it out of turn. */
   void withdraw(Task task) {
     if (first() != task) {
       queueNewborn();
     }
-    ready.remove(task);
+    numbered.remove(task);
   }
 
   /** Puts back a task that has been withdrawn and can still run, first unless it gives way. */
@@ -175,7 +190,7 @@ final class Tasks {
       if (!alive.get(task.number)) {
         task.state = State.ENDED;
       } else if (task.state == State.READY) {
-        ready.add(task);
+        ready.addLast(task);
       }
     }
     scheduler.select(all.get(0));

@@ -49,7 +49,7 @@ final class WideControl {
     this.terminal = terminal;
     heap = new Heap(store, capacity.storeWords());
     stacks = new Stacks(parts, heap, capacity.stackWords());
-    tasks = new Tasks(parts.scheduler, stacks, capacity.processes());
+    tasks = new Tasks(parts.scheduler, stacks, capacity.processes(), isSteered);
     input = new TextInput(store, terminal);
     output = new TextOutput(terminal);
     computations = new Computations(store);

@@ -79,6 +79,12 @@ final class WideSteering implements Steering {
   }
 
   @Override
+  public int unreadyFrom(int process) {
+    state.settle();
+    return tasks.distanceToReady(process);
+  }
+
+  @Override
   public int inTurn() {
     state.settle();
     Task first = tasks.first();

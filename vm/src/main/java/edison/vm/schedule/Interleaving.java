@@ -67,7 +67,7 @@ public final class Interleaving {
   /** The first ready process from this one on, in a circle, or {@link Steering#NONE}. */
   public int readyFrom(int start) {
     int count = steering.processCount();
-    for (int offset = 0; offset < count; offset++) {
+    for (int offset = steering.unreadyFrom(start); offset < count; offset++) {
       if (isReady((start + offset) % count)) {
         return (start + offset) % count;
       }

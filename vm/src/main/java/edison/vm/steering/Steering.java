@@ -31,6 +31,11 @@ public interface Steering {
    */
   boolean isBlocked(int process);
 
+  /** So many processes in a row, from this one on and in a circle, are sure not to be ready. */
+  default int unreadyFrom(int process) {
+    return 0;
+  }
+
   /** The process that the language's own order would run next. */
   int inTurn();
 
