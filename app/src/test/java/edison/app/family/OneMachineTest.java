@@ -231,6 +231,37 @@ class OneMachineTest {
     assertThat(race.out() + race.err()).contains("a[69999]");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "[sic] both(a[1], a[1]) # 6",
+        "[sic] both(a[1], a[2]) # 0",
+        "[sic] through(a[2], a[2]) # 6",
+        "[sic] beside(g) # 6",
+        "again(1, a[1], g) # 6"
+      })
+  void aSearchFindsARaceBetweenTwoNamesThatSicLetsACallGive(String call, int status)
+      throws IOException {
+    String again =
+        """
+        procedure again(n: integer; var x, y: integer);
+        begin if n > 0 then [sic] again(0, x, x) else parallel x := 1 | y := 2 end end;
+        """;
+    String text =
+        """
+        program p; type row = array [1..2] of integer; var a: row; g: integer;
+        procedure both(var x, y: integer); begin parallel x := 1 | y := 2 end end;
+        procedure through(var x, y: integer); begin both(x, y) end;
+        procedure beside(var x: integer); begin parallel x := 1 | write(g) end end;
+        %s begin %s end.
+        """
+            .formatted(call.startsWith("again") ? again : "", call);
+    Path file = Files.writeString(folder.resolve("p.sp"), text);
+
+    assertThat(Cli.run("explore", file.toString()).status()).isEqualTo(status);
+  }
+
   @Test
   void aSearchTriesEveryReadyGuardAndItsScheduleReplays() throws IOException {
     String text = "VAR x :\nALT\n  SKIP\n    SKIP\n  SKIP\n    x := 1 / x\n  SKIP\n    SKIP\n";

@@ -66,7 +66,7 @@ final class ProcedureChecker {
     refuseWidths(call);
     return expressions
         .call(name, (Routine) entity, arguments, call.span())
-        .<Action>map(Action.Call::new)
+        .<Action>map(checked -> new Action.Call(checked, rules.mayLeadToRace(checked.routine())))
         .orElse(Action.NOTHING);
   }
 

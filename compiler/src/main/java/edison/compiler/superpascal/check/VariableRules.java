@@ -42,6 +42,10 @@ final class VariableRules {
   private final Deque<Context> contexts = new ArrayDeque<>(List.of(new Context()));
   private final Deque<Routine> open = new ArrayDeque<>();
   private final Map<Routine, Summary> summaries = new HashMap<>();
+
+  /** The routines that start processes, by themselves or through their calls. */
+  private final Set<Routine> forking = new HashSet<>();
+
   private int unrestricted;
 
   VariableRules(Reporter reporter) {
@@ -76,6 +80,20 @@ final class VariableRules {
     return unrestricted > 0;
   }
 
+  /**
+   * Whether a call here may give one variable two names, in a callee whose processes have been
+   * checked as if they were two. What an unfinished routine starts is not known yet.
+   */
+  boolean mayLeadToRace(Routine callee) {
+    boolean mayFork =
+        forking.contains(callee)
+            || open.contains(callee)
+            || summaries.get(callee).reentered().stream().anyMatch(open::contains);
+    return isUnrestricted()
+        && mayFork
+        && callee.parameters().stream().anyMatch(Variable::isReference);
+  }
+
   /** Notes a call, whose var arguments are given with their places. */
   void call(Routine callee, Span span, List<Map.Entry<Variable, Span>> references) {
     Summary summary = summaries.get(callee);
@@ -94,6 +112,9 @@ final class VariableRules {
     if (!open.isEmpty()) {
       Summary caller = summaries.get(open.peek());
       caller.callees().add(callee);
+      if (forking.contains(callee)) {
+        forking.add(open.peek());
+      }
       caller.reentered().addAll(open.contains(callee) ? Set.of(callee) : summary.reentered());
     }
     if (!isUnrestricted()) {
@@ -127,6 +148,7 @@ final class VariableRules {
   }
 
   void enterProcess() {
+    routine().ifPresent(forking::add);
     contexts.push(new Context());
   }
 

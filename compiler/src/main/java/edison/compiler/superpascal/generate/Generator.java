@@ -139,6 +139,9 @@ public final class Generator {
       flow.assign(assignment.target(), assignment.value());
     } else if (action instanceof Action.Call call) {
       flow.step(Step.Kind.STATEMENT, call.call().at());
+      if (call.isUnchecked()) {
+        values.emit(WideOpcode.SHARING);
+      }
       values.call(call.call());
     } else if (action instanceof Action.Transfers statement) {
       transfers(statement);

@@ -23,7 +23,8 @@ public sealed interface Action {
 
   record Assignment(Place target, Value value, Span span) implements Action {}
 
-  record Call(Value.Call call) implements Action {}
+  /** It is unchecked if the callee's processes may be given two names for one variable. */
+  record Call(Value.Call call, boolean isUnchecked) implements Action {}
 
   record If(Condition condition, Action then, Optional<Action> otherwise) implements Action {}
 
