@@ -67,6 +67,11 @@ public record StopReport(ExitStatus status, int line, String text) {
         waiters.size() == 1
             ? "one process waits, and no other is left to wake it\n"
             : waiters.size() + " processes wait, and no other is left to wake them\n");
+    return new StopReport(ExitStatus.DEADLOCK, line, text + listOf(waiters, source));
+  }
+
+  static String listOf(List<Stop.Waiter> waiters, SourceMap source) {
+    StringBuilder text = new StringBuilder();
     for (Stop.Waiter waiter : waiters.subList(0, Math.min(waiters.size(), MOST_WAITERS))) {
       Optional<String> guards = waiter.calls().stream().findFirst().flatMap(source::guardsAt);
       text.append("  ").append(subject(waiter.process())).append(" waits");
@@ -75,7 +80,7 @@ public record StopReport(ExitStatus status, int line, String text) {
     if (waiters.size() > MOST_WAITERS) {
       text.append("  ... and ").append(waiters.size() - MOST_WAITERS).append(" more\n");
     }
-    return new StopReport(ExitStatus.DEADLOCK, line, text.toString());
+    return text.toString();
   }
 
   public static StopReport of(Executable program, Stop.Race race) {

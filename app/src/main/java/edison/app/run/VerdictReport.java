@@ -51,8 +51,18 @@ public record VerdictReport(
               + "\n";
       return new VerdictReport(program, verdict, "incomplete", ExitStatus.LIMIT, message, NO_STORY);
     }
+    List<Stop.Waiter> left = ((Verdict.Safe) verdict).leftWaiting();
     String message =
-        program.file() + ": ok: no deadlock, failure or race in any schedule (" + states + ")\n";
+        left.isEmpty()
+            ? program.file()
+                + ": ok: no deadlock, failure or race in any schedule ("
+                + states
+                + ")\n"
+            : program.file()
+                + ": ok: no failure or race in any schedule ("
+                + states
+                + "), but a run can end with processes that wait for ever\n"
+                + StopReport.listOf(left, program.sourceMap());
     return new VerdictReport(program, verdict, "ok", ExitStatus.SUCCESS, message, NO_STORY);
   }
 
@@ -91,16 +101,21 @@ public record VerdictReport(
             .with("uses", List.of(json(race.first()), json(race.second())));
       }
       if (found.end() instanceof Stop.Deadlock deadlock) {
-        json.with(
-            "waiting",
-            deadlock.waiters().stream().limit(StopReport.MOST_WAITERS).map(this::json).toList());
+        json.with("waiting", json(deadlock.waiters()));
       }
       json.with("steps", story.steps().stream().map(VerdictReport::json).toList());
+    }
+    if (verdict instanceof Verdict.Safe safe && !safe.leftWaiting().isEmpty()) {
+      json.with("waiting", json(safe.leftWaiting()));
     }
     if (verdict instanceof Verdict.Incomplete incomplete) {
       json.with("obstacle", incomplete.obstacle().name().toLowerCase(Locale.ROOT));
     }
     return json;
+  }
+
+  private List<Json> json(List<Stop.Waiter> waiters) {
+    return waiters.stream().limit(StopReport.MOST_WAITERS).map(this::json).toList();
   }
 
   private Json json(Stop.Waiter waiter) {

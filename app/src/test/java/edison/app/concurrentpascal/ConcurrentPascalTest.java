@@ -141,6 +141,35 @@ class ConcurrentPascalTest {
     assertThat(result.out() + result.err()).contains("occupied queue");
   }
 
+  @Test
+  void exploringListsTheProcessesThatARunCanLeaveWaiting() throws IOException {
+    String eaters =
+        """
+        type fork = monitor;
+            var busy: boolean; next: queue;
+            procedure entry take; begin if busy then delay(next); busy:= true end;
+            procedure entry drop; begin busy:= false; continue(next) end;
+          begin end;
+          eater = process(first, second: fork);
+          begin first.take; second.take; second.drop; first.drop end;
+        var left, right: fork; a, b: eater;
+        begin init left, right, a(left, right), b(%s) end.
+        """;
+    Path crossed = Files.writeString(folder.resolve("x.cpas"), eaters.formatted("right, left"));
+    Path ordered = Files.writeString(folder.resolve("o.cpas"), eaters.formatted("left, right"));
+
+    Cli.Result result = Cli.run("explore", crossed.toString());
+
+    assertThat(result.status()).isZero();
+    assertThat(result.out().lines().filter(line -> line.contains("waits at")))
+        .containsExactly(
+            "  process 1 waits at line 3 in take for delay(next)",
+            "  process 2 waits at line 3 in take for delay(next)");
+    assertThat(result.out()).doesNotContain("no deadlock");
+    assertThat(Cli.run("explore", "--json", crossed.toString()).out()).contains("\"waiting\": [{");
+    assertThat(Cli.run("explore", ordered.toString()).out()).contains("no deadlock");
+  }
+
   private static String example(String name) {
     return Cli.ROOT.resolve("sample-disks/examples/" + name + ".cpas").toString();
   }

@@ -217,7 +217,7 @@ final class WideControl {
   List<Stop.Waiter> waiters() {
     List<Stop.Waiter> waiters = new ArrayList<>();
     for (Task task : tasks.living()) {
-      if (task.state != State.JOINING) {
+      if (task.state != State.JOINING && task.state != State.SUSPENDED) {
         List<Activation> calls = stacks.calls(task, task.next);
         waiters.add(
             new Stop.Waiter(task.path(), calls.stream().map(Activation::position).toList()));

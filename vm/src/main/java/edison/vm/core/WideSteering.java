@@ -213,6 +213,11 @@ final class WideSteering implements Steering {
   }
 
   @Override
+  public List<Stop.Waiter> leftWaiting() {
+    return control.waiters();
+  }
+
+  @Override
   public String name(int process) {
     return task(process).path();
   }

@@ -7,6 +7,7 @@ import edison.vm.explore.Verdict.Obstacle;
 import edison.vm.schedule.Interleaving;
 import edison.vm.steering.Steering;
 import edison.vm.symbols.SourceMap;
+import java.util.List;
 import java.util.Optional;
 
 /** Searches breadth first, so that the first fault it finds has the shortest schedule. */
@@ -24,6 +25,7 @@ public final class Explorer {
   private final Successors successors;
   private final Witness witness;
   private boolean hasBranched;
+  private List<Stop.Waiter> leftWaiting = List.of();
 
   /** Hears how a search is getting on, on the search's own thread. */
   public interface Progress {
@@ -71,7 +73,7 @@ public final class Explorer {
         return verdict.get();
       }
     }
-    return new Verdict.Safe(states.count());
+    return new Verdict.Safe(states.count(), leftWaiting);
   }
 
   private boolean isAlone(int state) {
@@ -120,7 +122,13 @@ public final class Explorer {
       states.record(state, Steering.NONE);
       return Optional.empty();
     }
-    return stop instanceof Stop.Ended ? Optional.empty() : Optional.of(witness.ofStandstill(state));
+    if (!(stop instanceof Stop.Ended)) {
+      return Optional.of(witness.ofStandstill(state));
+    }
+    if (leftWaiting.isEmpty()) {
+      leftWaiting = steering.leftWaiting();
+    }
+    return Optional.empty();
   }
 
   private long transfers() {

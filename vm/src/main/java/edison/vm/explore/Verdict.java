@@ -2,14 +2,24 @@ package edison.vm.explore;
 
 import edison.vm.Stop;
 import edison.vm.schedule.Schedule;
+import java.util.List;
 
 /** What a search found. */
 public sealed interface Verdict {
   /** The number of different states that it has seen. */
   int states();
 
-  /** Every schedule has been tried, and none goes wrong. */
-  record Safe(int states) implements Verdict {}
+  /**
+   * Every schedule has been tried, and none goes wrong.
+   *
+   * @param leftWaiting in a language whose runs end at a standstill, the processes that the
+   *     shortest such schedule leaves waiting
+   */
+  record Safe(int states, List<Stop.Waiter> leftWaiting) implements Verdict {
+    public Safe(int states) {
+      this(states, List.of());
+    }
+  }
 
   /** A schedule that leads to a deadlock, a failure or a race; no other needs fewer transitions. */
   record Found(int states, Stop end, Schedule schedule) implements Verdict {}

@@ -96,6 +96,11 @@ public interface Steering {
    */
   Stop standstill();
 
+  /** After a standstill that is a normal end: the processes that are left waiting. */
+  default List<Stop.Waiter> leftWaiting() {
+    return List.of();
+  }
+
   /** As in {@link Stop.Waiter#process}. */
   String name(int process);
 
