@@ -165,14 +165,44 @@ class DebuggerTest {
     assertThat(timeline.lanes())
         .extracting(Timeline.Lane::name)
         .containsExactly("program", "process 1", "process 2");
-    assertThat(timeline.lanes().get(1).spans())
+    assertThat(timeline.spans(0, timeline.last()))
+        .filteredOn(span -> span.lane() == 1)
         .extracting(Timeline.Span::state)
         .containsExactly(State.RUNNING, State.WAITING, State.READY, State.RUNNING);
-    assertThat(timeline.wakings())
+    List<Timeline.Waking> wakings = timeline.wakings(0, timeline.last());
+    assertThat(wakings)
         .extracting(Timeline.Waking::from, Timeline.Waking::to)
         .containsExactly(tuple(2, 1));
-    debugger.goTo(timeline.wakings().get(0).moment());
+    debugger.goTo(wakings.get(0).moment());
     assertThat(debugger.view().step().text()).isEqualTo("full[2] := true");
+  }
+
+  @Test
+  void aStretchOfTheTimelineIsThatPartOfTheWholeAndOutlastsTheHistory()
+      throws InvalidCodeException {
+    start(HANDOVER);
+    go(Goal.GO_ON);
+    Timeline timeline = debugger.timeline();
+    List<Timeline.Span> whole = timeline.spans(-9, 999);
+    long woken = timeline.wakings(-9, 999).get(0).moment();
+    debugger.goTo(0);
+    debugger.deposit(0, 1);
+
+    assertThat(timeline.spans(woken - 1, woken + 1))
+        .hasSize(3)
+        .containsExactlyInAnyOrderElementsOf(
+            whole.stream()
+                .filter(span -> span.to() > woken - 1 && span.from() < woken + 1)
+                .map(
+                    span ->
+                        new Timeline.Span(
+                            span.lane(),
+                            span.state(),
+                            Math.max(span.from(), woken - 1),
+                            Math.min(span.to(), woken + 1)))
+                .toList());
+    assertThat(timeline.wakings(woken - 1, woken)).hasSize(1);
+    assertThat(timeline.wakings(woken, timeline.last())).isEmpty();
   }
 
   @Test

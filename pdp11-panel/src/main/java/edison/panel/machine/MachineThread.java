@@ -236,9 +236,13 @@ public final class MachineThread implements AutoCloseable {
     }
   }
 
-  /** However fast the machine writes, displays hear of it once a frame. Gives the time to wait. */
+  /**
+   * However fast the machine writes, displays hear of it once a frame; but at once that it has been
+   * halted. Gives the time to wait.
+   */
   private long publishWhenDue(long now) {
-    long wait = publishedAt + FRAME_NANOS - now;
+    boolean isHalted = snapshot.state().isRunning() && !runner.state().isRunning();
+    long wait = isHalted && orders.isEmpty() ? 0 : publishedAt + FRAME_NANOS - now;
     if (wait <= 0) {
       publish(now);
     }

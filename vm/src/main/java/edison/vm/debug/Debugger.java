@@ -238,7 +238,12 @@ public final class Debugger extends MachineDecorator {
   /** What each process has done over the whole history. */
   public Timeline timeline() {
     recorder.interrupt();
-    return Timelines.of(history, recorder.lanes);
+    return Timeline.of(history, recorder.lanes);
+  }
+
+  /** Whether steps that were gone back over have been replaced by others. */
+  public boolean hasChangedCourse() {
+    return history.isRewritten();
   }
 
   /** The output up to this moment. */

@@ -13,17 +13,22 @@ final class History {
   /** About 64 MB. */
   private static final long MOST_WORDS = 16 << 20;
 
+  /** What an entry and its moment take themselves. */
+  private static final int ENTRY_WORDS = 36;
+
   private static final int[] NO_WORDS = {};
 
-  private record Entry(Moment moment, List<Delta> deltas, int partCount, int weight) {}
+  private record Entry(Moment moment, int[] deltas, int partCount, int weight) {}
 
   private final Steering steering;
   private final List<Entry> entries = new ArrayList<>();
   private final List<int[]> parts = new ArrayList<>();
   private final Words buffer = new Words();
+  private final Words differences = new Words();
   private long first;
   private int cursor = -1;
   private long weight;
+  private boolean rewritten;
 
   History(Steering steering) {
     this.steering = steering;
@@ -56,9 +61,8 @@ final class History {
   }
 
   private void add(Moment moment, boolean comparesAll) {
-    List<Delta> deltas = new ArrayList<>(2);
+    differences.clear();
     int count = steering.partCount();
-    int added = moment.bookmark().weight() + moment.standings().size();
     for (int part = 0; part < count; part++) {
       if (part == parts.size()) {
         parts.add(NO_WORDS);
@@ -68,14 +72,19 @@ final class History {
         steering.save(part, buffer);
         int[] before = parts.get(part);
         if (!Arrays.equals(before, 0, before.length, buffer.array(), 0, buffer.length())) {
-          Delta delta = new Delta(part, before, buffer);
-          parts.set(part, delta.applyTo(before, true));
-          deltas.add(delta);
-          added += delta.weight();
+          Deltas.describe(part, before, buffer, differences);
         }
       }
     }
     steering.forgetChanges();
+    int[] deltas = Arrays.copyOf(differences.array(), differences.length());
+    Deltas.apply(deltas, parts, true);
+    Standings earlier = cursor < 0 ? Standings.NONE : at(now()).standings();
+    int added =
+        ENTRY_WORDS
+            + deltas.length
+            + moment.bookmark().weight()
+            + moment.standings().weightBeyond(earlier);
     entries.add(new Entry(moment, deltas, count, added));
     cursor++;
     weight += added;
@@ -95,7 +104,13 @@ final class History {
     cursor -= count;
   }
 
+  /** Whether a recorded future has ever been given up for another. */
+  boolean isRewritten() {
+    return rewritten;
+  }
+
   void forgetFuture() {
+    rewritten |= now() < last();
     remove(entries.subList(cursor + 1, entries.size()));
   }
 
@@ -109,10 +124,10 @@ final class History {
   /** Puts the machine into the state of a moment from {@link #first} to {@link #last}. */
   void goTo(long number) {
     while (now() < number) {
-      apply(entries.get(++cursor), true);
+      Deltas.apply(entries.get(++cursor).deltas(), parts, true);
     }
     while (now() > number) {
-      apply(entries.get(cursor--), false);
+      Deltas.apply(entries.get(cursor--).deltas(), parts, false);
     }
     for (int part = 0; part < entries.get(cursor).partCount(); part++) {
       buffer.clear();
@@ -120,11 +135,5 @@ final class History {
       steering.restore(part, buffer);
     }
     steering.forgetChanges();
-  }
-
-  private void apply(Entry entry, boolean forwards) {
-    for (Delta delta : entry.deltas()) {
-      parts.set(delta.part, delta.applyTo(parts.get(delta.part), forwards));
-    }
   }
 }

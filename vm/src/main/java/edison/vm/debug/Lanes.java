@@ -1,6 +1,5 @@
 package edison.vm.debug;
 
-import edison.vm.schedule.Interleaving;
 import edison.vm.steering.Steering;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,8 +13,6 @@ final class Lanes {
 
   /** The last lane is shared by all later processes. */
   private static final int MOST_LANES = 4096;
-
-  record Standing(int lane, boolean waits) {}
 
   private record Key(int process, String name) {}
 
@@ -40,19 +37,5 @@ final class Lanes {
 
   String name(int lane) {
     return names.get(lane);
-  }
-
-  /** Gives {@code earlier} itself if nothing has changed, so that most moments share one list. */
-  List<Standing> standings(Interleaving run, List<Standing> earlier) {
-    List<Standing> standings = new ArrayList<>();
-    Steering steering = run.steering();
-    for (int process = 0;
-        process < steering.processCount() && standings.size() < MOST_SHOWN;
-        process++) {
-      if (steering.isAlive(process)) {
-        standings.add(new Standing(of(steering, process), run.isWaiting(process)));
-      }
-    }
-    return standings.equals(earlier) ? earlier : standings;
   }
 }

@@ -3,7 +3,6 @@ package edison.vm.debug;
 import edison.vm.CodePosition;
 import edison.vm.Stop;
 import edison.vm.schedule.Interleaving.Bookmark;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -23,7 +22,7 @@ record Moment(
     int line,
     Optional<CodePosition> passed,
     boolean waited,
-    List<Lanes.Standing> standings,
+    Standings standings,
     Bookmark bookmark,
     long outputLength,
     Optional<Stop> end) {}

@@ -126,8 +126,6 @@ final class Recorder {
     if (end.isEmpty() && chooser.isAtEnd(run)) {
       end = Races.pendingIn(steering, source).map(Stop.class::cast);
     }
-    List<Lanes.Standing> earlier = history.last() < 0 ? List.of() : now().standings();
-    List<Lanes.Standing> standings = move == Move.ENDED ? List.of() : lanes.standings(run, earlier);
     long output = steering.tape().outputLength();
     history.add(
         new Moment(
@@ -136,11 +134,19 @@ final class Recorder {
             line,
             guardsPassed(move),
             move.isWait(),
-            standings,
+            standingsAfter(move),
             run.bookmark(),
             output,
             end));
     stepping = Steering.NONE;
+  }
+
+  private Standings standingsAfter(Move move) {
+    if (move == Move.ENDED) {
+      return Standings.NONE;
+    }
+    boolean areOthers = move == Move.REGROUPED || history.last() < 0;
+    return areOthers ? Standings.of(run, lanes) : now().standings().after(run);
   }
 
   /** Makes a moment of a change that no process has made. */
@@ -155,7 +161,7 @@ final class Recorder {
             before.line(),
             Optional.empty(),
             false,
-            lanes.standings(run, before.standings()),
+            Standings.of(run, lanes),
             run.bookmark(),
             before.outputLength(),
             before.end()));

@@ -1,26 +1,124 @@
 package edison.vm.debug;
 
+import edison.vm.debug.ProcessView.State;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What the processes did from one moment to another. Step n leads from moment n - 1 to moment n.
+ *
+ * <p>There is a new one after every step, and a whole history can have millions of spans, so they
+ * are worked out only for the stretch that is asked for.
  */
-public record Timeline(long first, long last, List<Lane> lanes, List<Waking> wakings) {
-  public Timeline {
-    lanes = List.copyOf(lanes);
-    wakings = List.copyOf(wakings);
-  }
+public final class Timeline {
+  public static final Timeline EMPTY =
+      new Timeline(0, List.of(), new int[1], new Standings[] {Standings.NONE});
 
   /** One process; where it has no span, it was not alive. */
-  public record Lane(int lane, String name, List<Span> spans) {
-    public Lane {
-      spans = List.copyOf(spans);
-    }
-  }
+  public record Lane(int lane, String name) {}
 
   /** A process was running, ready or waiting between two moments. */
-  public record Span(ProcessView.State state, long from, long to) {}
+  public record Span(int lane, State state, long from, long to) {}
 
   /** The step of one lane that led to this moment let another lane go on. */
   public record Waking(int from, int to, long moment) {}
+
+  private final long first;
+  private final List<Lane> lanes;
+
+  /** For each moment, the lane whose step led to it. */
+  private final int[] movers;
+
+  private final Standings[] standings;
+
+  private Timeline(long first, List<Lane> lanes, int[] movers, Standings[] standings) {
+    this.first = first;
+    this.lanes = lanes;
+    this.movers = movers;
+    this.standings = standings;
+  }
+
+  static Timeline of(History history, Lanes names) {
+    int[] movers = new int[(int) (history.last() - history.first()) + 1];
+    Standings[] standings = new Standings[movers.length];
+    BitSet seen = new BitSet();
+    for (int index = 0; index < movers.length; index++) {
+      Moment moment = history.at(history.first() + index);
+      movers[index] = moment.lane();
+      standings[index] = moment.standings();
+      if (index == 1
+          || (index > 1 && !standings[index - 1].sharesPlacesWith(standings[index - 2]))) {
+        for (int place = 0; place < standings[index - 1].size(); place++) {
+          seen.set(standings[index - 1].lane(place));
+        }
+      }
+    }
+    List<Lane> lanes = seen.stream().mapToObj(lane -> new Lane(lane, names.name(lane))).toList();
+    return new Timeline(history.first(), lanes, movers, standings);
+  }
+
+  public long first() {
+    return first;
+  }
+
+  public long last() {
+    return first + movers.length - 1;
+  }
+
+  public List<Lane> lanes() {
+    return lanes;
+  }
+
+  /** The spans between two moments, cut off there, in the order in which they begin. */
+  public List<Span> spans(long from, long to) {
+    List<Span> spans = new ArrayList<>();
+    Map<Integer, Integer> latest = new HashMap<>();
+    for (long step = Math.max(from, first) + 1; step <= Math.min(to, last()); step++) {
+      Standings before = standingsAt(step - 1);
+      for (int place = 0; place < before.size(); place++) {
+        int lane = before.lane(place);
+        State state =
+            lane == moverTo(step)
+                ? State.RUNNING
+                : before.waits(place) ? State.WAITING : State.READY;
+        Integer index = latest.get(lane);
+        if (index != null
+            && spans.get(index).state() == state
+            && spans.get(index).to() == step - 1) {
+          spans.set(index, new Span(lane, state, spans.get(index).from(), step));
+        } else {
+          latest.put(lane, spans.size());
+          spans.add(new Span(lane, state, step - 1, step));
+        }
+      }
+    }
+    return spans;
+  }
+
+  /** The wakings by the steps between two moments. */
+  public List<Waking> wakings(long from, long to) {
+    List<Waking> wakings = new ArrayList<>();
+    for (long step = Math.max(from, first) + 1; step <= Math.min(to, last()); step++) {
+      Standings before = standingsAt(step - 1);
+      for (int place = 0; place < before.size(); place++) {
+        if (before.waits(place)
+            && before.lane(place) != moverTo(step)
+            && before.isFreeIn(standingsAt(step), place)) {
+          wakings.add(new Waking(moverTo(step), before.lane(place), step));
+        }
+      }
+    }
+    return wakings;
+  }
+
+  private int moverTo(long moment) {
+    return movers[(int) (moment - first)];
+  }
+
+  private Standings standingsAt(long moment) {
+    return standings[(int) (moment - first)];
+  }
 }

@@ -166,9 +166,10 @@ public final class DebugControl {
   }
 
   boolean isReplaying(Schedule schedule) {
-    return session
-        .filter(present -> present.scheduling.equals(new Scheduling.Replayed(schedule)))
-        .isPresent();
+    return sight.filter(Sight::hasChangedCourse).isEmpty()
+        && session
+            .filter(present -> present.scheduling.equals(new Scheduling.Replayed(schedule)))
+            .isPresent();
   }
 
   private void begin(Consumer<Session> firstMove) {
@@ -231,7 +232,9 @@ public final class DebugControl {
   }
 
   private void markLines() {
-    if (sight.isPresent() && session.orElseThrow().subject.isCurrent()) {
+    if (sight.filter(Sight::isOutrun).isPresent()) {
+      stage.clearMarks();
+    } else if (sight.isPresent() && session.orElseThrow().subject.isCurrent()) {
       Subject subject = session.get().subject;
       DebugView view = sight.get().view();
       List<LineMark> marks = new ArrayList<>();

@@ -9,6 +9,7 @@ import edison.panel.machine.Speed;
 import edison.vm.debug.DebugView;
 import edison.vm.debug.Debugger;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -23,11 +24,16 @@ final class Lookout implements MachineListener {
   /** Bounds the reprinting where lines have no ends. */
   private static final int MOST_REPRINTED = 8000;
 
+  /** A step that is over within so many frames does not make the views blink. */
+  private static final int FRAMES_OF_GRACE = 6;
+
   private final MachineThread machine;
   private final Debugger debugger;
   private final Consumer<Sight> viewer;
   private byte[] shownOutput = {};
   private boolean wasInThePast;
+  private Optional<Sight> shown = Optional.empty();
+  private long framesUnseen;
 
   Lookout(MachineThread machine, Debugger debugger, Consumer<Sight> viewer) {
     this.machine = machine;
@@ -40,6 +46,8 @@ final class Lookout implements MachineListener {
     boolean isSlow = machine.speed().compareTo(Speed.WALK) <= 0;
     if (!machine.state().isRunning() || (machine.state() == RunState.RUNNING && isSlow)) {
       look();
+    } else if (machine.state() == RunState.RUNNING && ++framesUnseen == FRAMES_OF_GRACE) {
+      shown.map(Sight::outrun).ifPresent(viewer);
     }
   }
 
@@ -59,7 +67,9 @@ final class Lookout implements MachineListener {
     }
     shownOutput = output;
     wasInThePast = isInThePast;
-    viewer.accept(new Sight(view, debugger.timeline()));
+    framesUnseen = 0;
+    shown = Optional.of(new Sight(view, debugger.timeline(), debugger.hasChangedCourse(), false));
+    shown.ifPresent(viewer);
   }
 
   private void reprint(byte[] output) {

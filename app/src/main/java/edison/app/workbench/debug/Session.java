@@ -56,7 +56,7 @@ final class Session {
     job =
         new Job(
             program.file(),
-            new ShortSlices(debugging.machine()),
+            new ShortSlices(debugging.machine(), System::nanoTime),
             Processor.CORE,
             Job.modeFor(program),
             stop -> reporter.report(program, stop));

@@ -7,8 +7,19 @@ import edison.vm.debug.StepView;
 import edison.vm.debug.Timeline;
 import java.util.Optional;
 
-/** All that the debugger shows of one moment. */
-public record Sight(DebugView view, Timeline timeline) {
+/**
+ * All that the debugger shows of one moment.
+ *
+ * @param hasChangedCourse whether the user has left the schedule that was first recorded
+ * @param isOutrun whether the program has since run on, too fast to be watched
+ */
+public record Sight(DebugView view, Timeline timeline, boolean hasChangedCourse, boolean isOutrun) {
+  public static final String RUNNING = "Running. Pause it to look inside.";
+
+  Sight outrun() {
+    return new Sight(view, timeline, hasChangedCourse, true);
+  }
+
   public Optional<ProcessView> process(int lane) {
     return view.processes().stream().filter(process -> process.lane() == lane).findFirst();
   }
@@ -23,11 +34,16 @@ public record Sight(DebugView view, Timeline timeline) {
   }
 
   boolean isSameMoment(Sight other) {
-    return view.moment() == other.view.moment() && view.step().equals(other.view.step());
+    return isOutrun == other.isOutrun
+        && view.moment() == other.view.moment()
+        && view.step().equals(other.view.step());
   }
 
   /** One line about the step that led here. */
   public String headline() {
+    if (isOutrun) {
+      return RUNNING;
+    }
     StepView step = view.step();
     if (view.moment() == 0) {
       return "At the start";

@@ -90,7 +90,7 @@ public final class DebuggerView {
   private void refresh() {
     Optional<Sight> sight = debugging.sight();
     if (sight.isEmpty()) {
-      body.showInstead(debugging.isActive() ? "Running. Pause it to look inside." : IDLE);
+      body.showInstead(debugging.isActive() ? Sight.RUNNING : IDLE);
       return;
     }
     List<ProcessView> all = sight.get().view().processes();

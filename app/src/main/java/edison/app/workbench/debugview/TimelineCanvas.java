@@ -15,7 +15,6 @@ import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.LongConsumer;
 import javax.swing.JPanel;
@@ -25,7 +24,7 @@ import javax.swing.SwingUtilities;
 final class TimelineCanvas extends JPanel {
   private static final long serialVersionUID = 1L;
 
-  private transient Timeline timeline = new Timeline(0, 0, List.of(), List.of());
+  private transient Timeline timeline = Timeline.EMPTY;
   private long now;
 
   TimelineCanvas(LongConsumer goTo) {
@@ -79,8 +78,9 @@ final class TimelineCanvas extends JPanel {
 
   @Override
   public Dimension getPreferredSize() {
-    TimelineScale narrowest = TimelineScale.fitting(timeline, 0);
-    return UIScale.scale(new Dimension(narrowest.width(), narrowest.height()));
+    TimelineScale narrowest = TimelineScale.fitting(timeline.first(), timeline.last(), 0);
+    return UIScale.scale(
+        new Dimension(narrowest.width(), TimelineScale.height(timeline.lanes().size())));
   }
 
   @Override
@@ -94,12 +94,12 @@ final class TimelineCanvas extends JPanel {
     Graphics2D g = (Graphics2D) graphics.create();
     FlatUIUtils.setRenderingHints(g);
     UIScale.scaleGraphics(g);
-    new TimelinePainter(scale(), now).paint(g);
+    new TimelinePainter(timeline, scale(), now).paint(g);
     g.dispose();
   }
 
   private TimelineScale scale() {
-    return TimelineScale.fitting(timeline, UIScale.unscale(getWidth()));
+    return TimelineScale.fitting(timeline.first(), timeline.last(), UIScale.unscale(getWidth()));
   }
 
   private long momentAt(MouseEvent event) {

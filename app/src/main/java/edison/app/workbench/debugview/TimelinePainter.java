@@ -17,7 +17,7 @@ import java.util.Map;
 import javax.swing.UIManager;
 
 /** Draws the part of a timeline that lies in the clip, at normal zoom. */
-record TimelinePainter(TimelineScale scale, long now) {
+record TimelinePainter(Timeline timeline, TimelineScale scale, long now) {
   private static final double BAR = 12;
   private static final double ARROW_HEAD = 3.5;
   private static final float FUTURE_VEIL = 0.5f;
@@ -28,24 +28,18 @@ record TimelinePainter(TimelineScale scale, long now) {
     long from = scale.momentAt(clip.x) - 1;
     long to = scale.momentAt(clip.getMaxX()) + 1;
     Map<Integer, Integer> rows = new HashMap<>();
-    for (Timeline.Lane lane : scale.timeline().lanes()) {
-      double y = TimelineScale.y(rows.size());
-      rows.put(lane.lane(), rows.size());
-      for (Timeline.Span span : lane.spans()) {
-        if (span.to() >= from && span.from() <= to) {
-          double left = scale.x(Math.max(span.from(), from));
-          paintSpan(
-              g,
-              span.state(),
-              ProcessDot.colour(lane.lane()),
-              left,
-              scale.x(Math.min(span.to(), to)),
-              y);
-        }
-      }
+    timeline.lanes().forEach(lane -> rows.put(lane.lane(), rows.size()));
+    for (Timeline.Span span : timeline.spans(from, to)) {
+      paintSpan(
+          g,
+          span.state(),
+          ProcessDot.colour(span.lane()),
+          scale.x(span.from()),
+          scale.x(span.to()),
+          TimelineScale.y(rows.get(span.lane())));
     }
-    for (Timeline.Waking waking : scale.timeline().wakings()) {
-      if (waking.moment() >= from && waking.moment() <= to && rows.containsKey(waking.from())) {
+    for (Timeline.Waking waking : timeline.wakings(from, to)) {
+      if (rows.containsKey(waking.from())) {
         paintWaking(
             g,
             scale.x(waking.moment()),

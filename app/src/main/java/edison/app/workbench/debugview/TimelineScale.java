@@ -1,13 +1,11 @@
 package edison.app.workbench.debugview;
 
-import edison.vm.debug.Timeline;
-
 /**
  * Where the moments and lanes of a timeline lie, in pixels at normal zoom.
  *
  * @param stepWidth how far apart two moments are
  */
-record TimelineScale(Timeline timeline, double stepWidth) {
+record TimelineScale(long first, long last, double stepWidth) {
   static final int LANE_HEIGHT = 20;
   static final int MARGIN = 8;
 
@@ -17,21 +15,21 @@ record TimelineScale(Timeline timeline, double stepWidth) {
   private static final double WIDEST_STEP = 22;
 
   /** Spreads the timeline over a width, as far as its steps allow. */
-  static TimelineScale fitting(Timeline timeline, int width) {
-    double even = (width - 2.0 * MARGIN) / Math.max(1, timeline.last() - timeline.first());
-    return new TimelineScale(timeline, Math.max(NARROWEST_STEP, Math.min(WIDEST_STEP, even)));
+  static TimelineScale fitting(long first, long last, int width) {
+    double even = (width - 2.0 * MARGIN) / Math.max(1, last - first);
+    return new TimelineScale(first, last, Math.max(NARROWEST_STEP, Math.min(WIDEST_STEP, even)));
   }
 
   int width() {
-    return (int) x(timeline.last()) + MARGIN;
+    return (int) x(last) + MARGIN;
   }
 
-  int height() {
-    return timeline.lanes().size() * LANE_HEIGHT + MARGIN;
+  static int height(int lanes) {
+    return lanes * LANE_HEIGHT + MARGIN;
   }
 
   double x(long moment) {
-    return MARGIN + (moment - timeline.first()) * stepWidth;
+    return MARGIN + (moment - first) * stepWidth;
   }
 
   /** The middle of a row, counted from 0. */
@@ -41,7 +39,7 @@ record TimelineScale(Timeline timeline, double stepWidth) {
 
   /** The nearest moment that the timeline holds. */
   long momentAt(double x) {
-    long moment = timeline.first() + Math.round((x - MARGIN) / stepWidth);
-    return Math.max(timeline.first(), Math.min(moment, timeline.last()));
+    long moment = first + Math.round((x - MARGIN) / stepWidth);
+    return Math.max(first, Math.min(moment, last));
   }
 }

@@ -2,8 +2,6 @@ package edison.app.workbench.debugview;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.vm.debug.Timeline;
-import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,8 +10,7 @@ class TimelineScaleTest {
   @ParameterizedTest
   @CsvSource({"0, 0", "0, 7", "5000, 5100", "0, 100000"})
   void aClickOnAMomentFindsItAndNoneFallsOutside(long first, long last) {
-    TimelineScale scale =
-        TimelineScale.fitting(new Timeline(first, last, List.of(), List.of()), 600);
+    TimelineScale scale = TimelineScale.fitting(first, last, 600);
     assertThat(
             LongStream.rangeClosed(first, last)
                 .filter(moment -> scale.momentAt((int) scale.x(moment)) != moment))

@@ -134,7 +134,7 @@ class DebuggingTest {
     eventually(
         () -> {
           assertThat(process("process 1").canMove()).isTrue();
-          assertThat(debugging.sight().orElseThrow().timeline().wakings())
+          assertThat(debugging.sight().orElseThrow().timeline().wakings(0, moment()))
               .extracting(Timeline.Waking::from)
               .containsExactly(process("process 2").lane());
         });
@@ -206,6 +206,47 @@ class DebuggingTest {
 
   static Stream<String> buffers() {
     return SampleDisks.exampleNames().stream().filter(name -> name.startsWith("buffer."));
+  }
+
+  @Test
+  void aProgramThatRunsOnLeavesNoMarksBehindUntilItIsPaused() {
+    stage.write(".edison", "proc main\nvar i: int\nbegin\nwhile true do i := 1 - i end end");
+    reach(4, () -> debugging.runToLine(4));
+    EventThread.run(stage.desk.operator().machine()::resume);
+    eventually(
+        () -> {
+          assertThat(debugging.sight().orElseThrow().headline()).startsWith("Running");
+          assertThat(stage.marks).isEmpty();
+        });
+    reach(4, stage.desk.operator().machine()::pause);
+  }
+
+  @Test
+  void aStepOfACounterExampleIsFoundAgainAfterAnotherScheduleHasBeenTried() {
+    OpenText text = stage.example("deadlock.edison");
+    EventThread.run(() -> search.explore(text));
+    eventually(() -> assertThat(debugging.sight()).isPresent());
+    long end = EventThread.get(this::moment);
+    long fork =
+        EventThread.get(() -> search.finding().orElseThrow().steps()).stream()
+            .filter(step -> step.text().equals("free[4] := false"))
+            .findFirst()
+            .orElseThrow()
+            .moment();
+    EventThread.run(() -> search.showMoment(fork));
+    eventually(() -> assertThat(moment()).isEqualTo(fork));
+    EventThread.run(() -> debugging.setManual(true));
+    stepUntil("process 4", ProcessView.State.ENDED);
+    assertThat(EventThread.get(search::isReplaying)).isFalse();
+
+    EventThread.run(() -> search.showMoment(end));
+
+    eventually(
+        () ->
+            assertThat(
+                    debugging.sight().stream().flatMap(sight -> sight.view().processes().stream()))
+                .filteredOn(process -> process.state() == ProcessView.State.WAITING)
+                .hasSize(5));
   }
 
   @Test
