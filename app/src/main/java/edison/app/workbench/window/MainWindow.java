@@ -39,6 +39,7 @@ public final class MainWindow {
   private final DelayedWrites writes = new DelayedWrites(this::cannotRemember);
   private final Appearance appearance;
   private final JFrame frame;
+  private final ShortcutPriority shortcuts;
   private final StatusBar status;
   private final Desk desk;
   private final Panes panes;
@@ -55,6 +56,7 @@ public final class MainWindow {
     Settings settings = new Settings(folders.settings(), writes);
     appearance = new Appearance(settings);
     frame = new JFrame(TITLE);
+    shortcuts = new ShortcutPriority(frame);
     status = new StatusBar();
     panes = new Panes(settings);
     WindowStage stage = new WindowStage(panes, status, this::tools, this::editors);
@@ -146,6 +148,7 @@ public final class MainWindow {
   /** Closes the window without a question. Unsaved texts are offered back at the next start. */
   public void close() {
     lookOutside.stop();
+    shortcuts.end();
     desk.close();
     frame.dispose();
     writes.close();
@@ -175,6 +178,7 @@ public final class MainWindow {
                 followCurrentText();
               }
             });
+    shortcuts.begin();
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {

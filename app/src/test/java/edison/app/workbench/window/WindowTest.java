@@ -4,6 +4,7 @@ import static edison.app.workbench.EventThread.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
 import edison.app.workbench.EventThread;
 import edison.app.workbench.look.Prompts;
@@ -37,6 +38,8 @@ import javax.swing.text.JTextComponent;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @NeedsDisplay
 class WindowTest {
@@ -132,6 +135,33 @@ class WindowTest {
           .filteredOn(item -> area.getActionForKeyStroke(item.getAccelerator()) != null)
           .extracting(JMenuItem::getText)
           .isSubsetOf("Undo", "Redo", "Cut", "Copy", "Paste", "Select All");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Files", "Diskettes", "Terminal", "Front Panel"})
+  void tabsAreTurnedFromAnyView(String view) {
+    try (User user = new User(home)) {
+      user.write(".edison", "");
+      user.choose("Go", view);
+      user.await(
+          "the keyboard to leave the editor",
+          () -> !(user.window.frame().getMostRecentFocusOwner() instanceof JTextArea));
+      user.press(KeyEvent.VK_PAGE_UP, User.MENU);
+      user.await("the other text", () -> user.editor().text().name().equals("hello.edison"));
+    }
+  }
+
+  @Test
+  void theShortcutForReplaceWorksInTheFindField() {
+    try (User user = new User(home)) {
+      user.choose("Edit", "Find…");
+      JTextComponent wanted = user.find("Find", JTextComponent.class);
+      user.await("the field to get the keyboard", wanted::isFocusOwner);
+      user.type("say");
+      user.press(SystemInfo.isMacOS ? KeyEvent.VK_R : KeyEvent.VK_H, User.MENU);
+      user.find("Replace with", JTextComponent.class);
+      eventually(() -> assertThat(wanted.getText()).isEqualTo("say"));
     }
   }
 
