@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
  */
 public final class ScriptedPrompts implements Prompts {
   public final List<String> said = new CopyOnWriteArrayList<>();
+  public final List<String> offeredLines = new CopyOnWriteArrayList<>();
   public final Deque<Reply> replies = new ArrayDeque<>();
   public final Deque<String> texts = new ArrayDeque<>();
   public final Deque<Path> files = new ArrayDeque<>();
@@ -41,6 +42,12 @@ public final class ScriptedPrompts implements Prompts {
   @Override
   public Optional<String> askText(String title, String label, String initial) {
     return Optional.ofNullable(texts.poll());
+  }
+
+  @Override
+  public Optional<String> askLines(String title, String label, String initial) {
+    offeredLines.add(initial);
+    return askText(title, label, initial);
   }
 
   @Override

@@ -65,7 +65,7 @@ final class Rows {
       pieces.add(Piece.quiet(octal(words.get(first).address()) + " "));
       for (Snapshot.Word word : words.subList(first, Math.min(words.size(), first + perRow))) {
         int value = word.value().orElse(0);
-        String figure = word.value().isPresent() ? octal(value) : "------";
+        String figure = word.value().isPresent() ? inSixPlaces(value) : "------";
         boolean isMarked = marked.equals(OptionalInt.of(word.address()));
         pieces.add(Piece.quiet(" "));
         pieces.add(new Piece(figure, value == 0 ? Ink.QUIET : Ink.FIGURE, isMarked));
@@ -75,6 +75,12 @@ final class Rows {
       rows.add(new Row(pieces));
     }
     return rows;
+  }
+
+  /** The words of the sibling languages have 32 bits, and would push the columns out of line. */
+  private static String inSixPlaces(int word) {
+    String digits = octal(word);
+    return digits.length() == 6 ? digits : "…" + digits.substring(digits.length() - 5);
   }
 
   /** Six digits. A formatter would take longer than drawing them. */

@@ -108,7 +108,13 @@ final class Viewer {
     for (Activation call : ownCalls(process)) {
       String routine = source.routineAt(call.position()).map(Routine::name).orElse("");
       List<Value> variables = inspector.variables(call).stream().map(this::compared).toList();
-      calls.add(new Call(routine, source.lineOf(call.position()), variables));
+      Call outer = new Call(routine, source.lineOf(call.position()), variables);
+      // A process statement has a frame of its own, under the name of the routine around it.
+      Call bare = new Call(routine, outer.line(), List.of());
+      if (!variables.isEmpty() && !calls.isEmpty() && calls.get(calls.size() - 1).equals(bare)) {
+        calls.remove(calls.size() - 1);
+      }
+      calls.add(outer);
     }
     return new ProcessView(
         lane,
@@ -171,7 +177,10 @@ final class Viewer {
         awaited);
   }
 
-  /** Names the one part that has changed, or the whole if several have. */
+  /**
+   * Names the one part that has changed, or the whole if several have. A word that is no part, such
+   * as the gate of a monitor, is not the program's to see.
+   */
   private static void addChanges(Value value, String path, Map<Integer, String> changes) {
     if (!value.changed() || value.isWaitingPlace() || changes.size() == MOST_VALUES) {
       return;
@@ -179,7 +188,7 @@ final class Viewer {
     List<Value> parts = value.parts().stream().filter(Value::changed).limit(2).toList();
     if (parts.size() == 1) {
       addChanges(parts.get(0), parts.get(0).pathTo(path), changes);
-    } else {
+    } else if (!parts.isEmpty() || value.parts().isEmpty()) {
       changes.putIfAbsent(value.position(), path + " := " + value.text());
     }
   }

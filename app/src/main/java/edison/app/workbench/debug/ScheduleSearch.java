@@ -14,7 +14,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 
 /** Explores a text, and saves and replays the schedules that go wrong. */
 public final class ScheduleSearch {
@@ -25,6 +27,9 @@ public final class ScheduleSearch {
   private final Stage stage;
   private final Prompts prompts;
   private final List<Runnable> listeners = new ArrayList<>();
+
+  /** Offered again, since a text is explored, mended and explored with the same input. */
+  private final Map<OpenText, String> inputs = new WeakHashMap<>();
 
   private Optional<SearchThread> underWay = Optional.empty();
   private Optional<Finding> finding = Optional.empty();
@@ -123,9 +128,7 @@ public final class ScheduleSearch {
     SearchThread search =
         new SearchThread(
             subject.program(),
-            () ->
-                prompts.askText(
-                    "Explore", file + " reads input. The search gives it this line:", ""),
+            () -> askForInput(subject.text()),
             states -> {
               if (number == searches && isSearching()) {
                 show(Finding.searching(file, states));
@@ -143,6 +146,16 @@ public final class ScheduleSearch {
           }
         },
         problem -> runs.refuse(file, problem));
+  }
+
+  private Optional<String> askForInput(OpenText text) {
+    Optional<String> lines =
+        prompts.askLines(
+            "Explore",
+            text.name() + " reads input. The search gives it these lines, and then the end:",
+            inputs.getOrDefault(text, ""));
+    lines.ifPresent(given -> inputs.put(text, given));
+    return lines;
   }
 
   private void finish(Subject subject, Optional<VerdictReport> report) {

@@ -18,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javax.swing.SwingUtilities;
 
 /** One search, on a thread of its own. What it reports comes on Swing's thread. */
@@ -95,12 +96,14 @@ final class SearchThread {
     public void display(int character) {}
 
     private Terminal ask() {
-      Optional<String> line =
+      Optional<String> answer =
           CompletableFuture.supplyAsync(input, SwingUtilities::invokeLater).join();
-      if (line.isEmpty()) {
+      if (answer.isEmpty()) {
         cancel();
       }
-      return GivenInput.of(new String((line.orElse("") + "\n").getBytes(UTF_8), ISO_8859_1));
+      String lines =
+          answer.orElse("").lines().map(line -> line + "\n").collect(Collectors.joining());
+      return GivenInput.of(new String(lines.getBytes(UTF_8), ISO_8859_1));
     }
   }
 }

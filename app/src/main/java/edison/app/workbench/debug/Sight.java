@@ -1,11 +1,14 @@
 package edison.app.workbench.debug;
 
 import edison.app.workbench.look.Words;
+import edison.vm.Stop;
 import edison.vm.debug.DebugView;
 import edison.vm.debug.ProcessView;
 import edison.vm.debug.StepView;
 import edison.vm.debug.Timeline;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * All that the debugger shows of one moment.
@@ -37,6 +40,22 @@ public record Sight(DebugView view, Timeline timeline, boolean hasChangedCourse,
     return isOutrun == other.isOutrun
         && view.moment() == other.view.moment()
         && view.step().equals(other.view.step());
+  }
+
+  /** What a process is doing, in words. */
+  public String stateOf(ProcessView process) {
+    if (process.lane() == view.step().lane()
+        && view.end().orElse(Stop.PAUSED) instanceof Stop.Failed failed) {
+      return "failed: " + failed.failure().reason().text();
+    }
+    if (process.awaited().isEmpty()) {
+      return process.state().name().toLowerCase(Locale.ROOT);
+    }
+    String values =
+        process.valuesRead().stream()
+            .map(value -> value.name() + " = " + value.text())
+            .collect(Collectors.joining(", "));
+    return "waits for " + process.awaited().get() + (values.isEmpty() ? "" : "; " + values);
   }
 
   /** One line about the step that led here. */

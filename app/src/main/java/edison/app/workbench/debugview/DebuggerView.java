@@ -12,9 +12,7 @@ import edison.app.workbench.settings.Settings;
 import edison.vm.debug.ProcessView;
 import java.awt.BorderLayout;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javax.swing.AbstractButton;
 import javax.swing.Box;
 import javax.swing.JCheckBox;
@@ -40,7 +38,7 @@ public final class DebuggerView {
               new TableView.Column<>("Process", 98, DebuggerView::dressName),
               TableView.Column.ofText(
                   "Line", 44, process -> process.line() == 0 ? "" : String.valueOf(process.line())),
-              TableView.Column.ofText("State", 280, DebuggerView::state)));
+              TableView.Column.ofText("State", 280, this::state)));
   private final TreeView<Variables.Node> variables =
       new TreeView<>("Variables", 1, new Variables());
   private final Placeholder body;
@@ -108,14 +106,7 @@ public final class DebuggerView {
         cell, process.lane(), process.name(), process.state() != ProcessView.State.ENDED);
   }
 
-  private static String state(ProcessView process) {
-    if (process.awaited().isEmpty()) {
-      return process.state().name().toLowerCase(Locale.ROOT);
-    }
-    String values =
-        process.valuesRead().stream()
-            .map(value -> value.name() + " = " + value.text())
-            .collect(Collectors.joining(", "));
-    return "waits for " + process.awaited().get() + (values.isEmpty() ? "" : "; " + values);
+  private String state(ProcessView process) {
+    return debugging.sight().map(sight -> sight.stateOf(process)).orElse("");
   }
 }

@@ -11,6 +11,7 @@ import edison.app.workbench.look.TableView;
 import edison.app.workbench.look.Widgets;
 import edison.app.workbench.look.Words;
 import edison.vm.debug.StepView;
+import java.awt.Graphics;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.AbstractButton;
@@ -25,20 +26,20 @@ public final class ExplorationView {
   private final ScheduleSearch search;
   private final DebugControl debugging;
   private final JLabel verdict = Widgets.named("Verdict", new JLabel());
-  private final JLabel particulars = Widgets.named("Particulars", Widgets.quietLabel(""));
+  private final JLabel particulars = Widgets.named("Particulars", new WholeLabel());
   private final JLabel sides = Widgets.named("Sides of the race", new JLabel());
   private final List<AbstractButton> buttons = new ArrayList<>();
   private final TableView<StepView> steps =
       new TableView<>(
           "Counter-example",
           List.of(
-              TableView.Column.ofText("Step", 50, step -> Words.number(step.moment())),
+              TableView.Column.ofText("Step", 70, step -> Words.number(step.moment())),
               new TableView.Column<>(
                   "Process",
                   110,
                   (step, cell) -> ProcessDot.dress(cell, step.lane(), step.process(), true)),
               TableView.Column.ofText("Line", 50, step -> String.valueOf(step.line())),
-              TableView.Column.ofText("What happened", 600, StepView::text)));
+              TableView.Column.ofText("What happened", 420, StepView::text)));
   private final Placeholder view;
 
   public ExplorationView(ScheduleSearch search, DebugControl debugging, DebugCommands commands) {
@@ -79,7 +80,8 @@ public final class ExplorationView {
     Finding finding = search.finding().get();
     verdict.setIcon(iconOf(finding.kind()).icon());
     verdict.setText(PlainText.of(finding.verdict()));
-    verdict.setToolTipText(verdict.getText());
+    verdict.setToolTipText(
+        PlainText.of((finding.verdict() + "  " + finding.particulars()).strip()));
     particulars.setText(finding.particulars());
     sides.setText(PlainText.lines(finding.sides()));
     sides.setVisible(!finding.sides().isEmpty());
@@ -99,6 +101,22 @@ public final class ExplorationView {
             .map(sight -> sight.view().moment())
             .orElse(0L);
     steps.select((int) shown.stream().filter(step -> step.moment() <= now).count() - 1);
+  }
+
+  /** Shows nothing where there is no room for all, as part of a number would mislead. */
+  private static final class WholeLabel extends JLabel {
+    private static final long serialVersionUID = 1L;
+
+    WholeLabel() {
+      Widgets.styled("foreground: $Workbench.quietForeground", this);
+    }
+
+    @Override
+    protected void paintComponent(Graphics g) {
+      if (getWidth() >= getPreferredSize().width) {
+        super.paintComponent(g);
+      }
+    }
   }
 
   private static Icons iconOf(Finding.Kind kind) {

@@ -126,11 +126,6 @@ final class Overlay {
   // The labels follow the line's end, or keep to the right edge if that would put them out of
   // sight.
   private void paintMarks(Graphics2D g, Rectangle lineEnd, List<LineMark> onLine) {
-    Optional<LineMark> strong = onLine.stream().filter(LineMark::strong).findFirst();
-    if (strong.isPresent()) {
-      g.setColor(ColorFunctions.fade(UIManager.getColor(strong.get().colourKey()), LINE_TINT));
-      g.fillRect(0, lineEnd.y, area.getWidth(), lineEnd.height);
-    }
     Font font = UIManager.getFont("small.font");
     g.setFont(font);
     FontMetrics metrics = area.getFontMetrics(font);
@@ -143,6 +138,16 @@ final class Overlay {
     Rectangle sight = area.getVisibleRect();
     int latest = Math.max(sight.x + sight.width * 2 / 3, sight.x + sight.width - total);
     int x = Math.min(lineEnd.x + 2 * padding, latest);
+    if (x < lineEnd.x) {
+      // Scraps of the text would show between the labels.
+      g.setColor(area.getBackground());
+      g.fillRect(x - padding, lineEnd.y, area.getWidth(), lineEnd.height);
+    }
+    Optional<LineMark> strong = onLine.stream().filter(LineMark::strong).findFirst();
+    if (strong.isPresent()) {
+      g.setColor(ColorFunctions.fade(UIManager.getColor(strong.get().colourKey()), LINE_TINT));
+      g.fillRect(0, lineEnd.y, area.getWidth(), lineEnd.height);
+    }
     int baseline = lineEnd.y + (lineEnd.height - metrics.getHeight()) / 2 + metrics.getAscent();
     for (LineMark mark : onLine) {
       int width = metrics.stringWidth(mark.label()) + 2 * padding;

@@ -57,6 +57,11 @@ public final class Dialogs implements Prompts {
   }
 
   @Override
+  public Optional<String> askLines(String title, String label, String initial) {
+    return LinesDialog.ask(owner, title, literal(label), initial);
+  }
+
+  @Override
   public List<Path> chooseFilesToOpen(String title) {
     SystemFileChooser chooser = chooser(title);
     chooser.setMultiSelectionEnabled(true);

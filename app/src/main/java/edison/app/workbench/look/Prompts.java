@@ -25,6 +25,9 @@ public interface Prompts {
 
   Optional<String> askText(String title, String label, String initial);
 
+  /** As {@link #askText}, for any number of lines. */
+  Optional<String> askLines(String title, String label, String initial);
+
   /** The files chosen: none if the user cancels. */
   List<Path> chooseFilesToOpen(String title);
 

@@ -4,23 +4,21 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
-import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import javax.swing.InputMap;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
-import javax.swing.KeyStroke;
 import javax.swing.ListSelectionModel;
 import javax.swing.UIManager;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.TableCellRenderer;
+import javax.swing.table.TableModel;
 
 /** A read-only table of plain values, one to a row. Its texts are shown literally. */
 public final class TableView<T> {
@@ -46,7 +44,7 @@ public final class TableView<T> {
 
   public TableView(String name, List<Column<T>> columns) {
     this.columns = columns;
-    table = Widgets.named(name, new JTable(model));
+    table = Widgets.named(name, new Table(model));
     table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     table.setFillsViewportHeight(true);
     table.getTableHeader().setReorderingAllowed(false);
@@ -59,7 +57,7 @@ public final class TableView<T> {
           .getColumn(index)
           .setPreferredWidth(UIScale.scale(columns.get(index).width()));
     }
-    leaveKeysToWindow();
+    letTabLeave();
     scroller = Widgets.scrolling(table);
   }
 
@@ -123,13 +121,32 @@ public final class TableView<T> {
     }
   }
 
-  // Tab is to leave the table, and F2 and F8 belong to the menus.
-  private void leaveKeysToWindow() {
+  private void letTabLeave() {
     table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
     table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
-    InputMap keys = table.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
-    keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_F2, 0), "none");
-    keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_F8, 0), "none");
+  }
+
+  /** Never cuts a heading short, at any zoom. */
+  private static final class Table extends JTable {
+    private static final long serialVersionUID = 1L;
+
+    Table(TableModel model) {
+      super(model);
+    }
+
+    @Override
+    public void doLayout() {
+      TableCellRenderer headings = getTableHeader().getDefaultRenderer();
+      for (int index = 0; index < getColumnCount(); index++) {
+        Component heading =
+            headings.getTableCellRendererComponent(
+                this, getColumnName(index), false, false, -1, index);
+        getColumnModel()
+            .getColumn(index)
+            .setMinWidth(heading.getPreferredSize().width + UIScale.scale(4));
+      }
+      super.doLayout();
+    }
   }
 
   private final class Model extends AbstractTableModel {

@@ -98,13 +98,7 @@ public record Reporter(TerminalLine terminal, Stage stage) {
                         .add(waiter.process()));
       }
       waiting.forEach(
-          (line, names) ->
-              marks.add(
-                  new LineMark(
-                      line,
-                      ("deadlock  " + String.join(", ", names)).strip(),
-                      FAULT_COLOUR,
-                      true)));
+          (line, names) -> marks.add(new LineMark(line, deadlockOf(names), FAULT_COLOUR, true)));
     } else if (stop instanceof Stop.Race race) {
       Stream.of(race.first(), race.second())
           .map(use -> program.sourceMap().firstLineOf(use.calls()))
@@ -114,6 +108,12 @@ public record Reporter(TerminalLine terminal, Stage stage) {
                   marks.add(new LineMark(line, "race on " + race.variable(), FAULT_COLOUR, true)));
     }
     return marks;
+  }
+
+  private static String deadlockOf(List<String> processes) {
+    String names = String.join(", ", processes);
+    String kind = processes.size() == 1 ? "process " : "processes ";
+    return names.isEmpty() ? "deadlock" : "deadlock: " + kind + names;
   }
 
   private static Stream<CodePosition> own(Executable program, List<CodePosition> calls) {

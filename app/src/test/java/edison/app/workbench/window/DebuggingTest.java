@@ -12,6 +12,7 @@ import edison.app.workbench.document.OpenText;
 import edison.disks.SampleDisks;
 import edison.vm.debug.Goal;
 import edison.vm.debug.ProcessView;
+import edison.vm.debug.StepView;
 import edison.vm.debug.Timeline;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DebuggingTest {
   private static final String CALLING =
@@ -283,6 +285,66 @@ class DebuggingTest {
     awaitFinding(Finding.Kind.FAULT);
     EventThread.run(() -> search.explore(text));
     awaitFinding(Finding.Kind.INCOMPLETE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a\nb", "a\r\nb\n"})
+  void aSearchGetsSeveralLinesAndOffersThemAgain(String input) {
+    OpenText text =
+        stage.write(
+            ".edison",
+            """
+            proc main(proc read(var c: char))
+              proc expect(wanted: char) var c: char begin read(c); if c <> wanted do halt end end
+            begin expect('a'); expect(char(10)); expect('b'); expect(char(10)); expect(char(25)) end""");
+    stage.prompts.texts.add(input);
+    EventThread.run(() -> search.explore(text));
+    awaitFinding(Finding.Kind.SAFE);
+    EventThread.run(() -> search.explore(text));
+    awaitFinding(Finding.Kind.INCOMPLETE);
+    assertThat(stage.prompts.offeredLines).containsExactly("", input);
+  }
+
+  @Test
+  void aFailureInAMonitorIsToldInTheTermsOfTheText() {
+    OpenText text =
+        stage.write(
+            ".cpas",
+            """
+            type m = monitor;
+              var n: integer;
+              procedure entry use; begin n:= n - 1; n:= 1 div n end;
+              begin n:= 1 end;
+              p = process(x: m); begin x.use end;
+            var a: m; b: p;
+            begin init a, b(a) end.""");
+    EventThread.run(() -> search.explore(text));
+    eventually(
+        () -> {
+          assertThat(debugging.sight().map(sight -> sight.stateOf(process("process 1"))))
+              .hasValueSatisfying(state -> assertThat(state).startsWith("failed: "));
+          assertThat(search.finding().orElseThrow().steps())
+              .filteredOn(step -> step.line() == 3)
+              .map(StepView::text)
+              .contains("a.n := 0")
+              .noneMatch(step -> step.startsWith("a := "));
+        });
+  }
+
+  @Test
+  void aProcessStatementIsNoCallOfItsOwn() {
+    stage.write(
+        ".sp",
+        """
+        program main;
+        var x, y: integer;
+        procedure one(var n: integer);
+        begin n := 1 end;
+        begin parallel one(x) | one(y) end end.""");
+    reach(4, () -> debugging.runToLine(4));
+    assertThat(EventThread.get(() -> debugging.chosen().orElseThrow().calls()))
+        .map(ProcessView.Call::routine)
+        .containsExactly("one", "main");
   }
 
   private void awaitFinding(Finding.Kind kind) {

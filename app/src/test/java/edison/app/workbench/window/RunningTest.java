@@ -78,7 +78,7 @@ class RunningTest {
         () ->
             assertThat(stage.marks)
                 .extracting(LineMark::line, LineMark::label)
-                .containsExactly(tuple(3, "deadlock  1"), tuple(4, "deadlock  2")));
+                .containsExactly(tuple(3, "deadlock: process 1"), tuple(4, "deadlock: process 2")));
   }
 
   @Test
