@@ -15,6 +15,7 @@ import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
@@ -73,13 +74,30 @@ final class CatalogTable extends JTable {
   @Override
   public Point getPopupLocation(MouseEvent event) {
     choice.chooseDrive(drive);
-    int row = event == null ? -1 : rowAtPoint(event.getPoint());
-    if (row >= 0 && !isRowSelected(row)) {
-      setRowSelectionInterval(row, row);
+    if (event != null) {
+      selectUnder(event);
     }
     return event == null && getSelectedRow() >= 0
         ? getCellRect(getSelectedRow(), CatalogModel.PAGES, true).getLocation()
         : null;
+  }
+
+  /** Swing drags only rows that were selected before the press, and otherwise sweeps a range. */
+  @Override
+  protected void processMouseEvent(MouseEvent event) {
+    if (event.getID() == MouseEvent.MOUSE_PRESSED
+        && event.getModifiersEx() == InputEvent.BUTTON1_DOWN_MASK) {
+      selectUnder(event);
+      requestFocusInWindow();
+    }
+    super.processMouseEvent(event);
+  }
+
+  private void selectUnder(MouseEvent event) {
+    int row = rowAtPoint(event.getPoint());
+    if (row >= 0 && !isRowSelected(row)) {
+      setRowSelectionInterval(row, row);
+    }
   }
 
   @Override

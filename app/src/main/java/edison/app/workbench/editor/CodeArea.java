@@ -166,6 +166,13 @@ final class CodeArea extends RSyntaxTextArea {
   @Override
   protected void configurePopupMenu(JPopupMenu menu) {}
 
+  /** The library puts the caret line's tint at the top until the caret moves in the new look. */
+  @Override
+  public void doLayout() {
+    super.doLayout();
+    possiblyUpdateCurrentLineHighlightLocation();
+  }
+
   @Override
   protected void paintComponent(Graphics g) {
     super.paintComponent(g);

@@ -8,6 +8,7 @@ import edison.app.workbench.look.Prompts;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -45,6 +46,23 @@ class EditorWindowTest {
   @AfterEach
   void closeWindow() {
     user.close();
+  }
+
+  @Test
+  void theTintStaysOnTheCaretsLineInAnotherTheme() {
+    user.write(".edison", COUNTER);
+    user.goToLine(6);
+    RSyntaxTextArea area = user.find("Editor", RSyntaxTextArea.class);
+    user.choose("View", "Dark Theme");
+    eventually(
+        () -> {
+          BufferedImage picture =
+              new BufferedImage(area.getWidth(), area.getHeight(), BufferedImage.TYPE_INT_RGB);
+          area.paint(picture.getGraphics());
+          int top = area.getInsets().top + 5 * area.getLineHeight();
+          assertThat(picture.getRGB(area.getWidth() - 20, top + area.getLineHeight() / 2))
+              .isEqualTo(area.getCurrentLineHighlightColor().getRGB());
+        });
   }
 
   @Test

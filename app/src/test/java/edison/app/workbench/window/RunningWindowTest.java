@@ -6,9 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import edison.app.workbench.EventThread;
 import edison.panel.machine.Processor;
 import edison.panel.machine.RunState;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javax.swing.JComponent;
 import javax.swing.JTable;
+import javax.swing.TransferHandler;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -85,6 +92,35 @@ class RunningWindowTest {
     user.press(KeyEvent.VK_F5, User.SHIFT);
     user.awaitStatus("Stopped");
     eventually(() -> assertThat(user.window.desk().operator().state()).isEqualTo(RunState.STOPPED));
+  }
+
+  @Test
+  void aFileIsDraggedWithoutBeingSelectedFirst() {
+    user.choose("Go", "Diskettes");
+    JTable files = user.find("Files in drive 1", JTable.class);
+    user.await("the catalog", () -> files.getRowCount() > 2 && files.getWidth() > 0);
+    List<Integer> dragged = new CopyOnWriteArrayList<>();
+    EventThread.run(
+        () -> {
+          files.setTransferHandler(
+              new TransferHandler("name") {
+                private static final long serialVersionUID = 1;
+
+                @Override
+                public void exportAsDrag(JComponent source, InputEvent press, int action) {
+                  Arrays.stream(files.getSelectedRows()).forEach(dragged::add);
+                }
+              });
+          files.dispatchEvent(mouseOnRow(files, MouseEvent.MOUSE_PRESSED, 2));
+          files.dispatchEvent(mouseOnRow(files, MouseEvent.MOUSE_DRAGGED, 0));
+        });
+    assertThat(dragged).containsExactly(2);
+  }
+
+  private static MouseEvent mouseOnRow(JTable table, int id, int row) {
+    int y = (int) table.getCellRect(row, 0, true).getCenterY();
+    return new MouseEvent(
+        table, id, 0, InputEvent.BUTTON1_DOWN_MASK, 20, y, 1, false, MouseEvent.BUTTON1);
   }
 
   @Test
