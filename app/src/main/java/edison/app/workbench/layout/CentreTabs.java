@@ -19,6 +19,7 @@ public final class CentreTabs {
       Widgets.named("Open tabs", new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT));
   private final Placeholder area = new Placeholder(tabs);
   private final Map<Component, Runnable> closers = new HashMap<>();
+  private final Map<Component, Component> cameFrom = new HashMap<>();
 
   public CentreTabs() {
     tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
@@ -51,10 +52,21 @@ public final class CentreTabs {
       }
       // The theme may have changed while the view was closed.
       SwingUtilities.updateComponentTreeUI(view);
-      add(title, view, () -> remove(view));
+      add(title, view, () -> dismiss(view));
     }
+    selected().filter(front -> !front.equals(view)).ifPresent(front -> cameFrom.put(view, front));
     select(view);
     Widgets.focusWithin(view);
+  }
+
+  /** Goes back to the tab that the view was opened from, where Swing would take a neighbour. */
+  private void dismiss(JComponent view) {
+    Component origin = cameFrom.remove(view);
+    if (view.equals(tabs.getSelectedComponent()) && closers.containsKey(origin)) {
+      tabs.setSelectedComponent(origin);
+      Widgets.focusWithin(origin);
+    }
+    remove(view);
   }
 
   public void describe(JComponent view, String title, String toolTip) {

@@ -97,6 +97,18 @@ class WindowTest {
   }
 
   @Test
+  void closingAListingLeadsBackToItsText() {
+    try (User user = new User(home)) {
+      user.write(".edison", "");
+      user.choose("Go", "Previous Tab");
+      user.choose("Run", "Listing");
+      user.await("the listing", () -> user.window.editors().inFront().isEmpty());
+      user.choose("File", "Close Tab");
+      assertThat(EventThread.get(() -> user.editor().text().name())).isEqualTo("hello.edison");
+    }
+  }
+
+  @Test
   void theManualHasEveryPageThatTheHelpMenuNames() {
     try (User user = new User(home)) {
       Set<String> titles = new HashSet<>();
