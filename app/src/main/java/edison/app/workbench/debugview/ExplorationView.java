@@ -39,7 +39,7 @@ public final class ExplorationView {
                   110,
                   (step, cell) -> ProcessDot.dress(cell, step.lane(), step.process(), true)),
               TableView.Column.ofText("Line", 50, step -> String.valueOf(step.line())),
-              TableView.Column.ofText("What happened", 420, StepView::text)));
+              TableView.Column.ofText("What happened", 600, StepView::text)));
   private final Placeholder view;
 
   public ExplorationView(ScheduleSearch search, DebugControl debugging, DebugCommands commands) {
