@@ -12,6 +12,7 @@ import edison.vm.diskette.Diskette;
 import edison.vm.diskette.Finding;
 import edison.vm.diskette.Geometry;
 import java.awt.GraphicsEnvironment;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
@@ -72,8 +73,8 @@ final class DriveView {
     name.setHorizontalTextPosition(SwingConstants.LEADING);
     heading.add(Widgets.quietLabel("Drive " + drive));
     heading.add(name, "wmin 0");
-    heading.add(door);
-    heading.add(more);
+    // Narrow, so that the samples' names are whole in the smallest window.
+    List.of(door, more).forEach(button -> heading.add(Widgets.styled("margin: 5,3,5,3", button)));
     return heading;
   }
 

@@ -312,21 +312,20 @@ class DebuggingTest {
             ".cpas",
             """
             type m = monitor;
-              var n: integer;
-              procedure entry use; begin n:= n - 1; n:= 1 div n end;
-              begin n:= 1 end;
+              var q: queue; n: integer;
+              procedure entry use; begin n:= n + 1; delay(q) end;
+              begin n:= 0 end;
               p = process(x: m); begin x.use end;
-            var a: m; b: p;
-            begin init a, b(a) end.""");
+            var a: m; b, c: p;
+            begin init a, b(a), c(a) end.""");
     EventThread.run(() -> search.explore(text));
     eventually(
         () -> {
-          assertThat(debugging.sight().map(sight -> sight.stateOf(process("process 1"))))
-              .hasValueSatisfying(state -> assertThat(state).startsWith("failed: "));
+          assertThat(debugging.sight().map(sight -> sight.stateOf(process("process 2"))))
+              .contains("failed: occupied queue");
           assertThat(search.finding().orElseThrow().steps())
-              .filteredOn(step -> step.line() == 3)
               .map(StepView::text)
-              .contains("a.n := 0")
+              .contains("a.n := 2")
               .noneMatch(step -> step.startsWith("a := "));
         });
   }

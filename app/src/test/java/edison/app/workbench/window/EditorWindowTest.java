@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.workbench.EventThread;
 import edison.app.workbench.look.Prompts;
+import edison.app.workbench.look.Zoom;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
@@ -49,20 +50,29 @@ class EditorWindowTest {
   }
 
   @Test
-  void theTintStaysOnTheCaretsLineInAnotherTheme() {
+  void theTintFollowsTheCaretsLineToAnotherZoom() {
     user.write(".edison", COUNTER);
     user.goToLine(6);
     RSyntaxTextArea area = user.find("Editor", RSyntaxTextArea.class);
-    user.choose("View", "Dark Theme");
-    eventually(
+    EventThread.run(
         () -> {
-          BufferedImage picture =
-              new BufferedImage(area.getWidth(), area.getHeight(), BufferedImage.TYPE_INT_RGB);
-          area.paint(picture.getGraphics());
-          int top = area.getInsets().top + 5 * area.getLineHeight();
-          assertThat(picture.getRGB(area.getWidth() - 20, top + area.getLineHeight() / 2))
-              .isEqualTo(area.getCurrentLineHighlightColor().getRGB());
+          try {
+            user.window.appearance().setZoom(new Zoom(150));
+            user.window.frame().validate();
+            assertTinted(area, 6);
+          } finally {
+            Zoom.NORMAL.install();
+          }
         });
+  }
+
+  private static void assertTinted(RSyntaxTextArea area, int line) {
+    BufferedImage picture =
+        new BufferedImage(area.getWidth(), area.getHeight(), BufferedImage.TYPE_INT_RGB);
+    area.paint(picture.getGraphics());
+    int bottom = area.getInsets().top + line * area.getLineHeight() - 1;
+    assertThat(picture.getRGB(area.getWidth() - 8, bottom))
+        .isEqualTo(area.getCurrentLineHighlightColor().getRGB());
   }
 
   @Test
