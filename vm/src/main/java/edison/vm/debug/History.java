@@ -18,6 +18,8 @@ final class History {
 
   private static final int[] NO_WORDS = {};
 
+  // Entries are never compared, and a wrapper would cost an object for each.
+  @SuppressWarnings("ArrayRecordComponent")
   private record Entry(Moment moment, int[] deltas, int partCount, int weight) {}
 
   private final Steering steering;
