@@ -74,7 +74,7 @@ final class DriveView {
     heading.add(Widgets.quietLabel("Drive " + drive));
     heading.add(name, "wmin 0");
     // Narrow, so that the samples' names are whole in the smallest window.
-    List.of(door, more).forEach(button -> heading.add(Widgets.styled("margin: 5,3,5,3", button)));
+    List.of(door, more).forEach(button -> heading.add(button, "w 24!"));
     return heading;
   }
 
