@@ -21,7 +21,12 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
-/** The top of the command line: it picks a command, or opens the workbench. */
+/**
+ * The top of the command line: it picks a command, or opens the workbench.
+ *
+ * <p>Picocli is given no lambdas. Its interfaces are class files of Java 5, and Java 17 can crash
+ * when it archives a lambda of one for class-data sharing.
+ */
 @Command(
     name = "edison",
     mixinStandardHelpOptions = true,
@@ -71,36 +76,42 @@ public final class EdisonCommand implements Action {
     return commandLine()
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
-        .registerConverter(long.class, WholeNumbers::toLong)
-        .registerConverter(Long.class, WholeNumbers::toLong)
-        .registerConverter(int.class, WholeNumbers::toInt)
-        .registerConverter(Integer.class, WholeNumbers::toInt)
+        .registerConverter(long.class, new WholeNumbers.Longs())
+        .registerConverter(Long.class, new WholeNumbers.Longs())
+        .registerConverter(int.class, new WholeNumbers.Ints())
+        .registerConverter(Integer.class, new WholeNumbers.Ints())
         .setOut(new PrintWriter(streams.out(), true, UTF_8))
         .setErr(new PrintWriter(streams.err(), true, UTF_8))
-        .setParameterExceptionHandler(EdisonCommand::explain)
-        .setExecutionStrategy(parsed -> dispatch(parsed, streams))
+        .setParameterExceptionHandler(new Explanation())
+        .setExecutionStrategy(new Dispatch(streams))
         .execute(arguments);
   }
 
-  private static int dispatch(ParseResult parsed, Streams streams) {
-    if (CommandLine.printHelpIfRequested(parsed)) {
-      return ExitStatus.SUCCESS.code();
+  private record Dispatch(Streams streams) implements CommandLine.IExecutionStrategy {
+    @Override
+    public int execute(ParseResult parsed) {
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return ExitStatus.SUCCESS.code();
+      }
+      List<CommandLine> path = parsed.asCommandLineList();
+      CommandLine chosen = path.get(path.size() - 1);
+      if (!(chosen.getCommand() instanceof Action action)) {
+        throw new CommandLine.ParameterException(chosen, "Missing subcommand");
+      }
+      return Commands.perform(action, streams);
     }
-    List<CommandLine> path = parsed.asCommandLineList();
-    CommandLine chosen = path.get(path.size() - 1);
-    if (!(chosen.getCommand() instanceof Action action)) {
-      throw new CommandLine.ParameterException(chosen, "Missing subcommand");
-    }
-    return Commands.perform(action, streams);
   }
 
   /** One line on what is wrong and one on where to read more, in place of the whole help. */
-  private static int explain(CommandLine.ParameterException problem, String[] arguments) {
-    CommandLine command = problem.getCommandLine();
-    command.getErr().println("edison: " + problem.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
-    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-    return ExitStatus.UNUSABLE.code();
+  private static final class Explanation implements CommandLine.IParameterExceptionHandler {
+    @Override
+    public int handleParseException(CommandLine.ParameterException problem, String[] arguments) {
+      CommandLine command = problem.getCommandLine();
+      command.getErr().println("edison: " + problem.getMessage());
+      CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+      command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+      return ExitStatus.UNUSABLE.code();
+    }
   }
 
   @Override

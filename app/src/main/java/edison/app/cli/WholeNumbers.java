@@ -1,18 +1,25 @@
 package edison.app.cli;
 
 import java.math.BigInteger;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the numbers of options. Picocli's own messages would speak of Java's types. */
 final class WholeNumbers {
   private WholeNumbers() {}
 
-  static long toLong(String text) {
-    return fitting(text, Long.SIZE).longValue();
+  static final class Longs implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      return fitting(text, Long.SIZE).longValue();
+    }
   }
 
-  static int toInt(String text) {
-    return fitting(text, Integer.SIZE).intValue();
+  static final class Ints implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return fitting(text, Integer.SIZE).intValue();
+    }
   }
 
   private static BigInteger fitting(String text, int bits) {
