@@ -49,6 +49,8 @@ import javax.swing.TransferHandler;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Works the manager through its menu and its tables. Only the last test needs a display. */
@@ -176,6 +178,7 @@ class DisketteManagerTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "no file name there holds a '<'")
   void whatIsNoImageIsRefusedAndTheDisketteStays() throws IOException {
     prompts.files.add(Files.writeString(folder.resolve("<html>.dsk"), "only a text\n".repeat(999)));
     pick("Drive 1", "Insert…");
