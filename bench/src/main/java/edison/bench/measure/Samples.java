@@ -28,10 +28,6 @@ public record Samples(List<Double> passes) {
             .toList());
   }
 
-  public Samples times(double factor) {
-    return new Samples(passes.stream().map(figure -> figure * factor).toList());
-  }
-
   public static Samples geometricMean(List<Samples> all) {
     return new Samples(
         IntStream.range(0, all.get(0).passes.size())
