@@ -62,6 +62,10 @@ public record Diagnostic(
     return new Diagnostic(severity, mistake, span, particulars, notes, Optional.of(text));
   }
 
+  public Diagnostic withHelp(Optional<String> text) {
+    return text.isPresent() ? withHelp(text.get()) : this;
+  }
+
   public boolean isError() {
     return severity == Severity.ERROR;
   }

@@ -17,8 +17,7 @@ record Findings(Diagnostics diagnostics, NameIndex.Builder index) {
   }
 
   void error(MistakeClass mistake, Span span, String particulars, Optional<String> help) {
-    Diagnostic error = Diagnostic.error(mistake, span, particulars);
-    diagnostics.report(help.map(error::withHelp).orElse(error));
+    diagnostics.report(Diagnostic.error(mistake, span, particulars).withHelp(help));
   }
 
   /** Reports a mistake, and gives the value that stands for its phrase. */

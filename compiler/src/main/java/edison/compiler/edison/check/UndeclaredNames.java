@@ -57,7 +57,7 @@ final class UndeclaredNames {
       return;
     }
     Optional<String> help = Habits.forName(name.key()).or(() -> nearest(name, namesInScope));
-    pending.put(name.key(), help.map(error::withHelp).orElse(error));
+    pending.put(name.key(), error.withHelp(help));
     if (pending.size() > Diagnostics.MAX_REPORTED) {
       finish();
     }

@@ -100,13 +100,12 @@ final class Scopes {
       return error.withHelp("a PROC is not known in its own body: occam has no recursion");
     }
     List<String> candidates = visible.values().stream().map(Entity::name).sorted().toList();
-    return helpForForeignWord(name)
-        .or(
-            () ->
-                NearestName.among(candidates, name.spelling())
-                    .map(nearest -> "did you mean '" + nearest + "'?"))
-        .map(error::withHelp)
-        .orElse(error);
+    return error.withHelp(
+        helpForForeignWord(name)
+            .or(
+                () ->
+                    NearestName.among(candidates, name.spelling())
+                        .map(nearest -> "did you mean '" + nearest + "'?")));
   }
 
   private static Optional<String> helpForForeignWord(Name name) {

@@ -85,6 +85,6 @@ final class Tokens {
 
   SyntaxError refusal(String particulars, Optional<String> help) {
     Diagnostic error = Diagnostic.error(Mistake.INVALID_SYNTAX, peek().span(), particulars);
-    return new SyntaxError(help.map(error::withHelp).orElse(error));
+    return new SyntaxError(error.withHelp(help));
   }
 }
