@@ -27,6 +27,7 @@ class UsageTest {
           """
           chek                                 | chek is neither a file nor a command; did you mean 'edison check'?
           xyzzy                                | xyzzy is neither a file nor a command; see edison --help
+          disk get p --all -o -                | --all needs a folder to write to
           run --seed x p                       | 'x' is not a whole number
           run --limit 1e6 p                    | '1e6' is not a whole number
           run --seed 9223372036854775808 p     | 9223372036854775808 has too many digits

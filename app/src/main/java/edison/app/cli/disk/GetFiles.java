@@ -45,9 +45,10 @@ public final class GetFiles implements Action {
 
   @Override
   public ExitStatus perform(Streams streams) {
+    boolean isShown = output.map(OutputFile::isStandardOutput).orElse(true);
     if (all != names.isEmpty()) {
       throw Refusal.unusable("give either the names of the files or --all");
-    } else if (all && output.isEmpty()) {
+    } else if (all && isShown) {
       throw Refusal.unusable("--all needs a folder to write to: -o FOLDER");
     }
     Diskette diskette = image.read();
@@ -57,10 +58,10 @@ public final class GetFiles implements Action {
     for (String name : wanted) {
       read(diskette, name, streams).ifPresent(files::add);
     }
-    if (output.isEmpty() || OutputFile.isStandardOutput(output.get())) {
+    if (isShown) {
       files.forEach(file -> streams.write(file.bytes()));
     } else if (all || !files.isEmpty()) {
-      write(files, output.get());
+      write(files, output.orElseThrow());
     }
     return files.size() == wanted.size() ? ExitStatus.SUCCESS : ExitStatus.UNUSABLE;
   }
