@@ -14,6 +14,7 @@ import edison.vm.explore.Limits;
 import edison.vm.explore.Verdict;
 import edison.vm.explore.Verdict.Obstacle;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -204,7 +205,8 @@ class SearchTest {
   @Test
   void anEndlessProgramIsSafeIfAllItsStatesFitTheLimit() throws InvalidCodeException {
     Executable program = Programs.compile(COUNTERS.formatted(2, 10));
-    assertThat(search(program, 101, Duration.ofDays(1), 1 << 30)).isEqualTo(new Verdict.Safe(101));
+    assertThat(search(program, 101, Duration.ofDays(1), 1 << 30))
+        .isEqualTo(new Verdict.Safe(101, List.of()));
     assertThat(search(program, 100, Duration.ofDays(1), 1 << 30))
         .isEqualTo(new Verdict.Incomplete(101, Obstacle.STATES));
   }
@@ -226,7 +228,7 @@ class SearchTest {
   void statesShareWhatIsUnchangedOfALargeArray() throws InvalidCodeException {
     Executable program = Programs.compile(COUNTERS.formatted(5000, 70));
     assertThat(search(program, Limits.MOST_STATES, Duration.ofDays(1), 16 << 20))
-        .isEqualTo(new Verdict.Safe(70 * 70 + 1));
+        .isEqualTo(new Verdict.Safe(70 * 70 + 1, List.of()));
   }
 
   /** Also makes sure that a counter-example replays. */

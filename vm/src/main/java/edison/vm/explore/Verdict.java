@@ -15,11 +15,7 @@ public sealed interface Verdict {
    * @param leftWaiting in a language whose runs end at a standstill, the processes that the
    *     shortest such schedule leaves waiting
    */
-  record Safe(int states, List<Stop.Waiter> leftWaiting) implements Verdict {
-    public Safe(int states) {
-      this(states, List.of());
-    }
-  }
+  record Safe(int states, List<Stop.Waiter> leftWaiting) implements Verdict {}
 
   /** A schedule that leads to a deadlock, a failure or a race; no other needs fewer transitions. */
   record Found(int states, Stop end, Schedule schedule) implements Verdict {}
