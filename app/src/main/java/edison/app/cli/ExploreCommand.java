@@ -3,6 +3,7 @@ package edison.app.cli;
 import edison.app.io.Action;
 import edison.app.io.ExitStatus;
 import edison.app.io.Json;
+import edison.app.io.OutputFile;
 import edison.app.io.Refusal;
 import edison.app.io.Streams;
 import edison.app.run.Executable;
@@ -13,7 +14,6 @@ import edison.vm.code.InvalidCodeException;
 import edison.vm.explore.Limits;
 import edison.vm.explore.Verdict;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -108,10 +108,10 @@ final class ExploreCommand implements Action {
   }
 
   private void save(Executable program, Verdict.Found found, Path out) {
+    if (OutputFile.wouldReplace(file, out)) {
+      throw Refusal.unusable("the schedule would replace the program " + file);
+    }
     try {
-      if (Files.exists(out) && Files.isSameFile(file, out)) {
-        throw Refusal.unusable("the schedule would replace the program " + file);
-      }
       ScheduleFiles.write(out, program, found.schedule());
     } catch (IOException problem) {
       throw Refusal.cannotWrite(out, problem);

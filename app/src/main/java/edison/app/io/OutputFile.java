@@ -17,18 +17,27 @@ public final class OutputFile {
     return output.toString().equals("-");
   }
 
+  /** Whether both name one file, through links too. */
+  public static boolean wouldReplace(Path input, Path output) {
+    try {
+      return Files.exists(output) && Files.isSameFile(input, output);
+    } catch (IOException problem) {
+      throw Refusal.cannotWrite(output, problem);
+    }
+  }
+
   /** Writes the bytes, but never over one of the files that they were made of. */
   public static void write(Path output, byte[] bytes, List<Path> inputs, Streams streams) {
     if (isStandardOutput(output)) {
       streams.write(bytes);
       return;
     }
-    try {
-      for (Path input : inputs) {
-        if (Files.exists(output) && Files.isSameFile(input, output)) {
-          throw Refusal.unusable("the output would replace the input " + input);
-        }
+    for (Path input : inputs) {
+      if (wouldReplace(input, output)) {
+        throw Refusal.unusable("the output would replace the input " + input);
       }
+    }
+    try {
       AtomicFiles.write(output, bytes);
     } catch (IOException problem) {
       throw Refusal.cannotWrite(output, problem);

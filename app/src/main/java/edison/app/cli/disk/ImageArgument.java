@@ -1,11 +1,11 @@
 package edison.app.cli.disk;
 
 import edison.app.disk.ImageRefusals;
+import edison.app.io.OutputFile;
 import edison.app.io.Refusal;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.ImageFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
 
@@ -36,12 +36,8 @@ final class ImageArgument {
 
   /** Not even {@code --force} lets a command's output replace the image that it reads. */
   void requireOtherThan(Path output) {
-    try {
-      if (Files.exists(output) && Files.isSameFile(path, output)) {
-        throw Refusal.unusable(output + " is the image itself; name another file");
-      }
-    } catch (IOException problem) {
-      throw Refusal.cannotWrite(output, problem);
+    if (OutputFile.wouldReplace(path, output)) {
+      throw Refusal.unusable(output + " is the image itself; name another file");
     }
   }
 }
