@@ -71,47 +71,44 @@ public final class EdisonCommand implements Action {
     }
   }
 
-  /** Carries out a command line and gives its exit status. */
-  static int execute(Streams streams, String... arguments) {
-    return commandLine()
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
-        .registerConverter(long.class, new WholeNumbers.Longs())
-        .registerConverter(Long.class, new WholeNumbers.Longs())
-        .registerConverter(int.class, new WholeNumbers.Ints())
-        .registerConverter(Integer.class, new WholeNumbers.Ints())
-        .setOut(new PrintWriter(streams.out(), true, UTF_8))
-        .setErr(new PrintWriter(streams.err(), true, UTF_8))
-        .setParameterExceptionHandler(new Explanation())
-        .setExecutionStrategy(new Dispatch(streams))
-        .execute(arguments);
+  /** Carries out a command line. Picocli's own way to do so would print the trace of a fault. */
+  static ExitStatus execute(Streams streams, String... arguments) {
+    CommandLine line =
+        commandLine()
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .registerConverter(long.class, new WholeNumbers.Longs())
+            .registerConverter(Long.class, new WholeNumbers.Longs())
+            .registerConverter(int.class, new WholeNumbers.Ints())
+            .registerConverter(Integer.class, new WholeNumbers.Ints())
+            .setOut(new PrintWriter(streams.out(), true, UTF_8))
+            .setErr(new PrintWriter(streams.err(), true, UTF_8));
+    try {
+      return dispatch(line.parseArgs(arguments), streams);
+    } catch (CommandLine.ParameterException problem) {
+      explain(problem);
+      return ExitStatus.UNUSABLE;
+    }
   }
 
-  private record Dispatch(Streams streams) implements CommandLine.IExecutionStrategy {
-    @Override
-    public int execute(ParseResult parsed) {
-      if (CommandLine.printHelpIfRequested(parsed)) {
-        return ExitStatus.SUCCESS.code();
-      }
-      List<CommandLine> path = parsed.asCommandLineList();
-      CommandLine chosen = path.get(path.size() - 1);
-      if (!(chosen.getCommand() instanceof Action action)) {
-        throw new CommandLine.ParameterException(chosen, "Missing subcommand");
-      }
-      return Commands.perform(action, streams);
+  private static ExitStatus dispatch(ParseResult parsed, Streams streams) {
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return ExitStatus.SUCCESS;
     }
+    List<CommandLine> path = parsed.asCommandLineList();
+    CommandLine chosen = path.get(path.size() - 1);
+    if (!(chosen.getCommand() instanceof Action action)) {
+      throw new CommandLine.ParameterException(chosen, "Missing subcommand");
+    }
+    return action.perform(streams);
   }
 
   /** One line on what is wrong and one on where to read more, in place of the whole help. */
-  private static final class Explanation implements CommandLine.IParameterExceptionHandler {
-    @Override
-    public int handleParseException(CommandLine.ParameterException problem, String[] arguments) {
-      CommandLine command = problem.getCommandLine();
-      command.getErr().println("edison: " + problem.getMessage());
-      CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
-      command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-      return ExitStatus.UNUSABLE.code();
-    }
+  private static void explain(CommandLine.ParameterException problem) {
+    CommandLine command = problem.getCommandLine();
+    command.getErr().println("edison: " + problem.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
   }
 
   @Override

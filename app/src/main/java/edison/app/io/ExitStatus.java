@@ -7,8 +7,9 @@ public enum ExitStatus {
   UNUSABLE(2, "wrong usage, or a file that cannot be read, written or understood"),
   FAILED(3, "the run failed"),
   DEADLOCK(4, "deadlock"),
-  LIMIT(5, "a limit on steps, time or states was reached first"),
-  RACE(6, "a data race");
+  LIMIT(5, "a limit on steps, time, states or memory was reached first"),
+  RACE(6, "a data race"),
+  FAULT(70, "a fault of Edison Workbench itself");
 
   private final int code;
   private final String meaning;

@@ -40,4 +40,12 @@ public final class Refusal extends RuntimeException {
   public ExitStatus status() {
     return status;
   }
+
+  /** Shows the message, and gives the number to exit with. */
+  public int report(Streams streams) {
+    if (!getMessage().isEmpty()) {
+      streams.err().println(getMessage());
+    }
+    return status.code();
+  }
 }
