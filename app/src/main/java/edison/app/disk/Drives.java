@@ -125,7 +125,7 @@ public final class Drives implements AutoCloseable {
     }
 
     @Override
-    public void read(int track, int sector, byte[] buffer) {
+    public void read(int track, int sector, byte[] buffer) throws IOException {
       image.read(track, sector, buffer);
     }
 

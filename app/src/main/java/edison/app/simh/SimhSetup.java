@@ -58,9 +58,11 @@ public final class SimhSetup {
   private static Diskette readRaw(Path image) {
     try {
       Diskette diskette = ImageFile.read(image);
-      if (ImageFile.formatOf(image) != ImageFormat.RAW) {
+      if (diskette.format() != ImageFormat.RAW) {
+        String kind =
+            diskette.format() == ImageFormat.LOGICAL ? "in logical order" : "an ImageDisk file";
         throw Refusal.unusable(
-            image + " is an ImageDisk file, which SIMH cannot read; see 'edison disk convert'");
+            image + " is " + kind + ", which SIMH cannot read; see 'edison disk convert'");
       }
       return diskette;
     } catch (IOException problem) {

@@ -34,6 +34,11 @@ final class Catalog {
     return sectors.read(Area.CATALOG)[0];
   }
 
+  /** How many words the count and the entries take. */
+  static int wordsFor(int files) {
+    return 1 + files * ENTRY_WORDS;
+  }
+
   static boolean isPossibleCount(int count) {
     return count >= 0 && count <= MAX_FILES;
   }

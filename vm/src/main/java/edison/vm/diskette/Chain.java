@@ -33,6 +33,22 @@ record Chain(CatalogEntry entry, List<Integer> pages, int next) {
     return isComplete() && next == DiskMap.END;
   }
 
+  /** The logical sectors of the pages, in the order of the file. */
+  List<Integer> sectors() {
+    List<Integer> sectors = new ArrayList<>();
+    for (int page : pages) {
+      for (int i = 0; i < Geometry.SECTORS_PER_PAGE; i++) {
+        sectors.add(Geometry.firstSectorOf(page) + i);
+      }
+    }
+    return sectors;
+  }
+
+  /** The same, without those after the file's last word. */
+  List<Integer> sectorsInUse() {
+    return isComplete() ? sectors().subList(0, Geometry.sectorsFor(entry.length())) : sectors();
+  }
+
   boolean loops() {
     return pages.contains(next);
   }

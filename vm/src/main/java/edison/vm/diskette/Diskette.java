@@ -16,23 +16,40 @@ import java.util.Optional;
  */
 public final class Diskette {
   private final Sectors sectors;
+  private final ImageForm form;
 
-  Diskette(Sectors sectors) {
+  Diskette(Sectors sectors, ImageForm form) {
     this.sectors = sectors;
+    this.form = form;
   }
 
   /** A formatted diskette without files. */
   public static Diskette empty() {
-    Sectors sectors = new Sectors(new byte[0]);
+    Sectors sectors = new Sectors();
     DiskMap.allFree().writeTo(sectors);
-    return new Diskette(sectors);
+    return new Diskette(sectors, ImageFormat.RAW.newForm());
   }
 
-  /** The diskette in the bytes of a raw or ImageDisk image. */
+  /** The diskette in the bytes of an image of any format. */
   public static Diskette fromImage(byte[] image) throws DisketteException {
-    Sectors sectors = ImageFormat.of(image).decode(image);
-    ForeignImages.refuse(sectors);
-    return new Diskette(sectors);
+    ImageForm form = ImageForm.of(image);
+    return new Diskette(form.sectors(), form);
+  }
+
+  /** The format of the image that it was read from. */
+  public ImageFormat format() {
+    return form.format();
+  }
+
+  /** The image that it was read from, with the sectors that have been written since. */
+  public byte[] toImage() {
+    return form.encode(sectors);
+  }
+
+  /** A new image: a raw one is of full size, without padding; an ImageDisk keeps its records. */
+  byte[] toImage(ImageFormat format) {
+    boolean keepsRecords = format == ImageFormat.IMAGE_DISK && format == format();
+    return (keepsRecords ? form : format.newForm()).encode(sectors);
   }
 
   /** The bytes of a full-size raw image. */
@@ -41,7 +58,7 @@ public final class Diskette {
   }
 
   public Diskette copy() {
-    return new Diskette(sectors.copy());
+    return new Diskette(sectors.copy(), form);
   }
 
   /** The files, in the order in which the catalog holds them. */
@@ -89,6 +106,18 @@ public final class Diskette {
       at += PAGE_WORDS;
     }
     return FileContent.ofWords(Arrays.copyOf(words, chain.entry().length()));
+  }
+
+  /** Whether a file is a text, going by those of its sectors that the image holds for certain. */
+  public boolean isText(FileName name) throws DisketteException {
+    short[] words = read(name).words();
+    List<Integer> used = Chain.of(existing(name), DiskMap.readFrom(sectors)).sectorsInUse();
+    for (int at = 0; at < words.length; at++) {
+      if (!sectors.state(used.get(at / SECTOR_WORDS)).isSound()) {
+        words[at] = ' ';
+      }
+    }
+    return FileContent.ofWords(words).isText();
   }
 
   /** Makes a new, unprotected file. */
@@ -150,7 +179,7 @@ public final class Diskette {
 
   /** Mends a copy, and leaves this diskette as it is. */
   public Repair repair() {
-    return new Repair(sectors);
+    return new Repair(sectors, form);
   }
 
   /** The 64 words of a logical sector. */
@@ -160,6 +189,13 @@ public final class Diskette {
 
   public void writeSector(int logicalSector, short[] words) {
     sectors.write(logicalSector, Arrays.copyOf(words, SECTOR_WORDS));
+  }
+
+  /** Takes every sector of another diskette, with any doubt about it. The image keeps its form. */
+  public void copyFrom(Diskette other) {
+    for (int sector = 0; sector < Geometry.SECTORS; sector++) {
+      sectors.set(sector, other.sectors.bytes(sector), other.sectors.state(sector));
+    }
   }
 
   /** Puts a store image in the kernel area. */
@@ -179,8 +215,8 @@ public final class Diskette {
   /** What follows the name in the system area, as far as its length word says, if that fits. */
   public Optional<FileContent> system() {
     short[] words = sectors.read(Area.SYSTEM);
-    int end = FileName.LENGTH + words[FileName.LENGTH] / 2;
-    return end > FileName.LENGTH && end <= words.length
+    int end = sectors.systemWords();
+    return end > 0
         ? Optional.of(FileContent.ofWords(Arrays.copyOfRange(words, FileName.LENGTH, end)))
         : Optional.empty();
   }
@@ -217,7 +253,7 @@ public final class Diskette {
     for (Finding finding : check()) {
       if (finding.kind() == Finding.Kind.NOT_FORMATTED) {
         throw new DisketteException(Reason.NOT_FORMATTED, finding.description());
-      } else if (finding.isDamage()) {
+      } else if (finding.preventsChange()) {
         throw new DisketteException(
             Reason.DAMAGED,
             "the diskette is damaged ("

@@ -24,6 +24,8 @@ public record Finding(Kind kind, List<FileName> files, String description) {
     WRONG_SEARCH_START,
     RESERVED_PAGES_FREE,
     UNREADABLE_SECTORS,
+    CUT_OFF,
+    UNREADABLE_SYSTEM,
     LOST_PAGES
   }
 
@@ -34,5 +36,22 @@ public record Finding(Kind kind, List<FileName> files, String description) {
   /** Lost pages only waste space, and the 1982 system leaves some itself; all else is damage. */
   public boolean isDamage() {
     return kind != Kind.LOST_PAGES;
+  }
+
+  /** Whether the image lacks something that was on the diskette. A raw copy cannot show that. */
+  public boolean isLossOfSectors() {
+    return kind == Kind.UNREADABLE_SECTORS
+        || kind == Kind.CUT_OFF
+        || kind == Kind.UNREADABLE_SYSTEM;
+  }
+
+  /** Whether it may touch the content of this file. */
+  public boolean concerns(FileName file) {
+    return files.contains(file) || (files.isEmpty() && isLossOfSectors() && preventsChange());
+  }
+
+  /** Files do not depend on the system, which on a data diskette is only a leftover. */
+  boolean preventsChange() {
+    return isDamage() && kind != Kind.UNREADABLE_SYSTEM;
   }
 }

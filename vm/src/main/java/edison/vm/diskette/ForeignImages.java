@@ -1,24 +1,20 @@
 package edison.vm.diskette;
 
-import static edison.vm.diskette.Geometry.FILE_PAGES;
-import static edison.vm.diskette.Geometry.FIRST_FILE_PAGE;
 import static edison.vm.diskette.Geometry.IMAGE_BYTES;
-import static edison.vm.diskette.Geometry.LAST_PAGE;
 import static edison.vm.diskette.Geometry.SECTORS_PER_TRACK;
 import static edison.vm.diskette.Geometry.SECTOR_BYTES;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import edison.vm.diskette.DisketteException.Reason;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/**
- * Tells an Edison diskette, however damaged, from anything else, and says what that seems to be.
- * The format has no label, so the evidence is a map or a catalog that mostly makes sense.
- */
+/** Refuses what is no Edison diskette, and says what it seems to be. */
 final class ForeignImages {
+  static final String NO_TRACK_0 =
+      "track 0, which holds the map and the catalog, is missing from the image";
+
   private record Mark(String bytes, String meaning) {}
 
   private static final List<Mark> FILE_STARTS =
@@ -50,20 +46,33 @@ final class ForeignImages {
 
   private ForeignImages() {}
 
-  /** Refuses a host file that cannot be a raw image at all. */
-  static void refuseRawFile(byte[] file) throws DisketteException {
-    if (file.length <= IMAGE_BYTES && isEdison(new Sectors(file))) {
+  /** Refuses a host file that is not the raw image of these sectors, Edison's or blank. */
+  static void refuseRaw(byte[] file, Sectors sectors) throws DisketteException {
+    if (Evidence.isEdison(sectors)) {
       return;
     }
     Optional<String> kind = kindOfFile(file);
     if (kind.isPresent()) {
       throw seemsToBe(kind.get());
+    } else if (kindOfDiskette(sectors.rawImage()).isEmpty() && startsAtTrack1(file, sectors)) {
+      throw new DisketteException(Reason.DAMAGED, NO_TRACK_0 + ", which seems to start at track 1");
     }
+    refuse(sectors);
+  }
+
+  /** DEC's systems leave track 0 unused, so some tools that make images pass over it. */
+  private static boolean startsAtTrack1(byte[] file, Sectors asItStands) {
+    byte[] moved = new byte[TRACK_BYTES + file.length];
+    System.arraycopy(file, 0, moved, TRACK_BYTES, file.length);
+    return !Evidence.hasSystem(asItStands)
+        && (moved.length == IMAGE_BYTES
+            || Evidence.hasSystem(new RawImage(ImageFormat.RAW, moved).sectors())
+            || Evidence.hasSystem(new RawImage(ImageFormat.LOGICAL, moved).sectors()));
   }
 
   /** Refuses a diskette of the right shape that is neither Edison's nor blank. */
   static void refuse(Sectors sectors) throws DisketteException {
-    if (isEdison(sectors)) {
+    if (Evidence.isEdison(sectors)) {
       return;
     }
     Optional<String> kind = kindOfDiskette(sectors.rawImage());
@@ -127,8 +136,6 @@ final class ForeignImages {
       return Optional.of("a CP/M diskette");
     } else if (bytes.substring(0, TRACK_BYTES).contains(IBM_LABEL)) {
       return Optional.of("a diskette in IBM's exchange format");
-    } else if (isEdison(inLogicalOrder(image))) {
-      return Optional.of("an Edison image with its sectors in logical order, not physical");
     }
     return Optional.empty();
   }
@@ -138,35 +145,5 @@ final class ForeignImages {
         .filter(mark -> bytes.contains(mark.bytes()))
         .map(Mark::meaning)
         .findFirst();
-  }
-
-  private static Sectors inLogicalOrder(byte[] image) {
-    Sectors sectors = new Sectors(new byte[0]);
-    for (int sector = 0; sector < Area.KERNEL.firstSector(); sector++) {
-      int offset = sector * SECTOR_BYTES;
-      sectors.setBytes(sector, Arrays.copyOfRange(image, offset, offset + SECTOR_BYTES));
-    }
-    return sectors;
-  }
-
-  private static boolean isEdison(Sectors sectors) {
-    return hasPlausibleMap(sectors) || hasPlausibleCatalog(sectors);
-  }
-
-  /** A link of 0 is valid too, but is no evidence: blank sectors are full of them. */
-  private static boolean hasPlausibleMap(Sectors sectors) {
-    DiskMap map = DiskMap.readFrom(sectors);
-    int plausible = 0;
-    for (int page = FIRST_FILE_PAGE; page <= LAST_PAGE; page++) {
-      plausible += map.link(page) == DiskMap.FREE || Geometry.isFilePage(map.link(page)) ? 1 : 0;
-    }
-    return 2 * plausible > FILE_PAGES;
-  }
-
-  private static boolean hasPlausibleCatalog(Sectors sectors) {
-    List<CatalogEntry> entries = Catalog.readFrom(sectors).entries();
-    long plausible =
-        entries.stream().filter(entry -> entry.isPlausible() && entry.name().canBeTyped()).count();
-    return 2 * plausible > entries.size();
   }
 }

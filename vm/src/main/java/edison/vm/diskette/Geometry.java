@@ -47,6 +47,11 @@ public final class Geometry {
     return page >= FIRST_FILE_PAGE && page <= LAST_PAGE;
   }
 
+  /** How many sectors it takes to hold so many words. */
+  static int sectorsFor(int words) {
+    return (words + SECTOR_WORDS - 1) / SECTOR_WORDS;
+  }
+
   /** Where a logical sector starts in a raw image. */
   static int offsetOf(int logicalSector) {
     int position =

@@ -7,8 +7,6 @@ import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermission;
 import java.time.Duration;
 
 /**
@@ -35,12 +33,7 @@ public final class ImageFile {
     return Diskette.fromImage(bytesOf(image));
   }
 
-  /** The format of an existing image. */
-  public static ImageFormat formatOf(Path image) throws IOException {
-    return ImageFormat.of(bytesOf(image));
-  }
-
-  /** Changes an image, which keeps its format. */
+  /** Changes an image, which keeps its form. */
   public static void change(Path image, Change change) throws IOException {
     try (MountedImage mounted = MountedImage.open(image, PATIENCE)) {
       mounted.change(change);
@@ -68,20 +61,14 @@ public final class ImageFile {
       } else if (Files.exists(image) && isReadOnly(image)) {
         throw writeProtected();
       }
-      AtomicFiles.write(image, format.encode(diskette.sectors(), new byte[0]));
+      AtomicFiles.write(image, diskette.toImage(format));
     }
   }
 
-  /** The permission bits count too, because to the superuser every file is writable. */
   static boolean isReadOnly(Path image) throws IOException {
-    if (!Files.isRegularFile(image)
-        || !Files.isWritable(image)
-        || !Files.isWritable(image.toRealPath().getParent())) {
-      return true;
-    }
-    PosixFileAttributeView posix = Files.getFileAttributeView(image, PosixFileAttributeView.class);
-    return posix != null
-        && !posix.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE);
+    return !Files.isRegularFile(image)
+        || AtomicFiles.isReadOnly(image)
+        || !Files.isWritable(image.toRealPath().getParent());
   }
 
   static DisketteException writeProtected() {

@@ -8,6 +8,9 @@ public enum ImageFormat {
   /** The sectors in physical order, with no header: what SIMH reads. */
   RAW,
 
+  /** The sectors in the order of their logical numbers, with no header. */
+  LOGICAL,
+
   /** The {@code .imd} files in which real diskettes are archived. */
   IMAGE_DISK;
 
@@ -16,21 +19,8 @@ public enum ImageFormat {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".imd") ? IMAGE_DISK : RAW;
   }
 
-  /** The format of an existing image, whatever its name. */
-  static ImageFormat of(byte[] image) {
-    return ImageDisk.isImageDisk(image) ? IMAGE_DISK : RAW;
-  }
-
-  Sectors decode(byte[] image) throws DisketteException {
-    if (this == IMAGE_DISK) {
-      return ImageDisk.decode(image);
-    }
-    ForeignImages.refuseRawFile(image);
-    return new Sectors(image);
-  }
-
-  /** The new image of a diskette; an archivist's notes in the old one are kept. */
-  byte[] encode(Sectors sectors, byte[] oldImage) {
-    return this == IMAGE_DISK ? ImageDisk.encode(sectors, oldImage) : sectors.rawImage();
+  /** The form of a new file. */
+  ImageForm newForm() {
+    return this == IMAGE_DISK ? ImageDisk.withoutTracks() : RawImage.blank(this);
   }
 }

@@ -1,18 +1,20 @@
 package edison.vm.diskette;
 
+import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import edison.vm.diskette.DisketteException.Reason;
+import edison.vm.host.AtomicFiles;
+import edison.vm.host.BusyFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileAlreadyExistsException;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,9 +33,13 @@ final class ImageLock implements Closeable {
   private final Path lockFile;
   private final FileChannel channel;
 
-  private ImageLock(Path lockFile, FileChannel channel) {
+  /** A second channel, opened by name after the first was locked. It must stay open as long. */
+  private final FileChannel witness;
+
+  private ImageLock(Path lockFile, FileChannel channel, FileChannel witness) {
     this.lockFile = lockFile;
     this.channel = channel;
+    this.witness = witness;
   }
 
   /** Takes the lock of an image, which need not exist yet. */
@@ -52,19 +58,8 @@ final class ImageLock implements Closeable {
   }
 
   private static Path lockFileOf(Path image) throws IOException {
-    if (Files.exists(image)) {
-      Path real = image.toRealPath();
-      return real.resolveSibling(lockName(real));
-    }
-    Path folder = image.toAbsolutePath().getParent();
-    if (!Files.isDirectory(folder)) {
-      throw new NoSuchFileException(image.toString(), null, "its folder does not exist");
-    }
-    return folder.toRealPath().resolve(lockName(image));
-  }
-
-  private static String lockName(Path image) {
-    return "." + image.getFileName() + ".lock";
+    Path real = AtomicFiles.destinationOf(image);
+    return real.resolveSibling("." + real.getFileName() + ".lock");
   }
 
   private static Optional<ImageLock> attempt(Path lockFile) throws IOException {
@@ -82,43 +77,53 @@ final class ImageLock implements Closeable {
     }
   }
 
-  /** A holder deletes its lock file, so the one that was locked here must still bear the name. */
   private static Optional<ImageLock> lockAgainstOtherProcesses(Path lockFile) throws IOException {
     try {
-      BasicFileAttributes before = createIfAbsent(lockFile);
-      FileChannel channel = FileChannel.open(lockFile, WRITE);
-      boolean locked = false;
-      try {
-        locked =
-            channel.tryLock() != null
-                && Objects.equals(before.fileKey(), attributes(lockFile).fileKey());
-        return locked ? Optional.of(new ImageLock(lockFile, channel)) : Optional.empty();
-      } finally {
-        if (!locked) {
-          channel.close();
-        }
-      }
+      return lock(lockFile, FileChannel.open(lockFile, CREATE, WRITE));
     } catch (NoSuchFileException deletedMeanwhile) {
       return Optional.empty();
+    } catch (AccessDeniedException denied) {
+      // Windows denies access to a deleted file until the last program has closed it.
+      if (BusyFiles.openFilesAreExclusive(lockFile) && Files.isWritable(lockFile.getParent())) {
+        return Optional.empty();
+      }
+      throw denied;
     }
   }
 
-  private static BasicFileAttributes createIfAbsent(Path file) throws IOException {
+  /**
+   * Locks an open lock file, or closes it. A holder deletes its lock file, so this one must still
+   * bear the name. Windows gives no file keys to compare, but on every host the JVM refuses to lock
+   * one file twice.
+   */
+  static Optional<ImageLock> lock(Path lockFile, FileChannel channel) throws IOException {
+    Optional<ImageLock> lock = Optional.empty();
     try {
-      return attributes(Files.createFile(file));
-    } catch (FileAlreadyExistsException present) {
-      return attributes(file);
+      if (channel.tryLock() != null) {
+        FileChannel witness = FileChannel.open(lockFile, WRITE);
+        try {
+          witness.tryLock();
+        } catch (OverlappingFileLockException sameFile) {
+          lock = Optional.of(new ImageLock(lockFile, channel, witness));
+        } finally {
+          if (lock.isEmpty()) {
+            witness.close();
+          }
+        }
+      }
+      return lock;
+    } finally {
+      if (lock.isEmpty()) {
+        channel.close();
+      }
     }
-  }
-
-  private static BasicFileAttributes attributes(Path file) throws IOException {
-    return Files.readAttributes(file, BasicFileAttributes.class);
   }
 
   @Override
   public void close() throws IOException {
     if (channel.isOpen()) {
-      try (channel) {
+      try (channel;
+          witness) {
         Files.deleteIfExists(lockFile);
       } finally {
         HELD.remove(lockFile);

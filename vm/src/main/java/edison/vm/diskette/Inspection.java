@@ -10,8 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/** Checks a diskette's map and catalog against each other. */
+/** Checks a diskette's map and catalog against each other, and against what its image lacks. */
 final class Inspection {
   private static final int NUMBERS_SHOWN = 8;
 
@@ -29,16 +31,50 @@ final class Inspection {
   }
 
   static List<Finding> of(Sectors sectors) {
+    Inspection inspection = new Inspection(sectors);
+    if (!inspection.lacksDirectory()) {
+      // Lost sectors come first, as they may be the cause of all the rest.
+      inspection.checkSurface();
+      inspection.checkDirectory();
+    }
+    return List.copyOf(inspection.findings);
+  }
+
+  /** What is wrong with map and catalog as they stand, however well they were read. */
+  static List<Finding> ofDirectory(Sectors sectors) {
+    Inspection inspection = new Inspection(sectors);
+    inspection.checkDirectory();
+    return List.copyOf(inspection.findings);
+  }
+
+  /** Whether any sector past the end of the image holds part of a file, the directory or system. */
+  static boolean missesSectorsInUse(Sectors sectors) {
     if (isBlank(sectors)) {
-      return List.of(new Finding(Kind.NOT_FORMATTED, List.of(), "the diskette is not formatted"));
+      return false;
     }
     Inspection inspection = new Inspection(sectors);
-    inspection.checkCatalog();
-    inspection.checkChains();
-    inspection.checkMap();
     inspection.checkSurface();
-    inspection.checkLostPages();
-    return List.copyOf(inspection.findings);
+    return !inspection.findings.isEmpty();
+  }
+
+  private boolean lacksDirectory() {
+    List<Integer> directory = directorySectors(Area.CATALOG.sectors());
+    if (select(directory, SectorState.UNAVAILABLE::equals).cardinality() == directory.size()) {
+      report(Kind.UNREADABLE_SECTORS, ForeignImages.NO_TRACK_0);
+    } else if (isBlank(sectors) && select(directory, SectorState::isUnreadable).isEmpty()) {
+      String hint = ", though it has a system: track 0 is blank, or missing from the image";
+      report(
+          Kind.NOT_FORMATTED,
+          "the diskette is not formatted" + (Evidence.hasSystem(sectors) ? hint : ""));
+    }
+    return !findings.isEmpty();
+  }
+
+  private void checkDirectory() {
+    checkCatalog();
+    checkChains();
+    checkMap();
+    checkLostPages();
   }
 
   /** Whether map and catalog hold one value throughout, as a new diskette's sectors do. */
@@ -136,29 +172,63 @@ final class Inspection {
     }
   }
 
+  /** A drive reads whole pages and the whole catalog, but only words in use can be missed. */
   private void checkSurface() {
-    BitSet directory =
-        doubtful(Area.MAP.firstSector(), Area.MAP.sectors() + Area.CATALOG.sectors());
-    if (!directory.isEmpty()) {
-      report(Kind.UNREADABLE_SECTORS, "the map or catalog has " + unreadable(directory));
+    BitSet unreadable = select(directorySectors(Area.CATALOG.sectors()), SectorState::isUnreadable);
+    if (!unreadable.isEmpty()) {
+      report(Kind.UNREADABLE_SECTORS, "the map or catalog has " + unreadable(unreadable));
     }
-    for (Chain chain : chains) {
-      BitSet inFile = new BitSet();
-      for (int page : chain.pages()) {
-        inFile.or(doubtful(Geometry.firstSectorOf(page), Geometry.SECTORS_PER_PAGE));
-      }
-      if (!inFile.isEmpty()) {
-        report(Kind.UNREADABLE_SECTORS, chain, "it has " + unreadable(inFile));
-      }
+    if (cutOff(directorySectors(Geometry.sectorsFor(Catalog.wordsFor(chains.size())))) > 0) {
+      report(Kind.CUT_OFF, "the map or catalog runs past the end of the image");
+    }
+    chains.forEach(this::checkSurface);
+    if (Evidence.hasSystem(sectors) || sectors.state(Area.SYSTEM.firstSector()).isUnreadable()) {
+      checkSystem();
     }
   }
 
-  private BitSet doubtful(int firstSector, int count) {
-    BitSet doubtful = new BitSet();
-    for (int sector = firstSector; sector < firstSector + count; sector++) {
-      doubtful.set(sector, sectors.isDoubtful(sector));
+  private void checkSurface(Chain chain) {
+    BitSet unreadable = select(chain.sectors(), SectorState::isUnreadable);
+    if (!unreadable.isEmpty()) {
+      report(Kind.UNREADABLE_SECTORS, chain, "it has " + unreadable(unreadable));
     }
-    return doubtful;
+    int missing = cutOff(chain.sectorsInUse());
+    if (missing > 0) {
+      String share = missing + " of its " + Counts.of(chain.sectorsInUse().size(), "sector");
+      report(Kind.CUT_OFF, chain, "it runs past the end of the image, which lacks " + share);
+    }
+  }
+
+  private void checkSystem() {
+    int count = Area.KERNEL.sectors() + Math.max(1, Geometry.sectorsFor(sectors.systemWords()));
+    List<Integer> system = range(Area.KERNEL.firstSector(), count);
+    BitSet unreadable = select(system, SectorState::isUnreadable);
+    if (!unreadable.isEmpty()) {
+      report(Kind.UNREADABLE_SYSTEM, "the kernel or system has " + unreadable(unreadable));
+    }
+    if (cutOff(system) > 0) {
+      report(Kind.CUT_OFF, "the system runs past the end of the image");
+    }
+  }
+
+  private static List<Integer> directorySectors(int ofCatalog) {
+    return range(Area.MAP.firstSector(), Area.MAP.sectors() + ofCatalog);
+  }
+
+  private static List<Integer> range(int first, int count) {
+    return IntStream.range(first, first + count).boxed().toList();
+  }
+
+  private int cutOff(List<Integer> candidates) {
+    return select(candidates, SectorState.CUT_OFF::equals).cardinality();
+  }
+
+  private BitSet select(List<Integer> candidates, Predicate<SectorState> condition) {
+    BitSet selected = new BitSet();
+    for (int sector : candidates) {
+      selected.set(sector, condition.test(sectors.state(sector)));
+    }
+    return selected;
   }
 
   private static String unreadable(BitSet doubtful) {

@@ -10,13 +10,18 @@ public record MemoryMedium(Diskette diskette) implements Medium {
   }
 
   @Override
-  public void read(int track, int sector, byte[] buffer) {
-    byte[] bytes = diskette.sectors().bytes(Geometry.logicalSector(track, sector));
-    System.arraycopy(bytes, 0, buffer, 0, SECTOR_BYTES);
+  public void read(int track, int sector, byte[] buffer) throws DisketteException {
+    int logical = Geometry.logicalSector(track, sector);
+    System.arraycopy(diskette.sectors().bytes(logical), 0, buffer, 0, SECTOR_BYTES);
+    if (diskette.sectors().state(logical).isUnreadable()) {
+      throw new DisketteException(
+          DisketteException.Reason.DAMAGED,
+          "sector " + logical + " was unreadable when the image was made");
+    }
   }
 
   @Override
   public void write(int track, int sector, byte[] buffer) {
-    diskette.sectors().setBytes(Geometry.logicalSector(track, sector), buffer);
+    diskette.sectors().set(Geometry.logicalSector(track, sector), buffer, SectorState.SOUND);
   }
 }

@@ -3,6 +3,7 @@ package edison.vm.diskette;
 import edison.vm.device.Medium;
 import edison.vm.diskette.DisketteException.Reason;
 import edison.vm.host.AtomicFiles;
+import edison.vm.host.BusyFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -91,7 +92,7 @@ public final class MountedImage implements Medium, Closeable {
   }
 
   @Override
-  public synchronized void read(int track, int sector, byte[] buffer) {
+  public synchronized void read(int track, int sector, byte[] buffer) throws DisketteException {
     new MemoryMedium(current).read(track, sector, buffer);
   }
 
@@ -99,6 +100,7 @@ public final class MountedImage implements Medium, Closeable {
   public void write(int track, int sector, byte[] buffer) throws IOException {
     synchronized (this) {
       requireWritable();
+      requireWhole();
       new MemoryMedium(current).write(track, sector, buffer);
       written = true;
     }
@@ -148,16 +150,24 @@ public final class MountedImage implements Medium, Closeable {
   private void store(Diskette diskette) throws IOException {
     if (!diskette.sectors().holdsSameAs(saved.sectors())) {
       // A simulator or a file manager knows nothing of the lock.
-      if (!Arrays.equals(ImageFile.bytesOf(path), fileBytes)) {
+      if (!Arrays.equals(BusyFiles.await(path, () -> ImageFile.bytesOf(path)), fileBytes)) {
         throw new DisketteException(
             Reason.IN_USE, "another program has changed the image since it was put in the drive");
       }
-      byte[] bytes = ImageFormat.of(fileBytes).encode(diskette.sectors(), fileBytes);
+      byte[] bytes = diskette.toImage();
       AtomicFiles.write(path, bytes);
       fileBytes = bytes;
       saved = diskette.copy();
     }
     written = false;
+  }
+
+  /** A write past the end would fill the image up, and zeros would then pass for what is lost. */
+  private void requireWhole() throws DisketteException {
+    if (current.sectors().isCutOff()) {
+      throw new DisketteException(
+          Reason.DAMAGED, "the image has been cut off; repair it before changing it");
+    }
   }
 
   private void requireWritable() throws DisketteException {

@@ -14,13 +14,15 @@ import java.util.Set;
  */
 public final class Repair {
   private final Sectors sectors;
+  private final ImageForm form;
   private final DiskMap map = DiskMap.allFree();
   private final Catalog catalog = new Catalog();
   private final Set<Integer> ownedPages = new HashSet<>();
   private final Set<FileName> names = new HashSet<>();
   private final List<String> changes = new ArrayList<>();
 
-  Repair(Sectors damaged) {
+  Repair(Sectors damaged, ImageForm form) {
+    this.form = form;
     sectors = damaged.copy();
     List<Chain> chains = chainsOf(damaged);
     for (Chain chain : chains) {
@@ -34,14 +36,12 @@ public final class Repair {
     }
     map.writeTo(sectors);
     catalog.writeTo(sectors);
-    for (int sector = 0; sector < Geometry.SECTORS; sector++) {
-      sectors.setDoubtful(sector, false);
-    }
+    sectors.dismissDoubts();
   }
 
   /** The consistent diskette. */
   public Diskette diskette() {
-    return new Diskette(sectors.copy());
+    return new Diskette(sectors.copy(), form);
   }
 
   /** What happened to files, a sentence for each change. */
@@ -64,7 +64,9 @@ public final class Repair {
       changes.add(old.name() + ": removed, since it has neither a proper name nor pages");
       return;
     }
-    List<Integer> pages = pagesOfItsOwn(chain);
+    Chain left = beforeTheCut(chain);
+    noteUnreadable(left);
+    List<Integer> pages = pagesOfItsOwn(left);
     map.chain(pages);
     int firstPage = pages.isEmpty() ? 0 : pages.get(0);
     CatalogEntry entry =
@@ -72,12 +74,39 @@ public final class Repair {
             uniqueName(old.name()),
             firstPage,
             pages.size(),
-            lastWords(old, pages),
+            lastWords(left.entry(), pages),
             old.isProtected());
     catalog.add(entry);
     if (entry.length() != old.length()) {
       changes.add(
           old.name() + ": now " + Counts.of(entry.length(), "word") + ", not " + old.length());
+    }
+  }
+
+  /** A file ends where the first of its sectors is cut off, so that no zeros pass for its words. */
+  private Chain beforeTheCut(Chain chain) {
+    List<Integer> used = chain.sectorsInUse();
+    for (int kept = 0; kept < used.size(); kept++) {
+      if (sectors.state(used.get(kept)) == SectorState.CUT_OFF) {
+        int words = kept * Geometry.SECTOR_WORDS;
+        int pages = (words + PAGE_WORDS - 1) / PAGE_WORDS;
+        CatalogEntry old = chain.entry();
+        int lastWords = words - (pages - 1) * PAGE_WORDS;
+        return new Chain(
+            new CatalogEntry(old.name(), old.firstPage(), pages, lastWords, old.isProtected()),
+            chain.pages().subList(0, pages),
+            DiskMap.END);
+      }
+    }
+    return chain;
+  }
+
+  private void noteUnreadable(Chain chain) {
+    List<Integer> unreadable =
+        chain.sectorsInUse().stream().filter(at -> sectors.state(at).isUnreadable()).toList();
+    if (!unreadable.isEmpty()) {
+      String count = Counts.of(unreadable.size(), "unreadable sector");
+      changes.add(chain.entry().name() + ": keeps " + count + ", whose words may be wrong");
     }
   }
 

@@ -16,19 +16,21 @@ import java.util.Objects;
 /** The recorded surface of a diskette, addressed by logical sector. It knows nothing of files. */
 final class Sectors {
   private final byte[] image;
+  private final SectorState[] states;
 
-  /** The sectors that could not be read, or read only with errors, when the image was made. */
-  private final BitSet doubtful = new BitSet();
+  /** Sound sectors of zeros. */
+  Sectors() {
+    this(new byte[IMAGE_BYTES], new SectorState[SECTORS]);
+    Arrays.fill(states, SectorState.SOUND);
+  }
 
-  /** Takes the bytes of a raw image; those that a short image lacks are zero. */
-  Sectors(byte[] rawImage) {
-    image = Arrays.copyOf(rawImage, IMAGE_BYTES);
+  private Sectors(byte[] image, SectorState[] states) {
+    this.image = image;
+    this.states = states;
   }
 
   Sectors copy() {
-    Sectors copy = new Sectors(image);
-    copy.doubtful.or(doubtful);
-    return copy;
+    return new Sectors(image.clone(), states.clone());
   }
 
   byte[] rawImage() {
@@ -36,7 +38,19 @@ final class Sectors {
   }
 
   boolean holdsSameAs(Sectors other) {
-    return Arrays.equals(image, other.image) && doubtful.equals(other.doubtful);
+    return Arrays.equals(image, other.image) && Arrays.equals(states, other.states);
+  }
+
+  /** The sectors whose bytes or states differ. */
+  BitSet differencesFrom(Sectors other) {
+    BitSet different = new BitSet();
+    for (int sector = 0; sector < SECTORS; sector++) {
+      different.set(
+          sector,
+          states[sector] != other.states[sector]
+              || !Arrays.equals(bytes(sector), other.bytes(sector)));
+    }
+    return different;
   }
 
   byte[] bytes(int sector) {
@@ -44,9 +58,9 @@ final class Sectors {
     return Arrays.copyOfRange(image, offset, offset + SECTOR_BYTES);
   }
 
-  void setBytes(int sector, byte[] bytes) {
+  void set(int sector, byte[] bytes, SectorState state) {
     System.arraycopy(bytes, 0, image, offsetOf(sector), SECTOR_BYTES);
-    doubtful.clear(sector);
+    states[sector] = state;
   }
 
   short[] read(Area area) {
@@ -76,21 +90,39 @@ final class Sectors {
     return words;
   }
 
-  /** Writes whole sectors. */
+  /** Writes whole sectors, but leaves alone a sound one that already holds its words. */
   void write(int firstSector, short[] words) {
     for (int done = 0; done < words.length; done += SECTOR_WORDS) {
       int sector = firstSector + done / SECTOR_WORDS;
-      wordsOf(sector).put(words, done, SECTOR_WORDS);
-      doubtful.clear(sector);
+      ShortBuffer content = ShortBuffer.wrap(words, done, SECTOR_WORDS);
+      if (!states[sector].isSound() || !wordsOf(sector).equals(content)) {
+        wordsOf(sector).put(content);
+        states[sector] = SectorState.SOUND;
+      }
     }
   }
 
-  boolean isDoubtful(int sector) {
-    return doubtful.get(sector);
+  /** The words of the system's name and code, by its length word; 0 if that is impossible. */
+  int systemWords() {
+    int end = FileName.LENGTH + wordsOf(Area.SYSTEM.firstSector()).get(FileName.LENGTH) / 2;
+    return end > FileName.LENGTH && end <= Area.SYSTEM.words() ? end : 0;
   }
 
-  void setDoubtful(int sector, boolean isDoubtful) {
-    doubtful.set(sector, isDoubtful);
+  SectorState state(int sector) {
+    return states[sector];
+  }
+
+  boolean isCutOff() {
+    return Arrays.asList(states).contains(SectorState.CUT_OFF);
+  }
+
+  /** Takes every sector for what it seems to hold. */
+  void dismissDoubts() {
+    for (int sector = 0; sector < SECTORS; sector++) {
+      if (!states[sector].isSound()) {
+        states[sector] = SectorState.SOUND;
+      }
+    }
   }
 
   private ShortBuffer wordsOf(int sector) {

@@ -56,7 +56,7 @@ class ImageFileTest {
     ImageFile.overwrite(image, threeFiles(), ImageFormat.IMAGE_DISK);
     ImageFile.change(image, diskette -> diskette.add(name("d"), words(9, 4)));
 
-    assertThat(ImageFile.formatOf(image)).isEqualTo(ImageFormat.IMAGE_DISK);
+    assertThat(ImageFile.read(image).format()).isEqualTo(ImageFormat.IMAGE_DISK);
     assertThat(ImageFile.read(image).read(name("d"))).isEqualTo(words(9, 4));
   }
 

@@ -26,9 +26,9 @@ class ImageFormatTest {
   @Test
   void anImageDiskFileGivesItsDisketteBack() throws IOException {
     Diskette diskette = threeFiles();
-    byte[] file = ImageFormat.IMAGE_DISK.encode(diskette.sectors(), bytes(NOTES));
+    byte[] file = diskette.toImage(ImageFormat.IMAGE_DISK);
 
-    assertThat(file).startsWith(bytes(NOTES)).hasSizeLessThan(20_000);
+    assertThat(file).startsWith(bytes("IMD 1.18: ")).hasSizeLessThan(20_000);
     assertThat(Diskette.fromImage(file).toRawImage()).isEqualTo(diskette.toRawImage());
   }
 
@@ -61,7 +61,8 @@ class ImageFormatTest {
       for (int number = 26; number >= 1; number--) {
         file.write(number);
       }
-      file.writeBytes(new byte[2 * 26]);
+      file.writeBytes(bytes(Character.toString(track).repeat(26)));
+      file.writeBytes(new byte[26]);
       for (int number = 26; number >= 1; number--) {
         boolean isRead = Geometry.logicalSector(track, number) != unreadable;
         file.write(isRead ? 3 : 0);
@@ -77,11 +78,10 @@ class ImageFormatTest {
     return List.of(
         arguments("double-density RX02", new byte[512_512]),
         arguments("PC diskette", new byte[1_474_560]),
-        arguments("256257 bytes", Arrays.copyOf(threeFiles().toRawImage(), 256_257)),
+        arguments("256257 bytes", Arrays.copyOf(noise, 256_257)),
         arguments("RT-11", imageWith(0, 5232, "DECRT11A")),
         arguments("CP/M", imageWith(0xE5, 6656, "\0PIP     COM\0")),
         arguments("IBM", imageWith(0x40, 768, "\345\326\323\361")),
-        arguments("logical order", inLogicalOrder(threeFiles())),
         arguments("no Edison map", noise),
         arguments("a text file", bytes("proc p begin skip end\n".repeat(300))),
         arguments("an object file", new byte[] {6, 0, 78, 1, 0, 0}),
@@ -106,7 +106,7 @@ class ImageFormatTest {
   @Property(tries = 200, seed = "1982")
   void aMangledImageDiskFileIsReadOrRefused(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
-    byte[] file = ImageFormat.IMAGE_DISK.encode(threeFiles().sectors(), bytes(NOTES));
+    byte[] file = threeFiles().toImage(ImageFormat.IMAGE_DISK);
     file[random.nextInt(1000)] = (byte) random.nextInt();
     try {
       assertThat(Diskette.fromImage(file).repair().diskette().check()).isEmpty();
@@ -120,10 +120,6 @@ class ImageFormatTest {
     Arrays.fill(image, (byte) filler);
     System.arraycopy(bytes(mark), 0, image, offset, mark.length());
     return image;
-  }
-
-  private static byte[] inLogicalOrder(Diskette diskette) {
-    return FileContent.ofWords(diskette.sectors().read(0, Geometry.IMAGE_BYTES / 2)).bytes();
   }
 
   private static byte[] bytes(String text) {

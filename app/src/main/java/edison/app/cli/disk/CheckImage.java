@@ -4,7 +4,9 @@ import edison.app.io.Action;
 import edison.app.io.ExitStatus;
 import edison.app.io.Refusal;
 import edison.app.io.Streams;
+import edison.vm.diskette.Diskette;
 import edison.vm.diskette.Finding;
+import edison.vm.diskette.ImageFormat;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,14 +14,17 @@ import picocli.CommandLine.Mixin;
 /** {@code edison disk check}. */
 @Command(
     name = "check",
-    description =
-        "Looks for damage to a diskette's map and catalog; the status is 2 if there is any.")
+    description = "Looks for damage to a diskette or its image; the status is 2 if there is any.")
 public final class CheckImage implements Action {
   @Mixin private final ImageArgument image = new ImageArgument();
 
   @Override
   public ExitStatus perform(Streams streams) {
-    List<Finding> findings = image.read().check();
+    Diskette diskette = image.read();
+    if (diskette.format() == ImageFormat.LOGICAL) {
+      streams.print(image.path() + ": the sectors are in logical order\n");
+    }
+    List<Finding> findings = diskette.check();
     for (Finding finding : findings) {
       streams.print(image.path() + ": " + finding.description() + "\n");
     }

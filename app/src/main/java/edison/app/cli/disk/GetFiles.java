@@ -10,7 +10,6 @@ import edison.app.io.Streams;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.DisketteException;
 import edison.vm.diskette.FileName;
-import edison.vm.diskette.Finding;
 import edison.vm.host.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,12 +69,8 @@ public final class GetFiles implements Action {
   private Optional<ExportedFile> read(Diskette diskette, String given, Streams streams) {
     try {
       FileName name = diskette.nameFor(given);
-      ExportedFile file = ExportedFile.of(name, diskette.read(name), kind.chosen());
-      for (Finding finding : diskette.check()) {
-        if (finding.files().contains(name)) {
-          Warnings.warn(streams, image.path(), finding.description());
-        }
-      }
+      ExportedFile file = ExportedFile.read(diskette, name, kind.chosen());
+      file.doubts().forEach(doubt -> Warnings.warn(streams, image.path(), doubt));
       return Optional.of(file);
     } catch (DisketteException problem) {
       streams.err().println(ImageRefusals.ofReading(image.path(), problem).getMessage());

@@ -2,6 +2,7 @@ package edison.app.cli.disk;
 
 import edison.app.io.Refusal;
 import edison.vm.diskette.Diskette;
+import edison.vm.diskette.ImageFormat;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
@@ -31,12 +32,15 @@ final class ImageCopy {
     return source;
   }
 
-  void write(Diskette diskette) {
+  Path target() {
     if (argument.isPresent() == option.isPresent()) {
       throw Refusal.unusable("name one image to write, as in: " + source.path() + " -o copy.dsk");
     }
-    Path path = argument.or(() -> option).orElseThrow();
-    source.requireOtherThan(path);
-    overwriting.writeImage(path, diskette);
+    return argument.or(() -> option).orElseThrow();
+  }
+
+  void write(Diskette diskette, ImageFormat format) {
+    source.requireOtherThan(target());
+    overwriting.writeImage(target(), diskette, format);
   }
 }

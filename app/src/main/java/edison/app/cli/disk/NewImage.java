@@ -6,6 +6,7 @@ import edison.app.io.Refusal;
 import edison.app.io.Streams;
 import edison.disks.SampleDisks;
 import edison.vm.diskette.Diskette;
+import edison.vm.diskette.ImageFormat;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
@@ -44,7 +45,7 @@ public final class NewImage implements Action {
 
   @Override
   public ExitStatus perform(Streams streams) {
-    overwriting.writeImage(image, diskette());
+    overwriting.writeImage(image, diskette(), ImageFormat.forName(image));
     return ExitStatus.SUCCESS;
   }
 

@@ -27,14 +27,13 @@ final class Overwriting {
     }
   }
 
-  /** Writes an image in the format that its name asks for. */
-  void writeImage(Path image, Diskette diskette) {
+  void writeImage(Path image, Diskette diskette, ImageFormat format) {
     check(image);
     try {
       if (allowed) {
-        ImageFile.overwrite(image, diskette, ImageFormat.forName(image));
+        ImageFile.overwrite(image, diskette, format);
       } else {
-        ImageFile.create(image, diskette, ImageFormat.forName(image));
+        ImageFile.create(image, diskette, format);
       }
     } catch (IOException problem) {
       throw ImageRefusals.ofWriting(image, problem);

@@ -4,6 +4,7 @@ import edison.app.io.Action;
 import edison.app.io.ExitStatus;
 import edison.app.io.Streams;
 import edison.vm.diskette.Diskette;
+import edison.vm.diskette.ImageFormat;
 import edison.vm.diskette.Repair;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +18,9 @@ public final class RepairImage implements Action {
   public ExitStatus perform(Streams streams) {
     Diskette damaged = copy.source().read();
     Repair repair = damaged.repair();
-    copy.write(repair.diskette());
+    ImageFormat named = ImageFormat.forName(copy.target());
+    boolean keepsOrder = named == ImageFormat.RAW && damaged.format() == ImageFormat.LOGICAL;
+    copy.write(repair.diskette(), keepsOrder ? ImageFormat.LOGICAL : named);
     damaged.check().forEach(finding -> streams.print("found: " + finding.description() + "\n"));
     repair.changes().forEach(change -> streams.print("changed: " + change + "\n"));
     return ExitStatus.SUCCESS;

@@ -104,7 +104,7 @@ final class Transfers {
   static List<ExportedFile> exported(Diskette source, List<FileName> names) throws IOException {
     List<ExportedFile> files = new ArrayList<>();
     for (FileName name : names) {
-      files.add(ExportedFile.of(name, source.read(name), Optional.empty()));
+      files.add(ExportedFile.read(source, name, Optional.empty()));
     }
     return files;
   }
