@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edison.app.io.Action;
 import edison.app.io.ExitStatus;
+import edison.app.io.FileNames;
 import edison.app.io.Refusal;
 import edison.app.io.Streams;
 import edison.app.io.Version;
@@ -71,21 +72,32 @@ public final class EdisonCommand implements Action {
     }
   }
 
+  private static final class FileName implements CommandLine.ITypeConverter<Path> {
+    @Override
+    public Path convert(String name) {
+      return FileNames.parse(name);
+    }
+  }
+
   /** Carries out a command line. Picocli's own way to do so would print the trace of a fault. */
   static ExitStatus execute(Streams streams, String... arguments) {
     CommandLine line =
         commandLine()
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
+            .registerConverter(Path.class, new FileName())
             .registerConverter(long.class, new WholeNumbers.Longs())
             .registerConverter(Long.class, new WholeNumbers.Longs())
             .registerConverter(int.class, new WholeNumbers.Ints())
             .registerConverter(Integer.class, new WholeNumbers.Ints())
-            .setOut(new PrintWriter(streams.out(), true, UTF_8))
+            .setOut(new PrintWriter(streams.out(), true, streams.outCharset()))
             .setErr(new PrintWriter(streams.err(), true, UTF_8));
     try {
       return dispatch(line.parseArgs(arguments), streams);
     } catch (CommandLine.ParameterException problem) {
+      if (problem.getCause() instanceof Refusal refusal) {
+        throw refusal;
+      }
       explain(problem);
       return ExitStatus.UNUSABLE;
     }

@@ -68,7 +68,7 @@ final class ExploreCommand implements Action {
   @Override
   public ExitStatus perform(Streams streams) {
     Limits limits = limits();
-    try (SearchProgress progress = new SearchProgress(streams.err())) {
+    try (SearchProgress progress = new SearchProgress(streams)) {
       Executable program = Executable.read(file, streams);
       Verdict verdict = Exploration.of(program, new WholeInput(streams), limits, progress);
       progress.finish();

@@ -1,8 +1,8 @@
 package edison.app.cli;
 
 import edison.app.io.ExitStatus;
+import edison.app.io.Streams;
 import edison.vm.explore.Explorer;
-import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
@@ -12,17 +12,16 @@ import java.util.concurrent.TimeUnit;
 final class SearchProgress implements Explorer.Progress, AutoCloseable {
   private static final long BETWEEN_REPORTS = Duration.ofSeconds(1).toNanos();
   private static final int SECONDS_TO_REPORT = 2;
-  private static final String CLEAR_LINE = "\r\033[K";
 
-  private final PrintStream err;
+  private final Streams streams;
   private final Thread onInterrupt = new Thread(this::cancel);
   private final CountDownLatch reported = new CountDownLatch(1);
   private volatile boolean isCancelled;
   private long lastReport = System.nanoTime();
-  private boolean isShown;
+  private String shown = "";
 
-  SearchProgress(PrintStream err) {
-    this.err = err;
+  SearchProgress(Streams streams) {
+    this.streams = streams;
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
 
@@ -36,14 +35,19 @@ final class SearchProgress implements Explorer.Progress, AutoCloseable {
   public boolean goesOn(int states) {
     if (System.nanoTime() - lastReport > BETWEEN_REPORTS && isWatched()) {
       lastReport = System.nanoTime();
-      isShown = true;
-      err.printf(Locale.ROOT, "%s%,d states so far; control-C gives up", CLEAR_LINE, states);
+      shown = String.format(Locale.ROOT, "%,d states so far; control-C gives up", states);
+      streams.returnCarriage();
+      streams.err().print(shown);
     }
     return !isCancelled;
   }
 
   void finish() {
-    err.print(isShown ? CLEAR_LINE : "");
+    if (!shown.isEmpty()) {
+      streams.returnCarriage();
+      streams.err().print(" ".repeat(shown.length()));
+      streams.returnCarriage();
+    }
   }
 
   private void cancel() {
