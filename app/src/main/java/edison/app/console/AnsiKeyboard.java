@@ -10,7 +10,16 @@ final class AnsiKeyboard {
 
   private static final String ARROWS_AND_FUNCTION_KEYS = "ABCDPQR";
 
+  /** Enter, the point and the digits, after ESC O, once a program has asked for that keypad. */
+  private static final String ALTERNATE_KEYPAD = "Mnpqrstuvwxy";
+
   private final StringBuilder sequence = new StringBuilder();
+  private final boolean erasesWithBackspace;
+
+  /** The Backspace key sends DEL on most terminals, but BS on some and on Windows. */
+  AnsiKeyboard(boolean erasesWithBackspace) {
+    this.erasesWithBackspace = erasesWithBackspace;
+  }
 
   /** The keys that this character completes; none in the middle of an escape sequence. */
   String press(char character) {
@@ -19,7 +28,7 @@ final class AnsiKeyboard {
     } else if (character == ESCAPE) {
       sequence.append(character);
       return "";
-    } else if (character == DELETE) {
+    } else if (character == DELETE || (character == '\b' && erasesWithBackspace)) {
       return RUB_OUT;
     }
     return character < DELETE ? String.valueOf(character) : "";
@@ -48,6 +57,8 @@ final class AnsiKeyboard {
     sequence.setLength(0);
     if (ARROWS_AND_FUNCTION_KEYS.indexOf(character) >= 0) {
       return "" + ESCAPE + character;
+    } else if (whole.equals("O" + character) && ALTERNATE_KEYPAD.indexOf(character) >= 0) {
+      return ESCAPE + "?" + character;
     }
     return whole.equals("[3~") ? String.valueOf(DELETE) : "";
   }

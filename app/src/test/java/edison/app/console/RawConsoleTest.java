@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The machine on a pseudo-terminal, which {@code script} provides. */
 @EnabledOnOs(OS.LINUX)
@@ -22,7 +24,7 @@ class RawConsoleTest {
   private static final String SESSION =
       """
       stty -g >before
-      TERM=xterm sh -c 'echo $$ >pid; exec edison %s'
+      TERM=%s sh -c 'echo $$ >pid; exec edison %s'
       status=$?
       stty -g >after
       echo "status $status."
@@ -34,13 +36,13 @@ class RawConsoleTest {
   @TempDir Path folder;
   private Process terminal;
 
-  private void start(String arguments) throws IOException {
-    Files.writeString(folder.resolve("session"), SESSION.formatted(arguments));
+  private void start(String term, String arguments) throws IOException {
+    Files.writeString(folder.resolve("session"), SESSION.formatted(term, arguments));
     terminal = Shell.start(folder, "exec script --quiet --command 'sh session' /dev/null");
   }
 
   private void boot() throws IOException {
-    start("boot");
+    start("xterm", "boot");
     assertThat(readThrough("are blank"))
         .contains("To leave, press control-]")
         .doesNotContain(QUESTION_TO_THE_TERMINAL);
@@ -63,7 +65,7 @@ class RawConsoleTest {
     assertThat(readThrough("q quits")).contains("\033[1;1H").doesNotContain("\033Y");
     type("\035");
 
-    assertThat(readThrough("status 0.")).contains(AnsiScreen.RELEASE + "\033[24H");
+    assertThat(readThrough("status 0.")).contains(AnsiScreen.RELEASE + "\033[21;1H\r\n");
     assertThat(folder.resolve("after")).hasSameTextualContentAs(folder.resolve("before"));
     assertThat(listing()).contains("note  ");
   }
@@ -77,12 +79,34 @@ class RawConsoleTest {
         var c: char
         begin write('?'); write(char(10)); select(false); accept(c); write(char(int(c) + 38)) end
         """);
-    start("run key.edison");
+    start("xterm", "run key.edison");
     readThrough("?\r\n");
     type("\033");
 
-    assertThat(readThrough("status 0.")).startsWith("\nA");
+    assertThat(readThrough("status 0.")).startsWith("\r\nA");
     assertThat(folder.resolve("after")).hasSameTextualContentAs(folder.resolve("before"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dumb", "no-such-terminal"})
+  void anyTerminalTakesKeysAndAnswersAsAVt52(String term) throws IOException {
+    Files.writeString(
+        folder.resolve("ask.edison"),
+        """
+        proc ask(proc select(normal: bool); proc accept(var c: char); proc display(c: char))
+        var c: char
+        begin
+          select(false); display(char(27)); display('Z');
+          accept(c); accept(c); display(c); accept(c); display(c); accept(c); display(c)
+        end
+        """);
+    start(term, "run ask.edison");
+    String shown = readThrough("/K");
+    type("x");
+
+    assertThat(shown).doesNotContain("Exception", "WARNING");
+    assertThat(shown.contains("\033")).isEqualTo(!term.equals("dumb"));
+    assertThat(readThrough("status 0.")).startsWith("x");
   }
 
   @Test
