@@ -63,4 +63,8 @@ final class Fault extends RuntimeException {
   static Fault noCode(Instruction at, String what) {
     return new Fault(at, Reason.INSTRUCTION_TRAP, what + " has been overwritten");
   }
+
+  static Fault outsideStore(Instruction at) {
+    return new Fault(at, Reason.PROCESSOR_TRAP, "an address lies outside the store");
+  }
 }

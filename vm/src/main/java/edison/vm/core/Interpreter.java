@@ -1,6 +1,5 @@
 package edison.vm.core;
 
-import edison.vm.Failure.Reason;
 import edison.vm.device.Peripherals;
 import edison.vm.register.Instruction;
 
@@ -40,8 +39,8 @@ final class Interpreter extends Pipes {
       } catch (Fault fault) {
         scheduler.current().next = fault.instruction;
         throw fault;
-      } catch (IndexOutOfBoundsException outsideTheStore) {
-        throw new Fault(process.next, Reason.PROCESSOR_TRAP, "an address lies outside the store");
+      } catch (IndexOutOfBoundsException outside) {
+        throw Traps.causedBy(process.next, process.frame, store).orElseThrow(() -> outside);
       }
     }
     return turn;

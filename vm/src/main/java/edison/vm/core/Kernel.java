@@ -42,7 +42,9 @@ final class Kernel {
 
   Turn call(int address, ProcessState process, Instruction call) {
     KernelProcedure procedure = PROCEDURES[address];
-    boolean done = perform(procedure, process.frame + call.a - procedure.argumentWords(), call);
+    int arguments =
+        within(process.frame + call.a - procedure.argumentWords(), procedure.argumentWords(), call);
+    boolean done = perform(procedure, arguments, call);
     process.hadEffect = true;
     process.next = done ? call.next : call;
     return done ? Turn.GOES_ON : Turn.NEEDS_KEY;
@@ -68,16 +70,16 @@ final class Kernel {
         if (!terminal.hasKey()) {
           return false;
         }
-        store.write(s, store.positionOf(s[arguments]), terminal.takeKey() & 0x7F);
+        store.write(s, within(store.positionOf(s[arguments]), 1, call), terminal.takeKey() & 0x7F);
       }
       case READ -> {
-        return read(store.positionOf(s[arguments]), call);
+        return read(within(store.positionOf(s[arguments]), 1, call), call);
       }
       case READ_SECTOR -> {
         if (!sectors.read(s[arguments], s[arguments + 1], sector, 0)) {
           return false;
         }
-        int first = store.positionOf(s[arguments + 2]);
+        int first = within(store.positionOf(s[arguments + 2]), sector.length, call);
         for (int index = 0; index < sector.length; index++) {
           store.write(s, first + index, sector[index]);
         }
@@ -101,5 +103,12 @@ final class Kernel {
       throw new Fault(call, Reason.END_OF_INPUT, "read has already given char(25)");
     }
     return true;
+  }
+
+  private int within(int position, int count, Instruction call) {
+    if (!store.holds(position, count)) {
+      throw Fault.outsideStore(call);
+    }
+    return position;
   }
 }

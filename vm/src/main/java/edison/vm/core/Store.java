@@ -28,6 +28,11 @@ final class Store {
     return (address & addressMask) >>> 1;
   }
 
+  /** Whether so many words from a position on all lie in the store. */
+  boolean holds(long position, int count) {
+    return position >= 0 && position + count <= words.length;
+  }
+
   /** The address of a position, as a register holds it. */
   int addressOf(int position) {
     return architecture.word(2 * position);

@@ -3,6 +3,7 @@ package edison.vm.loader;
 import edison.vm.code.Architecture;
 import edison.vm.register.Instruction;
 import edison.vm.register.Op;
+import edison.vm.register.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +79,7 @@ final class CodeWriter {
       return Optional.empty();
     }
     Instruction last = written.get(written.size() - 1);
-    boolean produces = last.a == register && last.op.computesWord();
+    boolean produces = last.a == register && last.op.has(Trait.WORD);
     return produces ? Optional.of(last) : Optional.empty();
   }
 
@@ -91,7 +92,7 @@ final class CodeWriter {
   /** As {@link #producerOf}, for two words. */
   Optional<Instruction> producerOfPair(int register) {
     Instruction last = written.get(written.size() - 1);
-    boolean produces = written.size() > settled && last.a == register && last.op.computesPair();
+    boolean produces = written.size() > settled && last.a == register && last.op.has(Trait.PAIR);
     return produces ? Optional.of(last) : Optional.empty();
   }
 
@@ -127,7 +128,7 @@ final class CodeWriter {
   List<Instruction> finish() {
     for (int index = 0; index + 1 < written.size(); index++) {
       Instruction instruction = written.get(index);
-      instruction.next = goesOn(instruction.op) ? written.get(index + 1) : null;
+      instruction.next = instruction.op.has(Trait.LAST) ? null : written.get(index + 1);
     }
     for (Jump jump : jumps) {
       Instruction from = jump.from();
@@ -141,21 +142,5 @@ final class CodeWriter {
       }
     }
     return Shortcuts.withoutJumps(written);
-  }
-
-  private static boolean goesOn(Op op) {
-    return switch (op) {
-      case END_PROCESS,
-          GO,
-          HALT,
-          LEAVE_PROGRAM,
-          LOAD_PROGRAM,
-          RETURN,
-          RETURN_WATCHED,
-          START_PROCESSES,
-          WAIT ->
-          false;
-      default -> true;
-    };
   }
 }

@@ -71,6 +71,7 @@ final class Conditions {
     }
   }
 
+  /** Writes no register but the slot; see {@link Liveness}. */
   void compute(Condition condition, int slot) {
     if (condition instanceof Within within) {
       within.range().writeTo(out.emit(Op.WITHIN, slot, within.register()));
@@ -84,10 +85,19 @@ final class Conditions {
         out.emit(Op.NOT, slot, slot);
       }
     } else if (condition instanceof Junction junction) {
-      // The left part reads no slot above its own, and the right part none below its own.
-      compute(junction.left(), slot);
-      compute(junction.right(), slot + 1);
-      out.emit(junction.both() ? Op.AND : Op.OR, slot, slot, slot + 1);
+      computeByJumps(junction, slot);
     }
+  }
+
+  /** Computing the parts one by one would need a second slot, which may be live. */
+  private void computeByJumps(Junction junction, int slot) {
+    Label isFalse = new Label();
+    Label done = new Label();
+    jump(junction, false, isFalse);
+    out.emit(Op.SET, slot).k = 1;
+    out.aim(out.emit(Op.GO), done);
+    out.define(isFalse);
+    out.emit(Op.SET, slot).k = 0;
+    out.define(done);
   }
 }

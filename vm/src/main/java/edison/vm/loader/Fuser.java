@@ -3,6 +3,7 @@ package edison.vm.loader;
 import edison.vm.register.Feed;
 import edison.vm.register.Instruction;
 import edison.vm.register.Op;
+import edison.vm.register.Trait;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -55,17 +56,10 @@ final class Fuser {
   /** Turns the operands of a symmetrical successor round, so that one fused form serves. */
   private static void feedOnTheLeft(Instruction first) {
     Instruction second = first.next;
-    if (second != null && isSymmetrical(second.op) && Feed.C.joins(first, second)) {
+    if (second != null && second.op.has(Trait.SYMMETRIC) && Feed.C.joins(first, second)) {
       second.c = second.b;
       second.b = first.a;
     }
-  }
-
-  private static boolean isSymmetrical(Op op) {
-    return switch (op) {
-      case ADD, AND, IF_AND, IF_EQUAL -> true;
-      default -> false;
-    };
   }
 
   /** The number of instructions that the form covers from here on, or 0 if it does not fit. */

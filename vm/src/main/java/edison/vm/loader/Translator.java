@@ -53,6 +53,7 @@ public final class Translator {
     }
     List<Instruction> instructions = translator.out.finish();
     Fuser.fuse(instructions);
+    assert Liveness.holdsIn(instructions);
     Procedures procedures = translator.procedures;
     return new RegisterCode(instructions, procedures.entries(), procedures.calls());
   }

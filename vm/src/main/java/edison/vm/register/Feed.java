@@ -20,7 +20,7 @@ public enum Feed {
   public boolean joins(Instruction first, Instruction second) {
     // A temporary is read only once, by the instruction that takes it from the stack; but a square
     // has it as both operands.
-    boolean isTemporary = first.op.computesWord() && first.a >= first.firstTemporary;
+    boolean isTemporary = first.op.has(Trait.WORD) && first.a >= first.firstTemporary;
     return switch (this) {
       case NOTHING -> true;
       case A -> isTemporary && second.a == first.a;
@@ -34,5 +34,10 @@ public enum Feed {
       case COUNTER_B -> first.b == first.a && second.b == first.a;
       case COUNTER_C -> first.b == first.a && second.c == first.a;
     };
+  }
+
+  /** Whether the result that is handed on never reaches its register. */
+  public boolean skipsRegister() {
+    return this != NOTHING && this != COUNTER_B && this != COUNTER_C;
   }
 }

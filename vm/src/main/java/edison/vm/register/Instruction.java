@@ -87,12 +87,4 @@ public final class Instruction {
     this.op = op;
     this.origin = origin;
   }
-
-  /** Whether this instruction chooses between {@code target} and {@code next}. */
-  public boolean isConditional() {
-    return switch (op.plain()) {
-      case IF_AND, IF_AND_K, IF_EQUAL, IF_LESS, IF_WITHIN -> true;
-      default -> false;
-    };
-  }
 }

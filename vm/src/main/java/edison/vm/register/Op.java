@@ -1,7 +1,19 @@
 package edison.vm.register;
 
+import static edison.vm.register.Trait.HAS_PLACE;
+import static edison.vm.register.Trait.LAST;
+import static edison.vm.register.Trait.PAIR;
+import static edison.vm.register.Trait.READS_A;
+import static edison.vm.register.Trait.READS_B;
+import static edison.vm.register.Trait.READS_C;
+import static edison.vm.register.Trait.READS_STACK;
+import static edison.vm.register.Trait.SYMMETRIC;
+import static edison.vm.register.Trait.TEST;
+import static edison.vm.register.Trait.WORD;
+
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The instructions of the register core. The listing and the manual's table are made from this one.
@@ -13,101 +25,108 @@ import java.util.Optional;
  * instruction of the object code.
  */
 public enum Op {
-  MOVE("$a := $b"),
-  SET("$a := $k"),
-  ADD("$a := $b + $c"),
-  ADD_K("$a := $b + $k"),
-  SUBTRACT("$a := $b - $c"),
-  SUBTRACT_FROM_K("$a := $k - $b"),
-  MULTIPLY("$a := $b * $c"),
-  MULTIPLY_K("$a := $b * $k"),
-  DIVIDE("$a := $b div $c"),
-  DIVIDE_K("$a := $b div $k"),
-  MODULO("$a := $b mod $c"),
-  MODULO_K("$a := $b mod $k"),
-  AND("$a := $b and $c"),
-  AND_K("$a := $b and $k"),
-  OR("$a := $b or $c"),
-  NOT("$a := not $b"),
-  LESS("$a := $b < $c"),
-  NOT_LESS("$a := $b >= $c"),
-  EQUAL("$a := $b = $c"),
-  NOT_EQUAL("$a := $b <> $c"),
-  WITHIN("$a := $b $r"),
-  MEMBER("$a := $b in $m"),
-  MEMBER_K("$a := $b in set $v"),
+  MOVE("$a := $b", WORD, READS_B),
+  SET("$a := $k", WORD),
+  ADD("$a := $b + $c", WORD, READS_B, READS_C, SYMMETRIC),
+  ADD_K("$a := $b + $k", WORD, READS_B),
+  SUBTRACT("$a := $b - $c", WORD, READS_B, READS_C),
+  SUBTRACT_FROM_K("$a := $k - $b", WORD, READS_B),
+  MULTIPLY("$a := $b * $c", WORD, READS_B, READS_C),
+  MULTIPLY_K("$a := $b * $k", WORD, READS_B),
+  DIVIDE("$a := $b div $c", WORD, READS_B, READS_C),
+  DIVIDE_K("$a := $b div $k", WORD, READS_B),
+  MODULO("$a := $b mod $c", WORD, READS_B, READS_C),
+  MODULO_K("$a := $b mod $k", WORD, READS_B),
+  AND("$a := $b and $c", WORD, READS_B, READS_C, SYMMETRIC),
+  AND_K("$a := $b and $k", WORD, READS_B),
+  OR("$a := $b or $c", WORD, READS_B, READS_C),
+  NOT("$a := not $b", WORD, READS_B),
+  LESS("$a := $b < $c", WORD, READS_B, READS_C),
+  NOT_LESS("$a := $b >= $c", WORD, READS_B, READS_C),
+  EQUAL("$a := $b = $c", WORD, READS_B, READS_C),
+  NOT_EQUAL("$a := $b <> $c", WORD, READS_B, READS_C),
+  WITHIN("$a := $b $r", WORD, READS_B),
+  MEMBER("$a := $b in $m", WORD, READS_B, HAS_PLACE, READS_STACK),
+  MEMBER_K("$a := $b in set $v", WORD, READS_B),
 
-  ADDRESS("$a := addr $m"),
-  LOAD("$a := $m"),
-  STORE("$m := $a"),
-  STORE_K("$m := $k"),
-  INDEX("$a := addr $e"),
-  LOAD_ELEMENT("$a := $e"),
-  STORE_ELEMENT("$e := $a"),
-  STORE_ELEMENT_K("$e := $k"),
-  COMMON("$a := the frame that the processes share"),
+  ADDRESS("$a := addr $m", WORD, HAS_PLACE),
+  LOAD("$a := $m", WORD, HAS_PLACE),
+  STORE("$m := $a", READS_A, HAS_PLACE),
+  STORE_K("$m := $k", HAS_PLACE),
+  INDEX("$a := addr $e", WORD, READS_C, HAS_PLACE),
+  LOAD_ELEMENT("$a := $e", WORD, READS_C, HAS_PLACE),
+  STORE_ELEMENT("$e := $a", READS_A, READS_C, HAS_PLACE),
+  STORE_ELEMENT_K("$e := $k", READS_C, HAS_PLACE),
+  COMMON("$a := the frame that the processes share", WORD),
 
-  GO("go to $t"),
-  IF_WITHIN("if $b $r go to $t"),
-  IF_LESS("if $b < $c go to $t"),
-  IF_EQUAL("if $b = $c go to $t"),
-  IF_AND("if $b and $c go to $t"),
-  IF_AND_K("if $b and $k go to $t"),
+  GO("go to $t", LAST),
+  IF_WITHIN("if $b $r go to $t", READS_B, TEST),
+  IF_LESS("if $b < $c go to $t", READS_B, READS_C, TEST),
+  IF_EQUAL("if $b = $c go to $t", READS_B, READS_C, SYMMETRIC, TEST),
+  IF_AND("if $b and $c go to $t", READS_B, READS_C, SYMMETRIC, TEST),
+  IF_AND_K("if $b and $k go to $t", READS_B, TEST),
 
-  CALL("call $t with its frame at $a, inside $m"),
-  CALL_PARAMETER("call the procedure in $m with its frame at $a"),
+  CALL("call $t with its frame at $a, inside $m", HAS_PLACE, READS_STACK),
+  CALL_PARAMETER("call the procedure in $m with its frame at $a", HAS_PLACE, READS_STACK),
   ENTER("fail unless there is room for $n words"),
-  RETURN("return"),
+  RETURN("return", LAST),
 
-  WATCH("wake this process when $n words at $m change"),
-  WAIT("give up the turn, then go to $t"),
+  WATCH("wake this process when $n words at $m change", HAS_PLACE),
+  WAIT("give up the turn, then go to $t", LAST),
 
-  FILL("registers from $a := $v"),
-  FILL_K("$n registers from $a := $k"),
-  LOAD_BLOCK("$n registers from $a := words at $m"),
-  STORE_BLOCK("words at $m := $n registers from $a"),
-  COPY_BLOCK("words at $m := $n words at the address in $b"),
-  EQUAL_REGISTERS("$a := $n words at $m = the registers from $b"),
-  EQUAL_BLOCKS("$a := $n words at $m = those at the address in $b"),
-  CONSTRUCT("set at $a := the members in $n registers from $a"),
-  UNION("set at $a := itself + $m"),
-  DIFFERENCE("set at $a := itself - $m"),
-  INTERSECTION("set at $a := itself * $m"),
+  FILL("registers from $a := $v", READS_STACK),
+  FILL_K("$n registers from $a := $k", READS_STACK),
+  LOAD_BLOCK("$n registers from $a := words at $m", HAS_PLACE, READS_STACK),
+  STORE_BLOCK("words at $m := $n registers from $a", HAS_PLACE, READS_STACK),
+  COPY_BLOCK("words at $m := $n words at the address in $b", READS_B, HAS_PLACE, READS_STACK),
+  EQUAL_REGISTERS("$a := $n words at $m = the registers from $b", WORD, HAS_PLACE, READS_STACK),
+  EQUAL_BLOCKS(
+      "$a := $n words at $m = those at the address in $b", WORD, READS_B, HAS_PLACE, READS_STACK),
+  CONSTRUCT("set at $a := the members in $n registers from $a", READS_STACK),
+  UNION("set at $a := itself + $m", HAS_PLACE, READS_STACK),
+  DIFFERENCE("set at $a := itself - $m", HAS_PLACE, READS_STACK),
+  INTERSECTION("set at $a := itself * $m", HAS_PLACE, READS_STACK),
 
-  OBTAIN("$a := the word or device register at the address in $b"),
-  PLACE("the word or device register at the address in $b := $c"),
-  HALT("fail"),
+  OBTAIN("$a := the word or device register at the address in $b", WORD, READS_B),
+  PLACE("the word or device register at the address in $b := $c", READS_B, READS_C),
+  HALT("fail", LAST),
   ENTER_LIBRARY("fail unless this is the only process and there is room for $n words"),
-  LOAD_PROGRAM("load the program in $n registers from $a, and enter it"),
-  LEAVE_PROGRAM("release the program's code and return"),
+  LOAD_PROGRAM("load the program in $n registers from $a, and enter it", READS_STACK, LAST),
+  LEAVE_PROGRAM("release the program's code and return", LAST),
 
-  START_PROCESSES("share the store from $a among the processes $v"),
+  START_PROCESSES("share the store from $a among the processes $v", LAST),
   ENTER_PROCESS("fail unless there is room for $n words"),
-  END_PROCESS("end this process; the last one goes to $t"),
-  CALL_FROM_PROCESS("as call or call_parameter, with the frame at $a, from a process statement"),
+  END_PROCESS("end this process; the last one goes to $t", LAST),
+  CALL_FROM_PROCESS(
+      "as call or call_parameter, with the frame at $a, from a process statement",
+      HAS_PLACE,
+      READS_STACK),
 
   GUARD("start to look for side effects below $a"),
-  CALL_WATCHED("as call or call_parameter, with the frame at $a, into watched code"),
-  RETURN_WATCHED("return from watched code"),
-  STORE_WATCHED("as store_block, noting a side effect if $n words at $m change"),
-  OBTAIN_WATCHED("as obtain, and wake this process when the word at $b changes"),
+  CALL_WATCHED(
+      "as call or call_parameter, with the frame at $a, into watched code", HAS_PLACE, READS_STACK),
+  RETURN_WATCHED("return from watched code", LAST),
+  STORE_WATCHED(
+      "as store_block, noting a side effect if $n words at $m change", HAS_PLACE, READS_STACK),
+  OBTAIN_WATCHED(
+      "as obtain, and wake this process when the word at $b changes", READS_B, READS_STACK),
   END_WHEN("note that a polling process has moved"),
-  EVENT("tell the observer what comes next"),
+  EVENT("tell the observer what comes next", HAS_PLACE),
 
-  FLOOR_MODULO("$a := $b floormod $c"),
-  LOAD_PAIR("pair $a := $m"),
-  STORE_PAIR("$m := pair $a"),
-  FLOAT("pair $a := the integer $b as a real"),
-  REAL_ADD("pair $a := $b + $m"),
-  REAL_SUBTRACT("pair $a := $b - $m"),
-  REAL_MULTIPLY("pair $a := $b * $m"),
-  REAL_DIVIDE("pair $a := $b / $m"),
-  REAL_MINUS("pair $a := - $m"),
-  REAL_ABS("pair $a := abs $m"),
-  REAL_SQRT("pair $a := sqrt $m"),
-  REAL_LESS("$a := real $b < $m"),
-  REAL_GREATER("$a := real $b > $m"),
-  WIDE("$w $v on the registers from $a"),
+  FLOOR_MODULO("$a := $b floormod $c", WORD, READS_B, READS_C),
+  LOAD_PAIR("pair $a := $m", PAIR, HAS_PLACE, READS_STACK),
+  STORE_PAIR("$m := pair $a", HAS_PLACE, READS_STACK),
+  FLOAT("pair $a := the integer $b as a real", PAIR, READS_B),
+  REAL_ADD("pair $a := $b + $m", PAIR, HAS_PLACE, READS_STACK),
+  REAL_SUBTRACT("pair $a := $b - $m", PAIR, HAS_PLACE, READS_STACK),
+  REAL_MULTIPLY("pair $a := $b * $m", PAIR, HAS_PLACE, READS_STACK),
+  REAL_DIVIDE("pair $a := $b / $m", PAIR, HAS_PLACE, READS_STACK),
+  REAL_MINUS("pair $a := - $m", PAIR, HAS_PLACE, READS_STACK),
+  REAL_ABS("pair $a := abs $m", PAIR, HAS_PLACE, READS_STACK),
+  REAL_SQRT("pair $a := sqrt $m", PAIR, HAS_PLACE, READS_STACK),
+  REAL_LESS("$a := real $b < $m", WORD, HAS_PLACE, READS_STACK),
+  REAL_GREATER("$a := real $b > $m", WORD, HAS_PLACE, READS_STACK),
+  WIDE("$w $v on the registers from $a", READS_STACK),
   GROW_STACK("move this frame to a new segment with room for $n words"),
   SHRINK_STACK("return from the first frame of a segment"),
   END_TASK("end this process, whose procedure has returned"),
@@ -212,14 +231,17 @@ public enum Op {
   STORE_K_RETURN(STORE_K, RETURN);
 
   private final String effect;
-  private final boolean computesWord;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+  private final Set<Trait> traits;
+
   private final Optional<Op> first;
   private final Feed feed;
   private final Optional<Op> rest;
 
-  Op(String effect) {
+  Op(String effect, Trait... traits) {
     this.effect = effect;
-    this.computesWord = effect.startsWith("$a := ");
+    this.traits = Set.of(traits);
     this.first = Optional.empty();
     this.feed = Feed.NOTHING;
     this.rest = Optional.empty();
@@ -233,7 +255,7 @@ public enum Op {
   Op(Op first, Feed feed, Op rest) {
     this.feed = feed;
     this.effect = first.effect;
-    this.computesWord = first.computesWord;
+    this.traits = first.traits;
     this.first = Optional.of(first);
     this.rest = Optional.of(rest);
   }
@@ -246,14 +268,9 @@ public enum Op {
     return effect;
   }
 
-  /** Whether its only result is one word in register a, so that any register will do for that. */
-  public boolean computesWord() {
-    return computesWord;
-  }
-
-  /** Likewise for a result of two words, such as a real. */
-  public boolean computesPair() {
-    return effect.startsWith("pair $a := ");
+  /** The traits of a superinstruction are those of its first part. */
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
   }
 
   /** What this instruction does itself: the first part of a fused one, or all of a plain one. */

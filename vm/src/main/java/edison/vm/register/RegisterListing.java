@@ -48,7 +48,7 @@ public final class RegisterListing {
             .matcher(op.effect())
             .replaceAll(found -> Matcher.quoteReplacement(operand(instruction, found.group(1))));
     if (instruction.next != null && numbers.get(instruction.next) != number + 1) {
-      effect += (instruction.isConditional() ? " else " : "; go to ") + label(instruction.next);
+      effect += (op.has(Trait.TEST) ? " else " : "; go to ") + label(instruction.next);
     }
     return String.format("%5s  %-17s %s", number, name, effect);
   }
