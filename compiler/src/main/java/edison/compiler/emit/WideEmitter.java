@@ -1,5 +1,7 @@
 package edison.compiler.emit;
 
+import edison.vm.symbols.Shape;
+import java.util.Optional;
 import edison.vm.code.Integers;
 import edison.vm.code.Opcode;
 import edison.vm.code.Violation;
@@ -37,6 +39,19 @@ public final class WideEmitter {
   public void real(double value, int line) {
     long bits = Double.doubleToLongBits(value);
     emit(WideOpcode.REALCONST, line, (int) (bits >> Integer.SIZE), (int) bits);
+  }
+
+  /** Compares two values of a type other than real, as {@code =} or as {@code <>} does. */
+  public void equality(Shape type, boolean isEqual, int line) {
+    Optional<int[]> reals = RealRows.of(type);
+    if (reals.isEmpty()) {
+      code.emit(isEqual ? Opcode.EQUAL : Opcode.NOTEQUAL, 2 * type.words());
+      return;
+    }
+    emit(WideOpcode.STRUCTEQUAL, line, reals.get());
+    if (!isEqual) {
+      code.emit(Opcode.NOT);
+    }
   }
 
   public void check(int lower, int upper, Violation violation, int line) {

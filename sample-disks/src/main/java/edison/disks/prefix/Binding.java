@@ -1,5 +1,6 @@
 package edison.disks.prefix;
 
+import edison.vm.symbols.Shape;
 import edison.compiler.Compilation;
 import edison.compiler.Program;
 import edison.compiler.diagnostic.Diagnostic;
@@ -38,9 +39,13 @@ public record Binding(ObjectCode code, List<Service> services, int resultBytes) 
     List<Diagnostic> mistakes = new ArrayList<>();
     for (Parameter parameter : parameters) {
       // No lambdas here: linking the first one would slow every short run.
-      Optional<Service> stream = serviceFor(parameter, STREAMS);
-      Optional<Service> service =
-          stream.isPresent() ? stream : serviceFor(parameter, StandardPrefix.SERVICES);
+      Optional<Service> service = serviceFor(parameter, STREAMS);
+      if (service.isEmpty()) {
+        service = serviceFor(parameter, StandardPrefix.SERVICES);
+      }
+      if (service.isEmpty()) {
+        service = streamShapedLike(parameter);
+      }
       if (service.isPresent()) {
         services.add(service.get());
       } else {
@@ -76,6 +81,22 @@ public record Binding(ObjectCode code, List<Service> services, int resultBytes) 
       }
     }
     return Optional.empty();
+  }
+
+  /** The name of a service is left to {@link LikelyServices}: its heading is the mistake. */
+  private static Optional<Service> streamShapedLike(Parameter parameter) {
+    boolean isTaken =
+        StandardPrefix.SERVICES.stream()
+            .anyMatch(service -> service.name().equalsIgnoreCase(parameter.name()));
+    return STREAMS.stream()
+        .filter(stream -> !isTaken && stream.fits(parameter) && takesCharacter(parameter))
+        .findFirst();
+  }
+
+  private static boolean takesCharacter(Parameter parameter) {
+    return parameter.shape() instanceof Shape.Heading heading
+        && heading.parameters().get(0).shape() instanceof Shape.Scalar scalar
+        && scalar.meaning() == Shape.Meaning.CHARACTER;
   }
 
   private static int resultBytes(Program program) {

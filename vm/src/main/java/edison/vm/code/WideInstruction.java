@@ -59,6 +59,7 @@ public record WideInstruction(ObjectInstruction carrier) {
       case FAIL -> isBelow(operand(0), Violation.values().length);
       case SEND, RECEIVE -> length() > 0 && operand(1) >= 0;
       case COMPARE, DUPLICATE -> length() > 0;
+      case STRUCTEQUAL -> RealLayout.isSound(operands());
       default -> length() >= 0;
     };
   }

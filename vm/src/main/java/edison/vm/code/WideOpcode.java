@@ -90,11 +90,13 @@ public enum WideOpcode {
       "words", "X width ->", "writes up to the first 0, cut to the width unless that is least"),
   WRITEFLOATING("", "R width ->", "writes a real with an exponent"),
   WRITEFIXED("", "R width places ->", "writes a real without one"),
-  READINTEGER("", "-> x", "skips spaces and line ends, and reads a numeral"),
+  READINTEGER("", "-> x", "skips blank space and a byte-order mark, and reads a numeral"),
   READREAL("", "-> R", "likewise"),
   READCHAR("", "-> x", "reads a character; a line end is a space"),
   READLINE("", "->", "skips past the next line end"),
-  ENDOFLINE("", "-> truth", "whether a line end, or nothing, comes next");
+  ENDOFLINE("", "-> truth", "whether a line end, or nothing, comes next"),
+
+  STRUCTEQUAL("words layout...", "X Y -> truth", "X = Y, where the layout's reals may be 0 or -0");
 
   /** The channel from standard input. It gives a byte at a time, and then -1 for ever. */
   public static final int KEYBOARD = 2;

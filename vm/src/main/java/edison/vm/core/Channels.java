@@ -78,15 +78,25 @@ final class Channels {
     if (role != (address == WideOpcode.SCREEN ? State.SENDING : State.RECEIVING)) {
       return false;
     }
-    if (task.messageType < 0) {
-      throw new Fault(i, Reason.RANGE_ERROR, "the keyboard and the screen take no slices");
-    }
     if (role == State.SENDING) {
-      terminal.display(store.words[task.messageStart] & 0xFF);
+      display(task);
+    } else if (task.messageType < 0) {
+      throw new Fault(i, Reason.RANGE_ERROR, "the keyboard gives one byte at a time, not a slice");
     } else {
       input.get(task, task.messageStart);
     }
     return true;
+  }
+
+  /** Each byte or word of a message is one character. */
+  private void display(Task sender) {
+    int end = sender.messageStart + sender.messageLength;
+    for (int at = sender.messageStart; at < end; at++) {
+      terminal.display(
+          sender.messageType == BYTE_SLICE
+              ? Vectors.byteAt(store.words, at)
+              : store.words[at] & 0xFF);
+    }
   }
 
   private void transfer(Task sender, Task receiver, Instruction at) {

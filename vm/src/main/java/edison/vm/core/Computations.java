@@ -1,5 +1,6 @@
 package edison.vm.core;
 
+import edison.vm.code.RealLayout;
 import edison.vm.Failure.Reason;
 import edison.vm.code.Violation;
 import edison.vm.code.WideOpcode;
@@ -25,6 +26,11 @@ final class Computations {
       case CLEAR -> Arrays.fill(s, store.positionOf(s[p]), store.positionOf(s[p]) + i.words, 0);
       case COMPARE ->
           s[p] = Integer.signum(Arrays.compare(s, p, p + i.words, s, p + i.words, p + 2 * i.words));
+      case STRUCTEQUAL -> {
+        RealLayout.unsignZeros(i.values, s, p);
+        RealLayout.unsignZeros(i.values, s, p + i.words);
+        s[p] = Arrays.equals(s, p, p + i.words, s, p + i.words, p + 2 * i.words) ? 1 : 0;
+      }
       case CHECK -> check(s[p], i.values[0], i.values[1], i);
       case FAIL -> throw failure(s[p], 0, i);
 

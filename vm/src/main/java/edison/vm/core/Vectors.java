@@ -69,7 +69,7 @@ final class Vectors {
     }
   }
 
-  private static int byteAt(int[] s, int position) {
+  static int byteAt(int[] s, int position) {
     return (s[position / Integer.BYTES] >> shiftOf(position)) & BYTE_MASK;
   }
 

@@ -86,9 +86,18 @@ public final class TextReader {
   }
 
   private void skipSpaces() throws Starved {
-    while (peek(0) == ' ' || peek(0) == '\t' || peek(0) == '\r' || peek(0) == '\n') {
-      input.skip(1);
+    for (int length = spaceLength(); length > 0; length = spaceLength()) {
+      input.skip(length);
     }
+  }
+
+  /** The byte-order mark of UTF-8 counts as a space. */
+  private int spaceLength() throws Starved {
+    return switch (peek(0)) {
+      case ' ', '\t', '\r', '\n' -> 1;
+      case 0xEF -> peek(1) == 0xBB && peek(2) == 0xBF ? 3 : 0;
+      default -> 0;
+    };
   }
 
   private int signFrom(int start) throws Starved {

@@ -20,6 +20,7 @@ final class Code {
 
   final Emitter plain = new Emitter();
   final WideEmitter wide = new WideEmitter(plain);
+  final Shapes shapes = new Shapes();
   final DebugTables tables;
   private final SourceText source;
   private final Map<Routine, Label> entries = new HashMap<>();

@@ -24,7 +24,6 @@ public final class Generator {
   private final Code code;
   private final SystemType main;
   private final Conversions conversions;
-  private final Shapes shapes = new Shapes();
 
   private Generator(SourceText source, SystemType main) {
     this.code = new Code(source);
@@ -131,6 +130,6 @@ public final class Generator {
         code.entry(routine),
         frame.stepsOut(),
         body.extent(),
-        shapes.variablesOf(frame));
+        code.shapes.variablesOf(frame));
   }
 }

@@ -38,7 +38,7 @@ final class Operations {
     if (type == Type.Basic.REAL) {
       onReals(operator, span);
     } else if (operator == Symbol.EQUAL || operator == Symbol.NOT_EQUAL) {
-      code.plain.emit(operator == Symbol.EQUAL ? Opcode.EQUAL : Opcode.NOTEQUAL, 2 * type.words());
+      code.wide.equality(code.shapes.shapeOf(type), operator == Symbol.EQUAL, code.line(span));
     } else if (type instanceof SetType) {
       onSets(operator, span);
     } else {

@@ -56,7 +56,7 @@ final class Shapes {
         variable.name(), role, 2 * frame.placeOf(variable), shapeOf(variable.type()));
   }
 
-  private Shape shapeOf(Type type) {
+  Shape shapeOf(Type type) {
     Shape shape = known.get(type);
     if (shape == null) {
       shape = newShape(type);

@@ -193,8 +193,7 @@ final class ValueGenerator {
       case MOD -> wide.emit(WideOpcode.FLOORMOD, line);
       case AND -> code.emit(Opcode.AND);
       case OR -> code.emit(Opcode.OR);
-      case EQUAL -> code.emit(Opcode.EQUAL, bytes(type.words()));
-      case NOT_EQUAL -> code.emit(Opcode.NOTEQUAL, bytes(type.words()));
+      case EQUAL, NOT_EQUAL -> wide.equality(type.shape(), operator == Symbol.EQUAL, line);
       case LESS -> code.emit(Opcode.LESS);
       case NOT_LESS -> code.emit(Opcode.NOTLESS);
       case GREATER -> code.emit(Opcode.GREATER);
