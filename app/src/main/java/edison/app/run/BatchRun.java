@@ -34,8 +34,24 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
     return run(program, Attachments.NONE, streams);
   }
 
-  /** The images change only if the program ends normally. */
+  /**
+   * The images change only if the program ends normally. The compiler's warnings come last, so that
+   * a failure keeps the first line.
+   */
   public ExitStatus run(Executable program, Attachments attachments, Streams streams) {
+    try {
+      ExitStatus status = runAndReport(program, attachments, streams);
+      streams.err().print(program.warnings());
+      return status;
+    } catch (Refusal refusal) {
+      throw program.warnings().isEmpty()
+          ? refusal
+          : new Refusal(
+              refusal.status(), (refusal.getMessage() + "\n" + program.warnings()).strip());
+    }
+  }
+
+  private ExitStatus runAndReport(Executable program, Attachments attachments, Streams streams) {
     try (Drives drives = attachments.openDrives();
         PrinterFile printer = attachments.openPrinter(drives)) {
       Optional<Console> terminal =

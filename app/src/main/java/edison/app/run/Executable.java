@@ -29,8 +29,10 @@ import java.util.Optional;
  * @param file what messages call it
  * @param text its source, or the bytes of an object file: what a saved schedule is tied to
  * @param symbols {@link Symbols#NONE} for an object file
+ * @param warnings those of the compiler, as a terminal shows them; empty if there are none
  */
-public record Executable(String file, String text, Binding binding, Symbols symbols) {
+public record Executable(
+    String file, String text, Binding binding, Symbols symbols, String warnings) {
   /** The name under which it is loaded, which no program on a diskette can have. */
   public static final String LOADED_NAME = "(program)";
 
@@ -38,20 +40,27 @@ public record Executable(String file, String text, Binding binding, Symbols symb
   public static Executable of(Compilation compilation) throws BindingException {
     Symbols symbols = compilation.program().orElseThrow().symbols();
     return new Executable(
-        compilation.source().name(), compilation.source().text(), Binding.of(compilation), symbols);
+        compilation.source().name(),
+        compilation.source().text(),
+        Binding.of(compilation),
+        symbols,
+        compilation.messages());
   }
 
   public static Executable of(String file, ObjectCode code) throws InvalidCodeException {
     return new Executable(
-        file, new String(code.toBytes(), ISO_8859_1), Binding.of(code), Symbols.NONE);
+        file, new String(code.toBytes(), ISO_8859_1), Binding.of(code), Symbols.NONE, "");
   }
 
-  /** Reads an object file or compiles a text, and ends the command if it cannot be run. */
+  /**
+   * Reads an object file or compiles a text, and ends the command if it cannot be run. Warnings are
+   * not shown: they belong behind the report of the command.
+   */
   public static Executable read(Path file, Streams streams) {
     try {
       return SourceFile.isObjectFile(file)
           ? of(file.toString(), ObjectFile.read(file))
-          : of(ProgramText.compile(file, streams));
+          : of(ProgramText.compileToRun(file, streams));
     } catch (BindingException mistake) {
       throw new Refusal(ExitStatus.MISTAKES, mistake.getMessage());
     } catch (InvalidCodeException damage) {
@@ -61,7 +70,7 @@ public record Executable(String file, String text, Binding binding, Symbols symb
 
   /** The same program, reading and writing a terminal through the system. */
   Executable onTerminal() {
-    return new Executable(file, text, binding.onTerminal(), symbols);
+    return new Executable(file, text, binding.onTerminal(), symbols, warnings);
   }
 
   /** The program on a bare machine, where it can only read and write. */

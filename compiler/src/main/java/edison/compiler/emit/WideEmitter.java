@@ -1,13 +1,13 @@
 package edison.compiler.emit;
 
-import edison.vm.symbols.Shape;
-import java.util.Optional;
 import edison.vm.code.Integers;
 import edison.vm.code.Opcode;
 import edison.vm.code.Violation;
 import edison.vm.code.WideOpcode;
+import edison.vm.symbols.Shape;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Adds the instructions of Edison's sibling languages to an emitter's code. */
 public final class WideEmitter {

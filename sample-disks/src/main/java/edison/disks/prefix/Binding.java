@@ -1,6 +1,5 @@
 package edison.disks.prefix;
 
-import edison.vm.symbols.Shape;
 import edison.compiler.Compilation;
 import edison.compiler.Program;
 import edison.compiler.diagnostic.Diagnostic;
@@ -8,6 +7,7 @@ import edison.compiler.diagnostic.DiagnosticText;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.code.ObjectCode;
 import edison.vm.symbols.Parameter;
+import edison.vm.symbols.Shape;
 import edison.vm.symbols.Variable;
 import java.util.ArrayList;
 import java.util.List;

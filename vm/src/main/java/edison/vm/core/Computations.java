@@ -1,7 +1,7 @@
 package edison.vm.core;
 
-import edison.vm.code.RealLayout;
 import edison.vm.Failure.Reason;
+import edison.vm.code.RealLayout;
 import edison.vm.code.Violation;
 import edison.vm.code.WideOpcode;
 import edison.vm.register.Instruction;
