@@ -5,13 +5,12 @@ import edison.vm.symbols.Shape;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Makes the {@link RealLayout} of a type. A type that occurs twice in it is described once. */
 final class RealRows {
   private final List<Integer> operands = new ArrayList<>();
-  private final Map<Shape, Integer> described = new IdentityHashMap<>();
+  private final IdentityHashMap<Shape, Integer> described = new IdentityHashMap<>();
 
   private RealRows() {}
 
