@@ -14,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,12 +144,23 @@ class LauncherTest {
     assertThat(builds()).isEqualTo(2);
   }
 
-  @Test
-  void replacesOnlyALocaleThatHasNoAccents() throws Exception {
-    write(folder.resolve("bin/java"), "#!/bin/sh\necho \"$LC_ALL\"");
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @ValueSource(strings = {EDISON, "installed/bin/edison"})
+  void replacesOnlyALocaleThatHasNoAccentsOrIsNotInstalled(String launcher) throws Exception {
+    String java = "#!/bin/sh\necho \"$LC_ALL\"";
+    write(folder.resolve("bin/java"), java);
+    assertThat(write(folder.resolve("installed/lib/runtime/bin/java"), java).setExecutable(true))
+        .isTrue();
+    String script = Files.readString(Cli.ROOT.resolve("installer/src/main/linux/edison"));
+    assertThat(write(folder.resolve("installed/bin/edison"), script).setExecutable(true)).isTrue();
+    String plain = "unset LC_ALL LC_CTYPE; ";
 
-    assertThat(run("LC_ALL=C " + EDISON).out()).isEqualTo("C.UTF-8\n");
-    assertThat(run("LC_ALL=fr_FR " + EDISON).out()).isEqualTo("fr_FR\n");
+    assertThat(run("LC_ALL=C " + launcher).out()).isEqualTo("C.UTF-8\n");
+    assertThat(run(plain + "LANG=xx_XX.UTF-8 " + launcher).out()).isEqualTo("C.UTF-8\n");
+    assertThat(run(plain + "LANG=C.UTF-8 LC_TIME=xx_XX " + launcher).out()).isEqualTo("C.UTF-8\n");
+    write(folder.resolve("bin/locale"), "#!/bin/sh\necho ISO-8859-1").setExecutable(true);
+    assertThat(run("LC_ALL=fr_FR " + launcher).out()).isEqualTo("fr_FR\n");
   }
 
   @Test
