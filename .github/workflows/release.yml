@@ -21,12 +21,13 @@ jobs:
           # This image has the WiX Toolset 3, which jpackage needs.
           - os: windows-2022
             results: installer/target/dist/*.msi
-          - os: macos-14
+          # Apple silicon: the .dmg holds a runtime for the processor that built it.
+          - os: macos-15
             results: installer/target/dist/*.dmg
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
@@ -36,7 +37,7 @@ jobs:
         run: |
           sudo apt-get update && sudo apt-get install -y xvfb xdotool man-db
           sudo --preserve-env env "PATH=$PATH" bash .ci/prove-installer
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.os }}
           path: ${{ matrix.results }}
@@ -49,7 +50,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           path: dist
           merge-multiple: true

@@ -22,28 +22,23 @@ final class Jpackage {
         .with("--input", build.payload());
   }
 
-  /** An installer whose main launcher opens the window, with a second one for the terminal. */
-  static Tool ofDesktopInstaller(String type, Path icon, Build build) throws IOException {
+  /** An application whose main launcher opens the window, with a second one for the terminal. */
+  static Tool ofDesktopApplication(String type, Path icon, Build build) throws IOException {
     Path console =
-        Files.writeString(
-            build.work().resolve("console.properties"),
-            """
-            win-console=true
-            win-menu=false
-            win-shortcut=false
-            """);
-    Path texts =
-        Files.writeString(
-            build.work().resolve("texts.properties"),
-            """
-            extension=edison
-            mime-type=text/x-edison
-            description=Edison program
-            """);
+        Files.writeString(build.work().resolve("console.properties"), "win-console=true\n");
     return ofApplication(Build.TITLE, type, build)
         .with("--icon", icon)
-        .with("--add-launcher", Build.COMMAND + "=" + console)
-        .with("--file-associations", texts)
-        .with("--dest", build.dist());
+        .with("--add-launcher", Build.COMMAND + "=" + console);
+  }
+
+  /** The file for {@code --file-associations}. */
+  static Path associations(Build build) throws IOException {
+    return Files.writeString(
+        build.work().resolve("texts.properties"),
+        """
+        extension=edison
+        mime-type=text/x-edison
+        description=Edison program
+        """);
   }
 }

@@ -32,11 +32,35 @@ final class WindowsInstaller {
     Files.writeString(
         resources.resolve("main.wxs"), withCommandOnPath(Files.readString(Path.of(TEMPLATE))));
     Path icon = Files.write(build.work().resolve("edison.ico"), IconFiles.ico());
-    Jpackage.ofDesktopInstaller("msi", icon, build)
+    Jpackage.named(Build.TITLE, "msi", build)
+        .with("--app-image", applicationTree(icon, build))
+        .with("--file-associations", Jpackage.associations(build))
+        .with("--dest", build.dist())
         .with("--resource-dir", resources)
         .with("--win-menu", "--win-menu-group", Build.TITLE, "--win-dir-chooser")
         .with("--win-upgrade-uuid", UPGRADE_CODE)
         .run();
+  }
+
+  private static Path applicationTree(Path icon, Build build) throws IOException {
+    Path folder = Folders.renew(build.work().resolve("windows"));
+    Jpackage.ofDesktopApplication("app-image", icon, build).with("--dest", folder).run();
+    Path tree = folder.resolve(Build.TITLE);
+    Path state = tree.resolve("app/.jpackage.xml");
+    Files.writeString(state, withMainLauncherOnly(Files.readString(state)));
+    return tree;
+  }
+
+  /**
+   * JDK 17 puts every launcher that jpackage's record of the tree lists into the Start menu,
+   * whatever its {@code win-menu} says. One that is struck off the list is installed all the same.
+   */
+  static String withMainLauncherOnly(String state) throws IOException {
+    String shorter = state.replaceAll("<add-launcher[^>]*(/>|>[^<]*</add-launcher>)", "");
+    if (shorter.equals(state)) {
+      throw new IOException("this JDK's .jpackage.xml does not list the console launcher");
+    }
+    return shorter;
   }
 
   /** jpackage has no option for the path, so its own template gets one more component. */

@@ -53,6 +53,15 @@ class InstallerPartsTest {
   }
 
   @Test
+  void onlyTheWindowGoesIntoTheStartMenuOrTheInstallerIsNotBuilt() throws IOException {
+    String main = "<main-launcher>Edison Workbench</main-launcher>";
+
+    assertThat(WindowsInstaller.withMainLauncherOnly(main + "<add-launcher>edison</add-launcher>"))
+        .isEqualTo(main);
+    assertThatIOException().isThrownBy(() -> WindowsInstaller.withMainLauncherOnly(main));
+  }
+
+  @Test
   void theManualPageHasNestedCommandsAndTheirOptions() {
     assertThat(ManualPage.of(EdisonCommand.commandLine(), "1.2.3"))
         .containsSubsequence("1.2.3", ".SS edison disk list", "\\-\\-json", ".SH EXIT STATUS")
