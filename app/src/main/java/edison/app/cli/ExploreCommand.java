@@ -11,6 +11,7 @@ import edison.app.run.Exploration;
 import edison.app.run.ScheduleFiles;
 import edison.app.run.VerdictReport;
 import edison.vm.code.InvalidCodeException;
+import edison.vm.explore.Budget;
 import edison.vm.explore.Limits;
 import edison.vm.explore.Verdict;
 import java.io.IOException;
@@ -70,7 +71,8 @@ final class ExploreCommand implements Action {
     Limits limits = limits();
     try (SearchProgress progress = new SearchProgress(streams)) {
       Executable program = Executable.read(file, streams);
-      Verdict verdict = Exploration.of(program, new WholeInput(streams), limits, progress);
+      Budget budget = new Budget(limits, progress);
+      Verdict verdict = Exploration.of(program, new WholeInput(streams, budget), budget);
       progress.finish();
       VerdictReport report = VerdictReport.of(program, verdict);
       if (json) {

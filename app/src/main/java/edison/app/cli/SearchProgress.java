@@ -2,14 +2,14 @@ package edison.app.cli;
 
 import edison.app.io.ExitStatus;
 import edison.app.io.Streams;
-import edison.vm.explore.Explorer;
+import edison.vm.explore.Budget;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Shows a person how a search is getting on, and turns control-C into an incomplete verdict. */
-final class SearchProgress implements Explorer.Progress, AutoCloseable {
+final class SearchProgress implements Budget.Progress, AutoCloseable {
   private static final long BETWEEN_REPORTS = Duration.ofSeconds(1).toNanos();
   private static final int SECONDS_TO_REPORT = 2;
 

@@ -7,8 +7,8 @@ import edison.vm.debug.Story;
 import edison.vm.device.Peripherals;
 import edison.vm.device.Printer;
 import edison.vm.device.Terminal;
+import edison.vm.explore.Budget;
 import edison.vm.explore.Explorer;
-import edison.vm.explore.Limits;
 import edison.vm.explore.Verdict;
 import edison.vm.schedule.Schedule;
 import edison.vm.steering.Steering;
@@ -18,14 +18,12 @@ public final class Exploration {
   private Exploration() {}
 
   /** The terminal must have at once every key that it will ever give, as {@link GivenInput} has. */
-  public static Verdict of(
-      Executable program, Terminal input, Limits limits, Explorer.Progress progress)
+  public static Verdict of(Executable program, Terminal input, Budget budget)
       throws InvalidCodeException {
     Peripherals peripherals = new Peripherals(input, Printer.NONE);
     Setting setting = Setting.of(program, peripherals);
     Steering steering = RegisterCore.steer(setting.launch(), peripherals);
-    Verdict verdict =
-        new Explorer(steering, peripherals, program.sourceMap()).explore(limits, progress);
+    Verdict verdict = new Explorer(steering, peripherals, program.sourceMap(), budget).explore();
     if (verdict instanceof Verdict.Found found) {
       return new Verdict.Found(
           found.states(), setting.explain(found.end(), steering.machine()), found.schedule());

@@ -18,6 +18,7 @@ import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.Debugger;
 import edison.vm.device.Peripherals;
 import edison.vm.device.Printer;
+import edison.vm.explore.Budget;
 import edison.vm.explore.Limits;
 import edison.vm.explore.Verdict;
 import edison.vm.steering.Steering;
@@ -29,7 +30,11 @@ final class Programs {
   private Programs() {}
 
   static Executable compile(String text) {
-    Compilation compiled = Languages.compile(SourceText.of("test", text));
+    return compile("test", text);
+  }
+
+  static Executable compile(String name, String text) {
+    Compilation compiled = Languages.compile(SourceText.of(name, text));
     assertThat(compiled.messages()).as("%s", text).isEmpty();
     try {
       return Executable.of(compiled);
@@ -39,7 +44,8 @@ final class Programs {
   }
 
   static Verdict explore(Executable program, String input) throws InvalidCodeException {
-    return Exploration.of(program, GivenInput.of(input), Limits.usual(), states -> true);
+    return Exploration.of(
+        program, GivenInput.of(input), new Budget(Limits.usual(), states -> true));
   }
 
   static Cli.Result run(Executable program, Scheduling scheduling) {

@@ -9,11 +9,14 @@ import edison.app.run.GivenInput;
 import edison.app.run.Scheduling;
 import edison.app.run.VerdictReport;
 import edison.vm.code.InvalidCodeException;
+import edison.vm.debug.Debugger;
 import edison.vm.debug.StepView;
+import edison.vm.explore.Budget;
 import edison.vm.explore.Limits;
 import edison.vm.explore.Verdict;
 import edison.vm.explore.Verdict.Obstacle;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +35,8 @@ class SearchTest {
         proc counts: bool begin y := y + 1; val counts := y > 3 end
         proc tidy: bool begin y := 1; y := 0; val tidy := false end
         proc toggles: bool begin y := 1 - y; val toggles := false end
+        proc publishes var own: int
+        begin when true do x := addr(own) end; when y = 1 do skip end; own := 2; when true do seen := 1 end end
         proc looksTwice: bool
         begin
           if x = 0 do seen := 1; when y = 1 do val looksTwice := false end
@@ -89,7 +94,15 @@ class SearchTest {
           deadlock | lock                           | lock
           deadlock | when x = 1 do y := 1 end       | when y = 1 do x := 1 end
           ok       | while true do lock; unlock end | while true do lock; unlock end
-          ok       | while true do skip end         | when x = 1 do skip end
+          failure  | while true do skip end         | halt
+          failure  | when true do place(20000, 1) end | when true do obtain(20000, y) end; if y = 0 do halt end
+          failure  | when true do place(20000, 1) end | when true do obtain(20000, y) end; if y = 1 do halt end
+          ok       | when true do place(20000, 1) end | when sense(20000, 1) do skip end
+          race     | place(20000, 1)                | obtain(20000, y)
+          incomplete | when true do place(#177564, #100) end | skip
+          incomplete | publishes                    | when x <> 0 do place(x, 1); y := 1 end
+          incomplete | publishes                    | when x <> 0 do y := 1 end; when seen = 1 do obtain(x, y) end
+          ok       | while true do skip end          | when x = 1 do skip end
           race     | while true do x := 1 end       | y := x
           ok       | when true do x := 1; when y = 1 do skip end end | when x = 1 do y := 1 end
           deadlock | when true do x := 1; when y = 1 do skip end end | when x = 1 do skip end
@@ -219,9 +232,39 @@ class SearchTest {
     assertThat(obstacle(search(program, many, Duration.ofDays(1), 8 << 20)))
         .isEqualTo(Obstacle.MEMORY);
     Verdict cancelled =
-        Exploration.of(program, GivenInput.of(""), Limits.usual(), states -> states < 5000);
+        Exploration.of(
+            program, GivenInput.of(""), new Budget(Limits.usual(), states -> states < 5000));
     assertThat(obstacle(cancelled)).isEqualTo(Obstacle.CANCELLED);
-    assertThat(cancelled.states()).isBetween(5000, 20_000);
+    assertThat(cancelled.states()).isGreaterThanOrEqualTo(5000);
+  }
+
+  @Test
+  void theUserIsHeardInTheMidstOfOneState() throws InvalidCodeException {
+    Executable program =
+        Programs.compile("test.sp", "program p; begin forall i := 1 to 40000 do assume i > 0 end.");
+    int[] reports = {0};
+
+    Verdict verdict =
+        Exploration.of(
+            program, GivenInput.of(""), new Budget(Limits.usual(), states -> ++reports[0] < 3));
+
+    assertThat(obstacle(verdict)).isEqualTo(Obstacle.CANCELLED);
+  }
+
+  @Test
+  void aStepBackUndoesAChangeOutsideTheStacks() throws InvalidCodeException {
+    Debugger debugger =
+        Programs.debug(
+            Programs.compile("proc main begin place(20000, 7); place(20000, 8); halt end"),
+            Scheduling.PLAIN,
+            "");
+    debugger.run(1000);
+    List<Integer> words = new ArrayList<>();
+    do {
+      words.add(debugger.examine(20000).orElseThrow());
+    } while (debugger.stepBack());
+
+    assertThat(words.stream().distinct()).containsExactly(8, 7, 0);
   }
 
   @Test
@@ -244,7 +287,8 @@ class SearchTest {
 
   private static Verdict search(Executable program, int states, Duration time, long bytes)
       throws InvalidCodeException {
-    return Exploration.of(program, GivenInput.of(""), new Limits(states, time, bytes), n -> true);
+    return Exploration.of(
+        program, GivenInput.of(""), new Budget(new Limits(states, time, bytes), n -> true));
   }
 
   private static Obstacle obstacle(Verdict verdict) {

@@ -18,6 +18,8 @@ import edison.vm.device.Printer;
 import edison.vm.register.Style;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +71,35 @@ class CapacityTest {
         run(file, text.formatted(SMALL.processes() + 1)),
         Reason.PROCESS_LIMIT,
         "300 processes are alive already");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "p.occ # SEQ/  PAR i = [0 FOR 200]/    WAIT NOW AFTER 5/  screen ! 120",
+        "p.cpas # type p = process; begin wait end; var a, b: p; begin init a, b end.",
+        "p.sp # program p; begin forall i := 1 to 200 do assume i > 0; write('x') end."
+      })
+  void aRunThatHasGrownTheStoreCanBeStartedAgain(String file, String text) throws Exception {
+    Launch launch =
+        Executable.of(Languages.compile(SourceText.of(file, text.replace('/', '\n')))).launch();
+    ScriptedTerminal terminal = new ScriptedTerminal("");
+    Machine machine =
+        RegisterCore.load(launch, Style.FAST, new Peripherals(terminal, Printer.NONE));
+    List<String> shown = new ArrayList<>();
+
+    for (int run = 0; run < 2; run++) {
+      Stop stop = Stop.SLICE_USED;
+      while (stop instanceof Stop.SliceUsed) {
+        stop = machine.run(100_000);
+      }
+      assertThat(stop).isEqualTo(Stop.ENDED);
+      shown.add(terminal.shown());
+      assertThat(machine.start(0)).isTrue();
+    }
+
+    assertThat(shown.get(1)).isEqualTo(shown.get(0).repeat(2));
   }
 
   @Test

@@ -71,7 +71,8 @@ final class Control {
         return parts.wide.execute(i);
       }
       case GO -> {
-        return Turn.GOES_ON;
+        // A loop without statements: an observed process rests here.
+        return afterSwitch;
       }
       case HALT -> throw new Fault(i, Reason.HALT, "");
       case ENTER -> operations.enter(s, f, i);

@@ -1,13 +1,15 @@
 package edison.vm.core;
 
 import edison.vm.register.Instruction;
+import edison.vm.register.Op;
 import edison.vm.steering.Steering;
 import edison.vm.steering.Tape;
 import edison.vm.steering.Words;
 
 /**
  * The state of a steered Edison program as words: part 0 holds the program's own stack and what the
- * processes share, and each process has one more. Words above the stacks are left out.
+ * processes share, and each process has one more. Words above the stacks count only as {@link
+ * StrayWords}.
  */
 final class EdisonState {
   /** The process that is inside a {@code when} statement. */
@@ -18,6 +20,7 @@ final class EdisonState {
   private final Tape tape;
   private final Numbering<Instruction> instructions = new Numbering<>();
   private final Numbering<LoadedProgram> programs = new Numbering<>();
+  final StrayWords strays;
   private final ProcessSet moved = new ProcessSet();
   private boolean allChanged = true;
 
@@ -25,6 +28,7 @@ final class EdisonState {
     this.parts = parts;
     this.scheduler = parts.scheduler;
     this.tape = tape;
+    this.strays = new StrayWords(parts.store);
   }
 
   /** In every instruction before which a process rests, register a is the first free one. */
@@ -36,11 +40,33 @@ final class EdisonState {
     return scheduler.isConcurrent() ? 1 + scheduler.processCount() : 1;
   }
 
-  /** Notes that a process moves, and the position that it uses first, if any. */
-  void noteMove(ProcessState process, int used) {
+  /** Notes that a process moves, and the words that it uses first. */
+  void noteMove(ProcessState process, int first, int count, boolean writes) {
     moved.add(process.number);
-    boolean isOwn = used >= process.base && used <= process.limit;
-    allChanged |= used != Steering.NONE && !isOwn && !scheduler.isShared(used);
+    if (process.next.op == Op.EVENT) {
+      strays.noteFrame(process.frame, process.frame + process.next.k);
+    }
+    if (count > 0 && !(isStacked(first, process) && isStacked(first + count - 1, process))) {
+      for (int position = first; position < first + count; position++) {
+        noteUse(process, position, writes);
+      }
+    }
+  }
+
+  private void noteUse(ProcessState user, int position, boolean writes) {
+    if (isStacked(position, user) || isStacked(position, scheduler.main)) {
+      return;
+    }
+    allChanged = true;
+    if (scheduler.alive().stream().anyMatch(owner -> isStacked(position, owner))) {
+      strays.noteForeignVariable();
+    } else {
+      strays.note(position, writes);
+    }
+  }
+
+  private boolean isStacked(int position, ProcessState process) {
+    return position >= firstWord(process) && position < topOf(process);
   }
 
   void noteAllChanged() {
@@ -76,6 +102,7 @@ final class EdisonState {
     for (LoadedProgram program : parts.programs.loaded()) {
       into.add(programs.numberOf(program));
     }
+    strays.save(into);
     saveProcess(scheduler.main, into);
     scheduler.save(into);
   }
@@ -95,6 +122,7 @@ final class EdisonState {
       parts.programs.reinstate(index, programs.numbered(from.take()));
     }
     parts.programs.keepOldest(count);
+    strays.restore(from);
     restoreProcess(scheduler.main, from);
     scheduler.restore(from);
   }

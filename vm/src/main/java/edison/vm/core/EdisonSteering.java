@@ -8,11 +8,13 @@ import edison.vm.register.Event;
 import edison.vm.register.Instruction;
 import edison.vm.register.Op;
 import edison.vm.steering.Activation;
+import edison.vm.steering.Gap;
 import edison.vm.steering.Move;
 import edison.vm.steering.Steering;
 import edison.vm.steering.Tape;
 import edison.vm.steering.Words;
 import java.util.List;
+import java.util.Set;
 
 /** Steers the processes of a concurrent statement, keeping their {@code when} statements apart. */
 final class EdisonSteering implements Steering {
@@ -119,7 +121,12 @@ final class EdisonSteering implements Steering {
     ProcessState process = scheduler.process(number);
     boolean wasConcurrent = scheduler.isConcurrent();
     Event event = next(number);
-    state.noteMove(process, event == Event.READ || event == Event.WRITE ? position(number) : NONE);
+    boolean usesWords = event == Event.READ || event == Event.WRITE;
+    state.noteMove(
+        process,
+        usesWords ? position(number) : 0,
+        usesWords ? length(number) : 0,
+        event == Event.WRITE);
     lastMover = number;
     pass(process, event);
     Turn turn;
@@ -260,5 +267,10 @@ final class EdisonSteering implements Steering {
   @Override
   public void forgetChanges() {
     state.forgetChanges();
+  }
+
+  @Override
+  public Set<Gap> gaps() {
+    return state.strays.gaps();
   }
 }

@@ -13,6 +13,7 @@ final class Startup {
   private Startup() {}
 
   static void enter(Parts parts, Launch launch) throws InvalidCodeException {
+    parts.store.shrink();
     int[] s = parts.store.words;
     ProcessState main = parts.scheduler.main;
     parts.programs.releaseUpTo(s.length);

@@ -23,6 +23,13 @@ final class Store {
     this.ready = ready;
   }
 
+  /** Gives up what an earlier run has grown, since code lies at the top of the first size. */
+  void shrink() {
+    if (words.length > architecture.storeWords()) {
+      words = new int[architecture.storeWords()];
+    }
+  }
+
   /** The position of the word at an address, as a register holds that. */
   int positionOf(int address) {
     return (address & addressMask) >>> 1;

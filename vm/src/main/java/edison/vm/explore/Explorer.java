@@ -5,6 +5,7 @@ import edison.vm.device.Peripherals;
 import edison.vm.explore.Transitions.Outcome;
 import edison.vm.explore.Verdict.Obstacle;
 import edison.vm.schedule.Interleaving;
+import edison.vm.steering.Gap;
 import edison.vm.steering.Steering;
 import edison.vm.symbols.SourceMap;
 import java.util.List;
@@ -12,14 +13,10 @@ import java.util.Optional;
 
 /** Searches breadth first, so that the first fault it finds has the shortest schedule. */
 public final class Explorer {
-  /** The clock is read after this many instructions of the machine: a few milliseconds. */
-  private static final long STEPS_BETWEEN_CHECKS = 200_000;
-
-  /** What a state counts as, since one whose transitions are all remembered takes no step. */
-  private static final long STEPS_A_STATE = 100;
 
   private final Steering steering;
   private final Peripherals peripherals;
+  private final Budget budget;
   private final States states;
   private final Transitions transitions;
   private final Successors successors;
@@ -27,53 +24,43 @@ public final class Explorer {
   private boolean hasBranched;
   private List<Stop.Waiter> leftWaiting = List.of();
 
-  /** Hears how a search is getting on, on the search's own thread. */
-  public interface Progress {
-    /** False cancels the search. */
-    boolean goesOn(int states);
-  }
-
   /**
    * The machine must not have moved yet, and its terminal must have every key that it will give.
    */
-  public Explorer(Steering steering, Peripherals peripherals, SourceMap source) {
+  public Explorer(Steering steering, Peripherals peripherals, SourceMap source, Budget budget) {
+    this.budget = budget;
     this.steering = steering;
     this.peripherals = peripherals;
-    states = new States(steering);
-    transitions = new Transitions(steering);
-    successors = new Successors(steering, states, transitions);
+    states = new States(steering, budget);
+    transitions = new Transitions(steering, budget);
+    successors = new Successors(steering, states, transitions, budget);
     witness = new Witness(steering, states, transitions, source);
     new Interleaving(steering).enter(source);
   }
 
-  public Verdict explore(Limits limits, Progress progress) {
-    long start = System.nanoTime();
-    long nextCheck = 0;
+  public Verdict explore() {
+    try {
+      return search();
+    } catch (Budget.Exhausted exhausted) {
+      return incomplete(exhausted.obstacle);
+    }
+  }
+
+  private Verdict search() {
     states.record(0, Steering.NONE);
     for (int state = 0; state < states.count(); state++) {
-      if (states.count() > limits.states()) {
-        return incomplete(Obstacle.STATES);
-      }
-      if (states.bytes() + successors.bytes() > limits.bytes()) {
-        return incomplete(Obstacle.MEMORY);
-      }
-      long work = steering.machine().steps() + STEPS_A_STATE * state;
-      if (work >= nextCheck) {
-        nextCheck = work + STEPS_BETWEEN_CHECKS;
-        if (System.nanoTime() - start > limits.time().toNanos()) {
-          return incomplete(Obstacle.TIME);
-        }
-        if (!progress.goesOn(states.count())) {
-          return incomplete(Obstacle.CANCELLED);
-        }
-      }
+      budget.noteBytes(states.bytes() + successors.bytes());
+      budget.spend();
       hasBranched = hasBranched || !isAlone(state);
       Optional<Verdict> verdict = hasBranched ? expand(state) : follow(state);
       if (verdict.isPresent()) {
         return verdict.get();
       }
     }
-    return new Verdict.Safe(states.count(), leftWaiting);
+    // Such a use spoils no state, so the faults that were found are real; but a race may be unseen.
+    return hasBranched && steering.gaps().contains(Gap.FOREIGN_VARIABLE)
+        ? incomplete(Obstacle.ADDRESSES)
+        : new Verdict.Safe(states.count(), leftWaiting);
   }
 
   private boolean isAlone(int state) {
@@ -105,6 +92,12 @@ public final class Explorer {
     successors.recordAll(state);
     if (transfers() != transfers) {
       return Optional.of(incomplete(Obstacle.DISKETTES));
+    }
+    if (steering.gaps().contains(Gap.DEVICE)) {
+      return Optional.of(incomplete(Obstacle.DEVICES));
+    }
+    if (steering.gaps().contains(Gap.OLD_STACK)) {
+      return Optional.of(incomplete(Obstacle.ADDRESSES));
     }
     if (successors.haveRace()) {
       return Optional.of(witness.ofRace(state));

@@ -11,6 +11,7 @@ import java.util.Arrays;
 final class States {
 
   private final Steering steering;
+  private final Budget budget;
   private final StateParts parts = new StateParts();
   private final Interner states = new Interner();
   private final Words buffer = new Words();
@@ -24,7 +25,8 @@ final class States {
   private int[] selected = new int[8];
   private int selectedCount;
 
-  States(Steering steering) {
+  States(Steering steering, Budget budget) {
+    this.budget = budget;
     this.steering = steering;
   }
 
@@ -116,6 +118,7 @@ final class States {
   }
 
   private int number(int[] itsParts, int count, int parent, int turn) {
+    budget.spend(count / 8);
     int known = states.count();
     int state = states.intern(itsParts, count);
     if (state == known) {
@@ -125,6 +128,7 @@ final class States {
       }
       parents[state] = parent;
       turns[state] = turn;
+      budget.noteStates(states.count());
     }
     return state;
   }

@@ -10,6 +10,7 @@ import edison.vm.steering.Words;
 final class Successors {
   private final Steering steering;
   private final States states;
+  private final Budget budget;
   private final Transitions transitions;
   private final Footprints footprints = new Footprints();
   private final Memo memo = new Memo();
@@ -22,7 +23,8 @@ final class Successors {
   private boolean isStuck;
   private int failingTurn;
 
-  Successors(Steering steering, States states, Transitions transitions) {
+  Successors(Steering steering, States states, Transitions transitions, Budget budget) {
+    this.budget = budget;
     this.steering = steering;
     this.states = states;
     this.transitions = transitions;
@@ -72,6 +74,7 @@ final class Successors {
   }
 
   private void takeTurnsOf(int process, int[] parts) {
+    budget.spend(steering.processCount());
     enter();
     if (!steering.canMove(process) || steering.canBePutOff(process)) {
       remember(process, parts, Outcome.DISABLED, footprints.finish());

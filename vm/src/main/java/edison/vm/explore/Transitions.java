@@ -15,6 +15,7 @@ final class Transitions {
   private static final int MOST_MOVES = 20_000;
 
   private final Steering steering;
+  private final Budget budget;
 
   /** How a transition ended. */
   enum Outcome {
@@ -50,7 +51,8 @@ final class Transitions {
     }
   }
 
-  Transitions(Steering steering) {
+  Transitions(Steering steering, Budget budget) {
+    this.budget = budget;
     this.steering = steering;
   }
 
@@ -58,6 +60,7 @@ final class Transitions {
   Outcome take(int turn, Escort escort) {
     Outcome outcome = takeAlone(turn, escort);
     for (int moves = 0; outcome == Outcome.PROGRESSED && moves < MOST_MOVES; moves++) {
+      budget.spend(1 + steering.processCount() / 64);
       int process = steering.inevitable();
       if (process == Steering.NONE) {
         break;
@@ -79,6 +82,7 @@ final class Transitions {
     boolean actedInside = false;
     int keys = steering.tape().keysTaken();
     for (int moves = 0; moves < MOST_MOVES; moves++) {
+      budget.spend();
       Event event = steering.next(process);
       if (event == Event.WHEN && !steering.canMove(process)) {
         return Outcome.DISABLED;

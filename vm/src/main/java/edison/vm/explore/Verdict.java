@@ -30,7 +30,10 @@ public sealed interface Verdict {
     MEMORY("the limit on memory was reached"),
     CANCELLED("it was cancelled"),
     DISKETTES(
-        "the program uses a diskette after starting processes, and a state holds no diskette");
+        "the program uses a diskette after starting processes, and a state holds no diskette"),
+    DEVICES("the program sets a device register, and a state holds no device"),
+    ADDRESSES(
+        "the program uses, by its address, a word in another process's stack or in an old one");
 
     private final String text;
 

@@ -277,6 +277,7 @@ final class Variables {
   Instruction announce(Event event, Place place, int words, int top) {
     Instruction announcement = out.emit(Op.EVENT, top, place);
     announcement.event = event;
+    announcement.k = context.room();
     announcement.words = words;
     return announcement;
   }

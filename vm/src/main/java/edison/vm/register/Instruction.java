@@ -28,7 +28,7 @@ public final class Instruction {
   public volatile int b;
   public volatile int c;
 
-  /** A constant; in a call, the return address. */
+  /** A constant; in a call, the return address; in an event, the words of the frame. */
   public volatile int k;
 
   /**

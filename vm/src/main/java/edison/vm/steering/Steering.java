@@ -5,6 +5,7 @@ import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.register.Event;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A machine whose processes move only when they are told to. A process rests before an {@link
@@ -141,4 +142,9 @@ public interface Steering {
   }
 
   void forgetChanges();
+
+  /** What any move so far has used that saved states do not account for. */
+  default Set<Gap> gaps() {
+    return Set.of();
+  }
 }

@@ -11,6 +11,7 @@ import edison.app.workbench.look.Once;
 import edison.panel.swing.OnEventThread;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.device.Terminal;
+import edison.vm.explore.Budget;
 import edison.vm.explore.Limits;
 import edison.vm.explore.Verdict;
 import java.util.Optional;
@@ -51,7 +52,8 @@ final class SearchThread {
       Consumer<Optional<VerdictReport>> outcome, Consumer<InvalidCodeException> refusal) {
     Optional<VerdictReport> report = Optional.empty();
     try {
-      Verdict verdict = Exploration.of(program, new AskedInput(), Limits.usual(), this::goesOn);
+      Verdict verdict =
+          Exploration.of(program, new AskedInput(), new Budget(Limits.usual(), this::goesOn));
       // Cancelling the question leaves the program without input, and what follows proves nothing.
       report =
           Optional.of(
