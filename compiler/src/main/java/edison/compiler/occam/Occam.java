@@ -26,7 +26,7 @@ public final class Occam implements Language {
 
   @Override
   public List<String> endings() {
-    return List.of(".occ");
+    return List.of(".occ", ".occam");
   }
 
   @Override

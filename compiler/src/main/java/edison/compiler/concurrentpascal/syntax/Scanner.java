@@ -1,5 +1,6 @@
 package edison.compiler.concurrentpascal.syntax;
 
+import edison.compiler.source.Blanks;
 import edison.compiler.diagnostic.CharacterName;
 import edison.compiler.source.Span;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ final class Scanner {
 
   Token next() {
     int lastEnd = position;
-    while (isSpace(peek(0)) || peek(0) == '"') {
+    while (Blanks.isBlank(peek(0)) || peek(0) == '"') {
       start = position;
       position = 1 + (peek(0) == '"' ? text.indexOf('"', position + 1) : position);
       if (position == 0) {
@@ -151,10 +152,6 @@ final class Scanner {
 
   private char peek(int ahead) {
     return position + ahead < text.length() ? text.charAt(position + ahead) : END_MARK;
-  }
-
-  private static boolean isSpace(char c) {
-    return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
   }
 
   private static boolean isLetter(char c) {

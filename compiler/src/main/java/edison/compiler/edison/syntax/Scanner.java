@@ -1,5 +1,6 @@
 package edison.compiler.edison.syntax;
 
+import edison.compiler.source.Blanks;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
@@ -81,7 +82,7 @@ final class Scanner {
         return string();
       } else if (first == CONTROL_Z) {
         break;
-      } else if (isBlank(first)) {
+      } else if (Blanks.isBlank(first)) {
         position++;
       } else {
         Token token = special(first);
@@ -224,17 +225,6 @@ final class Scanner {
 
   private char at(int index) {
     return index < text.length() ? text.charAt(index) : 0;
-  }
-
-  /** Word processors put in spaces of their own, and joined files keep their byte-order marks. */
-  private static boolean isBlank(char character) {
-    if (character > ' ' && character <= MAX_ASCII) {
-      return false;
-    }
-    return Character.isWhitespace(character)
-        || Character.isSpaceChar(character)
-        || character == 0xFEFF
-        || character == 0x200B;
   }
 
   private static boolean isLetter(char character) {

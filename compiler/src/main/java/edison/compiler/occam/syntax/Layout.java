@@ -1,5 +1,6 @@
 package edison.compiler.occam.syntax;
 
+import edison.compiler.source.Blanks;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
@@ -43,7 +44,7 @@ final class Layout {
   /** Returns false if the text nests too deeply to go on with. */
   private boolean add(int lineStart, List<Token> tokens) {
     int indent = indentation(new Span(lineStart, tokens.get(0).span().start()));
-    if (!open.isEmpty() && continues(open.peek(), indent, tokens.get(0))) {
+    if (!open.isEmpty() && (isLoneColon(tokens) || continues(open.peek(), indent, tokens.get(0)))) {
       open.peek().append(tokens);
       return true;
     }
@@ -71,7 +72,8 @@ final class Layout {
           Diagnostic.error(OccamMistake.INDENTATION, margin, "a tab has no fixed width")
               .withHelp("indent by two spaces for each level"));
     }
-    return margin.length() + tabs * (STEP - 1);
+    int unseen = (int) source.text(margin).chars().filter(Blanks::hasNoWidth).count();
+    return margin.length() - unseen + tabs * (STEP - 1);
   }
 
   private void checkIndent(Line line, List<Line> siblings) {
@@ -87,6 +89,11 @@ final class Layout {
                       ? "a program starts in the first column"
                       : "what belongs to a line is indented exactly two spaces more"));
     }
+  }
+
+  /** It closes a declaration as if it stood at the end of the line before. */
+  private static boolean isLoneColon(List<Token> tokens) {
+    return tokens.size() == 1 && tokens.get(0).is(Symbol.COLON);
   }
 
   private static boolean continues(Line line, int indent, Token next) {

@@ -1,5 +1,6 @@
 package edison.compiler.occam.syntax;
 
+import edison.compiler.source.Blanks;
 import edison.compiler.diagnostic.CharacterName;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
@@ -59,7 +60,7 @@ final class Scanner {
   }
 
   private boolean findToken() {
-    skip(c -> c == ' ' || c == '\t' || c == '\f');
+    skip(Blanks::isBlank);
     start = position;
     return position < end && !atComment(position);
   }

@@ -1,5 +1,6 @@
 package edison.compiler.superpascal.syntax;
 
+import edison.compiler.source.Blanks;
 import edison.compiler.diagnostic.CharacterName;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
@@ -61,7 +62,7 @@ final class Scanner {
 
   private void skipSeparators() {
     while (position < text.length()) {
-      if (isBlank(at(position))) {
+      if (Blanks.isBlank(at(position))) {
         position++;
       } else if (at(position) == '{') {
         comment(position);
@@ -240,13 +241,5 @@ final class Scanner {
 
   private static boolean isDigit(char character) {
     return character >= '0' && character <= '9';
-  }
-
-  /** Word processors put in spaces of their own, and joined files keep their byte-order marks. */
-  private static boolean isBlank(char character) {
-    return Character.isWhitespace(character)
-        || Character.isSpaceChar(character)
-        || character == 0xFEFF
-        || character == 0x200B;
   }
 }
