@@ -2,6 +2,7 @@ package edison.compiler.diagnostic;
 
 import edison.compiler.source.SourceText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -41,6 +42,11 @@ public final class Diagnostics {
   public void withdrawFrom(int index) {
     reported.removeIf(diagnostic -> diagnostic.isError() && diagnostic.span().start() >= index);
     errorStarts.removeIf(start -> start >= index);
+  }
+
+  /** Gives an error the explanation that the rest of the text has brought. */
+  public void replace(Diagnostic earlier, Diagnostic better) {
+    Collections.replaceAll(reported, earlier, better);
   }
 
   public boolean hasErrors() {

@@ -40,6 +40,13 @@ public final class NameIndex {
     return occurrences.stream().filter(name -> name.span().touches(position)).findFirst();
   }
 
+  /** Whether a name is standard, or declared anywhere in the text. */
+  public boolean declares(String name) {
+    return reaches.stream()
+        .map(reach -> reach.declaration().name())
+        .anyMatch(caseSensitive ? name::equals : name::equalsIgnoreCase);
+  }
+
   /** Every place where a declaration's name stands for it, in the order of the text. */
   public List<Span> occurrencesOf(Declaration declaration) {
     return occurrences.stream()

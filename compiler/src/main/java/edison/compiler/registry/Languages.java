@@ -3,21 +3,22 @@ package edison.compiler.registry;
 import edison.compiler.Compilation;
 import edison.compiler.Language;
 import edison.compiler.alva.Alva;
-import edison.compiler.concurrentpascal.ConcurrentPascal;
-import edison.compiler.edison.Edison;
-import edison.compiler.occam.Occam;
 import edison.compiler.source.SourceText;
-import edison.compiler.superpascal.SuperPascal;
 import java.util.List;
 import java.util.Locale;
 
-/** Picks a language by a file's ending. A new language is one more entry in this list. */
+/** Picks a language by a file's ending. */
 public final class Languages {
   /** The language of every text whose ending no other language claims. */
-  public static final Language EDISON = new Edison();
+  public static final Language EDISON = new AdvisedLanguage(FrontEnd.EDISON);
 
   private static final List<Language> ALL =
-      List.of(EDISON, new ConcurrentPascal(), new SuperPascal(), new Occam(), new Alva());
+      List.of(
+          EDISON,
+          new AdvisedLanguage(FrontEnd.CONCURRENT_PASCAL),
+          new AdvisedLanguage(FrontEnd.SUPERPASCAL),
+          new AdvisedLanguage(FrontEnd.OCCAM),
+          new Alva());
 
   private Languages() {}
 

@@ -2,6 +2,8 @@ package edison.compiler.edison;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edison.compiler.registry.Languages;
+import edison.compiler.source.SourceText;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -25,6 +27,7 @@ class MessagesTest {
   void saysExactlyWhatTheFileShows(Path file) throws IOException {
     String[] parts = Files.readString(file).replace("\r\n", "\n").split("(?m)^-----\n", 2);
 
-    assertThat(Texts.compile(parts[0]).messages()).isEqualTo(parts[1]);
+    assertThat(Languages.EDISON.compile(SourceText.of("text", parts[0])).messages())
+        .isEqualTo(parts[1]);
   }
 }

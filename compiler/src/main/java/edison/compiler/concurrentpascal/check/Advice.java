@@ -25,14 +25,17 @@ final class Advice {
         }
       }
     }
-    return switch (name.key()) {
-      case "READ", "READLN", "WRITE", "WRITELN" ->
-          Optional.of("all input and output is done by IO, a character or a line at a time");
-      case "CONDITION", "SIGNAL" ->
-          Optional.of("a monitor has variables of type QUEUE, with DELAY and CONTINUE");
-      case "STRING" -> Optional.of("a string is an ARRAY (.1..n.) OF CHAR, with an even n");
-      default -> Optional.empty();
-    };
+    return Optional.empty();
+  }
+
+  /** For a name of an outer system type, which may be neither a constant nor a type. */
+  static Optional<String> onOuter(Entity entity) {
+    return entity instanceof Variable variable
+        ? Optional.of(
+            variable.type() instanceof SystemType
+                ? "make it a parameter of this type, and pass it with INIT"
+                : "processes share data only in a monitor: declare it there, and pass the monitor with INIT")
+        : Optional.empty();
   }
 
   static Optional<String> onMismatch(String wanted, Type found) {

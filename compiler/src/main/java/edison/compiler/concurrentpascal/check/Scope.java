@@ -9,6 +9,7 @@ import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.diagnostic.NearestName;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,12 @@ final class Scope {
    * @param through the variable of the WITH statement that introduced it
    */
   record Found(Entity entity, Optional<Meaning.Stored> through) {}
+
+  /** The one message about a name, and the system type that first used it. */
+  private record Undeclared(Diagnostic error, SystemType user) {}
+
+  /** One table for all the scopes of a text. */
+  private final Map<String, Undeclared> undeclared;
 
   private final Findings findings;
   private final Optional<Scope> outer;
@@ -42,6 +49,7 @@ final class Scope {
       Optional<Meaning.Stored> opened) {
     this.findings = findings;
     this.outer = outer;
+    this.undeclared = outer.isPresent() ? outer.get().undeclared : new HashMap<>();
     this.routine = routine;
     this.end = end;
     this.opened = opened;
@@ -112,8 +120,20 @@ final class Scope {
       return;
     }
     findings.index().known(entity, name.span().start(), end);
+    explainEarlierUse(name, entity);
     if (!isInRoutine()) {
       owner().addMember(name.key(), entity);
+    }
+  }
+
+  /** The variables of the program stand behind the types that mistake them for global ones. */
+  private void explainEarlierUse(Name name, Entity entity) {
+    Undeclared use = undeclared.get(name.key());
+    if (use != null && use.user() != owner() && isInInitialProcess() && !isInRoutine()) {
+      Diagnostic better =
+          use.error().withNote(name.span(), "it is declared only here, for the initial process");
+      Advice.onOuter(entity)
+          .ifPresent(help -> findings.diagnostics().replace(use.error(), better.withHelp(help)));
     }
   }
 
@@ -131,7 +151,10 @@ final class Scope {
     String key = name.key();
     for (Scope scope = this; scope != null; scope = scope.outer.orElse(null)) {
       if (key.equals(scope.incomplete)) {
-        return refuse(name, "the definition of " + name.spelling() + " cannot use that name");
+        return refuse(
+            name,
+            "the definition of " + name.spelling() + " cannot use that name",
+            Optional.empty());
       }
       Entity entity = scope.opened.isPresent() ? scope.visiblePart(key) : scope.names.get(key);
       if (entity != null) {
@@ -142,7 +165,8 @@ final class Scope {
                 name,
                 name.spelling()
                     + " belongs to an outer system type, of which only"
-                    + " constants and types are known here");
+                    + " constants and types are known here",
+                Advice.onOuter(entity));
       }
     }
     reportUndeclared(name);
@@ -162,13 +186,13 @@ final class Scope {
     return entity instanceof Entity.Constant || entity instanceof Entity.TypeName;
   }
 
-  private Optional<Found> refuse(Name name, String particulars) {
-    findings.error(Breach.INVALID_NAME_USAGE, name.span(), particulars);
+  private Optional<Found> refuse(Name name, String particulars, Optional<String> help) {
+    findings.error(Breach.INVALID_NAME_USAGE, name.span(), particulars, help);
     return Optional.empty();
   }
 
   private void reportUndeclared(Name name) {
-    if (findings.diagnostics().isFull()) {
+    if (findings.diagnostics().isFull() || undeclared.containsKey(name.key())) {
       return;
     }
     List<Entity> known = new ArrayList<>();
@@ -176,12 +200,14 @@ final class Scope {
       known.addAll(scope.names.values());
       scope.parts.values().stream().filter(Scope::isVisibleOutside).forEach(known::add);
     }
-    findings.error(
-        Breach.INVALID_NAME_USAGE,
-        name.span(),
-        name.spelling() + " is not declared",
-        Advice.onUndeclared(name, known)
-            .or(() -> nearest(name, known.stream().map(Entity::name).toList())));
+    Diagnostic error =
+        Diagnostic.error(
+                Breach.INVALID_NAME_USAGE, name.span(), name.spelling() + " is not declared")
+            .withHelp(
+                Advice.onUndeclared(name, known)
+                    .or(() -> nearest(name, known.stream().map(Entity::name).toList())));
+    undeclared.put(name.key(), new Undeclared(error, owner()));
+    findings.diagnostics().report(error);
   }
 
   void reportUnknown(Name name, String complaint, List<String> known) {

@@ -1,7 +1,7 @@
 package edison.compiler.concurrentpascal.syntax;
 
-import edison.compiler.source.Blanks;
 import edison.compiler.diagnostic.CharacterName;
+import edison.compiler.source.Blanks;
 import edison.compiler.source.Span;
 import java.util.Arrays;
 import java.util.List;

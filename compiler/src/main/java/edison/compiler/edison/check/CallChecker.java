@@ -19,11 +19,15 @@ import edison.compiler.edison.syntax.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
 /** Checks calls and their arguments. */
 final class CallChecker {
+  private static final Set<String> OUTPUT_NAMES =
+      Set.of("write", "display", "print", "put", "out", "output");
+
   private final Scopes scopes;
   private final Reporter reporter;
   private final ExpressionChecker expressions;
@@ -155,11 +159,22 @@ final class CallChecker {
       String role = "the argument " + Reporter.quoted(parameter) + " of " + Reporter.quoted(callee);
       if (parameter.isReference()) {
         reporter.variableMismatch(expression.span(), role, parameter.type(), type);
+      } else if (parameter.type() == Type.CHAR && type == Type.INT && isOutput(callee)) {
+        reporter.report(
+            Reporter.mismatchError(expression.span(), role, Type.CHAR, type)
+                .withHelp(
+                    "to print a number, call writeint(write, n, 1), and add to the program's"
+                        + " parameters: proc writeint(proc write(c: char); value, length: int)"));
       } else {
         reporter.mismatch(expression.span(), role, parameter.type(), type);
       }
     }
     return argument;
+  }
+
+  /** Such a procedure would take a converted number for a character's code. */
+  private static boolean isOutput(Entity callee) {
+    return OUTPUT_NAMES.contains(callee.name().toLowerCase(Locale.ROOT));
   }
 
   private Argument procedureArgument(Procedure formal, Expression expression) {

@@ -95,6 +95,9 @@ final class ExpressionChecker {
         && named.arguments().get(0) instanceof Expression.Numeral numeral) {
       return new Value.Literal(Type.CHAR, numeral.value());
     }
+    if (!CallChecker.isComplete(named)) {
+      return unknownConstant();
+    }
     if (entity.get() == Type.CHAR || entity.get() instanceof Constant) {
       String particulars = "the only constant with parentheses is char(n), where n is a numeral";
       reporter.error(Mistake.INVALID_SYNTAX, named.span(), particulars);

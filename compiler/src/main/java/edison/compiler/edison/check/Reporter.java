@@ -116,7 +116,7 @@ final class Reporter {
     report(convertible && !namesakes ? error : explained(error, wanted, found));
   }
 
-  private static Diagnostic mismatchError(Span span, String role, Type wanted, Type found) {
+  static Diagnostic mismatchError(Span span, String role, Type wanted, Type found) {
     String another = wanted.name().equalsIgnoreCase(found.name()) ? "another " : "";
     String particulars =
         role + " must be " + quoted(wanted) + ", but this is " + another + quoted(found);

@@ -6,7 +6,6 @@ import edison.compiler.diagnostic.Mistake;
 import edison.compiler.diagnostic.NearestName;
 import edison.compiler.edison.model.Entity;
 import edison.compiler.edison.model.Field;
-import edison.compiler.edison.syntax.Habits;
 import edison.compiler.edison.syntax.Name;
 import edison.compiler.edison.syntax.Symbol;
 import edison.compiler.source.Span;
@@ -56,7 +55,7 @@ final class UndeclaredNames {
       reporter.report(error.withNote(kept.place(), "a module keeps this to itself").withHelp(help));
       return;
     }
-    Optional<String> help = Habits.forName(name.key()).or(() -> nearest(name, namesInScope));
+    Optional<String> help = nearest(name, namesInScope);
     pending.put(name.key(), error.withHelp(help));
     if (pending.size() > Diagnostics.MAX_REPORTED) {
       finish();

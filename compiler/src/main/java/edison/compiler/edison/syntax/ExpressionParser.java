@@ -125,7 +125,7 @@ final class ExpressionParser {
     Span real = digits.to(tokens.advance());
     tokens.report(
         Tokens.error(real, "a number cannot have a fraction")
-            .withHelp(Habits.forName("real").orElseThrow()));
+            .withHelp("Edison has whole numbers only, of type 'int'"));
     return new Expression.Faulty(real);
   }
 

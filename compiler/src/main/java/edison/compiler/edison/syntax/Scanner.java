@@ -1,9 +1,9 @@
 package edison.compiler.edison.syntax;
 
-import edison.compiler.source.Blanks;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.source.Blanks;
 import edison.compiler.source.Span;
 
 /** Cuts a text into tokens. It hands out {@code 'ab'} as {@code 'a', 'b'}. */

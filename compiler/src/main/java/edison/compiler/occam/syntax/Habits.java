@@ -6,21 +6,13 @@ import java.util.Set;
 
 /** Help for those who come from occam 2, Pascal or C. */
 final class Habits {
-  static final String ONE_TYPE =
+  private static final String ONE_TYPE =
       "this is the occam of 1983, which has no types: declare with VAR, CHAN, DEF or VALUE";
 
   private static final Set<String> TYPE_WORDS =
       Set.of("BOOL", "INT", "INT16", "INT32", "INT64", "REAL32", "REAL64", "TIMER", "VAL");
 
   private Habits() {}
-
-  /** Whether a line begins as only a declaration of occam 2 does. */
-  static boolean isTypedDeclaration(Line line) {
-    Token second = new Tokens(line).peek(1);
-    return line.first().is(Symbol.OPEN_SQUARE)
-        || ((line.first().is(Symbol.BYTE) || TYPE_WORDS.contains(wordOf(line.first())))
-            && (second.is(Symbol.NAME) || second.is(Symbol.BYTE)));
-  }
 
   /** What may be meant where a token does not fit between its neighbours. */
   static Optional<String> between(Token before, Token misfit, Token after) {

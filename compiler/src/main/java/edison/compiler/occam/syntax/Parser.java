@@ -86,7 +86,7 @@ public final class Parser {
   private static boolean isDeclaration(Line line) {
     return switch (line.first().symbol()) {
       case VAR, CHAN, DEF, PROC, ALLOCATE -> true;
-      default -> Habits.isTypedDeclaration(line);
+      default -> false;
     };
   }
 
@@ -103,10 +103,6 @@ public final class Parser {
   }
 
   private List<Definition> declaration(Line line) throws SyntaxError {
-    if (Habits.isTypedDeclaration(line)) {
-      throw new SyntaxError(
-          mistake(line.span(), "this is a declaration of occam 2").withHelp(Habits.ONE_TYPE));
-    }
     if (line.first().is(Symbol.PROC)) {
       LineParser.Heading heading = new LineParser(line).heading();
       if (!line.children().isEmpty()) {

@@ -1,10 +1,10 @@
 package edison.compiler.superpascal.syntax;
 
-import edison.compiler.source.Blanks;
 import edison.compiler.diagnostic.CharacterName;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.source.Blanks;
 import edison.compiler.source.Span;
 import java.util.Locale;
 

@@ -1,0 +1,80 @@
+package edison.compiler.registry;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Something that people write because another language has it.
+ *
+ * @param pattern finds it in a {@link Skeleton}. A group {@code word} must match a name that the
+ *     text does not declare
+ * @param particulars what is wrong, with {@code %s} for the language; empty where the compiler's
+ *     message is right, and lacks only the advice
+ * @param advice what to write instead, with {@code {name}} for a group of the pattern. A language
+ *     without any either has the construct, or explains it by itself
+ */
+record Habit(
+    Pattern pattern, Optional<String> particulars, Damage damage, Map<FrontEnd, String> advice) {
+  /** How far a habit confuses a compiler, so that the errors there are only its echoes. */
+  enum Damage {
+    PHRASE,
+    REST_OF_TEXT
+  }
+
+  /** A phrase that the grammar does not have. */
+  static Habit phrase(String regex, String particulars) {
+    return new Habit(compile(regex), Optional.of(particulars), Damage.PHRASE, Map.of());
+  }
+
+  /** Names that are standard elsewhere, separated by bars. */
+  static Habit names(String names) {
+    return new Habit(
+        compile("\\b(?<word>" + names + ")\\b"), Optional.empty(), Damage.PHRASE, Map.of());
+  }
+
+  private static Pattern compile(String regex) {
+    return Pattern.compile(regex, Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+  }
+
+  Habit spoilingTheRest() {
+    return new Habit(pattern, particulars, Damage.REST_OF_TEXT, advice);
+  }
+
+  Habit edison(String help) {
+    return with(FrontEnd.EDISON, help);
+  }
+
+  Habit concurrentPascal(String help) {
+    return with(FrontEnd.CONCURRENT_PASCAL, help);
+  }
+
+  Habit superPascal(String help) {
+    return with(FrontEnd.SUPERPASCAL, help);
+  }
+
+  Habit occam(String help) {
+    return with(FrontEnd.OCCAM, help);
+  }
+
+  Habit pascals(String help) {
+    return concurrentPascal(help).superPascal(help);
+  }
+
+  /** Advice for every language; a later call may replace that of one. */
+  Habit all(String help) {
+    return edison(help).pascals(help).occam(help);
+  }
+
+  boolean has(String group) {
+    return pattern.pattern().contains("(?<" + group + ">");
+  }
+
+  private Habit with(FrontEnd frontEnd, String help) {
+    Map<FrontEnd, String> more = new EnumMap<>(FrontEnd.class);
+    more.putAll(advice);
+    more.put(frontEnd, help);
+    return new Habit(pattern, particulars, damage, more);
+  }
+}
