@@ -1,5 +1,6 @@
 package edison.app.workbench.analysis;
 
+import edison.compiler.editing.Lexer;
 import edison.compiler.editing.Syntax;
 import edison.compiler.source.Span;
 import java.util.ArrayDeque;

@@ -104,6 +104,11 @@ public final class HostFile implements TextStore {
   }
 
   @Override
+  public boolean isReadOnly() {
+    return Files.exists(path) && !Files.isWritable(path);
+  }
+
+  @Override
   public String format() {
     return format.charset().name() + "   " + format.lineEnd();
   }

@@ -13,6 +13,7 @@ public final class OpenText {
   private String text;
   private Optional<String> savedText;
   private long stamp;
+  private boolean readOnly;
 
   OpenText(String name, String location, String text) {
     this.name = name;
@@ -43,6 +44,22 @@ public final class OpenText {
     return !savedText.equals(Optional.of(text));
   }
 
+  /** Whether its store could not be read when last looked at. */
+  public boolean isMissing() {
+    return savedText.isEmpty();
+  }
+
+  public boolean isReadOnly() {
+    return readOnly;
+  }
+
+  /** Looks whether the store is read-only, and says whether that has changed. */
+  boolean noticeProtection() {
+    boolean before = readOnly;
+    readOnly = store.filter(TextStore::isReadOnly).isPresent();
+    return readOnly != before;
+  }
+
   void setText(String text) {
     this.text = text;
   }
@@ -54,6 +71,7 @@ public final class OpenText {
     this.location = store.location();
     this.stamp = stamp;
     this.savedText = Optional.of(content);
+    noticeProtection();
   }
 
   /** Records that the store, when it had the stamp, could no longer be read. */

@@ -19,6 +19,11 @@ public interface TextStore {
   /** A number that is quick to get and changes when the content does, or when it vanishes. */
   long stamp();
 
+  /** Whether a write is known to be refused. */
+  default boolean isReadOnly() {
+    return false;
+  }
+
   /** How the text is encoded, for the status bar. */
   default String format() {
     return "1982 text";

@@ -2,6 +2,7 @@ package edison.app.workbench.document;
 
 import edison.app.workbench.look.Prompts;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,8 +125,12 @@ public final class Workspace {
           store.name() + " is open in another tab, with changes. Save or close that tab first.");
       return false;
     }
-    if (!write(text, store)) {
-      return false;
+    try {
+      if (!write(text, store)) {
+        return false;
+      }
+    } catch (IOException e) {
+      return saveElsewhere(text, store, store.name() + " was not saved: " + e.getMessage() + ".");
     }
     other.ifPresent(this::remove);
     text.storedIn(store, store.stamp(), text.text());
@@ -155,6 +160,8 @@ public final class Workspace {
     for (OpenText text : texts()) {
       if (text.changedOutside()) {
         reread(text, text.store().orElseThrow());
+      } else if (text.noticeProtection()) {
+        changed(text);
       }
     }
   }
@@ -171,9 +178,26 @@ public final class Workspace {
         text.setText(content);
       }
     } catch (IOException gone) {
+      boolean known = text.isMissing();
       text.lostFromStore(stamp);
+      // A text on a diskette goes with every change of diskettes, and its tab says enough.
+      if (!known && store instanceof HostFile file) {
+        changed(text);
+        tellOfLoss(file, gone);
+      }
     }
-    changed(text);
+    if (texts.contains(text)) {
+      changed(text);
+    }
+  }
+
+  private void tellOfLoss(HostFile file, IOException problem) {
+    String what =
+        Files.exists(file.path())
+            ? " can no longer be read: " + problem.getMessage()
+            : " was deleted or moved outside the editor";
+    prompts.inform(
+        "File Missing", file.name() + what + ".\nIts text is still here. Save it to keep it.");
   }
 
   private boolean wantsReload(OpenText text) {
@@ -195,7 +219,7 @@ public final class Workspace {
     }
   }
 
-  private boolean write(OpenText text, TextStore store) {
+  private boolean write(OpenText text, TextStore store) throws IOException {
     try {
       store.write(text.text());
       return true;
@@ -203,10 +227,16 @@ public final class Workspace {
       return prompts.confirm("Save " + store.name(), e.getMessage(), "Save as UTF-8")
           && store instanceof HostFile file
           && write(text, file.turnToUnicode());
-    } catch (IOException e) {
-      prompts.error("Cannot Save", store.name() + " was not saved: " + e.getMessage() + ".");
-      return false;
     }
+  }
+
+  /** A text whose own store refuses it is offered another place. */
+  private boolean saveElsewhere(OpenText text, TextStore refusing, String refusal) {
+    if (refusing.location().equals(text.location())) {
+      return prompts.confirm("Cannot Save", refusal, "Save As…") && saveAs(text);
+    }
+    prompts.error("Cannot Save", refusal);
+    return false;
   }
 
   private boolean mayDiscard(OpenText text) {

@@ -1,6 +1,7 @@
 package edison.app.workbench.drives;
 
 import edison.app.workbench.document.TextStore;
+import edison.vm.diskette.CatalogEntry;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.DisketteException;
 import edison.vm.diskette.FileContent;
@@ -96,6 +97,17 @@ public final class DisketteText implements TextStore {
     }
     seen = OptionalLong.of(stamp);
     return stamp;
+  }
+
+  @Override
+  public boolean isReadOnly() {
+    return bay.driveOf(image)
+        .flatMap(bay::loaded)
+        .filter(
+            held ->
+                held.isWriteProtected()
+                    || held.diskette().find(file).filter(CatalogEntry::isProtected).isPresent())
+        .isPresent();
   }
 
   private Diskette diskette() throws IOException {

@@ -2,11 +2,11 @@ package edison.app.workbench.editor;
 
 import edison.app.workbench.analysis.Analysis;
 import edison.app.workbench.analysis.Indentation;
-import edison.app.workbench.look.Command;
 import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.Widgets;
 import edison.compiler.Language;
 import edison.compiler.editing.Syntax;
+import edison.compiler.editing.TextEdit;
 import edison.compiler.source.Span;
 import java.awt.Graphics;
 import java.awt.Point;
@@ -14,17 +14,20 @@ import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.swing.JPopupMenu;
-import javax.swing.KeyStroke;
 import javax.swing.ToolTipManager;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.Element;
 import javax.swing.text.Position;
 import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaHighlighter;
 import org.fife.ui.rsyntaxtextarea.folding.FoldParserManager;
 
 /** The text area itself: it colours a language, and shows what is known of the text over it. */
@@ -39,7 +42,9 @@ final class CodeArea extends RSyntaxTextArea {
   private final transient Overlay overlay = new Overlay(this);
   private final transient Supplier<JPopupMenu> contextMenu;
   private transient Optional<Analysis> analysis = Optional.empty();
+  private final transient Breakpoints breakpoints = new Breakpoints(this);
   private transient Syntax syntax;
+  private int menuIndex;
 
   CodeArea(String text, Language language, Supplier<JPopupMenu> contextMenu) {
     this.contextMenu = contextMenu;
@@ -57,9 +62,8 @@ final class CodeArea extends RSyntaxTextArea {
     setInsertPairedCharacters(false);
     setHyperlinksEnabled(false);
     setUseFocusableTips(false);
-    // The library's bookmarks and word search would take these keys from the menus.
-    getInputMap().put(KeyStroke.getKeyStroke(KeyEvent.VK_F2, 0), "none");
-    getInputMap().put(KeyStroke.getKeyStroke(KeyEvent.VK_K, Command.MENU | Command.SHIFT), "none");
+    EditorKeys.install(this);
+    matchBracketsIfQuick();
     ToolTipManager.sharedInstance().registerComponent(this);
     Widgets.onEdit(getDocument(), () -> analysis = Optional.empty());
   }
@@ -90,7 +94,55 @@ final class CodeArea extends RSyntaxTextArea {
       analysis = Optional.of(fresh);
       overlay.setMistakes(fresh.compilation().diagnostics());
       getFoldManager().reparse();
+      matchBracketsIfQuick();
     }
+  }
+
+  Breakpoints breakpoints() {
+    return breakpoints;
+  }
+
+  Span selection() {
+    return new Span(getSelectionStart(), getSelectionEnd());
+  }
+
+  /** Makes the edits as one, which the caret and the breakpoints follow. */
+  void apply(List<TextEdit> edits) {
+    int mark = getCaret().getMark();
+    int dot = getCaret().getDot();
+    List<Integer> stops = breakpoints.indexes();
+    changeTo(TextEdit.apply(edits, getText()));
+    breakpoints.setLines(stops.stream().map(stop -> lineAt(TextEdit.follow(edits, stop))).toList());
+    setCaretPosition(TextEdit.follow(edits, mark));
+    moveCaretPosition(TextEdit.follow(edits, dot));
+  }
+
+  @Override
+  public void undoLastAction() {
+    keepingBreakpoints(super::undoLastAction);
+  }
+
+  @Override
+  public void redoLastAction() {
+    keepingBreakpoints(super::redoLastAction);
+  }
+
+  /** An edit that rewrites many lines would sweep their breakpoints to one end. */
+  private void keepingBreakpoints(Runnable edit) {
+    int lineCount = getLineCount();
+    Set<Integer> lines = breakpoints.lines();
+    edit.run();
+    if (getLineCount() == lineCount) {
+      breakpoints.setLines(lines);
+    }
+  }
+
+  /** For each bracket that it passes, the library walks all the tokens of the line. */
+  private void matchBracketsIfQuick() {
+    setBracketMatchingEnabled(
+        IntStream.rangeClosed(1, getLineCount())
+            .mapToObj(this::lineSpan)
+            .allMatch(line -> line.end() - line.start() <= Tokens.COLOURED_COLUMNS));
   }
 
   /** Changes the text as one edit, and leaves alone what is the same at its two ends. */
@@ -144,9 +196,50 @@ final class CodeArea extends RSyntaxTextArea {
   /** The whole lines that are in sight. */
   Span visibleSpan() {
     Rectangle sight = getVisibleRect();
-    int first = lineAt(viewToModel2D(sight.getLocation()));
-    int last = lineAt(viewToModel2D(new Point(sight.x, sight.y + sight.height)));
+    int first = lineAt(viewToModel2D(new Point(0, sight.y)));
+    int last = lineAt(viewToModel2D(new Point(0, sight.y + sight.height)));
     return lineSpan(first).to(lineSpan(last));
+  }
+
+  /** The part of each line that is in sight. */
+  List<Span> visibleParts() {
+    Rectangle sight = getVisibleRect();
+    List<Span> parts = new ArrayList<>();
+    int height = Math.max(1, getLineHeight());
+    for (int y = sight.y; y < sight.y + sight.height + height; y += height) {
+      int left = viewToModel2D(new Point(sight.x, y));
+      int right = viewToModel2D(new Point(sight.x + sight.width, y));
+      parts.add(new Span(Math.min(left, right), right));
+    }
+    return parts.stream().distinct().toList();
+  }
+
+  /** Puts the caret where the context menu was opened, which a selection there has put off. */
+  void moveCaretToMenu() {
+    setCaretPosition(Math.min(menuIndex, getDocument().getLength()));
+  }
+
+  @Override
+  protected void processMouseEvent(MouseEvent event) {
+    if (event.isPopupTrigger()) {
+      prepareMenuAt(viewToModel2D(event.getPoint()));
+    }
+    super.processMouseEvent(event);
+  }
+
+  /** A selection stays if the menu is opened on it, so that it can be cut or copied. */
+  void prepareMenuAt(int index) {
+    menuIndex = index;
+    if (!selection().touches(index)) {
+      moveCaretToMenu();
+    }
+  }
+
+  @Override
+  protected void processKeyEvent(KeyEvent event) {
+    if (!EditorKeys.isEchoOfShortcut(event)) {
+      super.processKeyEvent(event);
+    }
   }
 
   @Override
@@ -182,6 +275,14 @@ final class CodeArea extends RSyntaxTextArea {
   @Override
   public void updateUI() {
     super.updateUI();
+    setHighlighter(
+        new RSyntaxTextAreaHighlighter() {
+          @Override
+          public void paint(Graphics g) {
+            overlay.paintFound(g);
+            super.paint(g);
+          }
+        });
     firePropertyChange(EditorPane.LOOK_CHANGED, false, true);
   }
 }

@@ -6,6 +6,7 @@ import edison.app.workbench.analysis.Analysis;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Prompts;
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.editing.CommentToggle;
 import edison.compiler.editing.Declaration;
 import edison.compiler.source.Span;
 import java.awt.event.ActionEvent;
@@ -22,6 +23,7 @@ import javax.swing.Action;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaEditorKit;
 import org.fife.ui.rsyntaxtextarea.folding.Fold;
 import org.fife.ui.rsyntaxtextarea.folding.FoldManager;
+import org.fife.ui.rtextarea.RTextAreaEditorKit;
 
 /** The commands that work on the text in front. */
 public final class EditCommands {
@@ -38,6 +40,18 @@ public final class EditCommands {
   private final Command redo =
       onArea("&Redo", CodeArea::redoLastAction)
           .key(MAC ? KeyEvent.VK_Z : KeyEvent.VK_Y, MAC ? MENU | SHIFT : MENU);
+  private final Command comment =
+      onArea("Toggle Co&mment", EditCommands::toggleComment).key(KeyEvent.VK_SLASH, MENU);
+  // Ctrl+D would be taken from the terminal, where it ends the input.
+  private final Command deleteLine =
+      ofLibrary("Delete L&ine", RTextAreaEditorKit.rtaDeleteLineAction)
+          .key(KeyEvent.VK_DELETE, MENU | SHIFT);
+  private final Command joinLines =
+      ofLibrary("&Join Lines", RTextAreaEditorKit.rtaJoinLinesAction)
+          .key(KeyEvent.VK_J, MENU | SHIFT);
+  private final Command lineUp = ofLibrary("Move Line Up", RTextAreaEditorKit.rtaLineUpAction);
+  private final Command lineDown =
+      ofLibrary("Move Line Do&wn", RTextAreaEditorKit.rtaLineDownAction);
   private final Command find =
       onPane("&Find…", pane -> pane.findBar().open(false)).key(KeyEvent.VK_F, MENU);
   private final Command replace =
@@ -64,7 +78,8 @@ public final class EditCommands {
       withAnalysis("E&xplain at Caret", this::explain).key(KeyEvent.VK_I, MENU);
   private final Command fold =
       onArea("Fold or Unfol&d", EditCommands::toggleFold).key(KeyEvent.VK_PERIOD, MENU);
-  private final Command unfoldAll = onArea("Unfold A&ll", EditCommands::unfoldAll);
+  private final Command unfoldAll =
+      ofLibrary("Unfold A&ll", RSyntaxTextAreaEditorKit.rstaExpandAllFoldsAction);
   private final Command breakpoint =
       onPane("Toggle &Breakpoint", pane -> pane.margin().toggle(pane.caretLine()))
           .key(KeyEvent.VK_F9);
@@ -80,6 +95,28 @@ public final class EditCommands {
 
   public List<Action> undoing() {
     return List.of(undo, redo);
+  }
+
+  public List<Action> changingLines() {
+    return List.of(comment, deleteLine, joinLines, lineUp, lineDown);
+  }
+
+  /** The commands for the context menu, where they act at the place that it was opened on. */
+  public List<Action> atPointer(List<Action> commands) {
+    return commands.stream().map(this::atPointer).toList();
+  }
+
+  private Action atPointer(Action command) {
+    Command moved =
+        new Command(
+            "",
+            () -> {
+              inFront.get().ifPresent(pane -> pane.area().moveCaretToMenu());
+              command.actionPerformed(new ActionEvent(this, ActionEvent.ACTION_PERFORMED, ""));
+            });
+    Stream.of(Action.NAME, Action.MNEMONIC_KEY, Action.ACCELERATOR_KEY)
+        .forEach(key -> moved.putValue(key, command.getValue(key)));
+    return moved;
   }
 
   public List<Action> finding() {
@@ -110,6 +147,15 @@ public final class EditCommands {
 
   private Command onArea(String label, Consumer<CodeArea> effect) {
     return onPane(label, pane -> effect.accept(pane.area()));
+  }
+
+  private Command ofLibrary(String label, String action) {
+    return onArea(
+        label,
+        area ->
+            area.getActionMap()
+                .get(action)
+                .actionPerformed(new ActionEvent(area, ActionEvent.ACTION_PERFORMED, "")));
   }
 
   private Command withAnalysis(String label, BiConsumer<EditorPane, Analysis> effect) {
@@ -172,9 +218,7 @@ public final class EditCommands {
     area.getParent().getParent().repaint();
   }
 
-  private static void unfoldAll(CodeArea area) {
-    area.getActionMap()
-        .get(RSyntaxTextAreaEditorKit.rstaExpandAllFoldsAction)
-        .actionPerformed(new ActionEvent(area, ActionEvent.ACTION_PERFORMED, ""));
+  private static void toggleComment(CodeArea area) {
+    area.apply(CommentToggle.edits(area.syntax(), area.getText(), area.selection()));
   }
 }

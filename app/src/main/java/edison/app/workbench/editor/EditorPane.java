@@ -144,6 +144,7 @@ public final class EditorPane {
   private void edited(Workspace workspace) {
     mark(List.of());
     area.overlay().setMatchingWords(List.of());
+    area.overlay().setFound(List.of());
     if (!following) {
       following = true;
       try {

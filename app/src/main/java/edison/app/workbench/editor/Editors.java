@@ -113,8 +113,7 @@ public final class Editors implements Workspace.Listener {
   public void changed(OpenText text) {
     EditorPane pane = panes.get(text);
     pane.followText();
-    tabs.describe(
-        pane.component(), text.name() + (text.modified() ? UNSAVED_SIGN : ""), text.location());
+    tabs.describe(pane.component(), title(text), text.location());
   }
 
   @Override
@@ -127,6 +126,11 @@ public final class Editors implements Workspace.Listener {
     EditorPane pane = panes.get(text);
     tabs.select(pane.component());
     pane.area().requestFocusInWindow();
+  }
+
+  static String title(OpenText text) {
+    String remark = text.isMissing() ? " (missing)" : text.isReadOnly() ? " (read-only)" : "";
+    return text.name() + remark + (text.modified() ? UNSAVED_SIGN : "");
   }
 
   private void tabSelected() {

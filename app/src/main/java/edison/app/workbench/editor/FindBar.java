@@ -13,11 +13,10 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.JToolBar;
 import net.miginfocom.swing.MigLayout;
-import org.fife.ui.rtextarea.RTextArea;
 
 /** The bar above a text in which one finds and replaces. */
 final class FindBar {
-  private final RTextArea area;
+  private final CodeArea area;
   private final Search search;
   private final JPanel panel =
       new JPanel(new MigLayout("insets 4 8 4 6, hidemode 3, gap 4 4", "[60:260:260,fill][]push[]"));
@@ -29,7 +28,7 @@ final class FindBar {
   private final AbstractButton wholeWords = option("W", "Whole words");
   private final AbstractButton pattern = option(".*", "Regular expression");
 
-  FindBar(RTextArea area) {
+  FindBar(CodeArea area) {
     this.area = area;
     search = new Search(area);
     JToolBar options = new JToolBar();
@@ -70,7 +69,8 @@ final class FindBar {
     replacement.setVisible(replacing);
     replaceButtons.setVisible(replacing);
     if (selection != null && selection.indexOf('\n') < 0) {
-      wanted.setText(selection);
+      wanted.setText(
+          pattern.isSelected() ? selection.replaceAll("[\\p{Punct}&&[^_]]", "\\\\$0") : selection);
     }
     wanted.selectAll();
     wanted.requestFocusInWindow();
@@ -110,8 +110,8 @@ final class FindBar {
     area.requestFocusInWindow();
   }
 
-  private Search.Query query() {
-    return new Search.Query(
+  private Query query() {
+    return new Query(
         wanted.getText(), matchCase.isSelected(), wholeWords.isSelected(), pattern.isSelected());
   }
 

@@ -72,10 +72,8 @@ final class Indenter {
         .ifPresent(wanted -> area.replaceRange(wanted, start, start + present.length()));
   }
 
-  /** Typing; with a shortcut's modifier held, as in Ctrl+Space, the same key types nothing. */
   private static final class KeyAction extends AbstractAction {
     private static final long serialVersionUID = 1L;
-    private static final int SHORTCUT = ActionEvent.CTRL_MASK | ActionEvent.META_MASK;
 
     private final transient Runnable edit;
 
@@ -85,9 +83,7 @@ final class Indenter {
 
     @Override
     public void actionPerformed(ActionEvent event) {
-      if ((event.getModifiers() & SHORTCUT) == 0) {
-        edit.run();
-      }
+      edit.run();
     }
   }
 }

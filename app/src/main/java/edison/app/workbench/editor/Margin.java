@@ -1,20 +1,15 @@
 package edison.app.workbench.editor;
 
 import com.formdev.flatlaf.util.UIScale;
-import edison.app.workbench.analysis.Indentation;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.Widgets;
-import edison.compiler.source.Span;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Point;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import javax.swing.Icon;
 import javax.swing.JPanel;
 import javax.swing.text.Position;
@@ -31,7 +26,6 @@ final class Margin extends JPanel {
 
   private final CodeArea area;
   private final transient Runnable onChange;
-  private final transient List<Position> breakpoints = new ArrayList<>();
 
   Margin(CodeArea area, Runnable onChange) {
     this.area = area;
@@ -44,21 +38,16 @@ final class Margin extends JPanel {
   }
 
   Set<Integer> breakpointLines() {
-    return breakpoints.stream().map(this::lineOf).collect(Collectors.toCollection(TreeSet::new));
+    return area.breakpoints().lines();
   }
 
-  // Tracking the line's first symbol keeps the breakpoint on it when lines are put in before.
   void toggle(int line) {
-    if (!breakpoints.removeIf(breakpoint -> lineOf(breakpoint) == line)) {
-      Span span = area.lineSpan(line);
-      int indent = new Indentation(area.syntax(), area.getText()).ofLineAt(span.start()).length();
-      breakpoints.add(area.track(span.start() + indent));
-    }
+    area.breakpoints().toggle(line);
     changed();
   }
 
   void clear() {
-    breakpoints.clear();
+    area.breakpoints().setLines(List.of());
     changed();
   }
 

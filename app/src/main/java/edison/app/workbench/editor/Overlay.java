@@ -30,6 +30,7 @@ final class Overlay {
   private final CodeArea area;
   private List<Underline> underlines = List.of();
   private List<Span> matchingWords = List.of();
+  private List<Span> found = List.of();
   private List<LineMark> marks = List.of();
 
   Overlay(CodeArea area) {
@@ -58,6 +59,14 @@ final class Overlay {
     }
   }
 
+  /** The matches of a search. */
+  void setFound(List<Span> matches) {
+    if (!matches.equals(found)) {
+      found = matches;
+      area.repaint();
+    }
+  }
+
   List<LineMark> marks() {
     return marks;
   }
@@ -66,6 +75,23 @@ final class Overlay {
     if (!newMarks.equals(marks)) {
       marks = newMarks;
       area.repaint();
+    }
+  }
+
+  /** The matches lie beneath the text and its selection. */
+  void paintFound(Graphics g) {
+    if (found.isEmpty()) {
+      return;
+    }
+    g.setColor(area.getMarkAllHighlightColor());
+    for (Span part : area.visibleParts()) {
+      int lastColoured = area.lineSpan(area.lineAt(part.start())).start() + Tokens.COLOURED_COLUMNS;
+      for (Span match : found) {
+        if (match.start() <= Math.min(part.end(), lastColoured) && match.end() > part.start()) {
+          boxOf(Math.max(match.start(), part.start()), match.end())
+              .ifPresent(box -> g.fillRect(box.x, box.y, box.width, box.height));
+        }
+      }
     }
   }
 
@@ -78,9 +104,15 @@ final class Overlay {
     Span sight = area.visibleSpan();
     g.setColor(ColorFunctions.fade(UIManager.getColor("Editor.standardName"), WORD_TINT));
     matchingWords.forEach(word -> boxOf(word.start(), word.end()).ifPresent(g::fill));
-    for (Underline underline : underlines) {
-      if (sight.touches(underline.start().getOffset())) {
-        paintUnderline(g, underline);
+    // Placing an index takes as long as its line is, so only what can be seen is placed.
+    for (Span part : area.visibleParts()) {
+      for (Underline underline : underlines) {
+        int start = underline.start().getOffset();
+        if (start <= part.end()
+            && underline.end().getOffset() >= part.start()
+            && area.lineAt(start) == area.lineAt(part.start())) {
+          paintUnderline(g, underline, part);
+        }
       }
     }
     marks.stream()
@@ -103,11 +135,13 @@ final class Overlay {
                     .map(last -> new Rectangle(first.x, first.y, last.x - first.x, first.height)));
   }
 
-  private void paintUnderline(Graphics2D g, Underline underline) {
+  private void paintUnderline(Graphics2D g, Underline underline, Span visible) {
     boolean error = underline.diagnostic().isError();
     g.setColor(UIManager.getColor(error ? "Editor.errorColor" : "Editor.warningColor"));
     g.setStroke(new BasicStroke(UIScale.scale(1.1f)));
-    boxOf(underline.start().getOffset(), underline.end().getOffset())
+    boxOf(
+            Math.max(underline.start().getOffset(), visible.start()),
+            Math.min(underline.end().getOffset(), visible.end()))
         .map(Overlay::wave)
         .ifPresent(g::draw);
   }

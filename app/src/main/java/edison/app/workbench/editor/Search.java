@@ -1,75 +1,99 @@
 package edison.app.workbench.editor;
 
 import edison.app.workbench.look.Words;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
-import org.fife.ui.rtextarea.RTextArea;
-import org.fife.ui.rtextarea.SearchContext;
-import org.fife.ui.rtextarea.SearchEngine;
-import org.fife.ui.rtextarea.SearchResult;
+import edison.compiler.editing.TextEdit;
+import edison.compiler.source.SourceText;
+import edison.compiler.source.Span;
+import java.util.List;
+import java.util.Optional;
 
 /** Finds and replaces in a text area. Each operation answers with a few words for the user. */
 final class Search {
-  /** What to look for. */
-  record Query(String text, boolean matchCase, boolean wholeWords, boolean regularExpression) {}
+  private interface Operation {
+    String perform() throws SearchFailure;
+  }
 
-  private final RTextArea area;
+  private final CodeArea area;
 
-  Search(RTextArea area) {
+  Search(CodeArea area) {
     this.area = area;
   }
 
   /** Selects the next match, going round at the end, and marks them all. */
   String find(Query query, boolean forward) {
-    SearchContext context = context(query, "");
-    context.setSearchForward(forward);
-    return checked(query, () -> matches(SearchEngine.find(area, context)));
+    return checked(query, () -> select(query.matches(area.getText()), forward));
   }
 
+  /** Replaces the match that is selected, or else the next one, and selects the one after it. */
   String replace(Query query, String replacement) {
-    return checked(query, () -> matches(SearchEngine.replace(area, context(query, replacement))));
+    return checked(
+        query,
+        () -> {
+          List<TextEdit> edits = query.replacements(area.getText(), replacement);
+          int from = area.getSelectionStart();
+          if (!edits.isEmpty()) {
+            TextEdit edit =
+                edits.stream()
+                    .filter(each -> each.span().start() >= from)
+                    .findFirst()
+                    .orElse(edits.get(0));
+            apply(List.of(edit));
+            area.setCaretPosition(edit.span().start() + edit.text().length());
+          }
+          return select(query.matches(area.getText()), true);
+        });
   }
 
   String replaceAll(Query query, String replacement) {
-    SearchContext context = context(query, replacement);
-    // Going round would meet the replacements themselves.
-    context.setSearchWrap(false);
-    return checked(query, () -> SearchEngine.replaceAll(area, context).getCount() + " replaced");
+    return checked(
+        query,
+        () -> {
+          List<TextEdit> edits = query.replacements(area.getText(), replacement);
+          apply(edits);
+          return edits.size() + " replaced";
+        });
   }
 
   void clearMarks() {
-    SearchEngine.markAll(area, new SearchContext(""));
+    area.overlay().setFound(List.of());
   }
 
-  private String checked(Query query, Supplier<String> operation) {
-    if (query.text().isEmpty()) {
-      clearMarks();
-      return "";
-    }
+  private String checked(Query query, Operation operation) {
+    clearMarks();
     try {
-      if (query.regularExpression() && Pattern.compile(query.text()).matcher("").matches()) {
-        return "The pattern matches empty text";
-      }
-      return operation.get();
-    } catch (PatternSyntaxException e) {
-      return e.getDescription();
-    } catch (IndexOutOfBoundsException e) {
-      return "The replacement names a group that the pattern lacks";
+      return query.text().isEmpty() ? "" : operation.perform();
+    } catch (SearchFailure failure) {
+      return failure.getMessage();
     }
   }
 
-  private static String matches(SearchResult result) {
-    int count = result.getMarkedCount();
-    return count == 0 ? "No matches" : Words.count(count, "match", "matches");
+  /** A text that grew past the limit could be saved, but never opened again. */
+  private void apply(List<TextEdit> edits) throws SearchFailure {
+    long growth =
+        edits.stream()
+            .mapToLong(edit -> edit.text().length() - (edit.span().end() - edit.span().start()))
+            .sum();
+    if (growth > 0 && area.getDocument().getLength() + growth > SourceText.MAX_LENGTH) {
+      throw new SearchFailure("The text would grow past " + (SourceText.MAX_LENGTH >> 20) + " MB");
+    }
+    area.apply(edits);
   }
 
-  private static SearchContext context(Query query, String replacement) {
-    SearchContext context = new SearchContext(query.text(), query.matchCase());
-    context.setWholeWord(query.wholeWords());
-    context.setRegularExpression(query.regularExpression());
-    context.setReplaceWith(replacement);
-    context.setSearchWrap(true);
-    return context;
+  private String select(List<Span> matches, boolean forward) {
+    if (matches.isEmpty()) {
+      return "No matches";
+    }
+    Span now = area.selection();
+    Optional<Span> ahead =
+        forward
+            ? matches.stream().filter(m -> m.start() >= now.end() && !m.equals(now)).findFirst()
+            : matches.stream().filter(m -> m.start() < now.start()).reduce((first, last) -> last);
+    Span match = ahead.orElse(matches.get(forward ? 0 : matches.size() - 1));
+    area.getFoldManager().ensureOffsetNotInClosedFold(match.start());
+    area.getFoldManager().ensureOffsetNotInClosedFold(match.end());
+    area.select(match.start(), match.end());
+    area.getCaret().setSelectionVisible(true);
+    area.overlay().setFound(matches);
+    return Words.count(matches.size(), "match", "matches");
   }
 }

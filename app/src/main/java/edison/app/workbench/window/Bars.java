@@ -47,8 +47,8 @@ record Bars(
   JPopupMenu editorMenu() {
     return new MenuBuilder("")
         .group(Clipboard.commands())
-        .group(editing.going())
-        .group(editing.breakpoints())
+        .group(editing.atPointer(editing.going()))
+        .group(editing.atPointer(editing.breakpoints()))
         .build()
         .getPopupMenu();
   }
@@ -130,6 +130,7 @@ record Bars(
     return new MenuBuilder("&Edit")
         .group(editing.undoing())
         .group(Clipboard.commands())
+        .group(editing.changingLines())
         .group(editing.finding())
         .group(editing.helping())
         .build();

@@ -96,9 +96,52 @@ class WorkspaceTest {
 
     workspace.noticeOutsideChanges();
 
+    workspace.noticeOutsideChanges();
+
+    assertThat(prompts.said).singleElement().asString().contains("a.edison was deleted or moved");
+    assertThat(text.isMissing()).isTrue();
     assertThat(text.modified()).isTrue();
     assertThat(workspace.save(text)).isTrue();
     assertThat(file).hasContent("old");
+    assertThat(text.isMissing()).isFalse();
+  }
+
+  @Test
+  void aReadOnlyTextIsMarkedAndItsRefusalOffersSaveAs() throws IOException {
+    OpenText locked = workspace.load(new Locked("locked", "somewhere"));
+    assertThat(locked.isReadOnly()).isTrue();
+    workspace.edit(locked, "mine");
+    prompts.replies.add(Reply.YES);
+    prompts.files.add(folder.resolve("copy.edison"));
+
+    assertThat(workspace.save(locked)).isTrue();
+
+    assertThat(prompts.said).containsExactly("locked was not saved: it is read-only.");
+    assertThat(folder.resolve("copy.edison")).hasContent("mine");
+    assertThat(locked.isReadOnly()).isFalse();
+  }
+
+  /** No file is read-only to an administrator, who may be running the tests. */
+  private record Locked(String name, String location) implements TextStore {
+    @Override
+    public String read() {
+      return "";
+    }
+
+    @Override
+    public void write(String text) throws IOException {
+      throw new IOException("it is read-only");
+    }
+
+    @Override
+    public long stamp() {
+      return 1;
+    }
+
+    @Override
+    public boolean isReadOnly() {
+      return true;
+    }
   }
 
   @Test

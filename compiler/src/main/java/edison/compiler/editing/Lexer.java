@@ -1,6 +1,5 @@
-package edison.app.workbench.analysis;
+package edison.compiler.editing;
 
-import edison.compiler.editing.Syntax;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 
@@ -53,7 +52,7 @@ public final class Lexer {
   }
 
   /** A word as the language's lists spell it. */
-  String spelling(String word) {
+  public String spelling(String word) {
     return syntax.caseSensitive() ? word : word.toLowerCase(Locale.ROOT);
   }
 

@@ -1,8 +1,7 @@
-package edison.app.workbench.analysis;
+package edison.compiler.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.compiler.editing.Syntax;
 import edison.compiler.registry.Languages;
 import java.util.ArrayList;
 import java.util.List;
