@@ -29,17 +29,40 @@ public final class Workbench {
 
   private Workbench() {}
 
-  /** Shows the window with these files open, and returns when it has been closed. */
+  /**
+   * Shows the window with these files open, and returns when it has been closed. If one runs
+   * already, it gets the files, and this returns at once.
+   */
   public static ExitStatus open(List<Path> files) {
     System.setProperty("apple.laf.useScreenMenuBar", "true");
     System.setProperty("apple.awt.application.name", "Edison Workbench");
     System.setProperty("apple.awt.application.appearance", "system");
     requireDisplay();
-    CompletableFuture<ExitStatus> closed = new CompletableFuture<>();
-    CompletableFuture.supplyAsync(() -> newWindow(closed), SwingUtilities::invokeLater)
-        .thenAccept(window -> SwingUtilities.invokeLater(() -> window.show(files)))
-        .join();
-    return closed.join();
+    UserFolders folders = UserFolders.ofThisUser();
+    CompletableFuture<MainWindow> started = new CompletableFuture<>();
+    try (SingleWindow single =
+        new SingleWindow(folders.data(), System.getenv().getOrDefault("DISPLAY", ""))) {
+      if (single.handOverOrListen(files, SingleWindow.PATIENCE, more -> receive(started, more))) {
+        return ExitStatus.SUCCESS;
+      }
+      CompletableFuture<ExitStatus> closed = new CompletableFuture<>();
+      MainWindow window =
+          CompletableFuture.supplyAsync(
+                  () -> newWindow(folders, closed), SwingUtilities::invokeLater)
+              .join();
+      SwingUtilities.invokeLater(() -> window.show(files));
+      started.complete(window);
+      return closed.join();
+    }
+  }
+
+  /** Does not return while the window hangs, so that the other start opens one that works. */
+  private static void receive(CompletableFuture<MainWindow> started, List<Path> files) {
+    if (started.isDone()) {
+      CompletableFuture.runAsync(() -> {}, SwingUtilities::invokeLater).join();
+    }
+    var unused =
+        started.thenAccept(window -> SwingUtilities.invokeLater(() -> window.raise(files)));
   }
 
   /**
@@ -80,19 +103,27 @@ public final class Workbench {
     }
   }
 
-  private static MainWindow newWindow(CompletableFuture<ExitStatus> closed) {
+  private static MainWindow newWindow(UserFolders folders, CompletableFuture<ExitStatus> closed) {
     MainWindow window =
         new MainWindow(
-            UserFolders.ofThisUser(),
-            UnaryOperator.identity(),
-            () -> closed.complete(ExitStatus.SUCCESS));
+            folders, UnaryOperator.identity(), () -> closed.complete(ExitStatus.SUCCESS));
     Thread.setDefaultUncaughtExceptionHandler(
-        new Faults(window::secureTexts, trace -> Faults.showDialog(window.frame(), trace)));
+        new Faults(
+            window::secureTexts,
+            (trace, seen) -> FaultDialog.show(window.frame(), trace, seen),
+            Workbench::offerToEnd,
+            Faults.PATIENCE));
     Runtime.getRuntime().addShutdownHook(new Thread(window::secureTexts));
     if (SystemInfo.isMacOS) {
       answerTheDock(window);
     }
     return window;
+  }
+
+  private static void offerToEnd(String trace) {
+    if (FaultDialog.showApart(trace)) {
+      System.exit(ExitStatus.FAULT.code());
+    }
   }
 
   private static void answerTheDock(MainWindow window) {

@@ -1,5 +1,6 @@
 package edison.app.workbench.debugview;
 
+import com.formdev.flatlaf.util.SystemInfo;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debug.ScheduleSearch;
 import edison.app.workbench.debug.Sight;
@@ -12,11 +13,13 @@ import edison.app.workbench.look.Prompts;
 import edison.vm.debug.DebugView;
 import edison.vm.debug.Goal;
 import edison.vm.debug.ProcessView;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.Action;
+import javax.swing.KeyStroke;
 
 /** The Debug menu's commands, each enabled while it applies. */
 public final class DebugCommands {
@@ -51,8 +54,8 @@ public final class DebugCommands {
     this.debugging = debugging;
     this.search = search;
     this.editors = editors;
-    debug =
-        new Command("&Debug", debugging::debug).icon(Icons.DEBUG).key(KeyEvent.VK_F5, Command.MENU);
+    debug = new Command("&Debug", debugging::debug).icon(Icons.DEBUG);
+    debug.putValue(Action.ACCELERATOR_KEY, debugKey(SystemInfo.isMacOS));
     back =
         new Command("Step Bac&k", debugging::stepBack)
             .icon(Icons.STEP_BACK)
@@ -123,5 +126,12 @@ public final class DebugCommands {
     manual.selected(debugging.isManual());
     cancelSearch.setEnabled(search.isSearching());
     saveSchedule.setEnabled(search.hasCounterExample());
+  }
+
+  /** On macOS, Command+F5 turns VoiceOver on, and Ctrl+F5 is the system's too. */
+  static KeyStroke debugKey(boolean macOs) {
+    return macOs
+        ? KeyStroke.getKeyStroke(KeyEvent.VK_R, InputEvent.META_DOWN_MASK | Command.SHIFT)
+        : KeyStroke.getKeyStroke(KeyEvent.VK_F5, InputEvent.CTRL_DOWN_MASK);
   }
 }

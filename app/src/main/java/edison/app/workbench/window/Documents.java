@@ -56,7 +56,7 @@ final class Documents implements FileTree.Opener, Locations {
                     ? Optional.ofNullable(file.path().getParent())
                     : Optional.empty())
         .or(this::folder)
-        .orElse(Path.of("").toAbsolutePath());
+        .orElseGet(WorkingFolder::ofThisProcess);
   }
 
   Optional<Path> folder() {

@@ -15,6 +15,8 @@ import edison.app.workbench.settings.Settings;
 import edison.disks.SampleDisks;
 import edison.vm.host.FileProblems;
 import java.awt.BorderLayout;
+import java.awt.Frame;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
@@ -40,6 +42,7 @@ public final class MainWindow {
   private final Appearance appearance;
   private final JFrame frame;
   private final ShortcutPriority shortcuts;
+  private final KeyboardLayouts layouts = new KeyboardLayouts();
   private final StatusBar status;
   private final Desk desk;
   private final Panes panes;
@@ -130,6 +133,13 @@ public final class MainWindow {
     new RecoveryOffer(desk.recovery(), desk.workspace(), documents).make(desk.prompts());
   }
 
+  /** Comes to the front, with the files of another start. */
+  public void raise(List<Path> files) {
+    frame.setExtendedState(frame.getExtendedState() & ~Frame.ICONIFIED);
+    frame.toFront();
+    files.forEach(this::open);
+  }
+
   /** Opens a text, a folder, a diskette image or a schedule, or runs an object file. */
   public void open(Path file) {
     documents.openFile(file);
@@ -149,6 +159,7 @@ public final class MainWindow {
   public void close() {
     lookOutside.stop();
     shortcuts.end();
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(layouts);
     desk.close();
     frame.dispose();
     writes.close();
@@ -179,6 +190,7 @@ public final class MainWindow {
               }
             });
     shortcuts.begin();
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(layouts);
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {

@@ -3,6 +3,7 @@ package edison.app.workbench.window;
 import static edison.app.workbench.EventThread.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.formdev.flatlaf.util.SystemInfo;
 import edison.app.workbench.EventThread;
 import edison.app.workbench.document.LineMark;
 import java.awt.event.KeyEvent;
@@ -55,7 +56,9 @@ class DebuggerWindowTest {
         0.5,
         EventThread.get(
             () -> 6.7 * area.getFontMetrics(area.getFont()).getHeight() / margin.getHeight()));
-    user.press(KeyEvent.VK_F5, User.MENU);
+    user.press(
+        SystemInfo.isMacOS ? KeyEvent.VK_R : KeyEvent.VK_F5,
+        SystemInfo.isMacOS ? User.MENU | User.SHIFT : User.MENU);
     eventually(() -> assertThat(user.rows("Processes")).containsExactly("program | 7 | running"));
     eventually(() -> assertThat(user.rows("Variables")).contains("count: int = 2"));
     user.awaitTerminal("ab");
