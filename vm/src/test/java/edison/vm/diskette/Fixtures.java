@@ -2,6 +2,7 @@ package edison.vm.diskette;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.Random;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Diskettes for the tests, and ways to damage them. */
@@ -27,6 +28,19 @@ final class Fixtures {
     diskette.add(name("a"), words(1100, 1));
     diskette.add(name("b"), words(1024, 2));
     diskette.add(name("c"), words(5, 3));
+    return diskette;
+  }
+
+  /** Up to 30 files with gaps between them, and stale data in the unused sectors. */
+  static Diskette used(Random random) throws DisketteException {
+    Diskette diskette = Diskette.empty();
+    for (int sector = 0; sector < Area.MAP.firstSector(); sector++) {
+      int stale = random.nextInt(Area.KERNEL.firstSector());
+      diskette.writeSector(sector, diskette.readSector(stale));
+    }
+    for (int writes = random.nextInt(50); writes > 0; writes--) {
+      diskette.write(name("f" + random.nextInt(30)), words(random.nextInt(3500), writes));
+    }
     return diskette;
   }
 

@@ -4,10 +4,12 @@ import static edison.vm.diskette.Fixtures.name;
 import static edison.vm.diskette.Fixtures.refusal;
 import static edison.vm.diskette.Fixtures.threeFiles;
 import static edison.vm.diskette.Fixtures.words;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.vm.diskette.DisketteException.Reason;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -49,6 +51,26 @@ class ImageFileTest {
     ImageFile.change(image, diskette -> diskette.delete(name("c")));
 
     assertThat(image).hasSize(256_256);
+  }
+
+  @Test
+  void theMachineCannotFillUpAnImageThatIsCutOff() throws IOException {
+    Files.write(image, Arrays.copyOf(original, 29_000));
+
+    try (MountedImage mounted = MountedImage.open(image)) {
+      assertThat(refusal(() -> mounted.write(76, 26, new byte[128]))).hasMessageContaining("cut");
+    }
+  }
+
+  @Test
+  void aLockFileThatHasLostItsNameGivesNoLock() throws IOException {
+    Path lockFile = folder.resolve(".work.dsk.lock");
+    try (FileChannel stale = FileChannel.open(Files.createFile(lockFile), WRITE)) {
+      Files.move(lockFile, folder.resolve("gone"));
+      Files.createFile(lockFile);
+
+      assertThat(ImageLock.lock(lockFile, stale)).isEmpty();
+    }
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import edison.vm.host.AtomicFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,6 +72,29 @@ class OtherProcessTest {
       }
       assertWhole();
     }
+    ImageFile.change(image, diskette -> diskette.delete(FileName.of(NAMES.get(0))));
+    assertThat(folder.toFile().list()).containsExactly("work.dsk");
+  }
+
+  @Test
+  void savesBesideAWriterLeaveItsDraftsAlone() throws Exception {
+    Process writer = startWriter(List.of());
+    try {
+      for (int rounds = 0; rounds < 10; rounds++) {
+        do {
+          AtomicFiles.write(folder.resolve("neighbour"), new byte[1]);
+        } while (writer.isAlive() && writer.getInputStream().available() == 0);
+        assertThat(writer.getInputStream().read()).isEqualTo('.');
+      }
+      // The writer's own drafts are brief; its lock file stands in for one that takes long.
+      Path slow = Files.createDirectory(folder.resolve("other")).resolve(".edison-1.tmp");
+      Files.createLink(slow, folder.resolve(".work.dsk.lock"));
+      AtomicFiles.write(slow.resolveSibling("neighbour"), new byte[1]);
+      assertThat(slow).exists();
+    } finally {
+      writer.destroyForcibly().waitFor();
+    }
+    assertWhole();
   }
 
   @Test

@@ -43,6 +43,10 @@ record DraggedFiles(Path image, Diskette source, List<FileName> names) implement
     folder.toFile().deleteOnExit();
     List<File> files = new ArrayList<>();
     for (ExportedFile file : Transfers.exported(source, names)) {
+      if (!file.doubts().isEmpty()) {
+        // A drop cannot stop to ask, as Export does.
+        throw new IOException(file.doubts().get(0));
+      }
       File copy = Files.write(folder.resolve(file.hostName()), file.bytes()).toFile();
       copy.deleteOnExit();
       files.add(copy);

@@ -190,7 +190,7 @@ final class DriveActions {
     }
   }
 
-  private static String listing(String heading, List<String> items) {
+  static String listing(String heading, List<String> items) {
     StringBuilder text = new StringBuilder(heading);
     items.stream().limit(MOST_LINES).forEach(item -> text.append("\n• ").append(item));
     if (items.size() > MOST_LINES) {

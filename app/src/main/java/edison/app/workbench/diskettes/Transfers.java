@@ -46,7 +46,7 @@ final class Transfers {
           for (FileName name : names) {
             files.put(name, source.read(name));
           }
-          if (put(files, drive)) {
+          if (acceptsDoubts(exported(source, names), "Copy") && put(files, drive)) {
             host.tell("Copied " + Attempts.naming(names) + " to drive " + drive);
           }
         });
@@ -88,7 +88,8 @@ final class Transfers {
         "export " + Attempts.naming(names),
         () -> {
           List<ExportedFile> files = exported(source, names);
-          Map<Path, ExportedFile> targets = chooseTargets(files);
+          Map<Path, ExportedFile> targets =
+              acceptsDoubts(files, "Export") ? chooseTargets(files) : Map.of();
           for (Map.Entry<Path, ExportedFile> target : targets.entrySet()) {
             if (bay.driveOf(target.getKey()).isPresent()) {
               throw new IOException("that would overwrite a diskette that is in a drive");
@@ -107,6 +108,15 @@ final class Transfers {
       files.add(ExportedFile.read(source, name, Optional.empty()));
     }
     return files;
+  }
+
+  /** A copy of a doubtful file looks sound, so this is the last chance to say that it is not. */
+  private boolean acceptsDoubts(List<ExportedFile> files, String action) {
+    List<String> doubts =
+        files.stream().flatMap(file -> file.doubts().stream()).distinct().toList();
+    return doubts.isEmpty()
+        || prompts.confirm(
+            action, DriveActions.listing("The copy may be wrong:", doubts), action + " Anyway");
   }
 
   private Map<Path, ExportedFile> chooseTargets(List<ExportedFile> files) {

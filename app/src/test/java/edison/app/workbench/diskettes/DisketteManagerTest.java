@@ -147,6 +147,23 @@ class DisketteManagerTest {
   }
 
   @Test
+  void aCutOffFileIsExportedOrCopiedOnlyAfterAWarning() throws IOException {
+    pick("Drive 1", "Eject");
+    Files.write(work, Arrays.copyOf(Files.readAllBytes(work), 28_000));
+    EventThread.run(() -> manager.insert(work));
+    select("letter");
+    prompts.replies.add(Reply.CANCEL);
+    pick("Copy to the Other Drive");
+    prompts.replies.add(Reply.YES);
+    prompts.files.add(folder.resolve("letter.txt"));
+    pick("Export…");
+
+    assertThat(prompts.said).hasSize(2).allMatch(it -> it.contains("letter: it runs past the end"));
+    assertThat(listed(0)).isEmpty();
+    assertThat(folder.resolve("letter.txt")).hasSize(600);
+  }
+
+  @Test
   void droppedFilesArriveAllOrNone() throws IOException {
     File small = Files.writeString(folder.resolve("small"), "x").toFile();
     File large = Files.writeString(folder.resolve("large"), "x".repeat(220 * 512)).toFile();
