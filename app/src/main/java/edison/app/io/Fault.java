@@ -20,7 +20,7 @@ public final class Fault {
           ExitStatus.LIMIT,
           "edison: limit reached: out of memory; Java may use "
               + Runtime.getRuntime().maxMemory() / MEGABYTE
-              + " MB, and -Xmx in JDK_JAVA_OPTIONS sets that");
+              + " MB, and -Xmx in JAVA_TOOL_OPTIONS sets that");
     }
     return new Refusal(
         ExitStatus.FAULT,

@@ -44,7 +44,7 @@ public final class Streams {
   public static Streams ofProcess() {
     Properties host = System.getProperties();
     return new Streams(
-        new FileInputStream(FileDescriptor.in),
+        new StandardInput(),
         new FileOutputStream(FileDescriptor.out),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, charsetOf("stderr", host)),
         charsetOf("stdout", host),
@@ -114,6 +114,22 @@ public final class Streams {
       out.flush();
     } catch (IOException problem) {
       throw Refusal.ofOutput(problem);
+    }
+  }
+
+  /** Windows cannot say how much some inputs hold, such as NUL, although they can be read. */
+  private static final class StandardInput extends FileInputStream {
+    StandardInput() {
+      super(FileDescriptor.in);
+    }
+
+    @Override
+    public int available() {
+      try {
+        return super.available();
+      } catch (IOException unknown) {
+        return 0;
+      }
     }
   }
 
