@@ -11,7 +11,7 @@ procedure count(n: integer; var total: integer);
 var own: integer;
 begin if n > 0 then begin count(n - 1, own); total := own + 1 end end;
 begin
-  parallel a := sum(30000) | count(20000, b) | x := half(5001) | t := bumped(t, 40) end;
+  parallel a := sum(30000) | count(20000, b) | x := half(5001) | t := bumped(t, 40) end; { warns: unassigned variable }
   writeln(a:1, b:6, x:7:1, t[40] + t[1]:3); { writes: 30000 20000 2500.5 41 }
   for i := 1 to 2 do write(sum(9000):5);
   writeln { writes:  9000 9000 }

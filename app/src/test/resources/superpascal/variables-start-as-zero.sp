@@ -11,8 +11,8 @@ var branch, loop, own, inner: integer; r: row; x: real;
 begin
   if b then branch := 1;
   while b do loop := 1;
-  own := own + 0; r[1] := 0; nested; inner := 1;
-  writeln(branch:1, loop:1, own:1, r[2]:1, x:2:0)
+  own := own + 0; r[1] := 0; nested; inner := 1; { warns: unassigned variable }
+  writeln(branch:1, loop:1, own:1, r[2]:1, x:2:0) { warns: unassigned variable }
 end;
 begin
   litter; look(false); { writes: 00000 0 }

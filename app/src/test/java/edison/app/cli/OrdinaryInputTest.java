@@ -113,6 +113,24 @@ class OrdinaryInputTest {
     assertThat(Cli.run("run", file)).isEqualTo(new Cli.Result(0, "", ""));
   }
 
+  @Test
+  void aFailureKeepsTheFirstLineAndWarningsFollow() throws IOException {
+    String file = write("p.edison", "proc main var x, y: int begin y := x; halt end");
+    Cli.Result result = Cli.run("run", file);
+
+    assertThat(result.firstMessage()).contains("halt");
+    assertThat(result.err()).containsOnlyOnce("warning: unassigned variable: 'x'");
+  }
+
+  @Test
+  void aLimitKeepsTheFirstLineToo() throws IOException {
+    String file = write("p.occ", "VAR t:\nWHILE TRUE\n  WAIT NOW AFTER NOW + t + 1000\n");
+    Cli.Result result = Cli.run("run", "--seconds", "1", file);
+
+    assertThat(result.firstMessage()).contains("limit reached");
+    assertThat(result.err()).containsOnlyOnce("warning: unassigned variable: 't'");
+  }
+
   private String write(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text).toString();
   }

@@ -13,6 +13,7 @@ import edison.app.run.Scheduling;
 import edison.compiler.Compilation;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;
+import edison.disks.prefix.Binding;
 import edison.disks.prefix.BindingException;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.Debugger;
@@ -35,9 +36,15 @@ final class Programs {
 
   static Executable compile(String name, String text) {
     Compilation compiled = Languages.compile(SourceText.of(name, text));
-    assertThat(compiled.messages()).as("%s", text).isEmpty();
+    assertThat(compiled.hasErrors()).as("%s%n%s", text, compiled.messages()).isFalse();
     try {
-      return Executable.of(compiled);
+      // Without its warnings, which a run would print behind the report that is compared.
+      return new Executable(
+          name,
+          compiled.source().text(),
+          Binding.of(compiled),
+          compiled.program().orElseThrow().symbols(),
+          "");
     } catch (BindingException problem) {
       throw new AssertionError(text, problem);
     }

@@ -19,7 +19,7 @@ final class Programs {
 
   static Executable compile(String text) throws BindingException {
     Compilation compilation = Languages.compile(SourceText.of("test.edison", text));
-    assertThat(compilation.messages()).isEmpty();
+    assertThat(compilation.hasErrors()).as(compilation.messages()).isFalse();
     return Executable.of(compilation);
   }
 

@@ -59,9 +59,9 @@ class MangledTextsTest {
     for (int attempt = 0; attempt < TRIES; attempt++) {
       String changed = mangled(pieces, random);
       Compilation compilation = Languages.compile(SourceText.of("p.sp", changed));
-      assertThat(compilation.messages().isEmpty())
+      assertThat(compilation.messages().contains(": error: "))
           .as(changed)
-          .isEqualTo(compilation.program().isPresent());
+          .isEqualTo(compilation.program().isEmpty());
       if (compilation.program().isPresent()) {
         var devices = new Peripherals(new ScriptedTerminal("3 1 2\nab\n"), Printer.NONE);
         Scheduling order = attempt % 4 == 0 ? new Scheduling.Seeded(attempt) : Scheduling.PLAIN;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.Cli;
+import edison.compiler.Compilation;
 import edison.compiler.editing.Declaration;
 import edison.compiler.editing.NameIndex;
 import edison.compiler.registry.Languages;
@@ -100,15 +101,17 @@ class SuperPascalTest {
     List<MatchResult> refusals = comments("refused", text);
     List<MatchResult> failure = comments("fails", text);
 
-    assertThat(Languages.compile(source).diagnostics())
+    Compilation compilation = Languages.compile(source);
+
+    assertThat(compilation.diagnostics())
         .map(mistake -> source.line(mistake.span().start()) + ": " + mistake.message())
         .zipSatisfy(
-            refusals,
+            refusals.isEmpty() ? comments("warns", text) : refusals,
             (message, comment) -> assertThat(message).startsWith(numbered(comment, text)));
     if (refusals.isEmpty()) {
       for (Cli.Result result : inTurnAndSeeded(file, lines("reads", text))) {
         assertThat(result.out().replaceFirst("[^\n]*\\z", "")).isEqualTo(lines("writes", text));
-        assertThat(result.firstMessage())
+        assertThat(result.err().replace(compilation.messages(), "").lines().findFirst().orElse(""))
             .isEqualTo(failure.isEmpty() ? "" : file + ":" + numbered(failure.get(0), text));
       }
     }

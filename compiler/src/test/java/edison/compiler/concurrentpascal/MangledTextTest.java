@@ -59,7 +59,9 @@ class MangledTextTest {
 
   private static Compilation verdictOn(String text) {
     Compilation compilation = Texts.compile(text);
-    assertThat(compilation.messages().isEmpty()).as(text).isNotEqualTo(compilation.hasErrors());
+    assertThat(compilation.messages().contains(": error: "))
+        .as(text)
+        .isEqualTo(compilation.hasErrors());
     assertThat(compilation.names().outline())
         .allMatch(item -> item.extent().end() <= text.length());
     return compilation;

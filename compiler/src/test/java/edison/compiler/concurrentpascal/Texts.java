@@ -30,8 +30,12 @@ final class Texts {
     return compilation;
   }
 
+  /** Those of the errors: a text that only tries a rule seldom assigns its variables. */
   static List<String> messages(String text) {
-    return compile(text).diagnostics().stream().map(Diagnostic::message).toList();
+    return compile(text).diagnostics().stream()
+        .filter(Diagnostic::isError)
+        .map(Diagnostic::message)
+        .toList();
   }
 
   /** A small operating system that uses nearly all of the language. */

@@ -2,6 +2,7 @@ package edison.compiler.edison;
 
 import edison.compiler.Compilation;
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.diagnostic.Mistake;
 import edison.compiler.source.SourceText;
 import java.util.List;
 
@@ -13,7 +14,11 @@ final class Texts {
     return new Edison().compile(SourceText.of("text", text));
   }
 
+  /** All but those of the flow analysis: a text that only tries a rule seldom assigns anything. */
   static List<String> messages(String text) {
-    return compile(text).diagnostics().stream().map(Diagnostic::message).toList();
+    return compile(text).diagnostics().stream()
+        .filter(one -> one.mistake() instanceof Mistake)
+        .map(Diagnostic::message)
+        .toList();
   }
 }

@@ -151,6 +151,7 @@ final class Calls {
     for (Routine.Formal formal : routine.formals()) {
       arguments.add(argument(formal, call.arguments().get(arguments.size())));
     }
+    findings.flow().call(routine, call.span());
     return new Value.Call(routine, component, arguments, call.span());
   }
 
@@ -199,10 +200,10 @@ final class Calls {
   }
 
   private Value changeable(Expression argument) {
-    return designators
-        .changeable(designators.meaningOf(argument), argument.span())
-        .map(Value.class::cast)
-        .orElse(Value.FAULTY);
+    Optional<Value.Place> place =
+        designators.changeable(designators.meaningOf(argument), argument.span());
+    place.ifPresent(variable -> findings.flow().lend(variable.entire()));
+    return place.map(Value.class::cast).orElse(Value.FAULTY);
   }
 
   private Value standardCall(StandardRoutine routine, Expression.Applied call) {

@@ -21,6 +21,7 @@ import edison.compiler.concurrentpascal.syntax.TypeForm;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.editing.NameIndex;
+import edison.compiler.flow.Flow;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,15 +48,26 @@ public final class Checker {
   public static CheckedProgram check(
       Block program, Diagnostics diagnostics, NameIndex.Builder index) {
     SystemType main = new SystemType(Label.standard("initial process"), Measure.Active.PROCESS);
+    Flow flow = new Flow();
     Scope scope =
-        Scope.standard(new Findings(diagnostics, index), main)
+        Scope.standard(new Findings(diagnostics, index, flow), main)
             .enter(main.initial(), Integer.MAX_VALUE);
     List<Body> bodies = new ArrayList<>();
     Body body = new Checker(scope, bodies).block(program, new Span(0, program.end().end()));
+    flow.report(diagnostics);
     return new CheckedProgram(body, bodies);
   }
 
   private Body block(Block block, Span extent) {
+    Routine routine = scope.routine();
+    findings.flow().enterRoutine(routine);
+    routine.result().ifPresent(result -> findings.flow().declare(result, Flow.Kind.RESULT));
+    for (Variable parameter : routine.parameters().variables()) {
+      findings
+          .flow()
+          .declare(
+              parameter, parameter.isReference() ? Flow.Kind.REFERENCE : Flow.Kind.VALUE_PARAMETER);
+    }
     for (Definition definition : block.definitions()) {
       define(definition);
     }
@@ -63,6 +75,7 @@ public final class Checker {
     Layout temporaries = scope.routine().temporaries();
     boolean fitted = temporaries.words() <= Measure.MAX_WORDS;
     Action statements = new Statements(scope).check(block.body());
+    findings.flow().leave();
     checkRoom(fitted, temporaries, block.begin());
     return new Body(scope.routine(), statements, extent, block.begin(), block.end());
   }
@@ -107,9 +120,13 @@ public final class Checker {
     Layout home = scope.isInRoutine() ? scope.routine().temporaries() : scope.owner().permanent();
     for (Name name : group.names()) {
       boolean fitted = home.words() <= Measure.MAX_WORDS;
-      scope.declare(
-          name,
-          home.add(Scope.labelOf(name), type, entry ? Variable.Use.ENTRY : Variable.Use.PLAIN));
+      Variable variable =
+          home.add(Scope.labelOf(name), type, entry ? Variable.Use.ENTRY : Variable.Use.PLAIN);
+      scope.declare(name, variable);
+      // A queue starts empty, and a component is given its values by INIT.
+      if (!type.isActive()) {
+        findings.flow().declare(variable, Flow.Kind.LOCAL);
+      }
       checkRoom(fitted, home, name.span());
     }
   }

@@ -49,6 +49,7 @@ final class Expressions {
     if (meaning instanceof Meaning.Fixed fixed) {
       return fixed.value();
     } else if (meaning instanceof Meaning.Stored stored) {
+      findings.flow().read(stored.place().entire(), expression.span());
       return stored.place();
     }
     var call = new Expression.Applied(expression, List.of(), expression.span());

@@ -7,11 +7,15 @@ import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.MistakeClass;
 import edison.compiler.editing.NameIndex;
+import edison.compiler.flow.Flow;
 import edison.compiler.source.Span;
 import java.util.Optional;
 
-/** Where the parts of the checker put what they find: mistakes, and the meanings of names. */
-record Findings(Diagnostics diagnostics, NameIndex.Builder index) {
+/**
+ * Where the parts of the checker put what they find: mistakes, the meanings of names, and the uses
+ * of variables.
+ */
+record Findings(Diagnostics diagnostics, NameIndex.Builder index, Flow flow) {
   void error(MistakeClass mistake, Span span, String particulars) {
     diagnostics.report(Diagnostic.error(mistake, span, particulars));
   }

@@ -10,12 +10,14 @@ import edison.compiler.concurrentpascal.syntax.Expression;
 import edison.compiler.concurrentpascal.syntax.Statement;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.editing.Declaration;
+import edison.compiler.flow.Flow;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Checks the statements of one scope. */
 final class Statements {
@@ -24,12 +26,14 @@ final class Statements {
 
   private final Scope scope;
   private final Findings findings;
+  private final Flow flow;
   private final Expressions expressions;
   private final Designators designators;
 
   Statements(Scope scope) {
     this.scope = scope;
     findings = scope.findings();
+    flow = findings.flow();
     expressions = new Expressions(scope);
     designators = expressions.designators();
   }
@@ -49,19 +53,33 @@ final class Statements {
       return new Action.Sequence(init.components().stream().map(this::initialization).toList());
     } else if (statement instanceof Statement.If choice) {
       return new Action.If(
-          condition(choice.condition()), check(choice.then()), check(choice.otherwise()));
+          condition(choice.condition()), branch(choice.then()), branch(choice.otherwise()));
     } else if (statement instanceof Statement.Case choice) {
       return caseStatement(choice);
     } else if (statement instanceof Statement.While loop) {
-      return new Action.While(condition(loop.condition()), check(loop.body()));
+      return looped(() -> new Action.While(condition(loop.condition()), branch(loop.body())));
     } else if (statement instanceof Statement.Repeat loop) {
-      return new Action.Repeat(check(loop.body()), condition(loop.condition()));
+      return looped(() -> new Action.Repeat(check(loop.body()), condition(loop.condition())));
     } else if (statement instanceof Statement.For loop) {
       return forStatement(loop);
     } else if (statement instanceof Statement.Cycle loop) {
-      return new Action.Cycle(check(loop.body()), loop.word());
+      return looped(() -> new Action.Cycle(check(loop.body()), loop.word()));
     }
     return withStatement((Statement.With) statement);
+  }
+
+  private Action branch(Statement statement) {
+    flow.enterBranch();
+    Action action = check(statement);
+    flow.leave();
+    return action;
+  }
+
+  private Action looped(Supplier<Action> loop) {
+    flow.enterLoop();
+    Action action = loop.get();
+    flow.leave();
+    return action;
   }
 
   private Action assignment(Statement.Assignment assignment) {
@@ -74,7 +92,10 @@ final class Statements {
       findings.error(
           Breach.OPERAND_TYPE, span, type.name() + " is active, so it cannot be assigned");
     }
+    flow.enterSource(assignment.value().isDesignator());
     Value value = expressions.valueOfType(type, assignment.value());
+    flow.leave();
+    target.ifPresent(place -> flow.assign(place.entire(), span));
     return target.isEmpty()
         ? Action.NOTHING
         : new Action.Assign(target.get(), value, span.to(assignment.value().span()));
@@ -109,7 +130,7 @@ final class Statements {
     for (Statement.Arm arm : choice.arms()) {
       List<Integer> labels =
           arm.labels().stream().map(label -> caseLabel(label, type, used)).toList();
-      arms.add(new Action.Arm(labels, check(arm.body())));
+      arms.add(new Action.Arm(labels, branch(arm.body())));
     }
     var test = new Action.Test(selector, choice.selector().span());
     return new Action.Case(test, hidden(Ordinal.INTEGER, Variable.Use.HIDDEN), arms);
@@ -141,7 +162,9 @@ final class Statements {
     findings.requireOrdinal(type, name);
     Value first = expressions.valueOfType(type, loop.first());
     Value last = expressions.valueOfType(type, loop.last());
+    control.ifPresentOrElse(place -> flow.enterFor(place.entire(), name), flow::enterLoop);
     Action body = check(loop.body());
+    flow.leave();
     Variable kept = hidden(Ordinal.INTEGER, Variable.Use.HIDDEN);
     return control.isEmpty()
         ? Action.NOTHING
@@ -163,6 +186,7 @@ final class Statements {
         .filter(Scope::isVisibleOutside)
         .forEach(part -> findings.index().known(part, span.end(), with.end()));
     Value.Place place = variable.get().place();
+    flow.lend(place.entire());
     Variable reference = hidden(place.type(), Variable.Use.HIDDEN_REFERENCE);
     var opened = new Meaning.Stored(new Value.Named(reference), variable.get().right());
     Action body = new Statements(scope.open(opened, parts.get(), with.end())).check(with.body());

@@ -65,7 +65,15 @@ public sealed interface Value {
   }
 
   /** A variable or a part of one, which has an address as well as a value. */
-  sealed interface Place extends Value {}
+  sealed interface Place extends Value {
+    /** The variable that it lies in. */
+    default Variable entire() {
+      if (this instanceof Part part) {
+        return part.whole().entire();
+      }
+      return this instanceof Element element ? element.array().entire() : ((Named) this).variable();
+    }
+  }
 
   /** A whole variable. */
   record Named(Variable variable) implements Place {

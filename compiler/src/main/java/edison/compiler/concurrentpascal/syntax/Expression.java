@@ -7,6 +7,11 @@ import java.util.List;
 public sealed interface Expression {
   Span span();
 
+  /** Whether it is a name, with or without selectors. */
+  default boolean isDesignator() {
+    return this instanceof Named || this instanceof Indexed || this instanceof Selected;
+  }
+
   /** An integer, a real or a quoted text. */
   record Literal(Token token) implements Expression {
     @Override

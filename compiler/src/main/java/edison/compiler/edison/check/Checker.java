@@ -61,9 +61,12 @@ public final class Checker {
     Block program = new Block(new ArrayList<>());
     checker.declarations(tree.declarations(), false, program);
     checker.scopes.finish(source.text().length());
-    return diagnostics.hasErrors()
-        ? Optional.empty()
-        : Optional.of((Action.Body) program.actions().get(0));
+    if (diagnostics.hasErrors()) {
+      return Optional.empty();
+    }
+    Action.Body main = (Action.Body) program.actions().get(0);
+    FlowFeeder.warn(main, diagnostics);
+    return Optional.of(main);
   }
 
   private void declarations(List<Declaration> declarations, boolean exported, Block block) {

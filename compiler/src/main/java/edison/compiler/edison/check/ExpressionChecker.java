@@ -115,7 +115,8 @@ final class ExpressionChecker {
     Entity entity = scopes.find(named.name()).orElse(Type.UNKNOWN);
     boolean bare = named.arguments().isEmpty();
     if (bare && entity instanceof Variable variable) {
-      return new Value.Content(variable.type(), new Place(variable, List.of(), variable.type()));
+      return new Value.Content(
+          variable.type(), new Place(variable, List.of(), variable.type(), named.span()));
     } else if (bare && entity instanceof Constant constant) {
       return new Value.Literal(constant.type(), constant.value());
     } else if (entity instanceof Type type) {

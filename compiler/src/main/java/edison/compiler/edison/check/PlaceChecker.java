@@ -59,7 +59,9 @@ final class PlaceChecker {
         type = select(type, selector, path);
       }
     }
-    return whole.isPresent() ? Optional.of(new Place(whole.get(), path, type)) : Optional.empty();
+    return whole.isPresent()
+        ? Optional.of(new Place(whole.get(), path, type, expression.span()))
+        : Optional.empty();
   }
 
   private Optional<Variable> whole(Expression base) {

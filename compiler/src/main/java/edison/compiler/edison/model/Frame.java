@@ -3,6 +3,7 @@ package edison.compiler.edison.model;
 import edison.compiler.source.Span;
 import edison.vm.symbols.Variable.Role;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -63,6 +64,10 @@ public final class Frame {
 
   public Optional<Variable> result() {
     return result;
+  }
+
+  public List<Variable> variables() {
+    return Collections.unmodifiableList(variables);
   }
 
   public int variableWords() {

@@ -4,7 +4,7 @@ import edison.compiler.source.Span;
 import java.util.List;
 
 /** A variable or a part of one, taken to be of some type. */
-public record Place(Variable whole, List<Selector> path, Type type) implements Argument {
+public record Place(Variable whole, List<Selector> path, Type type, Span span) implements Argument {
   /** A step from a variable to a part of it. */
   public sealed interface Selector {}
 

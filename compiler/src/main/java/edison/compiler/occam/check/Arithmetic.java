@@ -1,7 +1,10 @@
 package edison.compiler.occam.check;
 
+import edison.compiler.occam.syntax.Expression;
 import edison.compiler.occam.syntax.Operator;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** The operators, applied to constants. */
 final class Arithmetic {
@@ -10,8 +13,25 @@ final class Arithmetic {
 
   private Arithmetic() {}
 
+  /** The value of an operation, given those of its operands, which are all asked for. */
+  static OptionalInt fold(
+      Expression.Operation operation, Function<Expression, OptionalInt> values) {
+    List<Expression> operands = operation.operands();
+    OptionalInt result = values.apply(operands.get(0));
+    for (Expression operand : operands.subList(1, operands.size())) {
+      OptionalInt right = values.apply(operand);
+      if (result.isPresent() && !decides(operation.operator(), result.getAsInt())) {
+        result =
+            right.isPresent()
+                ? apply(operation.operator(), result.getAsInt(), right.getAsInt())
+                : right;
+      }
+    }
+    return result;
+  }
+
   /** The result; none for a division by zero or a negative shift. */
-  static OptionalInt apply(Operator operator, int left, int right) {
+  private static OptionalInt apply(Operator operator, int left, int right) {
     boolean fails =
         switch (operator) {
           case DIVIDE, REMAINDER -> right == 0;

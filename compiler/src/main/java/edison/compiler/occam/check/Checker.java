@@ -56,6 +56,10 @@ public final class Checker {
     var checker = new Checker(diagnostics, index);
     checker.process(program, Level.SYSTEM);
     checker.meanings.setMayRace(checker.usage.mayRace());
+    if (!diagnostics.hasErrors()) {
+      FlowFeeder.warn(program, checker.meanings, diagnostics);
+      Overlaps.warn(program, checker.meanings, diagnostics);
+    }
     return checker.meanings;
   }
 

@@ -11,7 +11,6 @@ import edison.compiler.occam.syntax.Name;
 import edison.compiler.occam.syntax.OccamMistake;
 import edison.compiler.occam.syntax.Unit;
 import edison.compiler.source.Span;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -78,7 +77,7 @@ final class ExpressionChecker {
     } else if (expression instanceof Expression.Inversion inversion) {
       return value(inversion.operand()).stream().map(operand -> ~operand).findFirst();
     } else if (expression instanceof Expression.Operation operation) {
-      return operation(operation);
+      return Arithmetic.fold(operation, this::value);
     }
     noteVarying(expression.span());
     if (expression instanceof Expression.Subscript subscript) {
@@ -107,21 +106,6 @@ final class ExpressionChecker {
       wrongKind(OccamMistake.WRONG_KIND, name, entity, "a value");
     }
     return OptionalInt.empty();
-  }
-
-  private OptionalInt operation(Expression.Operation operation) {
-    List<Expression> operands = operation.operands();
-    OptionalInt result = value(operands.get(0));
-    for (Expression operand : operands.subList(1, operands.size())) {
-      OptionalInt right = value(operand);
-      if (result.isPresent() && !Arithmetic.decides(operation.operator(), result.getAsInt())) {
-        result =
-            right.isPresent()
-                ? Arithmetic.apply(operation.operator(), result.getAsInt(), right.getAsInt())
-                : right;
-      }
-    }
-    return result;
   }
 
   /**

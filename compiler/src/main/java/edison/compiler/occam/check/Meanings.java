@@ -5,6 +5,7 @@ import edison.compiler.occam.syntax.Name;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What the checker has found out about a tree. */
@@ -30,6 +31,18 @@ public final class Meanings {
   public Entity of(Name name) {
     Entity entity = entities.get(name);
     return entity == null ? new Entity.Unknown(name) : entity;
+  }
+
+  /** What an expression names, as a whole or by a subscript or a slice. */
+  Optional<Entity> namedIn(Expression expression) {
+    if (expression instanceof Expression.Subscript subscript) {
+      return namedIn(subscript.vector());
+    } else if (expression instanceof Expression.Slice slice) {
+      return namedIn(slice.vector());
+    }
+    return expression instanceof Expression.Named named
+        ? Optional.of(of(named.name()))
+        : Optional.empty();
   }
 
   /** The value of an expression, if it is constant and evaluating it cannot fail. */

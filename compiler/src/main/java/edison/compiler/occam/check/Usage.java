@@ -16,7 +16,8 @@ import java.util.Optional;
 
 /**
  * The usage rules: parallel processes share no variable that one of them changes, and no end of a
- * channel. Vectors are exempt, since which elements a process uses is not known before it runs.
+ * channel. Vectors are exempt, since which elements a process uses is not known before it runs;
+ * {@link Overlaps} warns where it is.
  */
 final class Usage {
   /** What a process does with a cell. */
@@ -26,13 +27,13 @@ final class Usage {
     INPUT("used for input"),
     OUTPUT("used for output");
 
-    private final String participle;
+    final String participle;
 
     Access(String participle) {
       this.participle = participle;
     }
 
-    private List<Access> rivals() {
+    List<Access> rivals() {
       return switch (this) {
         case READ -> List.of(CHANGE);
         case CHANGE -> List.of(CHANGE, READ);
@@ -148,10 +149,17 @@ final class Usage {
 
   private static Diagnostic conflict(Use use, Span place, String how) {
     String particulars = "'" + use.cell().name() + "' is " + use.access().participle + " " + how;
-    return use.cell().mode() == Mode.CHAN
-        ? Diagnostic.error(OccamMistake.SHARED_CHANNEL, place, particulars)
-            .withHelp("a channel joins one sender to one receiver; an ALT can merge several")
-        : Diagnostic.error(OccamMistake.SHARED_VARIABLE, place, particulars)
-            .withHelp("give each process its own variable, and pass values on a channel");
+    return conflict(Diagnostic.Severity.ERROR, use.cell(), place, particulars);
+  }
+
+  static Diagnostic conflict(
+      Diagnostic.Severity severity, Cell cell, Span place, String particulars) {
+    boolean isChannel = cell.mode() == Mode.CHAN;
+    String help =
+        isChannel
+            ? "a channel joins one sender to one receiver; an ALT can merge several"
+            : "give each process its own variable, and pass values on a channel";
+    OccamMistake mistake = isChannel ? OccamMistake.SHARED_CHANNEL : OccamMistake.SHARED_VARIABLE;
+    return new Diagnostic(severity, mistake, place, particulars, List.of(), Optional.of(help));
   }
 }

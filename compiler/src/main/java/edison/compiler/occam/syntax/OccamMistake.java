@@ -11,6 +11,7 @@ public enum OccamMistake implements MistakeClass {
   INVALID_CONSTANT("invalid constant"),
   INVALID_SLICE("invalid slice"),
   INVALID_CONFIGURATION("invalid configuration"),
+  NEGATIVE_SHIFT("negative shift"),
   SHARED_VARIABLE("shared variable"),
   SHARED_CHANNEL("shared channel");
 

@@ -3,6 +3,7 @@ package edison.compiler.superpascal.check;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.editing.NameIndex;
 import edison.compiler.emit.WideEmitter;
+import edison.compiler.flow.Flow;
 import edison.compiler.source.SourceText;
 import edison.compiler.superpascal.model.Action;
 import edison.compiler.superpascal.model.Entity;
@@ -24,6 +25,7 @@ import java.util.Optional;
 public final class Checker {
   private final Reporter reporter;
   private final Scopes scopes;
+  private final Flow flow = new Flow();
   private final VariableRules rules;
   private final ExpressionChecker expressions;
   private final TypeChecker types;
@@ -34,9 +36,9 @@ public final class Checker {
     this.reporter = reporter;
     scopes = new Scopes(reporter, names);
     rules = new VariableRules(reporter);
-    expressions = new ExpressionChecker(reporter, scopes, rules, assigned);
+    expressions = new ExpressionChecker(reporter, scopes, rules, assigned, flow);
     types = new TypeChecker(reporter, scopes, expressions);
-    statements = new StatementChecker(reporter, scopes, rules, assigned, expressions);
+    statements = new StatementChecker(reporter, scopes, rules, assigned, flow, expressions);
   }
 
   /** Fills in the index of names, and gives the program unless the text has mistakes. */
@@ -48,6 +50,7 @@ public final class Checker {
     checker.scopes.open(Integer.MAX_VALUE);
     Action.Body body =
         checker.block(program, new Frame(program.name().text(), 0), Optional.empty());
+    checker.flow.report(diagnostics);
     return diagnostics.hasErrors() ? Optional.empty() : Optional.of(body);
   }
 
@@ -63,7 +66,11 @@ public final class Checker {
         types.define(type);
       } else if (definition instanceof Block.Group group) {
         Type type = scopes.type(group.type());
-        group.names().forEach(name -> scopes.define(name, variable(name, type, Role.LOCAL, frame)));
+        for (Name name : group.names()) {
+          Variable variable = variable(name, type, Role.LOCAL, frame);
+          scopes.define(name, variable);
+          flow.declare(variable, Flow.Kind.LOCAL);
+        }
       } else if (definition instanceof Block.Routine declared) {
         inner.add(routine(declared, frame));
       }
@@ -107,7 +114,14 @@ public final class Checker {
       scopes.define(names.get(index), parameters.get(index));
     }
     rules.enterRoutine(routine);
+    flow.enterRoutine(routine);
+    result.ifPresent(variable -> flow.declare(variable, Flow.Kind.RESULT));
+    for (Variable parameter : parameters) {
+      flow.declare(
+          parameter, parameter.isReference() ? Flow.Kind.REFERENCE : Flow.Kind.VALUE_PARAMETER);
+    }
     Action.Body body = block(declared, frame, result);
+    flow.leave();
     rules.leaveRoutine();
     scopes.close();
     return body;

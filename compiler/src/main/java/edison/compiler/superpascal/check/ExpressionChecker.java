@@ -1,6 +1,7 @@
 package edison.compiler.superpascal.check;
 
 import edison.compiler.editing.Declaration;
+import edison.compiler.flow.Flow;
 import edison.compiler.source.Span;
 import edison.compiler.superpascal.model.Entity;
 import edison.compiler.superpascal.model.Required;
@@ -23,13 +24,16 @@ final class ExpressionChecker {
   private final Scopes scopes;
   private final VariableRules rules;
   private final Assigned assigned;
+  private final Flow flow;
   private final Operators operators;
 
-  ExpressionChecker(Reporter reporter, Scopes scopes, VariableRules rules, Assigned assigned) {
+  ExpressionChecker(
+      Reporter reporter, Scopes scopes, VariableRules rules, Assigned assigned, Flow flow) {
     this.reporter = reporter;
     this.scopes = scopes;
     this.rules = rules;
     this.assigned = assigned;
+    this.flow = flow;
     operators = new Operators(reporter);
   }
 
@@ -118,6 +122,7 @@ final class ExpressionChecker {
 
   private Value used(Place place, Span span) {
     rules.operand(place.entire(), span);
+    flow.read(place.entire(), span);
     assigned.use(place.entire());
     return place;
   }
@@ -214,6 +219,8 @@ final class ExpressionChecker {
       }
     }
     rules.call(routine, span, references);
+    references.forEach(reference -> flow.lend(reference.getKey()));
+    flow.call(routine, span);
     Type type = routine.result().map(Variable::type).orElse(Type.UNKNOWN);
     return Optional.of(new Value.Call(routine, values, type, span));
   }

@@ -1,6 +1,7 @@
 package edison.compiler.superpascal.check;
 
 import edison.compiler.editing.Declaration;
+import edison.compiler.flow.Flow;
 import edison.compiler.superpascal.model.Action;
 import edison.compiler.superpascal.model.Action.Transfer;
 import edison.compiler.superpascal.model.Entity;
@@ -28,6 +29,7 @@ final class ProcedureChecker {
   private final Scopes scopes;
   private final VariableRules rules;
   private final Assigned assigned;
+  private final Flow flow;
   private final ExpressionChecker expressions;
 
   ProcedureChecker(
@@ -35,11 +37,13 @@ final class ProcedureChecker {
       Scopes scopes,
       VariableRules rules,
       Assigned assigned,
+      Flow flow,
       ExpressionChecker expressions) {
     this.reporter = reporter;
     this.scopes = scopes;
     this.rules = rules;
     this.assigned = assigned;
+    this.flow = flow;
     this.expressions = expressions;
   }
 
@@ -179,6 +183,7 @@ final class ProcedureChecker {
   private Optional<Place> filled(Expression argument) {
     Optional<Place> target = expressions.target(argument);
     target.ifPresent(place -> assigned.add(place.entire()));
+    target.ifPresent(place -> flow.assign(place.entire(), argument.span()));
     return target;
   }
 }

@@ -1,5 +1,6 @@
 package edison.compiler.superpascal.check;
 
+import edison.compiler.flow.Flow;
 import edison.compiler.source.Span;
 import edison.compiler.superpascal.model.Action;
 import edison.compiler.superpascal.model.Frame;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** Checks statements. */
 final class StatementChecker {
@@ -27,6 +29,7 @@ final class StatementChecker {
   private final Scopes scopes;
   private final VariableRules rules;
   private final Assigned assigned;
+  private final Flow flow;
   private final ExpressionChecker expressions;
   private final ProcedureChecker procedures;
   private Frame frame;
@@ -36,13 +39,15 @@ final class StatementChecker {
       Scopes scopes,
       VariableRules rules,
       Assigned assigned,
+      Flow flow,
       ExpressionChecker expressions) {
     this.reporter = reporter;
     this.scopes = scopes;
     this.rules = rules;
     this.assigned = assigned;
+    this.flow = flow;
     this.expressions = expressions;
-    procedures = new ProcedureChecker(reporter, scopes, rules, assigned, expressions);
+    procedures = new ProcedureChecker(reporter, scopes, rules, assigned, flow, expressions);
   }
 
   /** Checks the statements of a routine or a process, which run in a frame of their own. */
@@ -71,9 +76,9 @@ final class StatementChecker {
     } else if (statement instanceof Statement.If choice) {
       return ifStatement(choice);
     } else if (statement instanceof Statement.While loop) {
-      return new Action.While(condition(loop.condition()), perhaps(loop.body()));
+      return looped(() -> new Action.While(condition(loop.condition()), perhaps(loop.body())));
     } else if (statement instanceof Statement.Repeat loop) {
-      return new Action.Repeat(check(loop.body()), condition(loop.condition()));
+      return looped(() -> new Action.Repeat(check(loop.body()), condition(loop.condition())));
     } else if (statement instanceof Statement.For loop) {
       return forStatement(loop);
     } else if (statement instanceof Statement.Case choice) {
@@ -92,8 +97,22 @@ final class StatementChecker {
   /** Checks a statement that may not be carried out. */
   private Action perhaps(Statement statement) {
     int mark = assigned.mark();
-    Action action = check(statement);
+    Action action = branch(statement);
     assigned.forgetSince(mark);
+    return action;
+  }
+
+  private Action branch(Statement statement) {
+    flow.enterBranch();
+    Action action = check(statement);
+    flow.leave();
+    return action;
+  }
+
+  private Action looped(Supplier<Action> loop) {
+    flow.enterLoop();
+    Action action = loop.get();
+    flow.leave();
     return action;
   }
 
@@ -104,12 +123,15 @@ final class StatementChecker {
   private Action assignment(Statement.Assignment assignment) {
     Optional<Place> target =
         result(assignment.target()).or(() -> expressions.target(assignment.target()));
+    flow.enterSource(assignment.value().isDesignator());
     Value value =
         expressions.valueOf(target.map(Place::type).orElse(Type.UNKNOWN), assignment.value());
+    flow.leave();
     if (target.isEmpty()) {
       return Action.NOTHING;
     }
     assigned.add(target.get().entire());
+    flow.assign(target.get().entire(), assignment.target().span());
     return new Action.Assignment(target.get(), value, assignment.span());
   }
 
@@ -129,9 +151,9 @@ final class StatementChecker {
   private Action ifStatement(Statement.If choice) {
     Action.Condition condition = condition(choice.condition());
     int mark = assigned.mark();
-    Action then = check(choice.then());
+    Action then = branch(choice.then());
     Set<Variable> inBoth = assigned.forgetSince(mark);
-    Optional<Action> otherwise = choice.otherwise().map(this::check);
+    Optional<Action> otherwise = choice.otherwise().map(this::branch);
     inBoth.retainAll(assigned.forgetSince(mark));
     inBoth.forEach(assigned::add);
     return new Action.If(condition, then, otherwise);
@@ -149,7 +171,11 @@ final class StatementChecker {
     Value last = expressions.valueOf(type, range.last());
     Variable variable = control.map(Place::entire).orElseGet(() -> Variable.hidden(frame));
     assigned.add(variable);
-    return new Action.For(range(variable, first, last, range), perhaps(loop.body()));
+    Action.Range values = range(variable, first, last, range);
+    flow.enterFor(variable, range.variable().span());
+    Action body = perhaps(loop.body());
+    flow.leave();
+    return new Action.For(values, body);
   }
 
   private Action.Range range(Variable variable, Value first, Value last, Statement.Range range) {
@@ -184,12 +210,14 @@ final class StatementChecker {
 
   private Action parallelStatement(Statement.Parallel parallel) {
     List<Action.Body> processes = new ArrayList<>();
-    Context earlier = new Context();
+    Context earlier = rules.newContext();
+    flow.enterConcurrent();
     for (Statement.Sequence process : parallel.processes()) {
       rules.enterProcess();
       processes.add(process(process, processFrame(), process.span(), process.span()));
       rules.leaveProcess(earlier);
     }
+    flow.leave();
     return new Action.Parallel(processes, rules.isUnrestricted(), parallel.head());
   }
 
@@ -204,7 +232,9 @@ final class StatementChecker {
         index,
         new Variable(index.text(), Optional.of(index.span()), first.type(), Role.PARAMETER, own));
     rules.enterProcess();
+    flow.enterConcurrent();
     Action.Body process = process(forall.body(), own, range.span(), forall.span());
+    flow.leave();
     rules.leaveElement(own);
     scopes.close();
     return new Action.Forall(
@@ -216,7 +246,9 @@ final class StatementChecker {
   }
 
   private Action.Body process(Statement statement, Frame own, Span heading, Span whole) {
+    flow.enterBranch();
     Action action = body(statement, own, Optional.empty());
+    flow.leave();
     return new Action.Body(own, List.of(), action, heading, new Span(whole.end(), whole.end()));
   }
 }

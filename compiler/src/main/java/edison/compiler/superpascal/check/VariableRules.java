@@ -1,6 +1,7 @@
 package edison.compiler.superpascal.check;
 
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.source.Span;
 import edison.compiler.superpascal.check.Context.Use;
 import edison.compiler.superpascal.model.Action;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Gathers variable contexts, and checks the rules that keep parallel processes disjoint. */
 final class VariableRules {
@@ -39,7 +41,8 @@ final class VariableRules {
   final Variable output;
 
   private final Reporter reporter;
-  private final Deque<Context> contexts = new ArrayDeque<>(List.of(new Context()));
+  private final Context.Numbering numbering = new Context.Numbering();
+  private final Deque<Context> contexts = new ArrayDeque<>(List.of(newContext()));
   private final Deque<Routine> open = new ArrayDeque<>();
   private final Map<Routine, Summary> summaries = new HashMap<>();
 
@@ -55,12 +58,16 @@ final class VariableRules {
     output = new Variable("the output file", Optional.empty(), Type.UNKNOWN, Role.LOCAL, outside);
   }
 
+  Context newContext() {
+    return new Context(numbering);
+  }
+
   void target(Variable variable, Span span) {
-    contexts.element().targets.putIfAbsent(variable, new Use(span, Optional.empty()));
+    contexts.element().targets.add(variable, span);
   }
 
   void operand(Variable variable, Span span) {
-    contexts.element().operands.putIfAbsent(variable, new Use(span, Optional.empty()));
+    contexts.element().operands.add(variable, span);
   }
 
   /** The routine whose statements are being checked; absent in the program's own. */
@@ -97,18 +104,7 @@ final class VariableRules {
   /** Notes a call, whose var arguments are given with their places. */
   void call(Routine callee, Span span, List<Map.Entry<Variable, Span>> references) {
     Summary summary = summaries.get(callee);
-    Use use = new Use(span, Optional.of(callee));
-    Context context = contexts.element();
-    summary
-        .implicit()
-        .targets
-        .keySet()
-        .forEach(variable -> context.targets.putIfAbsent(variable, use));
-    summary
-        .implicit()
-        .operands
-        .keySet()
-        .forEach(variable -> context.operands.putIfAbsent(variable, use));
+    contexts.element().addCall(new Use(span, Optional.of(callee)), summary.implicit());
     if (!open.isEmpty()) {
       Summary caller = summaries.get(open.peek());
       caller.callees().add(callee);
@@ -149,22 +145,27 @@ final class VariableRules {
 
   void enterProcess() {
     routine().ifPresent(forking::add);
-    contexts.push(new Context());
+    contexts.push(newContext());
   }
 
   /** Ends a process of a parallel statement, and adds its context to that of the earlier ones. */
   void leaveProcess(Context earlier) {
     Context process = contexts.pop();
     if (!isUnrestricted()) {
-      process.targets.forEach(
-          (variable, use) ->
-              earlier.useOf(variable).ifPresent(other -> clash(variable, use, other)));
-      process.operands.forEach(
-          (variable, use) -> {
-            if (earlier.targets.containsKey(variable) && !process.targets.containsKey(variable)) {
-              clash(variable, use, earlier.targets.get(variable));
-            }
-          });
+      Stream.of(
+              process.targets.sharedWith(earlier.targets),
+              process.targets.sharedWith(earlier.operands),
+              process.operands.sharedWith(earlier.targets))
+          .flatMap(variables -> variables)
+          .distinct()
+          .limit(Diagnostics.MAX_REPORTED + 1)
+          .takeWhile(variable -> !reporter.isFull())
+          .forEach(
+              variable ->
+                  clash(
+                      variable,
+                      process.useOf(variable).orElseThrow(),
+                      earlier.useOf(variable).orElseThrow()));
     }
     earlier.addAll(process);
     contexts.element().addAll(process);
@@ -186,17 +187,22 @@ final class VariableRules {
   void leaveElement(Frame frame) {
     Context element = contexts.pop();
     if (!isUnrestricted()) {
-      element.targets.forEach(
-          (variable, use) ->
-              reporter.report(
-                  ErrorClass.FORALL_STATEMENT
-                      .at(
-                          use.span(),
-                          "every element process would change " + nameOf(variable) + through(use))
-                      .withHelp(helpFor(variable))));
+      element
+          .targets
+          .variables()
+          .limit(Diagnostics.MAX_REPORTED + 1)
+          .takeWhile(variable -> !reporter.isFull())
+          .forEach(variable -> refuseInElement(variable, element.targets.first(variable)));
     }
-    element.dropFrom(frame);
+    element.drop(frame);
     contexts.element().addAll(element);
+  }
+
+  private void refuseInElement(Variable variable, Use use) {
+    reporter.report(
+        ErrorClass.FORALL_STATEMENT
+            .at(use.span(), "every element process would change " + nameOf(variable) + through(use))
+            .withHelp(helpFor(variable)));
   }
 
   private String helpFor(Variable variable) {
@@ -210,26 +216,27 @@ final class VariableRules {
 
   void enterRoutine(Routine routine) {
     open.push(routine);
-    summaries.put(routine, new Summary(new Context(), new LinkedHashSet<>(), new HashSet<>()));
-    contexts.push(new Context());
+    summaries.put(routine, new Summary(newContext(), new LinkedHashSet<>(), new HashSet<>()));
+    contexts.push(newContext());
   }
 
   void leaveRoutine() {
     Routine routine = open.pop();
     Summary summary = summaries.get(routine);
     summary.implicit().addAll(contexts.pop());
-    summary.implicit().dropFrom(routine.frame());
+    summary.implicit().drop(routine.frame());
     if (routine.result().isPresent()) {
+      // A procedure statement in a function has been reported as such.
       summary
           .implicit()
           .targets
+          .named()
           .forEach(
-              (variable, use) -> {
-                // A procedure statement in a function has been reported as such.
-                if (use.callee().isEmpty() && variable.place().isPresent()) {
+              (variable, span) -> {
+                if (variable.place().isPresent()) {
                   reporter.report(
                       ErrorClass.FUNCTION_PARAMETER,
-                      use.span(),
+                      span,
                       "a function cannot change "
                           + nameOf(variable)
                           + ", which is declared outside it");

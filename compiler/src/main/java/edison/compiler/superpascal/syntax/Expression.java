@@ -7,6 +7,11 @@ import java.util.List;
 public sealed interface Expression {
   Span span();
 
+  /** Whether it is a name, with or without selectors. */
+  default boolean isDesignator() {
+    return this instanceof Named || this instanceof Indexed || this instanceof Selected;
+  }
+
   record IntegerNumeral(int value, Span span) implements Expression {}
 
   record RealNumeral(double value, Span span) implements Expression {}
