@@ -63,6 +63,7 @@ final class CodeArea extends RSyntaxTextArea {
     setHyperlinksEnabled(false);
     setUseFocusableTips(false);
     EditorKeys.install(this);
+    installHighlighter();
     matchBracketsIfQuick();
     ToolTipManager.sharedInstance().registerComponent(this);
     Widgets.onEdit(getDocument(), () -> analysis = Optional.empty());
@@ -272,9 +273,8 @@ final class CodeArea extends RSyntaxTextArea {
     overlay.paint(g);
   }
 
-  @Override
-  public void updateUI() {
-    super.updateUI();
+  /** A highlighter paints between the background and the text. Each new look brings its own. */
+  private void installHighlighter() {
     setHighlighter(
         new RSyntaxTextAreaHighlighter() {
           @Override
@@ -283,6 +283,17 @@ final class CodeArea extends RSyntaxTextArea {
             super.paint(g);
           }
         });
+    // The selection is a highlight too, and has to move to the new highlighter.
+    if (getCaret() != null && getCaret().isSelectionVisible()) {
+      getCaret().setSelectionVisible(false);
+      getCaret().setSelectionVisible(true);
+    }
+  }
+
+  @Override
+  public void updateUI() {
+    super.updateUI();
+    installHighlighter();
     firePropertyChange(EditorPane.LOOK_CHANGED, false, true);
   }
 }

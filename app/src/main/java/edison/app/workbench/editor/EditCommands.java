@@ -46,9 +46,6 @@ public final class EditCommands {
   private final Command deleteLine =
       ofLibrary("Delete L&ine", RTextAreaEditorKit.rtaDeleteLineAction)
           .key(KeyEvent.VK_DELETE, MENU | SHIFT);
-  private final Command joinLines =
-      ofLibrary("&Join Lines", RTextAreaEditorKit.rtaJoinLinesAction)
-          .key(KeyEvent.VK_J, MENU | SHIFT);
   private final Command lineUp = ofLibrary("Move Line Up", RTextAreaEditorKit.rtaLineUpAction);
   private final Command lineDown =
       ofLibrary("Move Line Do&wn", RTextAreaEditorKit.rtaLineDownAction);
@@ -98,7 +95,7 @@ public final class EditCommands {
   }
 
   public List<Action> changingLines() {
-    return List.of(comment, deleteLine, joinLines, lineUp, lineDown);
+    return List.of(comment, deleteLine, lineUp, lineDown);
   }
 
   /** The commands for the context menu, where they act at the place that it was opened on. */

@@ -89,6 +89,8 @@ class EditorWindowTest {
     user.type("counter");
     JLabel matches = user.find("Matches", JLabel.class);
     eventually(() -> assertThat(matches.getText()).isEqualTo("3 matches"));
+    RSyntaxTextArea area = user.find("Editor", RSyntaxTextArea.class);
+    EventThread.run(() -> assertMarked(area, COUNTER.lastIndexOf("counter") + 2));
     JTextField replacement = user.find("Replace with", JTextField.class);
     EventThread.run(() -> replacement.setText("counter2"));
     user.click(user.find("Replace All", JButton.class), 0.5, 0.5);
@@ -158,6 +160,19 @@ class EditorWindowTest {
             assertThat(user.rows("Files in drive 0").toString() + user.rows("Files in drive 1"))
                 .contains("counter"));
     assertThat(EventThread.get(() -> user.editor().text().modified())).isFalse();
+  }
+
+  private static void assertMarked(RSyntaxTextArea area, int index) {
+    BufferedImage picture =
+        new BufferedImage(area.getWidth(), area.getHeight(), BufferedImage.TYPE_INT_RGB);
+    area.paint(picture.getGraphics());
+    try {
+      Rectangle place = area.modelToView2D(index).getBounds();
+      assertThat(picture.getRGB(place.x, place.y))
+          .isEqualTo(area.getMarkAllHighlightColor().getRGB());
+    } catch (BadLocationException problem) {
+      throw new AssertionError(problem);
+    }
   }
 
   private String text() {
