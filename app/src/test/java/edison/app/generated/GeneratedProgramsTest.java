@@ -1,68 +1,89 @@
 package edison.app.generated;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
-import edison.app.Cli;
-import edison.app.generated.Model.Routine;
 import edison.app.generated.Outcome.Ending;
-import edison.app.run.BatchRun;
-import edison.app.run.Engine;
-import edison.app.run.Executable;
-import edison.app.run.Scheduling;
-import edison.compiler.Compilation;
-import edison.compiler.registry.Languages;
-import edison.compiler.source.SourceText;
-import edison.disks.prefix.BindingException;
-import java.util.EnumSet;
-import java.util.Set;
+import edison.app.generated.Product.Way;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
-/**
- * Every way of running a generated program gives what the reference evaluator gives. The system
- * properties {@code edison.firstSeed} and {@code edison.programs} widen the search.
- */
+/** A few programs of each kind, from fixed seeds. {@link Compare} tries as many as it is asked. */
 class GeneratedProgramsTest {
-  private static final long FIRST_SEED = Long.getLong("edison.firstSeed", 1);
-  private static final int PROGRAMS = Integer.getInteger("edison.programs", 150);
+  private static final int PROGRAMS = 120;
 
-  /** Far more instructions than the evaluator's steps can take on either processor. */
-  private static final long AMPLE = 50_000_000;
-
-  /** Cuts short a run that never ends. */
-  private static final long SHORT = 100_000;
-
-  private static final int FAILED = 3;
-  private static final int DEADLOCK = 4;
-  private static final int LIMIT = 5;
-
-  @ParameterizedTest(name = "concurrent: {0}")
-  @ValueSource(booleans = {false, true})
-  void agreeWithTheReferenceEvaluator(boolean concurrent) throws BindingException {
-    Set<Ending> seen = EnumSet.noneOf(Ending.class);
-    int ended = 0;
-    for (long seed = FIRST_SEED; seed < FIRST_SEED + PROGRAMS; seed++) {
-      Routine program = RandomProgram.of(seed, concurrent);
-      ProgramText text = new ProgramText(program);
-      Outcome expected = ReferenceEvaluator.run(program, text);
-      Compilation compiled = Languages.compile(SourceText.of("seed" + seed, text.toString()));
-      assertThat(compiled.messages()).as("%s", text).isEmpty();
-      Executable executable = Executable.of(compiled);
-      compare(executable, Engine.CORE, Scheduling.PLAIN, expected);
-      compare(executable, Engine.PDP11, Scheduling.PLAIN, expected);
-      if (concurrent) {
-        compare(executable, Engine.CORE, Scheduling.POLLED, expected);
+  @ParameterizedTest
+  @CsvSource({
+    "EDISON_EXPRESSIONS, RANGE_FAILURE",
+    "CONCURRENT_PASCAL_EXPRESSIONS, RANGE_FAILURE",
+    "SUPERPASCAL_EXPRESSIONS, RANGE_FAILURE",
+    "OCCAM_EXPRESSIONS, RANGE_FAILURE",
+    "SEQUENTIAL_PROGRAMS, RANGE_FAILURE",
+    "CONCURRENT_PROGRAMS, DEADLOCK",
+    "WAITING_PROCESSES, DEADLOCK"
+  })
+  void giveTheirKnownResults(Kind kind, Ending otherEnding) {
+    List<Ending> endings = new ArrayList<>();
+    for (long seed = 1; seed <= PROGRAMS; seed++) {
+      Trial trial = kind.trial(seed);
+      if (trial.fault().isPresent()) {
+        fail("%s", kind.shrunkFault(seed));
       }
-      seen.add(expected.ending());
-      ended += expected.ending() == Ending.ENDED ? 1 : 0;
+      endings.add(trial.expected().ending());
     }
-    assertThat(ended).as("runs that reach their end").isGreaterThan(PROGRAMS / 4);
-    assertThat(seen).contains(Ending.RANGE_FAILURE, concurrent ? Ending.DEADLOCK : Ending.ENDED);
+    assertThat(Collections.frequency(endings, Ending.ENDED)).isGreaterThan(PROGRAMS / 4);
+    assertThat(endings).contains(otherEnding);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"EDISON_EXPRESSIONS", "WAITING_PROCESSES"})
+  void aProductThatTakesOrForAndIsFoundOutByASmallProgram(Kind kind) {
+    Predicate<Trial> isFaulty =
+        trial ->
+            new Trial(
+                    trial.file(),
+                    trial.text().replace(" or ", " and "),
+                    trial.expected(),
+                    List.of(Way.CORE))
+                .fault()
+                .isPresent();
+    long seed =
+        LongStream.range(1, 20).filter(s -> isFaulty.test(kind.trial(s))).findFirst().orElseThrow();
+
+    Trial small = Shrinker.shrink(kind::make, seed, isFaulty);
+
+    int leastLength = kind.make(new Dice(new Dice.Throws())).text().length();
+    assertThat(isFaulty).accepts(small);
+    assertThat(small.text()).hasSizeLessThan(leastLength + 300);
   }
 
   @Test
-  void aGuardWhosePlacesLeaveNoTraceStillDeadlocks() throws BindingException {
+  void theCommandCountsEachKind() {
+    var out = new ByteArrayOutputStream();
+    var command = new CommandLine(new Compare(new PrintStream(out, true, UTF_8)));
+
+    assertThat(command.execute("--programs", "7", "--seed", "500")).isZero();
+
+    assertThat(out.toString(UTF_8).lines())
+        .hasSize(Kind.values().length + 2)
+        .startsWith("first seed 500")
+        .endsWith("7 programs, 0 wrong");
+  }
+
+  @Test
+  void aGuardWhosePlacesLeaveNoTraceStillDeadlocks() {
     String text =
         """
         proc main
@@ -72,9 +93,8 @@ class GeneratedProgramsTest {
           begin y := 0; place(addr(y), 1); place(addr(x), 1); val never := false end
         begin x := 0; cobegin 1 do when never do skip end end end
         """;
-    Executable program = Executable.of(Languages.compile(SourceText.of("text", text)));
 
-    compare(program, Engine.CORE, Scheduling.PLAIN, new Outcome(Ending.DEADLOCK, 0, ""));
+    expectDeadlock(text, Way.CORE);
   }
 
   @ParameterizedTest
@@ -86,7 +106,7 @@ class GeneratedProgramsTest {
         "when not positive do val guard := false end",
         "when awaited do val guard := true end"
       })
-  void aGuardThatCallsAWhenStatementDeadlocks(String statement) throws BindingException {
+  void aGuardThatCallsAWhenStatementDeadlocks(String statement) {
     String text =
         """
         proc main
@@ -97,38 +117,13 @@ class GeneratedProgramsTest {
         begin x := 0; cobegin 1 do when guard do skip end also 2 do when x = 2 do skip end end end
         """
             .formatted(statement);
-    Executable program = Executable.of(Languages.compile(SourceText.of("text", text)));
-    Outcome deadlock = new Outcome(Ending.DEADLOCK, 0, "");
 
-    compare(program, Engine.CORE, Scheduling.PLAIN, deadlock);
-    compare(program, Engine.CORE, Scheduling.POLLED, deadlock);
-    compare(program, Engine.PDP11, Scheduling.PLAIN, deadlock);
+    expectDeadlock(text, Way.CORE, Way.POLLED, Way.PDP11);
   }
 
-  private static void compare(
-      Executable program, Engine engine, Scheduling scheduling, Outcome expected) {
-    boolean endless = expected.ending() == Ending.UNFINISHED;
-    var run = new BatchRun(engine, scheduling, endless ? SHORT : AMPLE);
+  private static void expectDeadlock(String text, Way... ways) {
+    var trial = new Trial("p.edison", text, new Outcome(Ending.DEADLOCK, 0, ""), List.of(ways));
 
-    Cli.Result result = Cli.perform(streams -> run.run(program, streams));
-
-    String story = "%s of %s%n%s%n%s".formatted(run, program.file(), result.err(), program.text());
-    if (endless) {
-      int common = Math.min(expected.output().length(), result.out().length());
-      assertThat(result.out()).as(story).startsWith(expected.output().substring(0, common));
-    } else {
-      assertThat(result.out()).as(story).isEqualTo(expected.output());
-    }
-    switch (expected.ending()) {
-      case ENDED -> assertThat(result.status()).as(story).isZero();
-      case DEADLOCK -> assertThat(result.status()).as(story).isEqualTo(DEADLOCK);
-      case UNFINISHED -> assertThat(result.status()).as(story).isIn(0, FAILED, DEADLOCK, LIMIT);
-      case RANGE_FAILURE -> {
-        assertThat(result.status()).as(story).isEqualTo(FAILED);
-        assertThat(result.firstMessage())
-            .as(story)
-            .startsWith(program.file() + ":" + expected.line() + ": range limit exceeded");
-      }
-    }
+    assertThat(trial.fault()).isEmpty();
   }
 }

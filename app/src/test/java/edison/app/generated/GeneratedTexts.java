@@ -5,6 +5,7 @@ public final class GeneratedTexts {
   private GeneratedTexts() {}
 
   public static String of(long seed, boolean concurrent) {
-    return new ProgramText(RandomProgram.of(seed, concurrent)).toString();
+    return new ProgramText(RandomProgram.of(new Dice(seed, new Dice.Throws()), concurrent))
+        .toString();
   }
 }

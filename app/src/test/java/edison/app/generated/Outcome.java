@@ -1,7 +1,7 @@
 package edison.app.generated;
 
 /**
- * How the reference evaluator ended a run.
+ * How a run must end.
  *
  * @param line that of a failure
  */

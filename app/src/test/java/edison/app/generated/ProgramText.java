@@ -31,7 +31,8 @@ import java.util.stream.Collectors;
 
 /** A generated program as Edison text, with each statement and condition on a line of its own. */
 final class ProgramText {
-  private static final String SHOW =
+  /** The heading of a program, and a procedure that writes an integer and a space. */
+  static final String SHOW =
       """
       proc main(proc write(c: char))
         proc show(n: int)

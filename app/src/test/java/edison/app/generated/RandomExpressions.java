@@ -22,7 +22,6 @@ import edison.app.generated.Model.Whole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 
 /** Makes well-typed expressions over the names in a scope. Most of them do not fail. */
 final class RandomExpressions {
@@ -30,31 +29,31 @@ final class RandomExpressions {
       List.of(127, 128, 255, 256, 181, 32767, -32768, -32767, 16384);
   private static final List<String> RELATIONS = List.of("=", "<>", "<", "<=", ">", ">=");
 
-  private final Random random;
+  private final Dice dice;
   final List<Variable> variables = new ArrayList<>();
   final List<Heading> routines = new ArrayList<>();
 
   /** The counters of the loops around, which are read but never assigned. */
   final List<Variable> counters = new ArrayList<>();
 
-  RandomExpressions(Random random) {
-    this.random = random;
+  RandomExpressions(Dice dice) {
+    this.dice = dice;
   }
 
   /** A scope that starts with the names of this one. */
   RandomExpressions inner() {
-    var inner = new RandomExpressions(random);
+    var inner = new RandomExpressions(dice);
     inner.variables.addAll(variables);
     inner.routines.addAll(routines);
     return inner;
   }
 
   boolean chance(int percent) {
-    return random.nextInt(100) < percent;
+    return dice.chance(percent);
   }
 
   <T> T oneOf(List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
+    return dice.oneOf(choices);
   }
 
   ValueType anyType() {
@@ -72,8 +71,8 @@ final class RandomExpressions {
   /** A value that reads no variable. */
   Expression constant(ValueType type) {
     return switch (type) {
-      case INT -> number(random.nextInt(8) - 2);
-      case BOOL -> new Literal(type, random.nextInt(2));
+      case INT -> number(dice.below(8) - 2);
+      case BOOL -> new Literal(type, dice.below(2));
       default -> constructor(type, -1);
     };
   }
@@ -82,22 +81,31 @@ final class RandomExpressions {
   Expression tame(ValueType type, int depth) {
     Expression value = value(type, depth);
     return type == ValueType.INT && value instanceof Binary && chance(70)
-        ? arithmetic(value, "mod", number(3 + random.nextInt(20)))
+        ? arithmetic(value, "mod", number(3 + dice.below(20)))
         : value;
   }
 
+  /** A depth for an expression: mostly small, as in real programs, but often not. */
+  int anyDepth() {
+    return 1 + dice.below(chance(40) ? 6 : 3);
+  }
+
   Expression value(ValueType type, int depth) {
-    if (depth < 0 || chance(depth == 0 ? 25 : 8)) {
+    return dice.part(() -> anyValue(type, depth));
+  }
+
+  private Expression anyValue(ValueType type, int depth) {
+    if (depth < 0 || !chance(depth == 0 ? 75 : 92)) {
       return type == ValueType.INT && depth >= 0 && chance(2)
           ? number(oneOf(EDGES))
           : constant(type);
     } else if (type == ValueType.INT && !counters.isEmpty() && chance(15)) {
       return new Whole(oneOf(counters));
-    } else if (depth == 0 || chance(25)) {
+    } else if (depth == 0 || !chance(type == ValueType.BOOL ? 85 : 70)) {
       return place(type, depth - 1);
     }
     List<Heading> functions = routinesGiving(Optional.of(type));
-    if (!functions.isEmpty() && chance(25)) {
+    if (!functions.isEmpty() && chance(15)) {
       return call(oneOf(functions), depth - 1);
     }
     return switch (type) {
@@ -116,7 +124,7 @@ final class RandomExpressions {
   }
 
   private Expression integer(int depth) {
-    return switch (random.nextInt(10)) {
+    return switch (dice.below(10)) {
       case 0 -> new Unary(ValueType.INT, "-", value(ValueType.INT, depth));
       case 1 -> new Constructor(ValueType.INT, List.of(value(ValueType.BOOL, depth)));
       case 2, 3 ->
@@ -135,9 +143,10 @@ final class RandomExpressions {
   }
 
   private Expression truth(int depth) {
-    return switch (random.nextInt(16)) {
+    return switch (dice.below(20)) {
       case 0, 1 -> new Unary(ValueType.BOOL, "not", value(ValueType.BOOL, depth));
-      case 2, 3, 4 -> binary(ValueType.BOOL, ValueType.BOOL, List.of("and", "or"), depth);
+      case 2, 3, 4, 11, 12, 13, 14 ->
+          binary(ValueType.BOOL, ValueType.BOOL, List.of("and", "or"), depth);
       case 5, 6 -> new Binary(ValueType.BOOL, member(depth), "in", value(ValueType.INTS, depth));
       case 7, 8 -> binary(ValueType.BOOL, anyType(), List.of("=", "<>"), depth);
       case 9 -> new Sense(ValueType.BOOL, place(ValueType.INT, depth), value(ValueType.INT, depth));
@@ -152,13 +161,15 @@ final class RandomExpressions {
     return new Binary(result, value(operands, depth), oneOf(operators), value(operands, depth));
   }
 
-  private Expression constructor(ValueType type, int depth) {
+  private Expression constructor(ValueType type, int deepest) {
     List<Expression> parts = new ArrayList<>();
+    // There are many parts, so deep ones would make a program huge.
+    int depth = Math.min(deepest, 1);
     type.fields().forEach(field -> parts.add(tame(field.type(), depth)));
     for (int count = type.range().map(Range::count).orElse(0); count > 0; count--) {
       parts.add(tame(type.range().orElseThrow().element(), depth));
     }
-    for (int count = type == ValueType.INTS ? random.nextInt(4) : 0; count > 0; count--) {
+    for (int count = type == ValueType.INTS ? dice.below(4) : 0; count > 0; count--) {
       parts.add(member(depth));
     }
     return new Constructor(type, parts);
@@ -170,8 +181,8 @@ final class RandomExpressions {
 
   /** A number that nearly always is one of {@code count} from {@code lower} on. */
   private Expression within(int lower, int count, int depth) {
-    if (depth < 0 || chance(35)) {
-      return number(lower + random.nextInt(count));
+    if (depth < 0 || !chance(65)) {
+      return number(lower + dice.below(count));
     } else if (!counters.isEmpty() && lower >= 0 && chance(50)) {
       return new Whole(oneOf(counters));
     }
@@ -185,12 +196,17 @@ final class RandomExpressions {
 
   /** A variable or a part of one. The outermost block has a variable of every type. */
   Place place(ValueType type, int depth) {
-    while (true) {
+    return dice.part(() -> anyPlace(type, depth));
+  }
+
+  private Place anyPlace(ValueType type, int depth) {
+    for (int tries = 0; tries < 8; tries++) {
       Optional<Place> found = partOf(new Whole(oneOf(variables)), type, depth);
       if (found.isPresent()) {
         return found.get();
       }
     }
+    return new Whole(oneOf(variables.stream().filter(each -> each.type() == type).toList()));
   }
 
   private Optional<Place> partOf(Place whole, ValueType wanted, int depth) {

@@ -31,9 +31,9 @@ import edison.app.generated.Model.Whole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
+import java.util.function.Supplier;
 
-/** Makes a well-typed program from a seed. It sets each variable before any use. */
+/** Makes a well-typed program at random. It sets each variable before any use. */
 final class RandomProgram {
   private static final int DEEPEST = 4;
   private static final Literal TRUE = new Literal(ValueType.BOOL, 1);
@@ -51,24 +51,24 @@ final class RandomProgram {
   private static final Heading TOGGLE =
       new Heading("toggle", List.of(FLAG), Optional.of(ValueType.BOOL));
 
-  private final Random random;
+  private final Dice dice;
   private final boolean concurrent;
   private int names;
 
   /** A procedure that is being made. */
   private record Draft(Heading heading, RandomExpressions scope, List<Variable> variables) {}
 
-  private RandomProgram(long seed, boolean concurrent) {
-    this.random = new Random(seed);
+  private RandomProgram(Dice dice, boolean concurrent) {
+    this.dice = dice;
     this.concurrent = concurrent;
   }
 
-  static Routine of(long seed, boolean concurrent) {
-    return new RandomProgram(seed, concurrent).main();
+  static Routine of(Dice dice, boolean concurrent) {
+    return new RandomProgram(dice, concurrent).main();
   }
 
   private Routine main() {
-    var scope = new RandomExpressions(random);
+    var scope = new RandomExpressions(dice);
     var main =
         new Draft(new Heading("main", List.of(), Optional.empty()), scope, new ArrayList<>());
     List<Statement> body = new ArrayList<>(List.of(assign(FUEL, number(6)), assign(DONE, TRUE)));
@@ -79,15 +79,17 @@ final class RandomProgram {
     declare(main, ValueType.INT, body);
     List<Routine> inner = new ArrayList<>(List.of(toggle()));
     // The first has no inner procedures, which might want a function to be passed to them.
-    inner.add(routine(mapping(name("f")), scope, DEEPEST));
-    for (int count = 1 + random.nextInt(4); count > 0; count--) {
-      inner.add(routine(heading(), scope, 1));
-    }
+    inner.add(dice.part(() -> routine(mapping(name("f")), scope, DEEPEST)));
+    inner.addAll(dice.several(0, 5, () -> routine(heading(), scope, 1)));
     body.addAll(statements(main, 2, concurrent ? 2 : 8));
-    for (int count = concurrent ? 1 + random.nextInt(2) : 0; count > 0; count--) {
-      body.addAll(List.of(assign(DONE, FALSE), processes(main)));
+    if (concurrent) {
+      body.addAll(lists(1, 2, () -> List.of(assign(DONE, FALSE), processes(main))));
     }
-    scope.variables.forEach(variable -> showAll(new Whole(variable), body));
+    for (Variable variable : scope.variables) {
+      if (dice.chance(95)) {
+        showAll(new Whole(variable), body);
+      }
+    }
     return new Routine(main.heading(), main.variables(), inner, body);
   }
 
@@ -101,24 +103,29 @@ final class RandomProgram {
   }
 
   private Statement processes(Draft main) {
-    List<List<Statement>> processes = new ArrayList<>();
-    for (int count = 1 + random.nextInt(4); count > 0; count--) {
-      List<Statement> body = new ArrayList<>();
-      for (int waits = 1 + random.nextInt(3); waits > 0; waits--) {
-        body.add(when(main, 1));
-        body.add(new Show(number(100 * count + waits)));
-        body.addAll(statements(main, 1, 1));
-      }
-      processes.add(body);
-    }
-    List<Statement> stirring = new ArrayList<>();
-    for (int count = 0; count < 8; count++) {
-      stirring.add(change(main.scope()));
-      stirring.addAll(pause(main));
-    }
+    List<List<Statement>> processes = dice.several(1, 4, () -> lists(1, 3, () -> waiting(main)));
+    List<Statement> stirring = lists(0, 12, () -> stirring(main));
     stirring.add(assign(DONE, TRUE));
-    processes.add(random.nextInt(processes.size() + 1), stirring);
+    processes.add(dice.below(processes.size() + 1), stirring);
     return new Concurrent(processes);
+  }
+
+  private List<Statement> waiting(Draft main) {
+    List<Statement> body = new ArrayList<>(List.of(when(main, 1), new Show(number(++names))));
+    body.addAll(statements(main, 1, 1));
+    return body;
+  }
+
+  private List<Statement> stirring(Draft main) {
+    List<Statement> body = new ArrayList<>(List.of(change(main.scope())));
+    body.addAll(pause(main));
+    return body;
+  }
+
+  private List<Statement> lists(int least, int most, Supplier<List<Statement>> maker) {
+    List<Statement> all = new ArrayList<>();
+    dice.several(least, most, maker).forEach(all::addAll);
+    return all;
   }
 
   private List<Statement> pause(Draft draft) {
@@ -136,16 +143,16 @@ final class RandomProgram {
   }
 
   private Heading heading() {
-    var dice = new RandomExpressions(random);
+    var types = new RandomExpressions(dice);
     if (dice.chance(15)) {
       return mapping(name("f"));
     }
     List<Variable> parameters = new ArrayList<>();
-    for (int count = random.nextInt(4); count > 0; count--) {
+    for (int count = dice.below(4); count > 0; count--) {
       Mode mode = dice.chance(15) ? Mode.FUNCTION : dice.chance(45) ? Mode.REFERENCE : Mode.VALUE;
-      parameters.add(new Variable(name("a"), mode, dice.anyType()));
+      parameters.add(new Variable(name("a"), mode, types.anyType()));
     }
-    ValueType result = dice.chance(30) ? ValueType.BOOL : dice.anyType();
+    ValueType result = dice.chance(30) ? ValueType.BOOL : types.anyType();
     return new Heading(
         name("p"), parameters, dice.chance(55) ? Optional.of(result) : Optional.empty());
   }
@@ -165,12 +172,12 @@ final class RandomProgram {
       body.add(assign(heading.resultVariable(), scope.constant(heading.result().get())));
       scope.variables.add(heading.resultVariable());
     }
-    for (int count = random.nextInt(3); count > 0; count--) {
+    for (int count = dice.below(3); count > 0; count--) {
       declare(draft, scope.anyType(), body);
     }
     List<Routine> inner = new ArrayList<>();
     if (level < DEEPEST && scope.chance(35)) {
-      inner.add(routine(heading(), scope, level + 1));
+      inner.add(dice.part(() -> routine(heading(), scope, level + 1)));
     }
     boolean withoutEffects = heading.result().isPresent() && scope.chance(concurrent ? 65 : 30);
     if (!withoutEffects) {
@@ -181,7 +188,8 @@ final class RandomProgram {
     }
     heading
         .result()
-        .ifPresent(type -> body.add(assign(heading.resultVariable(), scope.tame(type, 2))));
+        .ifPresent(
+            type -> body.add(assign(heading.resultVariable(), scope.tame(type, scope.anyDepth()))));
     outer.routines.add(heading);
     return new Routine(heading, draft.variables(), inner, body);
   }
@@ -211,32 +219,32 @@ final class RandomProgram {
   }
 
   private List<Statement> statements(Draft draft, int depth, int most) {
+    return lists(1, most, () -> statement(draft, depth));
+  }
+
+  /** One statement, after any assignment that prepares for it. */
+  private List<Statement> statement(Draft draft, int depth) {
     RandomExpressions scope = draft.scope();
-    List<Statement> list = new ArrayList<>();
-    for (int count = 1 + random.nextInt(most); count > 0; count--) {
-      List<Heading> procedures = scope.routinesGiving(Optional.empty());
-      if (depth > 0 && concurrent && scope.chance(15)) {
-        list.addAll(scope.chance(30) ? pause(draft) : List.of(when(draft, depth - 1)));
-      } else if (depth > 0 && scope.chance(35)) {
-        list.addAll(
-            scope.chance(50)
-                ? loop(draft, depth - 1)
-                : List.of(new Choice(Form.IF, branches(draft, depth - 1))));
-      } else if (!procedures.isEmpty() && scope.chance(25)) {
-        list.add(scope.call(scope.oneOf(procedures), 1));
-      } else {
-        list.add(scope.chance(25) ? new Show(scope.value(ValueType.INT, 3)) : change(scope));
-      }
+    List<Heading> procedures = scope.routinesGiving(Optional.empty());
+    if (depth > 0 && concurrent && scope.chance(15)) {
+      return scope.chance(30) ? pause(draft) : List.of(when(draft, depth - 1));
+    } else if (depth > 0 && scope.chance(35)) {
+      return scope.chance(50)
+          ? loop(draft, depth - 1)
+          : List.of(new Choice(Form.IF, branches(draft, depth - 1)));
+    } else if (!procedures.isEmpty() && scope.chance(25)) {
+      return List.of(scope.call(scope.oneOf(procedures), 1));
     }
-    return list;
+    return List.of(
+        scope.chance(75) ? change(scope) : new Show(scope.value(ValueType.INT, scope.anyDepth())));
   }
 
   private Statement change(RandomExpressions scope) {
     Place target = scope.place(scope.anyType(), 1);
-    if (target.type() != ValueType.INT || scope.chance(65)) {
-      return new Assignment(target, scope.tame(target.type(), 2));
+    if (target.type() != ValueType.INT || !scope.chance(35)) {
+      return new Assignment(target, scope.tame(target.type(), scope.anyDepth()));
     }
-    return switch (random.nextInt(4)) {
+    return switch (dice.below(4)) {
       case 0 -> new Poke(target, scope.tame(ValueType.INT, 1));
       case 1 -> new Peek(scope.place(ValueType.INT, 1), target);
       default ->
@@ -245,16 +253,17 @@ final class RandomProgram {
               arithmetic(
                   target,
                   scope.oneOf(List.of("+", "-")),
-                  scope.value(ValueType.INT, random.nextInt(3) - 1)));
+                  scope.value(ValueType.INT, dice.below(3) - 1)));
     };
   }
 
   private List<Branch> branches(Draft draft, int depth) {
-    List<Branch> branches = new ArrayList<>();
-    do {
-      branches.add(new Branch(draft.scope().value(ValueType.BOOL, 2), statements(draft, depth, 2)));
-    } while (draft.scope().chance(30));
-    return branches;
+    RandomExpressions scope = draft.scope();
+    return dice.several(
+        1,
+        scope.chance(40) ? 3 : 1,
+        () ->
+            new Branch(scope.value(ValueType.BOOL, scope.anyDepth()), statements(draft, depth, 2)));
   }
 
   private Statement when(Draft draft, int depth) {
@@ -273,7 +282,7 @@ final class RandomProgram {
             ValueType.BOOL,
             new Whole(counter),
             scope.oneOf(List.of("<", "<=", "<>")),
-            number(1 + random.nextInt(4)));
+            number(1 + dice.below(4)));
     scope.counters.add(counter);
     if (scope.chance(25)) {
       condition = new Binary(ValueType.BOOL, condition, "and", scope.value(ValueType.BOOL, 1));
