@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 
 /** Recognises a file that failed to compile because it is not what its ending says. */
 final class WrongKindOfFile {
+  /** The start of a file tells its kind, and the search must not grow with its length. */
+  private static final int SAMPLE_LENGTH = 1 << 16;
+
   /** What gives a kind of file away, and the words for it. */
   private record Sign(Pattern pattern, String name) {
     Sign(String regex, String name) {
@@ -19,7 +22,8 @@ final class WrongKindOfFile {
     }
 
     Optional<Span> in(String text) {
-      Matcher matcher = pattern.matcher(text);
+      Matcher matcher = pattern.matcher(text).useAnchoringBounds(false);
+      matcher.region(0, Math.min(text.length(), SAMPLE_LENGTH));
       if (!matcher.find()) {
         return Optional.empty();
       }
@@ -73,7 +77,7 @@ final class WrongKindOfFile {
                   + NAME
                   + " ++"
                   + NAME
-                  + " *+[?!])"
+                  + " *+[?!]|[A-Z][A-Z\\d.]++ ++[a-z])"
                   + "|^ *+(?:\\[[^\\]\\n]{0,80}+\\]){1,8}+ *+[A-Z][\\w.]*+ ++"
                   + NAME
                   + "|^ *+(?i:"
@@ -81,6 +85,7 @@ final class WrongKindOfFile {
                   + ") ++[A-Za-z][\\w., ]*+: *+$",
               "types"),
           new Sign("^ *+" + NAME + " ++IS\\b", "abbreviations"),
+          new Sign("^ *+PROC ++" + NAME + " *+\\( *+\\) *+(?:--.*+)?$", "empty lists of parameters"),
           new Sign("^ *+(?:INLINE|RECURSIVE|REC) ++PROC\\b", "kinds of PROC"),
           new Sign(
               "^ *+PROC ++"

@@ -53,6 +53,14 @@ class ForeignStatementsTest {
   }
 
   @Test
+  void theColonsOfNestedDeclarationsMayStandAlone() {
+    String text = "PROC a =\n  PROC b =\n    SKIP\n  :\n  b\n:\nVAR x\n:\na\n";
+
+    assertThat(Languages.compile(SourceText.of("p.occam", text)).messages()).isEmpty();
+    assertThat(Languages.compile(SourceText.of("p.occam", "SKIP\n:\n")).diagnostics()).hasSize(1);
+  }
+
+  @Test
   void otherMistakesAreStillReported() {
     Compilation compilation = compile(FRAMES.get(0), "i := x;\n i++;\n i := y;\n i += 2");
 
