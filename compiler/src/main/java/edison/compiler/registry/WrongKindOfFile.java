@@ -41,6 +41,8 @@ final class WrongKindOfFile {
 
   private static final Sign FENCE = new Sign("^ *+(?:```|~~~)", "Markdown");
 
+  private static final Sign COLOUR = new Sign("\\e\\[[\\d;]*+m", "the colour codes of a terminal");
+
   private static final List<Sign> OTHER_LANGUAGES =
       List.of(
           new Sign("^ *+#include *+<|^(?:int|void) ++main *+\\(", "C"),
@@ -93,9 +95,11 @@ final class WrongKindOfFile {
                   + " *+\\([^()=]{0,2000}+\\) *+(?:--.*+)?$(?=(?s:.{0,4000}?)^ *+: *+$)",
               "PROC headings without '='"));
 
+  private static final String PROC = "[ *]*+(?:pre |post |lib )?proc ++";
+
   private static final Sign EDISON =
       new Sign(
-          "(?i)^[ *]*+(?:pre |post |lib )?proc ++\\w++(?=(?s:.{0,4000}?)\\bbegin\\b)",
+          "(?i)^" + PROC + "\\w++(?=(?s:(?!\\n" + PROC + "|\\bbegin\\b).)*+begin)",
           "is a procedure: proc main begin ... end");
   private static final Sign CONCURRENT_PASCAL =
       new Sign(
@@ -127,6 +131,10 @@ final class WrongKindOfFile {
           fence.get(),
           "this line is a code fence of " + FENCE.name(),
           "keep only the program: delete both fences and all that stands outside them");
+    }
+    Optional<Span> colour = COLOUR.in(skeleton);
+    if (colour.isPresent()) {
+      return error(colour.get(), "this file holds " + COLOUR.name(), "save the program as plain text, without colours");
     }
     boolean looksRight = signOf(own).in(skeleton).isPresent();
     Optional<Diagnostic> found = looksRight ? Optional.empty() : otherLanguage(own, skeleton);
