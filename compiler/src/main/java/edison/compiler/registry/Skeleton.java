@@ -1,65 +1,59 @@
 package edison.compiler.registry;
 
+import edison.compiler.editing.Lexer;
 import edison.compiler.editing.Syntax;
 import edison.compiler.source.Blanks;
+import java.util.Arrays;
 
 /**
  * A text with its comments and strings emptied, so that a pattern finds only code in it. Their
  * marks stay, and so does the index of every character.
  */
 final class Skeleton {
-  private Skeleton() {}
+  private final String text;
+  private final Syntax syntax;
+  private final char[] kept;
+
+  private Skeleton(String text, Syntax syntax) {
+    this.text = text;
+    this.syntax = syntax;
+    this.kept = text.toCharArray();
+  }
 
   static String of(String text, Syntax syntax) {
-    char[] kept = text.toCharArray();
-    for (int index = 0; index < kept.length; ) {
-      if (kept[index] != '\n' && Blanks.isBlank(kept[index])) {
-        kept[index] = ' ';
-      }
-      index = passOver(text, index, syntax, kept);
-    }
-    return new String(kept);
+    var skeleton = new Skeleton(text, syntax);
+    new Lexer(syntax).scan(text, text.length(), skeleton::reduce);
+    return new String(skeleton.kept);
   }
 
-  /** Empties the comment or string that begins at an index, and tells where to go on. */
-  private static int passOver(String text, int start, Syntax syntax, char[] kept) {
+  private void reduce(Lexer.Kind kind, int start, int end) {
+    if (kind == Lexer.Kind.COMMENT) {
+      emptyComment(start, end);
+    } else if (kind == Lexer.Kind.STRING) {
+      emptyString(start, end);
+    } else if (Blanks.isBlank(kept[start])) {
+      Arrays.fill(kept, start, end, ' ');
+    }
+  }
+
+  /** A piece is one line of a comment, and so may lack either mark. */
+  private void emptyComment(int start, int end) {
+    String piece = text.substring(start, end);
+    int from = start;
+    int to = end;
     for (Syntax.Comment comment : syntax.comments()) {
-      if (text.startsWith(comment.open(), start)) {
-        return emptyComment(text, start + comment.open().length(), comment, kept);
-      }
+      from = piece.startsWith(comment.open()) ? start + comment.open().length() : from;
+      to = piece.endsWith(comment.close()) ? end - comment.close().length() : to;
     }
-    for (Syntax.Quote quote : syntax.strings()) {
-      if (text.charAt(start) == quote.mark()) {
-        return emptyString(text, start + 1, quote, kept);
-      }
-    }
-    return start + 1;
-  }
-
-  private static int emptyComment(String text, int from, Syntax.Comment comment, char[] kept) {
-    int depth = 1;
-    for (int index = from; index < kept.length; index++) {
-      if (text.startsWith(comment.close(), index) && --depth == 0) {
-        return index + comment.close().length();
-      } else if (comment.nests() && text.startsWith(comment.open(), index)) {
-        depth++;
-      }
-      kept[index] = kept[index] == '\n' ? '\n' : ' ';
-    }
-    return kept.length;
+    Arrays.fill(kept, from, Math.max(from, to), ' ');
   }
 
   /** A backslash stays with the character behind it, since other languages escape with it. */
-  private static int emptyString(String text, int from, Syntax.Quote quote, char[] kept) {
-    boolean escaped = false;
-    for (int index = from; index < kept.length; index++) {
-      char next = text.charAt(index);
-      if (next == '\n' || (next == quote.mark() && !escaped)) {
-        return index + 1;
+  private void emptyString(int start, int end) {
+    for (int index = start + 1; index < end - 1; index++) {
+      if (text.charAt(index) != '\\' && text.charAt(index - 1) != '\\') {
+        kept[index] = ' ';
       }
-      escaped = !escaped && quote.escape().indexOf(next) >= 0;
-      kept[index] = next == '\\' || text.charAt(index - 1) == '\\' ? next : ' ';
     }
-    return kept.length;
   }
 }

@@ -181,13 +181,14 @@ final class WrongKindOfFile {
   }
 
   private static Optional<Diagnostic> sibling(FrontEnd own, SourceText source) {
+    boolean isShort = source.text().length() <= SAMPLE_LENGTH;
     for (FrontEnd other : FrontEnd.values()) {
       Language language = other.language();
       if (other == own) {
         continue;
       }
       Optional<Span> place = signOf(other).in(Skeleton.of(source.text(), language.syntax()));
-      if (place.isPresent() || !language.compile(source).hasErrors()) {
+      if (place.isPresent() || (isShort && !language.compile(source).hasErrors())) {
         return error(
             place.orElse(new Span(0, 0)),
             looksLike(language.name(), own),
