@@ -92,7 +92,8 @@ final class Habits {
             .pascals("write while ... do begin ... end")
             .occam(indented),
         phrase(START + "for\\b" + noKeyword + "(?=\\s*+\\{)", braces)
-.spoilingTheRest().pascals("write for i := 1 to n do begin ... end"),
+            .spoilingTheRest()
+            .pascals("write for i := 1 to n do begin ... end"),
         phrase(START + "if\\b" + noKeyword + "(?=\\s*+\\{)", braces)
             .spoilingTheRest()
             .edison("write if ... do ... else true do ... end")
@@ -119,11 +120,13 @@ final class Habits {
             .edison("write if a do ... else b do ... end")
             .pascals("write else if ... then")
             .occam("put each condition below the IF, and its process below that"),
-        phrase(START + C_TYPE + " ++(?<name>\\w++) *+\\([^\\n]*", "this is not how %s declares a function")
-.spoilingTheRest()
-.edison("write proc {name}(x: int): int begin val {name} := ... end")
-.pascals("write function {name}(x: integer): integer; begin {name} := ... end;")
-.occam("write PROC {name} (VALUE x, VAR result) = and indent its process below"),
+        phrase(
+                START + C_TYPE + " ++(?<name>\\w++) *+\\([^\\n]*",
+                "this is not how %s declares a function")
+            .spoilingTheRest()
+            .edison("write proc {name}(x: int): int begin val {name} := ... end")
+            .pascals("write function {name}(x: integer): integer; begin {name} := ... end;")
+            .occam("write PROC {name} (VALUE x, VAR result) = and indent its process below"),
         phrase(
                 START + "(?<word>void|def|func) ++(?<name>\\w++) *+\\([^\\n]*",
                 "this is not how %s declares a procedure")
@@ -158,11 +161,16 @@ final class Habits {
             .edison("write the name, a colon and the type, as in {name}: int")
             .pascals("write the name, a colon and the type, as in {name}: integer")
             .occam("a parameter has no type: write VALUE {name} or VAR {name}"),
-        phrase("(?:\\b(?:const|final) ++" + C_TYPE + " ++(?=\\w++ *+=)|#define ++)(?<name>\\w++) *+=?" + VALUE, "this is not how %s declares a constant")
-.spoilingTheRest()
-.edison("write const {name} = {value}")
-.pascals("write const {name} = {value};")
-.occam("write DEF {name} = {value} :"),
+        phrase(
+                "(?:\\b(?:const|final) ++"
+                    + C_TYPE
+                    + " ++(?=\\w++ *+=)|#define ++)(?<name>\\w++) *+=?"
+                    + VALUE,
+                "this is not how %s declares a constant")
+            .spoilingTheRest()
+            .edison("write const {name} = {value}")
+            .pascals("write const {name} = {value};")
+            .occam("write DEF {name} = {value} :"),
         phrase(
                 "\\bvar ++" + NAMES + " *+(?:: *+\\w++ *+|\\w++ *+)?:?=",
                 "a declaration gives no initial value in %s")
@@ -189,7 +197,8 @@ final class Habits {
         phrase(START + "(?<sign>[-+])\\k<sign>" + VARIABLE + END, "%s has no '++' or '--'")
             .all("write {variable} := {variable} {sign} 1"),
         phrase("(?<variable>\\b[a-z][\\w.]*+)\\+\\+(?= *+[\\]);,]| *+$)", "%s has no '++' or '--'")
-.all("use {variable} here, and write {variable} := {variable} + 1 as the next statement"),
+            .all(
+                "use {variable} here, and write {variable} := {variable} + 1 as the next statement"),
         phrase(START + VARIABLE + " *+(?<sign>[-+*])=" + OPERAND, compound)
             .all("write {variable} := {variable} {sign} {operand}"),
         phrase(START + VARIABLE + " *+/=" + OPERAND, compound)
@@ -242,8 +251,9 @@ final class Habits {
             .superPascal("write receive({channel}, x)")
             .occam("write {channel} ? ANY"),
         phrase(START + VARIABLE + " *+<- *+(?<name>[a-z][\\w.]*+)" + END, arrow)
-.superPascal("write send({variable}, {name}) or receive({name}, {variable}), with the channel first")
-.occam("write {variable} ! {name} or {name} ? {variable}, with the channel first"),
+            .superPascal(
+                "write send({variable}, {name}) or receive({name}, {variable}), with the channel first")
+            .occam("write {variable} ! {name} or {name} ? {variable}, with the channel first"),
         phrase(
                 START + VARIABLE + " *+<- *+(?<value>(?:(?!\\b(?:do|then)\\b)[^;\\n])+?)" + END,
                 arrow)
@@ -252,11 +262,15 @@ final class Habits {
             .superPascal("write send({variable}, {value}); ':=' assigns to a variable")
             .occam("write {variable} ! {value} for an output; ':=' assigns to a variable"),
         phrase(START + VARIABLE + " *+->" + VALUE, "'->' is not a symbol of %s")
-.occam("write {variable} ? {value} for an input, with the channel first"),
-phrase(START + VARIABLE + " *+!(?!=)" + VALUE, "'!' sends no message in %s")
-.edison(shared).concurrentPascal(monitor).superPascal("write send({variable}, {value})"),
-phrase(START + VARIABLE + " *+\\?" + VALUE, "'?' receives no message in %s")
-.edison(shared).concurrentPascal(monitor).superPascal("write receive({variable}, {value})"),
+            .occam("write {variable} ? {value} for an input, with the channel first"),
+        phrase(START + VARIABLE + " *+!(?!=)" + VALUE, "'!' sends no message in %s")
+            .edison(shared)
+            .concurrentPascal(monitor)
+            .superPascal("write send({variable}, {value})"),
+        phrase(START + VARIABLE + " *+\\?" + VALUE, "'?' receives no message in %s")
+            .edison(shared)
+            .concurrentPascal(monitor)
+            .superPascal("write receive({variable}, {value})"),
         phrase(START + "(?:< *+)?(?<word>await)\\b(?! *+:=)" + VALUE, "%s has no 'await'")
             .edison("write when {value} do skip end, or put what must follow at once for skip")
             .concurrentPascal("wait in a monitor: if not ({value}) then delay(q), with a QUEUE q")
@@ -269,11 +283,18 @@ phrase(START + VARIABLE + " *+\\?" + VALUE, "'?' receives no message in %s")
             .concurrentPascal("declare a variable of a PROCESS type, and start it with INIT")
             .superPascal("write parallel S1 | S2 end")
             .occam("indent the processes below a PAR"),
-        names("chan|channel").spoilingTheRest().edison(shared).concurrentPascal(monitor)
-.superPascal("a channel type lists the types of its messages: type channel = *(integer);"),
-        names("lock|unlock|acquire|release").spoilingTheRest()
-.edison("only one process at a time is inside any when true do ... end")
-.concurrentPascal(SEMAPHORE_AS_MONITOR).superPascal(SEMAPHORE_AS_PROCESS).occam(SEMAPHORE_AS_PROCESS),
+        names("chan|channel")
+            .spoilingTheRest()
+            .edison(shared)
+            .concurrentPascal(monitor)
+            .superPascal(
+                "a channel type lists the types of its messages: type channel = *(integer);"),
+        names("lock|unlock|acquire|release")
+            .spoilingTheRest()
+            .edison("only one process at a time is inside any when true do ... end")
+            .concurrentPascal(SEMAPHORE_AS_MONITOR)
+            .superPascal(SEMAPHORE_AS_PROCESS)
+            .occam(SEMAPHORE_AS_PROCESS),
         names("semaphore|sem_t|sem_wait|sem_post|signal|wait|condition|mutex_t|synchronized")
             .spoilingTheRest()
             .edison(SEMAPHORE_IN_EDISON)

@@ -87,7 +87,8 @@ final class WrongKindOfFile {
                   + ") ++[A-Za-z][\\w., ]*+: *+$",
               "types"),
           new Sign("^ *+" + NAME + " ++IS\\b", "abbreviations"),
-          new Sign("^ *+PROC ++" + NAME + " *+\\( *+\\) *+(?:--.*+)?$", "empty lists of parameters"),
+          new Sign(
+              "^ *+PROC ++" + NAME + " *+\\( *+\\) *+(?:--.*+)?$", "empty lists of parameters"),
           new Sign("^ *+(?:INLINE|RECURSIVE|REC) ++PROC\\b", "kinds of PROC"),
           new Sign(
               "^ *+PROC ++"
@@ -134,7 +135,10 @@ final class WrongKindOfFile {
     }
     Optional<Span> colour = COLOUR.in(skeleton);
     if (colour.isPresent()) {
-      return error(colour.get(), "this file holds " + COLOUR.name(), "save the program as plain text, without colours");
+      return error(
+          colour.get(),
+          "this file holds " + COLOUR.name(),
+          "save the program as plain text, without colours");
     }
     boolean looksRight = signOf(own).in(skeleton).isPresent();
     Optional<Diagnostic> found = looksRight ? Optional.empty() : otherLanguage(own, skeleton);
