@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * A case in {@code resources/superpascal} is one text. Each comment {@code reads:} or {@code
- * writes:} is a line of its input or output; {@code fails:} and {@code refused:} stand on the lines
- * that get a message, and give the start of it.
+ * writes:} is a line of its input or output; {@code fails:}, {@code warns:} and {@code refused:}
+ * stand on the lines that get a message, and give the start of it.
  */
 class SuperPascalTest {
   @TempDir Path folder;

@@ -39,7 +39,11 @@ public final class DebugTables {
 
   /** Begins a step with the next instruction. If it gets no code, it is dropped. */
   public void step(Step.Kind kind, Span where) {
-    steps.add(new OpenStep(emitter.here(), kind, where));
+    Label start = emitter.here();
+    if (!steps.isEmpty() && steps.get(steps.size() - 1).start() == start) {
+      steps.remove(steps.size() - 1);
+    }
+    steps.add(new OpenStep(start, kind, where));
   }
 
   /** Notes the procedure whose code runs from a label to here. */
@@ -91,7 +95,8 @@ public final class DebugTables {
   private List<Step> stepsWithCode() {
     List<Step> kept = new ArrayList<>(steps.size());
     for (int index = 0; index < steps.size(); index++) {
-      OpenStep step = steps.get(index);
+      // Letting go of each step keeps a long text from needing room for both tables.
+      OpenStep step = steps.set(index, null);
       int start = step.start().offset();
       if (index + 1 == steps.size() || steps.get(index + 1).start().offset() > start) {
         kept.add(new Step(start, step.kind(), range(step.where())));

@@ -13,10 +13,11 @@ import java.util.function.IntConsumer;
  */
 public final class Emitter {
   private final List<Item> items = new ArrayList<>();
+  private final SharedInstructions instructions = new SharedInstructions();
 
   /** Adds an instruction that has no label and calls nothing. */
   public void emit(Opcode opcode, int... operands) {
-    items.add(new Instruction(opcode, operands));
+    items.add(instructions.of(opcode, operands));
   }
 
   /** Adds an instruction whose only operand is a label. */
@@ -74,8 +75,11 @@ public final class Emitter {
     items.add(label);
   }
 
-  /** A new label in front of the next instruction. */
+  /** A label in front of the next instruction. */
   public Label here() {
+    if (!items.isEmpty() && items.get(items.size() - 1) instanceof Label last) {
+      return last;
+    }
     Label label = new Label();
     place(label);
     return label;
@@ -84,6 +88,7 @@ public final class Emitter {
   /** Gives every label its offset, and returns the words, the length word first, at full width. */
   public int[] finish() {
     List<Item> code = ShortForms.of(items);
+    items.clear();
     Temporaries.fillIn(code);
     int length = layOut(code);
     int[] words = new int[length / 2];

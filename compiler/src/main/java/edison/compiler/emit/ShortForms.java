@@ -13,6 +13,7 @@ final class ShortForms {
 
   private final List<Item> plain;
   private final List<Item> shortened;
+  private final SharedInstructions instructions = new SharedInstructions();
   private int next;
 
   private ShortForms(List<Item> plain) {
@@ -50,7 +51,7 @@ final class ShortForms {
   }
 
   private void elementary(Instruction instruction, Opcode form) {
-    shortened.add(instruction.operands[0] == WORD ? new Instruction(form) : instruction);
+    shortened.add(instruction.operands[0] == WORD ? instructions.of(form) : instruction);
   }
 
   private void instance(Instruction instance) {
@@ -172,6 +173,6 @@ final class ShortForms {
   }
 
   private void add(Opcode opcode, int... operands) {
-    shortened.add(new Instruction(opcode, operands));
+    shortened.add(instructions.of(opcode, operands));
   }
 }

@@ -48,7 +48,7 @@ class RunningTest {
 
   @Test
   void aParameterThatNothingSuppliesIsShownAtItsLine() {
-    run(stage.write(".edison", "proc main(\nproc wirte(c: char))\nbegin skip end"));
+    run(stage.write(".edison", "proc main(\nproc wirte(c, d: char))\nbegin skip end"));
     eventually(() -> assertThat(stage.marks).extracting(LineMark::line).containsExactly(2));
     eventually(() -> assertThat(stage.terminal().screen().text()).contains("wirte"));
   }
