@@ -197,7 +197,7 @@ class OperatingSystemTest {
   void backupCopiesEverySector(Processor processor) throws IOException {
     var computer = new Computer(processor, folder);
 
-    assertThat(computer.type("backup 0\n list 1\n"))
+    assertThat(computer.type("backup 0\n\nlist 1\n"))
         .contains("insert blank disk in drive 1\npush RETURN to continue\n", "\nedit    ");
     assertThat(computer.drive(1).toRawImage()).isEqualTo(computer.drive(0).toRawImage());
   }
