@@ -53,6 +53,10 @@ public final class Cli {
   }
 
   private static Result capture(String input, ToIntFunction<Streams> command) {
+    // Commands keep copies of diskettes in the data folder, which must not be the user's.
+    if (System.getProperty("edison.home", "").isEmpty()) {
+      System.setProperty("edison.home", ROOT.resolve("app/target/test-home").toString());
+    }
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     var in = new ByteArrayInputStream(input.getBytes(ISO_8859_1));

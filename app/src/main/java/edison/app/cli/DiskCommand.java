@@ -10,6 +10,7 @@ import edison.app.cli.disk.ProtectFiles;
 import edison.app.cli.disk.PutFiles;
 import edison.app.cli.disk.RenameFile;
 import edison.app.cli.disk.RepairImage;
+import edison.app.cli.disk.RestoreImage;
 import edison.app.cli.disk.UnprotectFiles;
 import picocli.CommandLine.Command;
 
@@ -28,6 +29,7 @@ import picocli.CommandLine.Command;
       UnprotectFiles.class,
       CheckImage.class,
       RepairImage.class,
+      RestoreImage.class,
       ConvertImage.class
     })
 final class DiskCommand {}

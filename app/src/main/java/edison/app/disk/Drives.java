@@ -1,24 +1,28 @@
 package edison.app.disk;
 
 import edison.app.io.Refusal;
-import edison.vm.device.Medium;
 import edison.vm.device.Peripherals;
 import edison.vm.diskette.Diskette;
+import edison.vm.diskette.Finding;
 import edison.vm.diskette.MemoryMedium;
 import edison.vm.diskette.MountedImage;
+import edison.vm.host.FileProblems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * The images in the drives of one command, which stay locked until it ends. What has not been saved
  * when they are closed is forgotten.
  */
 public final class Drives implements AutoCloseable {
-  private final List<Slot> slots = new ArrayList<>();
+  private final Map<Integer, InsertedImage> images = new TreeMap<>();
+  private final List<Notice> notices = new ArrayList<>();
 
   private Drives() {}
 
@@ -50,7 +54,13 @@ public final class Drives implements AutoCloseable {
       throw Refusal.unusable(path.get() + " cannot be in both drives");
     }
     try {
-      slots.add(new Slot(drive, MountedImage.open(path.get())));
+      MountedImage image = MountedImage.open(path.get());
+      images.put(drive, new InsertedImage(image, Backups.ofThisUser(), notices::add));
+      for (Finding finding : image.snapshot().check()) {
+        if (finding.isLossOfSectors()) {
+          notices.add(new Notice.Incomplete(image.path(), finding));
+        }
+      }
     } catch (IOException problem) {
       throw ImageRefusals.ofReading(path.get(), problem);
     }
@@ -59,8 +69,8 @@ public final class Drives implements AutoCloseable {
   /** Whether a host file is one of the images, by whatever name. */
   public boolean holds(Path file) {
     try {
-      for (Slot slot : slots) {
-        if (Files.exists(file) && Files.isSameFile(file, slot.image.path())) {
+      for (InsertedImage image : images.values()) {
+        if (Files.exists(file) && Files.isSameFile(file, image.mounted().path())) {
           return true;
         }
       }
@@ -71,68 +81,69 @@ public final class Drives implements AutoCloseable {
   }
 
   public void insertInto(Peripherals peripherals) {
-    for (Slot slot : slots) {
-      peripherals.drive(slot.drive).insert(slot);
-    }
+    images.forEach((drive, image) -> peripherals.drive(drive).insert(image));
   }
 
-  /** The image that the machine has tried to write in vain; it only says "disk error" itself. */
-  public Optional<String> refusedWrite() {
-    for (Slot slot : slots) {
-      if (slot.hasRefused) {
-        return Optional.of(slot.image.path() + " is write-protected: the file is read-only");
+  /** Why the machine has tried to read or write in vain; it only says "disk error" itself. */
+  public Optional<String> diskError() {
+    for (InsertedImage image : images.values()) {
+      if (image.hasRefused()) {
+        return Optional.of(image.mounted().path() + " is write-protected: the file is read-only");
+      } else if (image.damageMet().isPresent()) {
+        return Optional.of(image.mounted().path() + ": " + image.damageMet().get());
       }
     }
     return Optional.empty();
   }
 
-  /** Puts what the machine has written into the image files. */
+  /** Whether a disk error came of a damaged image, and not of one that the user has protected. */
+  public boolean hasMetDamage() {
+    return images.values().stream().anyMatch(image -> image.damageMet().isPresent());
+  }
+
+  /** Puts what a program has written into the image files, or refuses. */
   public void save() {
-    for (Slot slot : slots) {
+    for (InsertedImage image : images.values()) {
       try {
-        slot.image.save();
+        image.mounted().save();
       } catch (IOException problem) {
-        throw ImageRefusals.ofWriting(slot.image.path(), problem);
+        throw ImageRefusals.ofWriting(image.mounted().path(), problem);
       }
     }
+  }
+
+  /** Saves for a system that goes on: with copies, and with a notice in place of a refusal. */
+  public void saveWithCare() {
+    images.values().forEach(InsertedImage::save);
+  }
+
+  /** Writes to other files what could not be saved, and tells whether there was nothing such. */
+  public boolean saveOrRescue() {
+    boolean allSaved = true;
+    for (InsertedImage image : images.values()) {
+      try {
+        allSaved &= image.saveOrRescue();
+      } catch (IOException problem) {
+        notices.add(new Notice.Lost(image.mounted().path(), FileProblems.cause(problem)));
+        allSaved = false;
+      }
+    }
+    return allSaved;
+  }
+
+  /** All that there has been to say, the oldest first. */
+  public List<Notice> notices() {
+    return List.copyOf(notices);
   }
 
   @Override
   public void close() {
-    for (Slot slot : slots) {
+    for (InsertedImage image : images.values()) {
       try {
-        slot.image.close();
+        image.mounted().close();
       } catch (IOException lockFileStays) {
         // The lock itself is released, and a leftover lock file blocks nobody.
       }
-    }
-  }
-
-  private static final class Slot implements Medium {
-    final int drive;
-    final MountedImage image;
-    boolean hasRefused;
-
-    Slot(int drive, MountedImage image) {
-      this.drive = drive;
-      this.image = image;
-    }
-
-    /** The refusal is left to {@link #write}, where it can be noted. */
-    @Override
-    public boolean isWriteProtected() {
-      return false;
-    }
-
-    @Override
-    public void read(int track, int sector, byte[] buffer) throws IOException {
-      image.read(track, sector, buffer);
-    }
-
-    @Override
-    public void write(int track, int sector, byte[] buffer) throws IOException {
-      hasRefused |= image.isWriteProtected();
-      image.write(track, sector, buffer);
     }
   }
 }

@@ -71,6 +71,7 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
         drives.save();
       }
       ExitStatus status = report(program, stop, machine, streams);
+      drives.notices().forEach(notice -> streams.err().println(SavingTerminal.wording(notice)));
       printer.warnOfLostOutput(streams);
       return status;
     } catch (InvalidCodeException problem) {
@@ -86,8 +87,8 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
       printer.flush();
       if (console.isLeft()) {
         throw new Refusal(ExitStatus.FAILED, "edison: the run was interrupted");
-      } else if (drives.refusedWrite().isPresent()) {
-        throw Refusal.unusable(drives.refusedWrite().get());
+      } else if (drives.diskError().isPresent()) {
+        throw Refusal.unusable(drives.diskError().get());
       }
       if (stop instanceof Stop.WaitingForKey && !console.isExhausted()) {
         // At the end of the input the machine runs once more, to find that out.

@@ -11,7 +11,6 @@ import edison.app.io.Streams;
 import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.device.Peripherals;
-import edison.vm.device.Terminal;
 import java.util.Optional;
 
 /**
@@ -26,36 +25,48 @@ public record BootedSystem(Engine engine, long limit) {
   public ExitStatus run(Attachments attachments, Streams streams) {
     try (Drives drives = attachments.openDrives();
         PrinterFile printer = attachments.openPrinter(drives)) {
-      Optional<Console> terminal = RawConsole.open(streams);
-      Machine machine;
       Stop stop;
-      try (Console console = terminal.orElseGet(() -> new PipedConsole(streams))) {
-        Peripherals peripherals = new Peripherals(new SavingTerminal(console, drives), printer);
-        drives.insertInto(peripherals);
-        Drives.fillWithScratch(peripherals);
-        machine = engine.boot(peripherals);
-        stop = drive(machine, console, printer);
-        // At a terminal the user can go on, as after any other failure.
-        while (terminal.isPresent() && stop instanceof Stop.Deadlock deadlock) {
-          ("\n" + describe(deadlock) + "\n")
-              .replace("\n", "\r\n")
-              .chars()
-              .forEach(console::display);
-          stop = machine.start(0) ? drive(machine, console, printer) : Stop.ENDED;
-        }
+      boolean isSaved;
+      try {
+        stop = converse(attachments, drives, printer, streams);
+      } finally {
+        isSaved = drives.saveOrRescue();
+        drives.notices().forEach(notice -> streams.err().println(SavingTerminal.wording(notice)));
       }
-      if (stop instanceof Stop.Halted halted && machine.steps() == 0) {
-        throw Refusal.unusable(
-            "cannot boot %s: %s; 'edison disk new --system' makes one that boots"
-                .formatted(attachments.drive0().orElseThrow(), halted.cause()));
-      } else if (stop instanceof Stop.Halted) {
-        // A program of the bare machine has no other way to end.
-        drives.save();
-      }
-      drives.refusedWrite().ifPresent(cause -> streams.err().println("edison: warning: " + cause));
+      drives.diskError().ifPresent(cause -> streams.err().println("edison: warning: " + cause));
       printer.warnOfLostOutput(streams);
-      return statusOf(stop);
+      ExitStatus status = statusOf(stop);
+      return isSaved && !drives.hasMetDamage() ? status : ExitStatus.UNUSABLE;
     }
+  }
+
+  private Stop converse(
+      Attachments attachments, Drives drives, PrinterFile printer, Streams streams) {
+    Optional<Console> terminal = RawConsole.open(streams);
+    Machine machine;
+    Stop stop;
+    try (Console console = terminal.orElseGet(() -> new PipedConsole(streams))) {
+      Peripherals peripherals =
+          new Peripherals(new SavingTerminal(console, drives, terminal.isPresent()), printer);
+      drives.insertInto(peripherals);
+      Drives.fillWithScratch(peripherals);
+      machine = engine.boot(peripherals);
+      stop = drive(machine, console, printer);
+      // At a terminal the user can go on, as after any other failure.
+      while (terminal.isPresent() && stop instanceof Stop.Deadlock deadlock) {
+        ("\n" + describe(deadlock) + "\n").replace("\n", "\r\n").chars().forEach(console::display);
+        stop = machine.start(0) ? drive(machine, console, printer) : Stop.ENDED;
+      }
+    }
+    if (stop instanceof Stop.Halted halted && machine.steps() == 0) {
+      throw Refusal.unusable(
+          "cannot boot %s: %s; 'edison disk new --system' makes one that boots"
+              .formatted(attachments.drive0().orElseThrow(), halted.cause()));
+    } else if (stop instanceof Stop.Halted) {
+      // A program of the bare machine has no other way to end.
+      drives.saveWithCare();
+    }
+    return stop;
   }
 
   /** Gives {@code ENDED} when the user is done, and {@code SLICE_USED} at the limit. */
@@ -97,27 +108,5 @@ public record BootedSystem(Engine engine, long limit) {
               call -> text.append(" waits at line " + call.line() + " of " + call.program()));
     }
     return text.toString();
-  }
-
-  /**
-   * Saves the images whenever the machine looks for a key. A system is then not half-way through
-   * writing a map and a catalog, so the files are consistent whenever the host process dies.
-   */
-  private record SavingTerminal(Terminal console, Drives drives) implements Terminal {
-    @Override
-    public boolean hasKey() {
-      drives.save();
-      return console.hasKey();
-    }
-
-    @Override
-    public int takeKey() {
-      return console.takeKey();
-    }
-
-    @Override
-    public void display(int character) {
-      console.display(character);
-    }
   }
 }

@@ -181,6 +181,9 @@ public final class DebugControl {
   }
 
   private void begin(Subject subject, Scheduling scheduling, Consumer<Session> firstMove) {
+    if (!operator.mayPrepare()) {
+      return;
+    }
     try {
       session = Optional.of(new Session(subject, scheduling, operator, stage, this::see));
     } catch (InvalidCodeException problem) {

@@ -110,6 +110,8 @@ final class DisketteCommands {
     tab.setEnabled(held.isPresent() && !held.get().isReadOnly());
     Command eject = eject(drive);
     eject.setEnabled(held.isPresent());
+    Command undo = new Command("&Undo…", () -> drives.undo(drive));
+    undo.setEnabled(isWritable(drive));
     return List.of(
         new JMenuItem(insert(drive)),
         samples,
@@ -121,6 +123,7 @@ final class DisketteCommands {
                 "New S&ystem Diskette…",
                 () -> drives.create(drive, "my-system.dsk", SampleDisks.system()))),
         new JPopupMenu.Separator(),
+        new JMenuItem(undo),
         new JCheckBoxMenuItem(tab),
         new JMenuItem(eject));
   }

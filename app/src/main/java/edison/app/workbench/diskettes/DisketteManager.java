@@ -1,5 +1,7 @@
 package edison.app.workbench.diskettes;
 
+import edison.app.disk.Backups;
+import edison.app.disk.Notice;
 import edison.app.disk.UserDiskettes;
 import edison.app.workbench.document.TextStore;
 import edison.app.workbench.drives.DisketteText;
@@ -59,13 +61,19 @@ public final class DisketteManager implements AutoCloseable {
   private final Once<JComponent> details = Once.of(this::makeDetails);
 
   public DisketteManager(
-      MachineThread machine, Settings settings, UserDiskettes samples, Prompts prompts, Host host) {
+      MachineThread machine,
+      Settings settings,
+      UserDiskettes samples,
+      Backups backups,
+      Prompts prompts,
+      Host host) {
     this.prompts = prompts;
     this.host = host;
     Runnable announcement = OnEventThread.coalescing(this::announce);
     bay =
         new DriveBay(
             machine,
+            backups,
             new DriveBay.Listener() {
               @Override
               public void changed() {
@@ -73,12 +81,12 @@ public final class DisketteManager implements AutoCloseable {
               }
 
               @Override
-              public void troubled(String message) {
-                SwingUtilities.invokeLater(() -> prompts.error("Diskettes", message));
+              public void notice(Notice notice) {
+                SwingUtilities.invokeLater(() -> show(notice));
               }
             });
     choice = new Choice(bay);
-    drives = new DriveActions(bay, prompts, host, samples, settings);
+    drives = new DriveActions(bay, prompts, host, samples, backups, settings);
     files = new FileActions(bay, choice, prompts, host);
     transfers = new Transfers(bay, choice, prompts, host);
   }
@@ -110,9 +118,19 @@ public final class DisketteManager implements AutoCloseable {
             });
   }
 
-  /** Puts both drives into a machine that is about to be built. */
-  public void connect(Peripherals peripherals) {
-    bay.connect(peripherals);
+  /** Cuts off the present machine, and gives the peripherals for the next. */
+  public Peripherals connect() {
+    return bay.connect();
+  }
+
+  /** Whether the machine may be stopped: if a system is in a command, the user is asked. */
+  public boolean mayStopSystem() {
+    return !bay.isInCommand()
+        || prompts.confirm(
+            "Stop the System",
+            "The system is in the middle of a command. Any work not yet saved, such as a text in"
+                + " the system's editor, will be lost.",
+            "Stop the System");
   }
 
   /** Whether drive 0 holds a system, if need be after the user's own has been put there. */
@@ -149,6 +167,15 @@ public final class DisketteManager implements AutoCloseable {
   public void close() {
     for (int drive : DriveBay.DRIVES) {
       new Attempts(prompts).to("release the diskette in drive " + drive, () -> bay.shutDown(drive));
+    }
+  }
+
+  private void show(Notice notice) {
+    String text = Character.toUpperCase(notice.text().charAt(0)) + notice.text().substring(1) + ".";
+    if (notice instanceof Notice.FilesVanished) {
+      prompts.inform("Diskettes", text + "\n\nUndo, in the drive's menu, brings it back.");
+    } else {
+      prompts.error("Diskettes", text);
     }
   }
 

@@ -1,15 +1,16 @@
 package edison.app.workbench.diskettes;
 
+import edison.app.disk.Backups;
+import edison.app.disk.FileChanges;
+import edison.app.disk.SideCopies;
 import edison.app.disk.UserDiskettes;
 import edison.app.workbench.drives.DriveBay;
 import edison.app.workbench.drives.Loaded;
-import edison.app.workbench.drives.SideCopies;
 import edison.app.workbench.look.Prompts;
 import edison.app.workbench.settings.Setting;
 import edison.app.workbench.settings.Settings;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.Finding;
-import edison.vm.diskette.Geometry;
 import edison.vm.diskette.ImageFile;
 import edison.vm.diskette.ImageFormat;
 import edison.vm.diskette.Repair;
@@ -30,6 +31,7 @@ final class DriveActions {
   private final Attempts attempt;
   private final DisketteManager.Host host;
   private final UserDiskettes samples;
+  private final Backups backups;
   private final Settings settings;
 
   DriveActions(
@@ -37,12 +39,14 @@ final class DriveActions {
       Prompts prompts,
       DisketteManager.Host host,
       UserDiskettes samples,
+      Backups backups,
       Settings settings) {
     this.bay = bay;
     this.prompts = prompts;
     this.attempt = new Attempts(prompts);
     this.host = host;
     this.samples = samples;
+    this.backups = backups;
     this.settings = settings;
   }
 
@@ -122,6 +126,28 @@ final class DriveActions {
             });
   }
 
+  /** Offers to take a diskette back to the newest copy that differs from it. */
+  void undo(int drive) {
+    bay.loaded(drive)
+        .ifPresent(held -> attempt.to("restore " + held.name(), () -> undo(drive, held)));
+  }
+
+  private void undo(int drive, Loaded held) throws IOException {
+    Optional<Backups.Copy> copy = backups.previous(held.image(), held.diskette());
+    if (copy.isEmpty()) {
+      prompts.inform("Undo", "There is no earlier copy of " + held.name() + ".");
+      return;
+    }
+    Diskette earlier = copy.get().read();
+    String question =
+        listing(
+            "Take " + held.name() + " back to its copy of " + copy.get().time() + "?",
+            new FileChanges(held.diskette(), earlier).asRestore());
+    if (prompts.confirm("Undo", question + "\n\nA second Undo reverses this one.", "Restore")) {
+      bay.restore(drive, earlier);
+    }
+  }
+
   /** Whether drive 0 holds a system, if need be after the user has agreed to insert one. */
   boolean readyToBoot() {
     Optional<Loaded> held = bay.loaded(0);
@@ -154,9 +180,7 @@ final class DriveActions {
           report.addAll(repair.changes());
           report.add(
               "the diskette as it was is in " + SideCopies.write(image, "damaged", diskette));
-          for (int sector = 0; sector < Geometry.SECTORS; sector++) {
-            diskette.writeSector(sector, repair.diskette().readSector(sector));
-          }
+          diskette.copyFrom(repair.diskette());
         };
     if (attempt.to("repair " + image.getFileName(), () -> bay.change(drive, mending))) {
       String kept = report.remove(report.size() - 1);

@@ -53,11 +53,31 @@ final class Transfers {
   }
 
   void chooseAndImport() {
-    int drive = choice.drive();
-    List<Path> sources = prompts.chooseFilesToOpen("Import to Drive " + drive);
-    if (!sources.isEmpty()) {
-      importFiles(sources, drive);
+    driveForImport()
+        .ifPresent(
+            drive -> {
+              List<Path> sources = prompts.chooseFilesToOpen("Import to " + naming(drive));
+              if (!sources.isEmpty()) {
+                importFiles(sources, drive);
+              }
+            });
+  }
+
+  /** Drive 0 is the choice until the user makes one, and usually holds the system: so ask. */
+  private Optional<Integer> driveForImport() {
+    if (choice.drive() == 1 || bay.loaded(1).filter(held -> !held.isWriteProtected()).isEmpty()) {
+      return Optional.of(choice.drive());
     }
+    String question = "Import to %s, or to %s?".formatted(naming(1), naming(0));
+    return switch (prompts.ask("Import", question, "Import to Drive 1", "Import to Drive 0")) {
+      case YES -> Optional.of(1);
+      case NO -> Optional.of(0);
+      case CANCEL -> Optional.empty();
+    };
+  }
+
+  private String naming(int drive) {
+    return bay.loaded(drive).map(held -> held.name() + " in ").orElse("") + "drive " + drive;
   }
 
   void importFiles(List<Path> sources, int drive) {
@@ -73,7 +93,7 @@ final class Transfers {
         "import " + names,
         () -> {
           if (put(files, drive)) {
-            host.tell("Imported " + names + " to drive " + drive);
+            host.tell("Imported " + names + " to " + naming(drive));
             if (!remarks.isEmpty()) {
               prompts.inform("Import", String.join("\n", remarks));
             }

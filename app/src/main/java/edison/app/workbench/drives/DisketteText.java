@@ -6,6 +6,7 @@ import edison.vm.diskette.Diskette;
 import edison.vm.diskette.DisketteException;
 import edison.vm.diskette.FileContent;
 import edison.vm.diskette.FileName;
+import edison.vm.diskette.Finding;
 import edison.vm.diskette.ImageFile;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -59,6 +60,11 @@ public final class DisketteText implements TextStore {
   public String read() throws IOException {
     Diskette diskette = diskette();
     FileContent content = diskette.read(file);
+    for (Finding finding : diskette.check()) {
+      if (finding.isLossOfSectors() && finding.concerns(file)) {
+        throw new IOException(finding.description() + "; Export gives what is left of " + file);
+      }
+    }
     if (!content.isText()) {
       throw new IOException(file + " is not a text");
     }

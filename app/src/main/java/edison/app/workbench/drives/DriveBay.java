@@ -1,11 +1,15 @@
 package edison.app.workbench.drives;
 
+import edison.app.disk.Backups;
+import edison.app.disk.Notice;
+import edison.app.workbench.drives.SystemDialogue.Phase;
 import edison.panel.machine.Aside;
 import edison.panel.machine.MachineListener;
 import edison.panel.machine.MachineThread;
 import edison.panel.machine.RunState;
 import edison.vm.Stop;
 import edison.vm.device.Peripherals;
+import edison.vm.diskette.Diskette;
 import edison.vm.diskette.ImageFile;
 import edison.vm.diskette.MountedImage;
 import java.io.IOException;
@@ -18,11 +22,11 @@ import java.util.Optional;
 /**
  * The two drives. Any thread may use them; each change is made between two slices of the machine.
  *
- * <p>A running system keeps its own copy of each map and catalog, and writes it back after a
- * command. So the window may change a diskette only while no such copy is in use: the machine is
- * stopped, has not touched the drive, or asks for diskettes. A system at its prompt is made to let
- * go of its copy for the moment; at any other time the change is refused. Should all that be
- * misjudged, the {@link Port} still keeps an old copy off the diskette.
+ * <p>A running system has its own copy of each map and catalog, and writes it back after a command.
+ * So the window may change a diskette only while no such copy is in use: the machine is stopped,
+ * has not touched the drive, asks for diskettes, or is at its prompt. A system that keeps its copy
+ * even there is given the command {@code insert}, on the screen, as its user would have to. At any
+ * other time the change is refused.
  */
 public final class DriveBay {
   public static final List<Integer> DRIVES = List.of(0, 1);
@@ -31,8 +35,7 @@ public final class DriveBay {
   public interface Listener {
     void changed();
 
-    /** Something went wrong that no caller is waiting to hear of. */
-    void troubled(String message);
+    void notice(Notice notice);
   }
 
   private interface SlotTask {
@@ -42,9 +45,13 @@ public final class DriveBay {
   private final MachineThread machine;
   private final List<Slot> slots;
 
-  public DriveBay(MachineThread machine, Listener listener) {
+  /** That of the present machine, on whose thread it is used. */
+  private SystemDialogue dialogue;
+
+  public DriveBay(MachineThread machine, Backups backups, Listener listener) {
     this.machine = machine;
-    slots = List.of(new Slot(listener), new Slot(listener));
+    slots = List.of(new Slot(backups, listener), new Slot(backups, listener));
+    dialogue = newDialogue();
     machine.addListener(
         new MachineListener() {
           @Override
@@ -70,13 +77,20 @@ public final class DriveBay {
         .findFirst();
   }
 
-  /** Puts both drives into a machine that is about to be built, and cuts off the one before. */
-  public void connect(Peripherals peripherals) {
-    surely(
+  /** Cuts off the present machine, and gives the terminal, printer and drives for the next. */
+  public Peripherals connect() {
+    return surely(
         aside -> {
+          dialogue = newDialogue();
+          Peripherals peripherals = new Peripherals(dialogue, machine.printer());
           DRIVES.forEach(drive -> peripherals.drive(drive).insert(slots.get(drive).reconnect()));
-          return true;
+          return peripherals;
         });
+  }
+
+  /** Whether the machine runs a system that is in the middle of a command, paused or not. */
+  public boolean isInCommand() {
+    return surely(aside -> aside.state() != RunState.STOPPED && dialogue.phase() == Phase.COMMAND);
   }
 
   /** Puts an image in a drive, in place of any that is there. */
@@ -101,6 +115,11 @@ public final class DriveBay {
   /** Changes a diskette as it stands at this moment, and saves it; or changes nothing. */
   public void change(int drive, ImageFile.Change change) throws IOException {
     whileReleased(drive, slot -> slot.change(change));
+  }
+
+  /** Takes a diskette back to an earlier state, and keeps a copy of the present one. */
+  public void restore(int drive, Diskette earlier) throws IOException {
+    whileReleased(drive, slot -> slot.restore(earlier));
   }
 
   public void setWriteProtected(int drive, boolean protect) throws IOException {
@@ -132,20 +151,13 @@ public final class DriveBay {
 
   private void whileReleased(int drive, SlotTask task, Aside aside) throws IOException {
     Slot slot = slots.get(drive);
-    SystemDialogue system = new SystemDialogue(aside);
     boolean inUse = slots.stream().anyMatch(each -> each.port().isUsed());
-    if (inUse && system.asksForDiskette(drive)) {
-      slot.finish();
-      task.perform(slot);
-      slot.port().trust();
-    } else if (inUse && system.isAtPrompt() && system.release()) {
-      slots.forEach(Slot::finish);
-      try {
-        task.perform(slot);
-      } finally {
-        slots.forEach(each -> each.port().trust());
-        system.resume();
-      }
+    boolean waits = inUse && waitsBetweenCommands(drive, aside);
+    boolean atPrompt = waits && dialogue.phase() == Phase.PROMPT;
+    if (atPrompt && dialogue.keepsCatalogs()) {
+      duringInsert(slot, task, aside);
+    } else if (atPrompt || (waits && dialogue.asksForDiskette(drive))) {
+      performTrusted(slot, task);
     } else if (aside.state() == RunState.STOPPED || !slot.port().isUsed()) {
       task.perform(slot);
     } else {
@@ -155,15 +167,60 @@ public final class DriveBay {
     }
   }
 
+  /**
+   * A system that seems to wait may have keys yet to read, so it is let run before it is judged.
+   */
+  private boolean waitsBetweenCommands(int drive, Aside aside) {
+    return (dialogue.phase() == Phase.PROMPT || dialogue.asksForDiskette(drive)) && aside.settle();
+  }
+
+  /** For a system that has no copy of the map and catalog at this moment. */
+  private static void performTrusted(Slot slot, SlotTask task) throws IOException {
+    slot.finish();
+    task.perform(slot);
+    slot.port().trust();
+  }
+
+  /** Does a task while {@code insert} asks its question, and gives the user's line back. */
+  private void duringInsert(Slot slot, SlotTask task, Aside aside) throws IOException {
+    String retype = dialogue.line().keysToRetype();
+    enter(dialogue.line().keysToErase(), aside);
+    // Any command would write the blank catalog, which insert itself would forget.
+    dialogue.newlyBlank().ifPresent(blank -> enter("list " + blank + "\r", aside));
+    if (dialogue.phase() != Phase.PROMPT
+        || !enter("insert\r", aside)
+        || dialogue.phase() != Phase.QUESTION) {
+      throw new IOException("the system did not take the command insert. Stop the machine first");
+    }
+    slots.forEach(Slot::finish);
+    try {
+      task.perform(slot);
+    } finally {
+      slots.forEach(each -> each.port().trust());
+      enter("s" + retype, aside);
+    }
+  }
+
+  /** Types keys, and tells whether the machine has come back for more. */
+  private boolean enter(String keys, Aside aside) {
+    dialogue.type(keys);
+    boolean waits = aside.settle();
+    dialogue.dropKeys();
+    return waits;
+  }
+
+  private SystemDialogue newDialogue() {
+    return new SystemDialogue(
+        machine.terminal(), () -> slots.stream().mapToLong(slot -> slot.port().transfers()).sum());
+  }
+
   private void follow(boolean atRest) {
     for (int drive : DRIVES) {
       Slot slot = slots.get(drive);
       if (atRest) {
         slot.finish();
       }
-      if (atRest
-          && slot.port().isOutdated()
-          && surely(aside -> new SystemDialogue(aside).asksForDiskette(drive))) {
+      if (atRest && slot.port().isOutdated() && dialogue.asksForDiskette(drive)) {
         slot.port().trust();
       }
       slot.showWritten();
@@ -171,7 +228,7 @@ public final class DriveBay {
   }
 
   /** For a task that cannot fail while the machine's thread lives. */
-  private boolean surely(Aside.Task<Boolean> task) {
+  private <T> T surely(Aside.Task<T> task) {
     try {
       return machine.interject(task);
     } catch (IOException shutDown) {

@@ -22,7 +22,7 @@ final class Port implements Medium {
 
   private final Slot slot;
   private final BitSet outdated = new BitSet();
-  private boolean used;
+  private long transfers;
   private boolean unplugged;
 
   Port(Slot slot) {
@@ -31,7 +31,11 @@ final class Port implements Medium {
 
   /** Whether the machine may have a copy of the map and catalog. */
   boolean isUsed() {
-    return used;
+    return transfers > 0;
+  }
+
+  long transfers() {
+    return transfers;
   }
 
   boolean isOutdated() {
@@ -53,7 +57,9 @@ final class Port implements Medium {
 
   @Override
   public boolean isWriteProtected() {
-    return unplugged || isOutdated() || slot.image().map(Medium::isWriteProtected).orElse(true);
+    return unplugged
+        || isOutdated()
+        || slot.image().map(image -> image.mounted().isWriteProtected()).orElse(true);
   }
 
   @Override
@@ -64,7 +70,7 @@ final class Port implements Medium {
     }
     slot.image().map(Medium.class::cast).orElse(BLANK).read(track, sector, buffer);
     outdated.clear(logical);
-    used = true;
+    transfers++;
   }
 
   @Override
@@ -73,7 +79,7 @@ final class Port implements Medium {
       throw new IOException("the diskette is write-protected");
     }
     slot.image().orElseThrow().write(track, sector, buffer);
-    used = true;
+    transfers++;
     slot.noteWritten(Geometry.logicalSector(track, sector));
   }
 }

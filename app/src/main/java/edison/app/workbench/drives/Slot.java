@@ -1,17 +1,18 @@
 package edison.app.workbench.drives;
 
+import edison.app.disk.Backups;
+import edison.app.disk.InsertedImage;
 import edison.vm.diskette.Area;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.Finding;
 import edison.vm.diskette.ImageFile;
 import edison.vm.diskette.MountedImage;
-import edison.vm.host.FileProblems;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * One drive and the image in it. All but {@link #loaded} belongs to the machine's thread.
+ * One drive of the window, which outlasts images and machines. All but {@link #loaded} belongs to
+ * the machine's thread.
  *
  * <p>What the machine writes reaches the file whenever it is whole: when a sound map and catalog
  * have been written, and when the machine waits for a key or ends. A machine that is cut off
@@ -19,15 +20,15 @@ import java.util.Optional;
  */
 final class Slot {
   private final DriveBay.Listener listener;
-  private Optional<MountedImage> image = Optional.empty();
+  private final Backups backups;
+  private Optional<InsertedImage> image = Optional.empty();
   private Port port = new Port(this);
   private volatile Optional<Loaded> loaded = Optional.empty();
   private boolean unshown;
-  private boolean unfinished;
   private boolean inDirectory;
-  private boolean saveFailed;
 
-  Slot(DriveBay.Listener listener) {
+  Slot(Backups backups, DriveBay.Listener listener) {
+    this.backups = backups;
     this.listener = listener;
   }
 
@@ -35,7 +36,7 @@ final class Slot {
     return loaded;
   }
 
-  Optional<MountedImage> image() {
+  Optional<InsertedImage> image() {
     return image;
   }
 
@@ -46,6 +47,7 @@ final class Slot {
   /** Cuts off the machine that was using the drive, and gives a way in to the next. */
   Port reconnect() {
     discardUnfinished();
+    image.ifPresent(InsertedImage::renewCopy);
     port.unplug();
     port = new Port(this);
     return port;
@@ -55,53 +57,45 @@ final class Slot {
   void replace(Optional<MountedImage> next) throws IOException {
     discardUnfinished();
     if (image.isPresent()) {
-      saveOrRescue(image.get());
-      image.get().close();
+      image.get().saveOrRescue();
+      image.get().mounted().close();
     }
-    image = next;
-    saveFailed = false;
+    image = next.map(mounted -> new InsertedImage(mounted, backups, listener::notice));
     port.outdate();
     show();
   }
 
   void change(ImageFile.Change change) throws IOException {
     discardUnfinished();
-    mounted().change(change);
+    inserted().change(change);
     port.outdate();
     show();
   }
 
+  void restore(Diskette earlier) throws IOException {
+    change(backups.restoring(inserted().mounted().path(), earlier));
+    inserted().renewCopy();
+  }
+
   void setWriteProtected(boolean protect) throws IOException {
-    mounted().setWriteProtected(protect);
+    inserted().mounted().setWriteProtected(protect);
     show();
   }
 
   void noteWritten(int sector) {
     Area area = Area.of(sector);
     unshown = true;
-    unfinished = true;
     inDirectory = area == Area.MAP || area == Area.CATALOG;
     boolean endsCatalog = area == Area.CATALOG && Area.of(sector + 1) != area;
-    if (endsCatalog && isSound(image.orElseThrow().snapshot())) {
+    if (endsCatalog && isSound(image.orElseThrow().mounted().snapshot())) {
       finish();
     }
   }
 
   /** Takes what the machine has written so far as whole. */
   void finish() {
-    if (unfinished) {
-      unfinished = false;
-      inDirectory = false;
-      try {
-        image.orElseThrow().save();
-        saveFailed = false;
-      } catch (IOException problem) {
-        if (!saveFailed) {
-          listener.troubled(unsaved(problem) + ". A copy will be kept when it is ejected.");
-        }
-        saveFailed = true;
-      }
-    }
+    inDirectory = false;
+    image.ifPresent(InsertedImage::save);
   }
 
   /** Lets the window see what the machine has written, but never half a catalog. */
@@ -112,38 +106,24 @@ final class Slot {
   }
 
   private void discardUnfinished() {
-    if (unfinished && !saveFailed) {
-      image.orElseThrow().revert();
+    if (image.isPresent() && image.get().discardUnfinished()) {
       port.outdate();
       show();
     }
-    unfinished = false;
     inDirectory = false;
-  }
-
-  private void saveOrRescue(MountedImage leaving) throws IOException {
-    try {
-      leaving.save();
-    } catch (IOException problem) {
-      Path copy = SideCopies.write(leaving.path(), "rescued", leaving.snapshot());
-      listener.troubled(unsaved(problem) + ". The diskette has been kept as " + copy + ".");
-    }
-  }
-
-  private String unsaved(IOException problem) {
-    return "What the machine wrote could not be saved in %s: %s"
-        .formatted(image.orElseThrow().path(), FileProblems.cause(problem));
   }
 
   private void show() {
     unshown = false;
     loaded =
-        image.map(
-            it -> new Loaded(it.path(), it.snapshot(), it.isWriteProtected(), it.isReadOnly()));
+        image
+            .map(InsertedImage::mounted)
+            .map(
+                it -> new Loaded(it.path(), it.snapshot(), it.isWriteProtected(), it.isReadOnly()));
     listener.changed();
   }
 
-  private MountedImage mounted() throws IOException {
+  private InsertedImage inserted() throws IOException {
     return image.orElseThrow(() -> new IOException("the drive is empty"));
   }
 

@@ -1,95 +1,166 @@
 package edison.app.workbench.drives;
 
-import edison.panel.machine.Aside;
-import edison.vm.vt52.Screen;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import edison.vm.device.Terminal;
+import java.util.ArrayDeque;
+import java.util.OptionalInt;
+import java.util.Queue;
+import java.util.function.LongSupplier;
 
 /**
- * Tells from its output what the operating system is doing, and gives it the command {@code
- * insert}, after which it reads maps and catalogs afresh. It relies only on the dialogue of 1982,
- * so it works with the original system too.
+ * Stands on the line between one machine and its terminal, and follows the dialogue of 1982, which
+ * every system keeps to. Its phase depends only on the keys that the machine has taken and on what
+ * it has said since the last of them; never on the screen. It belongs to the machine's thread.
  */
-final class SystemDialogue {
-  private static final String PROMPT = "Command = ";
-  private static final String LAST_CHOICE = "b if both disks are blank";
-  private static final String PAUSE = "push RETURN to continue";
+final class SystemDialogue implements Terminal {
+  /** Where the dialogue stands, if the machine now asks for a key. */
+  enum Phase {
+    /** Nothing has shown that the machine runs a system. */
+    NO_SYSTEM,
+    /** The question of start-up and of {@code insert}: which diskettes are blank? */
+    QUESTION,
+    /** The pause after an answer that calls a diskette blank. */
+    CONFIRMATION,
+    /** The system waits for a command, of which a part may have been typed. */
+    PROMPT,
+    /** A command is under way. */
+    COMMAND
+  }
 
-  /** The prompt, perhaps some empty answers, and the cursor's line up to what has been typed. */
-  private static final Pattern AT_PROMPT = Pattern.compile("(?m)^Command =(?: |\\n*)(.{0,68})\\z");
+  private static final String PROMPT = "\nCommand = ";
+  private static final String QUESTION = "b if both disks are blank";
+  private static final String PAUSE = "push RETURN to continue\r\n";
 
-  private static final Pattern ASKS_FOR_BOTH =
-      Pattern.compile(LAST_CHOICE + "(\\s*[01b]\\s*" + PAUSE + ")?\\s*\\z");
+  /** More than the longest of the phrases. */
+  private static final int REMEMBERED = 80;
 
-  private static final Pattern ASKS_FOR_ONE =
-      Pattern.compile("insert blank disk in drive (.)\\s*" + PAUSE + "\\s*\\z");
+  private final Terminal terminal;
+  private final LongSupplier transfers;
+  private final StringBuilder said = new StringBuilder();
+  private final Queue<Integer> ownKeys = new ArrayDeque<>();
+  private TypedLine line = new TypedLine();
+  private Phase afterLastKey = Phase.NO_SYSTEM;
+  private long transfersAtLastKey;
+  private boolean keepsCatalogs;
+  private OptionalInt newlyBlank = OptionalInt.empty();
 
-  private static final Pattern HAS_JUST_FORMATTED =
-      Pattern.compile(LAST_CHOICE + "\\s*[01b]\\s*" + PAUSE + "\\s*Command =\\s*.*\\z");
+  /** {@code transfers} counts the sectors that the machine has read or written. */
+  SystemDialogue(Terminal terminal, LongSupplier transfers) {
+    this.terminal = terminal;
+    this.transfers = transfers;
+  }
 
-  /** Deletes a file that no one can have typed the name of by chance, which is to do nothing. */
-  private static final String IDLE_COMMAND = "delete 0 q_0z_9x_8j_7\r";
-
-  private static final String LEFT = "\b";
-  private static final String ERASE = "\177";
-
-  private final Aside aside;
-  private final boolean waits;
-  private final Screen screen;
-  private final String text;
-
-  SystemDialogue(Aside aside) {
-    this.aside = aside;
-    // A system that seems to wait may have just read RETURN, so it is let run before it is judged.
-    String seeming = aside.latestOutput().text();
-    waits =
-        Stream.of(AT_PROMPT, ASKS_FOR_BOTH, ASKS_FOR_ONE).anyMatch(it -> it.matcher(seeming).find())
-            && aside.settle();
-    screen = aside.latestOutput();
-    text = screen.text();
+  Phase phase() {
+    if (hasJustSaid(QUESTION) || hasJustSaid(QUESTION + "\r\n")) {
+      return Phase.QUESTION;
+    } else if (hasJustSaid(PROMPT) && afterLastKey != Phase.NO_SYSTEM) {
+      return Phase.PROMPT;
+    } else if (afterLastKey == Phase.QUESTION && hasJustSaid(PAUSE)) {
+      return Phase.CONFIRMATION;
+    }
+    boolean hasGoneOn = afterLastKey == Phase.QUESTION && !said.isEmpty();
+    return hasGoneOn ? Phase.COMMAND : afterLastKey;
   }
 
   /** Whether the system has invited the user to change the diskette in this drive. */
   boolean asksForDiskette(int drive) {
-    Matcher backup = ASKS_FOR_ONE.matcher(text);
-    boolean asksForThis = backup.find() && backup.group(1).equals(Integer.toString(drive));
-    return waits && (asksForThis || ASKS_FOR_BOTH.matcher(text).find());
-  }
-
-  /** Whether the system waits for a command, of which a part may have been typed. */
-  boolean isAtPrompt() {
-    return waits && AT_PROMPT.matcher(text).find();
+    return phase() == Phase.QUESTION
+        || phase() == Phase.CONFIRMATION
+        || hasJustSaid("insert blank disk in drive " + drive + "\r\n" + PAUSE);
   }
 
   /**
-   * Takes a system that is at its prompt as far as the question of {@code insert}.
-   *
-   * @return false if it did not ask, and so is no system after all
+   * Whether a system at its prompt has catalogs in its store. That of 1982 reads them as soon as
+   * its question is answered, and keeps them. Ours reads none then, since it reads them afresh for
+   * each command. Both make up the catalog of a blank diskette in the store.
    */
-  boolean release() {
-    int typed = typedLine().length();
-    String keys = LEFT.repeat(typed) + ERASE.repeat(typed);
-    // The catalog of a diskette that was blank at start-up is written only after a first command.
-    keys += HAS_JUST_FORMATTED.matcher(text).find() ? IDLE_COMMAND : "";
-    return aside.type(keys + "insert\r")
-        && ASKS_FOR_BOTH.matcher(aside.latestOutput().text()).find();
+  boolean keepsCatalogs() {
+    return keepsCatalogs
+        || (afterLastKey == Phase.QUESTION && transfers.getAsLong() != transfersAtLastKey);
   }
 
-  /** Answers the question, and leaves the line and the cursor as the user had them. */
-  void resume() {
-    String line = typedLine();
-    aside.type("s" + line + LEFT.repeat(line.length() - cursorInLine()));
+  /**
+   * A drive that was called blank since the last command, and whose catalog the next will write.
+   */
+  OptionalInt newlyBlank() {
+    return newlyBlank;
   }
 
-  private String typedLine() {
-    Matcher prompt = AT_PROMPT.matcher(text);
-    String shown = prompt.find() ? prompt.group(1) : "";
-    return shown + " ".repeat(Math.max(0, cursorInLine() - shown.length()));
+  /** What has been typed at the present prompt. */
+  TypedLine line() {
+    return hasJustSaid(PROMPT) ? new TypedLine() : line;
   }
 
-  private int cursorInLine() {
-    boolean besidePrompt = screen.lines().get(screen.cursorLine()).startsWith(PROMPT.strip());
-    return Math.max(0, screen.cursorColumn() - (besidePrompt ? PROMPT.length() : 0));
+  /** Gives the machine keys before any of the user's. It echoes them as it does those. */
+  void type(String keys) {
+    keys.chars().forEach(ownKeys::add);
+  }
+
+  /** Takes back what a machine has not read of {@link #type}. */
+  void dropKeys() {
+    ownKeys.clear();
+  }
+
+  @Override
+  public boolean hasKey() {
+    return !ownKeys.isEmpty() || terminal.hasKey();
+  }
+
+  @Override
+  public int takeKey() {
+    int key = ownKeys.isEmpty() ? terminal.takeKey() : ownKeys.remove();
+    keepsCatalogs = keepsCatalogs();
+    afterLastKey = follow(key);
+    transfersAtLastKey = transfers.getAsLong();
+    said.setLength(0);
+    return key;
+  }
+
+  @Override
+  public void display(int character) {
+    if (said.length() == 2 * REMEMBERED) {
+      said.delete(0, REMEMBERED);
+    }
+    said.append((char) character);
+    terminal.display(character);
+  }
+
+  private Phase follow(int key) {
+    return switch (phase()) {
+      case NO_SYSTEM -> Phase.NO_SYSTEM;
+      case QUESTION -> answer(key);
+      case PROMPT -> edit(key);
+      case CONFIRMATION, COMMAND -> Phase.COMMAND;
+    };
+  }
+
+  /** A key that is no answer gets no echo, and so leaves the question standing. */
+  private Phase answer(int key) {
+    newlyBlank =
+        switch (key) {
+          case '0' -> OptionalInt.of(1);
+          case '1', 'b', 'B' -> OptionalInt.of(0);
+          default -> OptionalInt.empty();
+        };
+    keepsCatalogs = newlyBlank.isPresent();
+    return Phase.QUESTION;
+  }
+
+  /** The system skips an empty line without a new prompt. */
+  private Phase edit(int key) {
+    line = line();
+    if (key != '\r') {
+      line.edit(key);
+      return Phase.PROMPT;
+    } else if (line.isBlank()) {
+      line = new TypedLine();
+      return Phase.PROMPT;
+    }
+    newlyBlank = OptionalInt.empty();
+    return Phase.COMMAND;
+  }
+
+  private boolean hasJustSaid(String phrase) {
+    int start = said.length() - phrase.length();
+    return start >= 0 && said.indexOf(phrase, start) == start;
   }
 }

@@ -9,13 +9,15 @@ import edison.vm.device.Peripherals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
 
 /** Gives the window's one machine a job at a time, and holds it, lets it go on or stops it. */
 public final class Operator {
   private final MachineThread machine;
-  private final Consumer<Peripherals> drives;
+  private final Supplier<Peripherals> connection;
+  private final BooleanSupplier consent;
   private final Stage stage;
   private final List<Runnable> listeners = new ArrayList<>();
   private Optional<Job> job = Optional.empty();
@@ -25,10 +27,18 @@ public final class Operator {
   /** Belongs to the machine's thread, where it tells whose stop is being reported. */
   private Optional<Job> loaded = Optional.empty();
 
-  /** {@code drives} puts the window's diskettes into the peripherals of a new machine. */
-  public Operator(MachineThread machine, Consumer<Peripherals> drives, Stage stage) {
+  /**
+   * @param connection gives a new machine its peripherals, with the window's diskettes in them
+   * @param consent tells whether the present job may be ended for another
+   */
+  public Operator(
+      MachineThread machine,
+      Supplier<Peripherals> connection,
+      BooleanSupplier consent,
+      Stage stage) {
     this.machine = machine;
-    this.drives = drives;
+    this.connection = connection;
+    this.consent = consent;
     this.stage = stage;
     machine.addListener(
         new MachineListener() {
@@ -63,13 +73,17 @@ public final class Operator {
     return job.equals(Optional.of(wanted));
   }
 
+  /** Whether {@link #prepare} may be called. The user is asked if it could cost work. */
+  public boolean mayPrepare() {
+    return consent.getAsBoolean();
+  }
+
   /** Ends the present job, and gives the peripherals to build the next one's machine with. */
   public Peripherals prepare() {
     machine.stop();
     job = Optional.empty();
     stage.clearMarks();
-    Peripherals peripherals = machine.newPeripherals();
-    drives.accept(peripherals);
+    Peripherals peripherals = connection.get();
     listeners.forEach(Runnable::run);
     return peripherals;
   }

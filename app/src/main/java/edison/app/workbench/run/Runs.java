@@ -116,6 +116,9 @@ public final class Runs {
 
   /** Starts the system that is in drive 0. */
   public void boot() {
+    if (!operator.mayPrepare()) {
+      return;
+    }
     Peripherals peripherals = operator.prepare();
     Machine machine = choices.engine().boot(peripherals);
     operator.start(bare("the system", machine, choices.processor()), peripherals);
@@ -123,6 +126,9 @@ public final class Runs {
 
   /** Gives the front panel a standing PDP-11 with an empty store, to toggle a program into. */
   public void loadBlankPdp11() {
+    if (!operator.mayPrepare()) {
+      return;
+    }
     Peripherals peripherals = operator.prepare();
     operator.load(bare("the PDP-11", new Pdp11(peripherals), Processor.PDP11), peripherals);
     stage.tell("The PDP-11 stands ready, with an empty store");
@@ -140,6 +146,9 @@ public final class Runs {
   }
 
   private void start(Executable program, Consumer<Stop> onStop) {
+    if (!operator.mayPrepare()) {
+      return;
+    }
     Peripherals peripherals = operator.prepare();
     try {
       Machine machine = choices.engine().load(program, choices.scheduling(), peripherals);
@@ -152,6 +161,9 @@ public final class Runs {
   }
 
   private void runMachineCode(String name, byte[] image) {
+    if (!operator.mayPrepare()) {
+      return;
+    }
     Peripherals peripherals = operator.prepare();
     Pdp11 machine = new Pdp11(peripherals);
     ShortBuffer words = ByteBuffer.wrap(image).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();

@@ -1,5 +1,6 @@
 package edison.app.workbench.window;
 
+import edison.app.disk.Backups;
 import edison.app.disk.UserDiskettes;
 import edison.app.home.UserFolders;
 import edison.app.workbench.analysis.Analyser;
@@ -50,8 +51,13 @@ final class Desk implements AutoCloseable {
     workspace.addListener(recovery);
     diskettes =
         new DisketteManager(
-            machine, settings, UserDiskettes.in(folders), prompts, new DisketteHost());
-    operator = new Operator(machine, diskettes::connect, stage);
+            machine,
+            settings,
+            UserDiskettes.in(folders),
+            Backups.in(folders),
+            prompts,
+            new DisketteHost());
+    operator = new Operator(machine, diskettes::connect, diskettes::mayStopSystem, stage);
     choices = new RunChoices(settings);
     runs = new Runs(operator, analyser, choices, stage, prompts);
     debugging = new DebugControl(workspace, operator, runs, choices, stage);
@@ -110,6 +116,11 @@ final class Desk implements AutoCloseable {
     if (diskettes.readyToBoot()) {
       runs.boot();
     }
+  }
+
+  /** Whether the window may close. The user is asked about whatever that would cost. */
+  boolean mayQuit() {
+    return diskettes.mayStopSystem() && workspace.mayQuit();
   }
 
   /** Stops a search if one is under way, and the machine otherwise. */

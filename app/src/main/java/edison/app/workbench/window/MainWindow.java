@@ -147,7 +147,7 @@ public final class MainWindow {
 
   /** Closes the window and says so, unless the user wants to keep an unsaved text. */
   public boolean quit() {
-    if (!desk.workspace().mayQuit()) {
+    if (!desk.mayQuit()) {
       return false;
     }
     desk.recovery().discardOwn();

@@ -3,6 +3,7 @@ package edison.app.workbench.diskettes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import edison.app.disk.Backups;
 import edison.app.disk.UserDiskettes;
 import edison.app.workbench.EventThread;
 import edison.app.workbench.ScriptedPrompts;
@@ -119,6 +120,23 @@ class DisketteManagerTest {
   }
 
   @Test
+  void undoBringsBackDeletedFilesAndIsItselfUndone() {
+    pick("Drive 1", "Undo…");
+    assertThat(prompts.said).containsExactly("There is no earlier copy of work.dsk.");
+    select("letter", "program");
+    prompts.replies.addAll(List.of(Reply.YES, Reply.CANCEL, Reply.YES, Reply.YES));
+    pick("Delete…");
+
+    pick("Drive 1", "Undo…");
+    assertThat(prompts.said).last().asString().contains("brought back: letter, program");
+    assertThat(listed(1)).isEmpty();
+    pick("Drive 1", "Undo…");
+    assertThat(listed(1)).containsExactly("letter", "program");
+    pick("Drive 1", "Undo…");
+    assertThat(listed(1)).isEmpty();
+  }
+
+  @Test
   void aCopyReplacesAFileOnlyIfTheUserAgrees() throws IOException {
     select("letter", "program");
     pick("Copy to the Other Drive");
@@ -133,6 +151,19 @@ class DisketteManagerTest {
 
     assertThat(copy.read()).isEqualTo("newer");
     assertThat(listed(0)).containsExactly("letter", "program");
+  }
+
+  @Test
+  void anImportAsksBeforeItGoesToDrive0() throws IOException {
+    EventThread.run(() -> manager.insert(folder.resolve("spare.dsk")));
+    prompts.files.add(Files.writeString(folder.resolve("memo.txt"), "memo"));
+    prompts.replies.add(Reply.YES);
+    pick("Import…");
+
+    assertThat(prompts.said)
+        .containsExactly("Import to work.dsk in drive 1, or to spare.dsk in drive 0?");
+    assertThat(listed(1)).contains("memo");
+    assertThat(listed(0)).isEmpty();
   }
 
   @Test
@@ -278,7 +309,13 @@ class DisketteManagerTest {
   }
 
   private DisketteManager newManager() {
-    return new DisketteManager(machine, settings, new UserDiskettes(folder), prompts, new Window());
+    return new DisketteManager(
+        machine,
+        settings,
+        new UserDiskettes(folder),
+        new Backups(folder.resolve("backups")),
+        prompts,
+        new Window());
   }
 
   private void pick(String... path) {

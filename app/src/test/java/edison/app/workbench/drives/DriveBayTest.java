@@ -14,6 +14,7 @@ import edison.vm.diskette.MemoryMedium;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,12 +26,13 @@ class DriveBayTest {
   private static final int CATALOG_END = Area.KERNEL.firstSector();
 
   @TempDir private Path folder;
-  private final Rig rig = new Rig();
+  private Rig rig;
   private Path image;
   private Medium drive;
 
   @BeforeEach
   void insert() throws IOException {
+    rig = new Rig(folder);
     image = Rig.image(folder, "work.dsk", Diskette.empty());
     rig.bay.insert(1, image);
     drive = rig.connect().drive(1).medium().orElseThrow();
@@ -100,6 +102,15 @@ class DriveBayTest {
     assertThat(Rig.names(ImageFile.read(image))).containsExactly("foreign");
     assertThat(Rig.names(ImageFile.read(folder.resolve("work-rescued.dsk"))))
         .containsExactly("inside");
+  }
+
+  @Test
+  void aTextThatIsCutOffDoesNotOpenAsIfItWereWhole() throws IOException {
+    Diskette diskette = Diskette.empty();
+    diskette.add(FileName.of("long"), FileContent.ofText("line\n".repeat(8000)));
+    Path cut = Files.write(folder.resolve("cut.dsk"), Arrays.copyOf(diskette.toRawImage(), 60_000));
+
+    assertThatThrownBy(rig.text(cut, "long")::read).hasMessageContaining("what is left of long");
   }
 
   @Test

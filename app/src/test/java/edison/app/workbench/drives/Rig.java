@@ -1,5 +1,7 @@
 package edison.app.workbench.drives;
 
+import edison.app.disk.Backups;
+import edison.app.disk.Notice;
 import edison.panel.machine.MachineThread;
 import edison.vm.device.Peripherals;
 import edison.vm.diskette.Diskette;
@@ -15,18 +17,24 @@ import java.util.concurrent.CopyOnWriteArrayList;
 final class Rig implements AutoCloseable {
   final MachineThread machine = new MachineThread();
   final List<String> troubles = new CopyOnWriteArrayList<>();
-  final DriveBay bay =
-      new DriveBay(
-          machine,
-          new DriveBay.Listener() {
-            @Override
-            public void changed() {}
+  final DriveBay bay;
 
-            @Override
-            public void troubled(String message) {
-              troubles.add(message);
-            }
-          });
+  /** The copies of the images go to a folder within {@code home}. */
+  Rig(Path home) {
+    bay =
+        new DriveBay(
+            machine,
+            new Backups(home.resolve("backups")),
+            new DriveBay.Listener() {
+              @Override
+              public void changed() {}
+
+              @Override
+              public void notice(Notice notice) {
+                troubles.add(notice.text());
+              }
+            });
+  }
 
   static Path image(Path folder, String name, Diskette diskette) throws IOException {
     ImageFile.create(folder.resolve(name), diskette, ImageFormat.RAW);
@@ -38,9 +46,7 @@ final class Rig implements AutoCloseable {
   }
 
   Peripherals connect() {
-    Peripherals peripherals = machine.newPeripherals();
-    bay.connect(peripherals);
-    return peripherals;
+    return bay.connect();
   }
 
   DisketteText text(Path image, String name) throws IOException {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import edison.app.Cli;
+import edison.app.disk.Backups;
 import edison.app.run.Engine;
 import edison.app.workbench.EventThread;
 import edison.compiler.registry.Languages;
@@ -37,11 +39,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RunningSystemTest {
   @Parameter private Engine engine;
   @TempDir private Path folder;
-  private final Rig rig = new Rig();
+  private Rig rig;
   private Path work;
 
   @BeforeEach
   void insert() throws IOException {
+    rig = new Rig(folder);
     work = Rig.image(folder, "work.dsk", Diskette.empty());
     rig.bay.insert(0, Rig.image(folder, "system.dsk", SampleDisks.system()));
     rig.bay.insert(1, work);
@@ -66,6 +69,20 @@ class RunningSystemTest {
     assertThat(Rig.names(rig.bay.loaded(1).orElseThrow().diskette()))
         .containsExactly("after", "before", "saved");
     assertThat(ImageFile.read(work).read(FileName.of("after")).text()).isEqualTo("from the window");
+  }
+
+  @Test
+  void theReleasedSystemSeesASavedTextWithoutBeingToldAnything() throws IOException {
+    Path released = Cli.ROOT.resolve("app/src/test/resources/released/diskettes/system.dsk");
+    rig.bay.insert(0, Rig.image(folder, "released.dsk", ImageFile.read(released)));
+    boot("s");
+    String screen = type("create 1 before\n");
+
+    rig.text(work, "saved").write("");
+
+    assertThat(type("")).isEqualTo(screen);
+    type("create 1 after\n");
+    assertThat(files()).containsExactly("after", "before", "saved");
   }
 
   @Test
@@ -124,6 +141,29 @@ class RunningSystemTest {
     rig.text(work, "saved").write("");
     type("create 1 inside\n");
     assertThat(files()).containsExactly("inside", "saved");
+  }
+
+  @Test
+  void filesThatTheSystemMakesVanishAreNamedAndCanBeRestoredWhileItRuns() throws IOException {
+    boot("s");
+    type("create 1 one\ncreate 1 two\ninsert\n0\n");
+    Backups.Copy copy = new Backups(folder.resolve("backups")).of(work).get(0);
+    assertThat(rig.troubles.remove(0)).contains("2 files have vanished", copy.file().toString());
+    type("create 1 tree\b\b\b");
+
+    rig.bay.restore(1, copy.read());
+
+    assertThat(type("h\n")).contains("Command = insert");
+    assertThat(files()).containsExactly("one", "three", "two");
+  }
+
+  @Test
+  void aTextThatShowsAPromptIsNotTakenForOne() throws IOException {
+    boot("s");
+    rig.text(work, "decoy").write("first\nCommand = ");
+    type("edit decoy\n");
+    assertThatThrownBy(() -> rig.text(work, "saved").write("")).hasMessageContaining("is using");
+    assertThat(rig.bay.isInCommand()).isTrue();
   }
 
   @Test
