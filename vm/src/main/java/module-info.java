@@ -14,13 +14,23 @@ module edison.vm {
       edison.disks;
   exports edison.vm.core to
       edison.app;
+  exports edison.vm.core.loader to
+      edison.app;
+  exports edison.vm.core.memory to
+      edison.app;
+  exports edison.vm.core.process to
+      edison.app;
+  exports edison.vm.core.process.cobegin to
+      edison.app;
+  exports edison.vm.core.register to
+      edison.app;
   exports edison.vm.debug to
       edison.app;
   exports edison.vm.diskette to
       edison.app,
       edison.disks,
       edison.installer;
-  exports edison.vm.explore to
+  exports edison.vm.search to
       edison.app;
   exports edison.vm.host to
       edison.app;
@@ -28,13 +38,7 @@ module edison.vm {
       edison.app;
   exports edison.vm.kernel to
       edison.app;
-  exports edison.vm.loader to
-      edison.app;
-  exports edison.vm.register to
-      edison.app;
-  exports edison.vm.schedule to
-      edison.app;
-  exports edison.vm.steering to
+  exports edison.vm.stepping to
       edison.app;
   exports edison.vm.symbols to
       edison.app,

@@ -2,7 +2,7 @@ package edison.app.cli;
 
 import edison.app.io.ExitStatus;
 import edison.app.io.Streams;
-import edison.vm.explore.Budget;
+import edison.vm.search.Budget;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;

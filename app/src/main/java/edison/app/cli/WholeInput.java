@@ -4,7 +4,7 @@ import edison.app.io.Refusal;
 import edison.app.io.Streams;
 import edison.app.run.StreamConsole;
 import edison.vm.device.Terminal;
-import edison.vm.explore.Budget;
+import edison.vm.search.Budget;
 import java.io.PrintStream;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;

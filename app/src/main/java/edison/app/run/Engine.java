@@ -9,7 +9,7 @@ import edison.vm.core.SystemCore;
 import edison.vm.device.Peripherals;
 import edison.vm.kernel.SupervisedRun;
 import edison.vm.pdp11.Pdp11;
-import edison.vm.register.Style;
+import edison.vm.core.register.Style;
 
 /** The processors that can run a program. */
 public enum Engine {

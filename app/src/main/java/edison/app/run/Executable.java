@@ -14,7 +14,7 @@ import edison.vm.CodePosition;
 import edison.vm.code.Architecture;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.code.ObjectCode;
-import edison.vm.core.KernelProcedure;
+import edison.vm.core.process.cobegin.Builtin;
 import edison.vm.core.Launch;
 import edison.vm.symbols.SourceMap;
 import edison.vm.symbols.Symbols;
@@ -79,7 +79,7 @@ public record Executable(
     for (Service service : binding.services()) {
       boolean reads = service.name().equals(Service.INPUT.name());
       arguments.add(0);
-      arguments.add((reads ? KernelProcedure.READ : KernelProcedure.DISPLAY).address());
+      arguments.add((reads ? Builtin.READ : Builtin.DISPLAY).address());
     }
     return new Launch(LOADED_NAME, binding.code(), Architecture.of(binding.code()), arguments);
   }

@@ -7,11 +7,11 @@ import edison.vm.debug.Story;
 import edison.vm.device.Peripherals;
 import edison.vm.device.Printer;
 import edison.vm.device.Terminal;
-import edison.vm.explore.Budget;
-import edison.vm.explore.Explorer;
-import edison.vm.explore.Verdict;
-import edison.vm.schedule.Schedule;
-import edison.vm.steering.Steering;
+import edison.vm.search.Budget;
+import edison.vm.search.Explorer;
+import edison.vm.search.Verdict;
+import edison.vm.stepping.Schedule;
+import edison.vm.stepping.Stepper;
 
 /** Searches the schedules of a program, on scratch diskettes and without showing its output. */
 public final class Exploration {
@@ -22,11 +22,11 @@ public final class Exploration {
       throws InvalidCodeException {
     Peripherals peripherals = new Peripherals(input, Printer.NONE);
     Setting setting = Setting.of(program, peripherals);
-    Steering steering = RegisterCore.steer(setting.launch(), peripherals);
-    Verdict verdict = new Explorer(steering, peripherals, program.sourceMap(), budget).explore();
+    Stepper stepper = Stepper.load(setting.launch(), peripherals);
+    Verdict verdict = new Explorer(stepper, peripherals, program.sourceMap(), budget).explore();
     if (verdict instanceof Verdict.Found found) {
       return new Verdict.Found(
-          found.states(), setting.explain(found.end(), steering.machine()), found.schedule());
+          found.states(), setting.explain(found.end(), stepper.machine()), found.schedule());
     }
     return verdict;
   }

@@ -6,10 +6,10 @@ import edison.vm.code.ListedLine;
 import edison.vm.code.ObjectCode;
 import edison.vm.code.Verifier;
 import edison.vm.core.Launch;
-import edison.vm.loader.Placement;
-import edison.vm.loader.Translator;
-import edison.vm.register.RegisterListing;
-import edison.vm.register.Style;
+import edison.vm.core.loader.Placement;
+import edison.vm.core.loader.Translator;
+import edison.vm.core.register.RegisterListing;
+import edison.vm.core.register.Style;
 import java.util.List;
 
 /** The register code of a program, as it would be if that were run alone. */

@@ -8,7 +8,7 @@ import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.code.Architecture;
 import edison.vm.code.InvalidCodeException;
-import edison.vm.core.KernelProcedure;
+import edison.vm.core.process.cobegin.Builtin;
 import edison.vm.core.Launch;
 import edison.vm.core.SystemCore;
 import edison.vm.device.Drive;
@@ -46,7 +46,7 @@ public final class Runner {
   /** The runner takes its keys as a bare program does, so that its input can end. */
   public Launch launch() {
     List<Integer> arguments = new ArrayList<>(SystemCore.systemArguments());
-    arguments.set(ACCEPT_ARGUMENT, KernelProcedure.READ.address());
+    arguments.set(ACCEPT_ARGUMENT, Builtin.READ.address());
     return new Launch(NAME, SampleDisks.code("runner"), Architecture.PDP11, arguments);
   }
 

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edison.compiler.source.SavedText;
 import edison.vm.host.AtomicFiles;
-import edison.vm.schedule.Schedule;
-import edison.vm.schedule.ScheduleFile;
+import edison.vm.stepping.Schedule;
+import edison.vm.stepping.ScheduleFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -5,11 +5,11 @@ import edison.vm.code.InvalidCodeException;
 import edison.vm.core.Launch;
 import edison.vm.core.RegisterCore;
 import edison.vm.device.Peripherals;
-import edison.vm.register.Style;
-import edison.vm.schedule.Chooser;
-import edison.vm.schedule.Schedule;
-import edison.vm.schedule.ScheduledMachine;
-import edison.vm.steering.Steering;
+import edison.vm.core.register.Style;
+import edison.vm.stepping.Chooser;
+import edison.vm.stepping.Schedule;
+import edison.vm.stepping.ScheduledMachine;
+import edison.vm.stepping.Stepper;
 import edison.vm.symbols.SourceMap;
 
 /** How the register core chooses among processes. */
@@ -24,7 +24,7 @@ public sealed interface Scheduling {
   Chooser chooser();
 
   /** A machine whose processes move only when they are told to. */
-  Steering steer(Launch launch, Peripherals peripherals) throws InvalidCodeException;
+  Stepper steer(Launch launch, Peripherals peripherals) throws InvalidCodeException;
 
   Machine load(Launch launch, SourceMap source, Peripherals peripherals)
       throws InvalidCodeException;
@@ -43,8 +43,8 @@ public sealed interface Scheduling {
     }
 
     @Override
-    public Steering steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
-      return RegisterCore.steer(launch, peripherals);
+    public Stepper steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
+      return Stepper.load(launch, peripherals);
     }
   }
 
@@ -62,8 +62,8 @@ public sealed interface Scheduling {
     }
 
     @Override
-    public Steering steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
-      return RegisterCore.steer(launch, peripherals);
+    public Stepper steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
+      return Stepper.load(launch, peripherals);
     }
   }
 
@@ -81,9 +81,9 @@ public sealed interface Scheduling {
     }
 
     @Override
-    public Steering steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
+    public Stepper steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
       peripherals.plug(new GivenInput(schedule.input(), peripherals.terminal()));
-      return RegisterCore.steer(launch, peripherals);
+      return Stepper.load(launch, peripherals);
     }
   }
 }

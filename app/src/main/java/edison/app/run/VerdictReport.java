@@ -7,7 +7,7 @@ import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.ProcessView;
 import edison.vm.debug.StepView;
 import edison.vm.debug.Story;
-import edison.vm.explore.Verdict;
+import edison.vm.search.Verdict;
 import edison.vm.symbols.SourceMap;
 import java.util.List;
 import java.util.Locale;

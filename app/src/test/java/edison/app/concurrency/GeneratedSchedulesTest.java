@@ -11,10 +11,10 @@ import edison.vm.Stop;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.Debugger;
 import edison.vm.debug.Goal;
-import edison.vm.explore.Verdict;
-import edison.vm.schedule.Chooser;
-import edison.vm.schedule.ScheduleFile;
-import edison.vm.steering.Steering;
+import edison.vm.search.Verdict;
+import edison.vm.stepping.Chooser;
+import edison.vm.stepping.ScheduleFile;
+import edison.vm.stepping.Stepper;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -70,21 +70,21 @@ class GeneratedSchedulesTest {
   void aStepForwardAndBackRestoresTheState() throws InvalidCodeException {
     for (long seed = FIRST_SEED; seed < END_SEED; seed++) {
       Executable program = Programs.compile(SmallProgram.of(seed));
-      Steering steering = Programs.steer(program, INPUT);
-      Debugger debugger = new Debugger(steering, new Chooser.Seeded(seed), program.sourceMap());
-      List<Snapshot> states = new ArrayList<>(List.of(Snapshot.of(steering)));
+      Stepper stepper = Programs.steer(program, INPUT);
+      Debugger debugger = new Debugger(stepper, new Chooser.Seeded(seed), program.sourceMap());
+      List<Snapshot> states = new ArrayList<>(List.of(Snapshot.of(stepper)));
       List<byte[]> outputs = new ArrayList<>(List.of(debugger.output()));
       while (states.size() < MOST_STEPS && step(debugger) instanceof Stop.Paused) {
-        states.add(Snapshot.of(steering));
+        states.add(Snapshot.of(stepper));
         outputs.add(debugger.output());
         assertThat(debugger.stepBack()).isTrue();
-        assertThat(Snapshot.of(steering)).as("seed " + seed).isEqualTo(fromEnd(states, 1));
+        assertThat(Snapshot.of(stepper)).as("seed " + seed).isEqualTo(fromEnd(states, 1));
         step(debugger);
-        assertThat(Snapshot.of(steering)).as("seed " + seed).isEqualTo(fromEnd(states, 0));
+        assertThat(Snapshot.of(stepper)).as("seed " + seed).isEqualTo(fromEnd(states, 0));
       }
       for (int moment = states.size() - 1; moment >= 0; moment -= 3) {
         debugger.goTo(moment);
-        assertThat(Snapshot.of(steering)).as("seed " + seed).isEqualTo(states.get(moment));
+        assertThat(Snapshot.of(stepper)).as("seed " + seed).isEqualTo(states.get(moment));
         assertThat(debugger.output()).isEqualTo(outputs.get(moment));
       }
     }

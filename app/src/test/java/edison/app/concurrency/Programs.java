@@ -19,10 +19,10 @@ import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.Debugger;
 import edison.vm.device.Peripherals;
 import edison.vm.device.Printer;
-import edison.vm.explore.Budget;
-import edison.vm.explore.Limits;
-import edison.vm.explore.Verdict;
-import edison.vm.steering.Steering;
+import edison.vm.search.Budget;
+import edison.vm.search.Limits;
+import edison.vm.search.Verdict;
+import edison.vm.stepping.Stepper;
 
 /** The ways of running a program text, for tests that have no reason to expect a refusal. */
 final class Programs {
@@ -60,7 +60,7 @@ final class Programs {
     return Cli.perform(streams -> run.run(program, streams));
   }
 
-  static Steering steer(Executable program, String input) throws InvalidCodeException {
+  static Stepper steer(Executable program, String input) throws InvalidCodeException {
     return Scheduling.PLAIN.steer(program.launch(), peripherals(input));
   }
 

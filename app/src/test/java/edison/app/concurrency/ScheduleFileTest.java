@@ -2,9 +2,9 @@ package edison.app.concurrency;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.vm.schedule.Schedule;
-import edison.vm.schedule.ScheduleFile;
-import edison.vm.schedule.ScheduleFile.UnusableException;
+import edison.vm.stepping.Schedule;
+import edison.vm.stepping.ScheduleFile;
+import edison.vm.stepping.ScheduleFile.UnusableException;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 

@@ -77,7 +77,7 @@ public final class DiagnosticText {
         + mark.repeat(Math.max(1, width(marked)));
   }
 
-  /** Keeps a text from steering the terminal that shows it. */
+  /** Keeps a text from stepper the terminal that shows it. */
   private static String shown(String text) {
     return text.replace("\t", TAB).replace('\f', ' ').replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "?");
   }

@@ -1,6 +1,6 @@
 package edison.compiler.emit;
 
-import edison.vm.code.Integers;
+import edison.vm.code.Header;
 import edison.vm.code.Opcode;
 import edison.vm.code.Violation;
 import edison.vm.code.WideOpcode;
@@ -32,8 +32,8 @@ public final class WideEmitter {
   }
 
   /** Must directly follow the {@code procedure} instruction of the outermost procedure. */
-  public void integers(Integers integers, int line) {
-    emit(WideOpcode.INTEGERS, line, integers.number());
+  public void header(Header header, int line) {
+    emit(WideOpcode.HEADER, line, header.number());
   }
 
   public void real(double value, int line) {

@@ -86,18 +86,12 @@ public final class ObjectCode {
     return wordAt(ENTRY + 4) + wordAt(ENTRY + 6);
   }
 
-  /** How the integers of wide code behave; empty for the code of 1982. */
-  public Optional<Integers> integers() {
-    int first = ENTRY / 2 + 1 + Opcode.PROCEDURE.operands().size();
-    int kind = first + 1 + Opcode.WIDE.operands().size();
-    boolean isStated =
-        kind < words.length
-            && words[first] == Opcode.WIDE.word()
-            && words[first + 2] == WideOpcode.INTEGERS.number()
-            && words[kind] >= 0
-            && words[kind] < Integers.values().length;
-    return isStated ? Optional.of(List.of(Integers.values()).get(words[kind])) : Optional.empty();
-  }
+public Header header() {
+ int first = ENTRY / 2 + 1 + Opcode.PROCEDURE.operands().size();
+ int operand = first + 1 + Opcode.WIDE.operands().size();
+ boolean isStated = operand < words.length && words[first] == Opcode.WIDE.word() && words[first + 2] == WideOpcode.HEADER.number();
+ return isStated ? Header.ofNumber(words[operand]).orElse(Header.EDISON) : Header.EDISON;
+}
 
   /** The file's bytes, the low byte of each word first. */
   public byte[] toBytes() {

@@ -42,7 +42,7 @@ public record WideInstruction(ObjectInstruction carrier) {
   }
 
   void check(Architecture architecture) throws InvalidCodeException {
-    if (!architecture.isWide()) {
+    if (architecture.header() == Header.EDISON) {
       throw carrier.damage("needs more than a PDP-11 has");
     }
     if (WideOpcode.ofNumber(carrier.operand(NUMBER)).isEmpty()
@@ -54,7 +54,7 @@ public record WideInstruction(ObjectInstruction carrier) {
 
   private boolean hasSoundOperands() {
     return switch (opcode()) {
-      case INTEGERS -> isBelow(operand(0), Integers.values().length);
+      case HEADER -> Header.ofNumber(operand(0)).isPresent();
       case CHECK -> operand(0) <= operand(1) && isBelow(operand(2), Violation.values().length);
       case FAIL -> isBelow(operand(0), Violation.values().length);
       case SEND, RECEIVE -> length() > 0 && operand(1) >= 0;

@@ -13,7 +13,7 @@ import java.util.Optional;
  * words as the first operand says. An operand that ends in three periods repeats.
  */
 public enum WideOpcode {
-  INTEGERS("kind", "->", "opens the outermost procedure, and says how integers behave"),
+  HEADER("kind", "->", "opens the outermost procedure, and declares the machine that it needs"),
   DATA("words...", "-> address", "the address of the operands, which must not be changed"),
   CLEAR("words", "address ->", "sets that many words to 0"),
   DUPLICATE("words", "X -> X X", "copies a value"),
@@ -58,7 +58,7 @@ public enum WideOpcode {
   FORK("words", "X context code ->", "starts a procedure as a process, with X as its arguments"),
   JOIN("", "->", "waits until the processes that this one has started have ended"),
   SERIAL("", "-> x", "n in the nth process that its parent started since it last joined; else 0"),
-  SUSPEND("", "->", "waits for ever; in code that has this, a standstill is a normal end"),
+  SUSPEND("", "->", "waits for ever"),
   STOP("", "->", "ends the run"),
 
   OPEN("", "-> channel", "makes a channel; any other word that starts as 0 will do as one"),
@@ -192,4 +192,14 @@ public enum WideOpcode {
     }
     return words;
   }
+
+/** Whether it concerns nobody but the running process. */
+public boolean isComputation() {
+ return switch (this) {
+  case SHARING, CLEAR, COMPARE, CHECK, FAIL, ABS, XOR, SHIFTLEFT, SHIFTRIGHT -> true;
+  case SIN, COS, ARCTAN, EXP, LN, REALEQUAL, STRUCTEQUAL, TRUNC, ROUND -> true;
+  case SUBSCRIPT, BYTEVALUE, BYTEASSIGN, SLICE, MOVESLICE -> true;
+  default -> false;
+ };
+}
 }

@@ -1,8 +1,9 @@
 package edison.vm.core;
 
+import edison.vm.core.process.Capacity;
 import edison.vm.code.Architecture;
 import edison.vm.code.ObjectCode;
-import edison.vm.loader.Placement;
+import edison.vm.core.loader.Placement;
 import java.util.List;
 
 /**
@@ -10,7 +11,7 @@ import java.util.List;
  *
  * @param name what a failure calls it
  * @param arguments the words of its parameters
- * @param capacity concerns wide code only
+ * @param capacity concerns tasks only
  */
 public record Launch(
     String name,

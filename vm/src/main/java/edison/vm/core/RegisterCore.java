@@ -1,5 +1,15 @@
 package edison.vm.core;
 
+import edison.vm.core.process.cobegin.CobeginModel;
+import edison.vm.core.memory.Fault;
+import edison.vm.core.interpreter.Interpreter;
+import edison.vm.core.memory.LoadedProgram;
+import edison.vm.core.memory.Memory;
+import edison.vm.core.process.ProcessModel;
+import edison.vm.core.process.ProcessState;
+import edison.vm.core.process.ProgramEntry;
+import edison.vm.core.process.RunStatus;
+import edison.vm.core.process.tasks.TaskModel;
 import edison.vm.CodePosition;
 import edison.vm.Failure;
 import edison.vm.Machine;
@@ -8,12 +18,12 @@ import edison.vm.code.Architecture;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.device.IoPage;
 import edison.vm.device.Peripherals;
-import edison.vm.register.Instruction;
-import edison.vm.register.RegisterListing;
-import edison.vm.register.Style;
-import edison.vm.steering.Activation;
-import edison.vm.steering.Steering;
-import edison.vm.steering.Tape;
+import edison.vm.core.register.Instruction;
+import edison.vm.core.register.RegisterListing;
+import edison.vm.core.register.Style;
+import edison.vm.core.process.Activation;
+import edison.vm.stepping.Stepper;
+import edison.vm.stepping.RecordedTerminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,14 +33,19 @@ import java.util.OptionalInt;
 public final class RegisterCore implements Machine {
   /**
    * The JVM compiles a method that returns now and then better than one that never does. A burst is
-   * also the time slice of wide code, wherever the host's own slices end.
+   * also the time slice of a task, wherever the host's own slices end.
    */
   private static final int LONGEST_BURST = 20_000;
 
-  final Parts parts;
+  final Memory memory;
+private final Peripherals peripherals;
+private ProcessModel model;
+private Interpreter interpreter;
 
-  private final Peripherals peripherals;
-  private final Interpreter interpreter;
+/** The instructions of the programs that have been entered before this one. */
+private long earlierSteps;
+
+
   private Optional<Launch> launch = Optional.empty();
 
   /** What every further run answers, once there is nothing left to do. */
@@ -40,11 +55,12 @@ public final class RegisterCore implements Machine {
 
   RegisterCore(Architecture architecture, Style style, Peripherals peripherals) {
     this.peripherals = peripherals;
-    parts = new Parts(architecture, style, peripherals);
-    interpreter = new Interpreter(parts, peripherals);
+    memory = new Memory(architecture, style, peripherals);
+// Until a program comes there is one process, which stands nowhere.
+model = new CobeginModel(memory, new ProgramEntry(null, 0, 0, 0), peripherals); interpreter = new Interpreter(memory, model);
   }
 
-  /** Verifies and translates a program; the style is {@code FAST} or {@code POLLED}. */
+  /** Verifies and translates a program. */
   public static RegisterCore load(Launch launch, Style style, Peripherals peripherals)
       throws InvalidCodeException {
     RegisterCore core = new RegisterCore(launch.architecture(), style, peripherals);
@@ -52,21 +68,17 @@ public final class RegisterCore implements Machine {
     return core;
   }
 
-  /** Loads a program whose processes move only when they are told to. */
-  public static Steering steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
-    Tape tape = new Tape(peripherals.terminal());
-    peripherals.plug(tape);
-    RegisterCore core = load(launch, Style.OBSERVED, peripherals);
-    WideControl wide = core.parts.wide;
-    return wide == null ? new EdisonSteering(core, tape) : new WideSteering(core, wide, tape);
-  }
+
 
   void enter(Launch program) throws InvalidCodeException {
-    Startup.enter(parts, program);
-    if (program.architecture().isWide()) {
-      parts.wide = new WideControl(parts, program.capacity(), peripherals.terminal());
-    }
-    launch = Optional.of(program);
+    ProgramEntry entry = Startup.enter(memory, program);
+model = switch (program.architecture().header().processes()) {
+ case COBEGIN -> new CobeginModel(memory, entry, peripherals);
+ case TASKS -> new TaskModel(memory, entry, program.capacity(), peripherals.terminal());
+};
+earlierSteps = steps();
+interpreter = new Interpreter(memory, model);
+launch = Optional.of(program);
     end = Optional.empty();
     allWait = false;
   }
@@ -76,128 +88,121 @@ public final class RegisterCore implements Machine {
     if (end.isPresent()) {
       return end.get();
     }
-    Turn turn = allWait && !parts.scheduler.resume() ? Turn.ALL_WAIT : Turn.GOES_ON;
+    RunStatus status = allWait && !model.resume() ? RunStatus.ALL_WAIT : RunStatus.GOES_ON;
     try {
-      for (long left = steps; left > 0 && turn == Turn.GOES_ON; ) {
+      for (long left = steps; left > 0 && status == RunStatus.GOES_ON; ) {
         int burst = (int) Math.min(left, LONGEST_BURST - steps() % LONGEST_BURST);
-        turn = interpreter.run(burst);
+        status = interpreter.run(burst);
         left -= burst;
-        if (parts.wide != null && turn == Turn.GOES_ON && steps() % LONGEST_BURST == 0) {
-          turn = parts.wide.endTimeSlice();
+        if (status == RunStatus.GOES_ON && steps() % LONGEST_BURST == 0) {
+          status = model.endTimeSlice();
         }
       }
     } catch (Fault fault) {
       return finish(new Stop.Failed(failureOf(fault)));
     }
-    allWait = turn == Turn.ALL_WAIT;
-    return switch (turn) {
+    allWait = status == RunStatus.ALL_WAIT;
+    return switch (status) {
       case GOES_ON, SLICE_ENDS -> Stop.SLICE_USED;
       case PAUSED -> Stop.PAUSED;
       case NEEDS_KEY -> Stop.WAITING_FOR_KEY;
-      case ALL_WAIT -> standstill();
+      case ALL_WAIT -> model.awaitsHost() ? Stop.WAITING_FOR_KEY : atStandstill();
       case ENDED -> finish(Stop.ENDED);
     };
   }
 
-  private Stop standstill() {
-    if (parts.wide != null) {
-      return finish(deadlock());
-    }
-    return keyMayCome() ? Stop.WAITING_FOR_KEY : deadlock();
-  }
+/** What it means that every process waits for good. */
+public Stop atStandstill() {
+ return switch (memory.store.architecture.header().standstill()) {
+  case DEADLOCK -> new Stop.Deadlock(model.table().waiters());
+  case END -> Stop.ENDED;
+ };
+}
 
   private Stop finish(Stop stop) {
     end = Optional.of(stop);
     return stop;
   }
 
-  /** Runs one process of observed code up to its next event. */
-  Turn runProcess(ProcessState process) {
-    parts.scheduler.select(process);
-    return interpreter.run(LONGEST_BURST);
-  }
+/** Runs the running process of observed code up to its next event. */
+public RunStatus runToEvent() {
+ RunStatus status;
+ do { status = interpreter.run(Integer.MAX_VALUE); } while (status == RunStatus.SLICE_ENDS);
+ return status;
+}
 
-  private boolean keyMayCome() {
-    return parts.probes.awaits(IoPage.SWITCH_REGISTER)
-        || (parts.probes.awaits(IoPage.KEYBOARD_STATUS) && !peripherals.terminal().isExhausted());
-  }
+public ProcessModel model() { return model; }
 
-  Failure failureOf(Fault fault) {
-    return new Failure(
-        parts.wide == null ? fault.reason : parts.wide.reasonOf(fault),
-        fault.getMessage(),
-        Traceback.positions(parts, parts.scheduler.current(), fault.instruction));
-  }
 
-  Stop.Deadlock deadlock() {
-    if (parts.wide != null) {
-      return new Stop.Deadlock(parts.wide.waiters());
-    }
-    List<Stop.Waiter> waiters = new ArrayList<>();
-    for (ProcessState process : parts.scheduler.alive()) {
-      String name = parts.scheduler.nameOf(process);
-      Instruction at = process.lastWait == null ? process.next : process.lastWait;
-      waiters.add(new Stop.Waiter(name, Traceback.positions(parts, process, at)));
-    }
-    return new Stop.Deadlock(waiters);
-  }
 
-  /** Where the running process stands, then the calls that led there. */
-  public List<Activation> calls() {
-    ProcessState process = parts.scheduler.current();
-    return Traceback.of(parts, process, process.next);
-  }
+public Failure failureOf(Fault fault) {
+ return new Failure(model.reasonOf(fault), fault.getMessage(), positionsAt(fault.instruction));
+}
+
+private List<CodePosition> positionsAt(Instruction at) { return Activation.positions(model.table().calls(model.running(), at)); }
+
+/** The signed word of the store, or the state of the device, at a position. */
+public int wordAt(int position) {
+ int[] s = memory.store.words;
+ if (position < s.length) { return position < 0 ? 0 : s[position]; }
+ // What the keyboard's data register will give shows only in its status.
+ return memory.addresses.peek(2 * position == IoPage.KEYBOARD_DATA ? IoPage.KEYBOARD_STATUS : 2 * position);
+}
+
+/** The position that an address in the store names. */
+public int positionOf(int address) { return memory.store.positionOf(address); }
+
+
+
+
 
   @Override
   public List<CodePosition> trace() {
-    ProcessState process = parts.scheduler.current();
-    return process.next == null ? List.of() : Traceback.positions(parts, process, process.next);
+    Instruction next = model.running().next; return next == null ? List.of() : positionsAt(next);
   }
 
   @Override
   public long steps() {
-    return interpreter.steps();
+    return earlierSteps + interpreter.steps();
   }
 
   @Override
   public long seconds() {
-    return parts.wide == null ? 0 : parts.wide.clock.now / Clock.SECOND;
+    return model.seconds();
   }
 
   @Override
   public OptionalInt examine(int address) {
-    int word = parts.addresses.peek(address & ~1);
+    int word = memory.addresses.peek(address & ~1);
     return word == IoPage.NO_ANSWER ? OptionalInt.empty() : OptionalInt.of(word);
   }
 
   @Override
   public boolean deposit(int address, int word) {
-    parts.scheduler.wakeAll();
-    return parts.addresses.write(address & ~1, word);
+    model.noteDeposit();
+    return memory.addresses.write(address & ~1, word);
   }
 
   @Override
   public List<Register> registers() {
-    ProcessState process = parts.scheduler.current();
+    ProcessState process = model.running();
     return List.of(
         new Register("p", bus().address()),
         new Register("b", 2 * process.frame),
         new Register("t", 2 * process.limit),
-        new Register("process", process == parts.scheduler.main ? 0 : process.constant & 0xFFFF),
+        new Register("process", process.label()),
         new Register(
             "alive",
-            parts.wide == null
-                ? parts.scheduler.aliveCount()
-                : parts.wide.tasks.alive.cardinality()));
+            model.table().aliveCount()));
   }
 
   @Override
   public List<Line> upcoming(int count) {
-    ProcessState process = parts.scheduler.current();
+    ProcessState process = model.running();
     List<Line> lines = new ArrayList<>();
-    Optional<LoadedProgram> program = parts.programs.holding(bus().address());
+    Optional<LoadedProgram> program = memory.programs.holding(bus().address());
     if (program.isPresent()) {
-      RegisterListing listing = program.get().listing(process.inGuard);
+      RegisterListing listing = program.get().listingWith(process.next);
       for (Instruction instruction : listing.from(process.next, count)) {
         lines.add(new Line(instruction.origin, listing.textOf(instruction).strip()));
       }
@@ -207,12 +212,12 @@ public final class RegisterCore implements Machine {
 
   @Override
   public Bus bus() {
-    ProcessState process = parts.scheduler.current();
+    ProcessState process = model.running();
     if (process.next == null) {
       return new Bus(0, 0);
     }
     int register = 2 * (process.frame + process.next.a);
-    return new Bus(process.next.origin, Math.max(0, parts.addresses.word(register)));
+    return new Bus(process.next.origin, Math.max(0, memory.addresses.word(register)));
   }
 
   /** Register code has no addresses of its own, so the core can only start afresh, from 0. */
@@ -221,7 +226,7 @@ public final class RegisterCore implements Machine {
     if (address != 0 || launch.isEmpty()) {
       return false;
     }
-    parts.addresses.reset();
+    memory.addresses.reset();
     try {
       enter(launch.get());
       return true;

@@ -1,5 +1,9 @@
 package edison.vm.core;
 
+import edison.vm.core.process.cobegin.Builtin;
+import edison.vm.core.memory.LoadedProgram;
+import edison.vm.core.memory.ProgramValue;
+import edison.vm.core.process.cobegin.Sectors;
 import edison.vm.CodePosition;
 import edison.vm.Failure;
 import edison.vm.MachineDecorator;
@@ -7,7 +11,7 @@ import edison.vm.Stop;
 import edison.vm.code.Architecture;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.device.Peripherals;
-import edison.vm.register.Style;
+import edison.vm.core.register.Style;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,11 +43,11 @@ public final class SystemCore extends MachineDecorator {
     sectors = new Sectors(peripherals);
   }
 
-  /** The 17 words that an operating system gets: three numbers and seven kernel procedures. */
+  /** The 17 words that an operating system gets: three numbers and seven built-in procedures. */
   public static List<Integer> systemArguments() {
     List<Integer> words = new ArrayList<>(List.of(1, ROWS, COLUMNS));
-    for (KernelProcedure procedure : KernelProcedure.values()) {
-      if (procedure != KernelProcedure.READ) {
+    for (Builtin procedure : Builtin.values()) {
+      if (procedure != Builtin.READ) {
         words.add(0);
         words.add(procedure.address());
       }
@@ -67,7 +71,7 @@ public final class SystemCore extends MachineDecorator {
       return restart(where.program(), isTrap ? 1 : where.line(), failure.reason().text());
     }
     if (stop instanceof Stop.Ended) {
-      LoadedProgram program = core.parts.programs.loaded().get(0);
+      LoadedProgram program = core.memory.programs.loaded().get(0);
       int line = program.verified.lineAt(program.verified.code().length());
       return restart(program.shortName(), line, "terminated");
     }
@@ -106,7 +110,7 @@ public final class SystemCore extends MachineDecorator {
   @Override
   public boolean start(int address) {
     if (address == 0) {
-      core.parts.addresses.reset();
+      core.memory.addresses.reset();
       isRunning = false;
       sectorsRead = 0;
     }

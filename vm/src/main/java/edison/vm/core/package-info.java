@@ -1,2 +1,2 @@
-/** The register core: its store, interpreter and scheduler. docs/core.md explains the design. */
+/** The register core, put together from the packages below. docs/internals/core.md explains it. */
 package edison.vm.core;

@@ -1,10 +1,11 @@
 package edison.vm.debug;
 
+import edison.vm.core.process.ProcessTable;
 import edison.vm.MachineDecorator;
 import edison.vm.Stop;
-import edison.vm.schedule.Chooser;
-import edison.vm.steering.Move;
-import edison.vm.steering.Steering;
+import edison.vm.stepping.Chooser;
+import edison.vm.core.process.Move;
+import edison.vm.stepping.Stepper;
 import edison.vm.symbols.SourceMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +20,7 @@ public final class Debugger extends MachineDecorator {
   /** Recording is slow, and the history would soon forget earlier moves anyway. */
   private static final int MOST_REPLAYED_MOVES = History.MOST_MOMENTS;
 
-  private final Steering steering;
+  private final Stepper stepper;
   private final Chooser chooser;
   private final SourceMap source;
   private final Recorder recorder;
@@ -29,7 +30,7 @@ public final class Debugger extends MachineDecorator {
   private boolean hasRun;
 
   /** The lane whose step over or out is under way, and how deep in calls it began. */
-  private int focus = Steering.NONE;
+  private int focus = ProcessTable.NONE;
 
   private int depth;
 
@@ -40,12 +41,12 @@ public final class Debugger extends MachineDecorator {
   private final Map<Integer, Integer> blockedOn = new HashMap<>();
 
   /** The machine must not have moved yet. */
-  public Debugger(Steering steering, Chooser chooser, SourceMap source) {
-    super(steering.machine());
-    this.steering = steering;
+  public Debugger(Stepper stepper, Chooser chooser, SourceMap source) {
+    super(stepper.machine());
+    this.stepper = stepper;
     this.chooser = chooser;
     this.source = source;
-    recorder = new Recorder(steering, chooser, source);
+    recorder = new Recorder(stepper, chooser, source);
     history = recorder.history;
   }
 
@@ -57,7 +58,7 @@ public final class Debugger extends MachineDecorator {
   public void aim(Goal next) {
     recorder.interrupt();
     goal = next;
-    focus = Steering.NONE;
+    focus = ProcessTable.NONE;
   }
 
   @Override
@@ -80,7 +81,7 @@ public final class Debugger extends MachineDecorator {
       return Optional.of(Stop.PAUSED);
     }
     int process = nextProcess();
-    if (process == Steering.NONE) {
+    if (process == ProcessTable.NONE) {
       recorder.interrupt();
       Stop stop = goal.process().isPresent() ? Stop.PAUSED : recorder.run.standstill();
       return stop instanceof Stop.SliceUsed ? Optional.empty() : Optional.of(stop);
@@ -109,8 +110,8 @@ public final class Debugger extends MachineDecorator {
     }
     Moment moment = recorder.now();
     if (moment.end().isEmpty()
-        && process < steering.processCount()
-        && steering.isBlocked(process)) {
+        && process < stepper.processes().count()
+        && stepper.processes().isBlocked(process)) {
       blockedOn.put(process, recorder.lineOf(process));
     }
     return moment.end().isPresent() ? moment.end() : pauseIf(hasArrived(moment));
@@ -120,7 +121,7 @@ public final class Debugger extends MachineDecorator {
   private boolean startsAtStop() {
     boolean isFirstTry = !hasRun;
     hasRun = true;
-    if (!isFirstTry || source.startsBody(steering.innermost(0).position().offset())) {
+    if (!isFirstTry || source.startsBody(stepper.processes().innermost(0).position().offset())) {
       return false;
     }
     int line = recorder.lineOf(0);
@@ -144,8 +145,8 @@ public final class Debugger extends MachineDecorator {
   private int nextProcess() {
     if (goal.process().isPresent()) {
       int chosen = goal.process().getAsInt();
-      boolean exists = chosen >= 0 && chosen < steering.processCount();
-      return exists && recorder.run.isReady(chosen) ? chosen : Steering.NONE;
+      boolean exists = chosen >= 0 && chosen < stepper.processes().count();
+      return exists && recorder.run.isReady(chosen) ? chosen : ProcessTable.NONE;
     }
     return scheduledProcess();
   }
@@ -161,26 +162,26 @@ public final class Debugger extends MachineDecorator {
   }
 
   private void beforeStep(int process) {
-    offsetBefore = steering.innermost(process).position().offset();
-    if (focus == Steering.NONE && (goal.kind() == Goal.Kind.OVER || goal.kind() == Goal.Kind.OUT)) {
-      focus = recorder.lanes.of(steering, process);
-      depth = steering.calls(process).size();
+    offsetBefore = stepper.processes().innermost(process).position().offset();
+    if (focus == ProcessTable.NONE && (goal.kind() == Goal.Kind.OVER || goal.kind() == Goal.Kind.OUT)) {
+      focus = recorder.lanes.of(stepper, process);
+      depth = stepper.processes().calls(process).size();
     }
   }
 
   private boolean hasArrived(Moment moment) {
     int process = moment.process();
     boolean lives =
-        process < steering.processCount()
-            && steering.isAlive(process)
-            && recorder.lanes.of(steering, process) == moment.lane();
+        process < stepper.processes().count()
+            && stepper.processes().isAlive(process)
+            && recorder.lanes.of(stepper, process) == moment.lane();
     boolean rests = lives && !moment.waited() && recorder.restsBetweenSteps(process);
     if (rests && (!breakpoints.isEmpty() || goal.kind() == Goal.Kind.TO_LINE)) {
       int line = recorder.lineOf(process);
       // A line of several statements stops a process once, unless it loops.
       boolean isNew =
           line != moment.line()
-              || steering.innermost(process).position().offset() <= offsetBefore
+              || stepper.processes().innermost(process).position().offset() <= offsetBefore
               || source.startsBody(offsetBefore);
       if (isNew && (breakpoints.contains(line) || line == goal.line())) {
         return true;
@@ -189,9 +190,9 @@ public final class Debugger extends MachineDecorator {
     return switch (goal.kind()) {
       case INTO -> true;
       case OVER ->
-          moment.lane() == focus && (!lives || (rests && steering.calls(process).size() <= depth));
+          moment.lane() == focus && (!lives || (rests && stepper.processes().calls(process).size() <= depth));
       case OUT ->
-          moment.lane() == focus && (!lives || (rests && steering.calls(process).size() < depth));
+          moment.lane() == focus && (!lives || (rests && stepper.processes().calls(process).size() < depth));
       case TO_LINE, GO_ON -> false;
     };
   }
@@ -231,7 +232,7 @@ public final class Debugger extends MachineDecorator {
   /** All that there is to see at this moment. It stays as it is when the machine goes on. */
   public DebugView view() {
     recorder.interrupt();
-    int next = recorder.now().end().isPresent() ? Steering.NONE : scheduledProcess();
+    int next = recorder.now().end().isPresent() ? ProcessTable.NONE : scheduledProcess();
     return new Viewer(recorder, source).view(next);
   }
 
@@ -249,7 +250,7 @@ public final class Debugger extends MachineDecorator {
   /** The output up to this moment. */
   public byte[] output() {
     recorder.interrupt();
-    return steering.tape().output(recorder.now().outputLength());
+    return stepper.terminal().output(recorder.now().outputLength());
   }
 
   /** A change from outside makes the recorded future impossible. */

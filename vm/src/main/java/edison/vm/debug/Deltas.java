@@ -1,6 +1,6 @@
 package edison.vm.debug;
 
-import edison.vm.steering.Words;
+import edison.vm.core.memory.Words;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package edison.vm.debug;
 
-import edison.vm.steering.Steering;
-import edison.vm.steering.Words;
+import edison.vm.stepping.Stepper;
+import edison.vm.core.memory.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +22,7 @@ final class History {
   @SuppressWarnings("ArrayRecordComponent")
   private record Entry(Moment moment, int[] deltas, int partCount, int weight) {}
 
-  private final Steering steering;
+  private final Stepper stepper;
   private final List<Entry> entries = new ArrayList<>();
   private final List<int[]> parts = new ArrayList<>();
   private final Words buffer = new Words();
@@ -32,8 +32,8 @@ final class History {
   private long weight;
   private boolean rewritten;
 
-  History(Steering steering) {
-    this.steering = steering;
+  History(Stepper stepper) {
+    this.stepper = stepper;
   }
 
   long first() {
@@ -54,7 +54,7 @@ final class History {
 
   /** Adds the machine's state as the moment after this one, which must be the last. */
   void add(Moment moment) {
-    add(moment, cursor < 0 || entries.get(cursor).partCount() != steering.partCount());
+    add(moment, cursor < 0 || entries.get(cursor).partCount() != stepper.state().partCount());
   }
 
   /** As {@link #add}, when the machine cannot know which parts have changed. */
@@ -64,21 +64,21 @@ final class History {
 
   private void add(Moment moment, boolean comparesAll) {
     differences.clear();
-    int count = steering.partCount();
+    int count = stepper.state().partCount();
     for (int part = 0; part < count; part++) {
       if (part == parts.size()) {
         parts.add(NO_WORDS);
       }
-      if (comparesAll || steering.mayHaveChanged(part)) {
+      if (comparesAll || stepper.state().mayHaveChanged(part)) {
         buffer.clear();
-        steering.save(part, buffer);
+        stepper.state().save(part, buffer);
         int[] before = parts.get(part);
         if (!Arrays.equals(before, 0, before.length, buffer.array(), 0, buffer.length())) {
           Deltas.describe(part, before, buffer, differences);
         }
       }
     }
-    steering.forgetChanges();
+    stepper.state().forgetChanges();
     int[] deltas = Arrays.copyOf(differences.array(), differences.length());
     Deltas.apply(deltas, parts, true);
     Standings earlier = cursor < 0 ? Standings.NONE : at(now()).standings();
@@ -134,8 +134,8 @@ final class History {
     for (int part = 0; part < entries.get(cursor).partCount(); part++) {
       buffer.clear();
       buffer.addAll(parts.get(part), 0, parts.get(part).length);
-      steering.restore(part, buffer);
+      stepper.state().restore(part, buffer);
     }
-    steering.forgetChanges();
+    stepper.state().forgetChanges();
   }
 }

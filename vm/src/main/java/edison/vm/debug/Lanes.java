@@ -1,6 +1,6 @@
 package edison.vm.debug;
 
-import edison.vm.steering.Steering;
+import edison.vm.stepping.Stepper;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,8 +19,8 @@ final class Lanes {
   private final Map<Key, Integer> lanes = new HashMap<>();
   private final List<String> names = new ArrayList<>();
 
-  int of(Steering steering, int process) {
-    Key key = new Key(process, steering.name(process));
+  int of(Stepper stepper, int process) {
+    Key key = new Key(process, stepper.processes().name(process));
     Integer known = lanes.get(key);
     if (known != null || names.size() == MOST_LANES) {
       return known == null ? MOST_LANES - 1 : known;
@@ -31,8 +31,8 @@ final class Lanes {
     return names.size() - 1;
   }
 
-  boolean isKnown(Steering steering, int process) {
-    return lanes.containsKey(new Key(process, steering.name(process)));
+  boolean isKnown(Stepper stepper, int process) {
+    return lanes.containsKey(new Key(process, stepper.processes().name(process)));
   }
 
   String name(int lane) {

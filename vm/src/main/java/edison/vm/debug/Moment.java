@@ -2,7 +2,7 @@ package edison.vm.debug;
 
 import edison.vm.CodePosition;
 import edison.vm.Stop;
-import edison.vm.schedule.Interleaving.Bookmark;
+import edison.vm.stepping.Interleaving.Bookmark;
 import java.util.Optional;
 
 /**

@@ -1,15 +1,16 @@
 package edison.vm.debug;
 
+import edison.vm.core.process.ProcessTable;
 import edison.vm.CodePosition;
 import edison.vm.Stop;
-import edison.vm.register.Event;
-import edison.vm.schedule.Chooser;
-import edison.vm.schedule.Interleaving;
-import edison.vm.schedule.Races;
-import edison.vm.schedule.ScheduledMachine;
-import edison.vm.steering.Activation;
-import edison.vm.steering.Move;
-import edison.vm.steering.Steering;
+import edison.vm.core.register.Event;
+import edison.vm.stepping.Chooser;
+import edison.vm.stepping.Interleaving;
+import edison.vm.stepping.Races;
+import edison.vm.stepping.ScheduledMachine;
+import edison.vm.core.process.Activation;
+import edison.vm.core.process.Move;
+import edison.vm.stepping.Stepper;
 import edison.vm.symbols.SourceMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,12 +22,12 @@ final class Recorder {
   final History history;
   final Lanes lanes = new Lanes();
 
-  private final Steering steering;
+  private final Stepper stepper;
   private final Chooser chooser;
   private final SourceMap source;
 
   /** The process whose step has begun and is not yet a moment, with its lane and line. */
-  private int stepping = Steering.NONE;
+  private int stepping = ProcessTable.NONE;
 
   private int lane;
   private int line;
@@ -34,12 +35,12 @@ final class Recorder {
   /** The guards in whose midst that step began, innermost first. */
   private List<CodePosition> trying = List.of();
 
-  Recorder(Steering steering, Chooser chooser, SourceMap source) {
-    this.steering = steering;
+  Recorder(Stepper stepper, Chooser chooser, SourceMap source) {
+    this.stepper = stepper;
     this.chooser = chooser;
     this.source = source;
-    run = new Interleaving(steering);
-    history = new History(steering);
+    run = new Interleaving(stepper);
+    history = new History(stepper);
     run.enter(source);
     begin(0);
     finishStep(Move.MOVED);
@@ -50,7 +51,7 @@ final class Recorder {
   }
 
   boolean isInStep() {
-    return stepping != Steering.NONE;
+    return stepping != ProcessTable.NONE;
   }
 
   int stepping() {
@@ -61,7 +62,7 @@ final class Recorder {
   Move move(int process) {
     if (!isInStep()) {
       history.forgetFuture();
-      steering.tape().cutOutput(now().outputLength());
+      stepper.terminal().cutOutput(now().outputLength());
       begin(process);
     }
     Move move = run.move(process);
@@ -74,21 +75,21 @@ final class Recorder {
 
   private void begin(int process) {
     stepping = process;
-    lane = lanes.of(steering, process);
+    lane = lanes.of(stepper, process);
     line = lineOf(process);
     trying = new ArrayList<>(guardsUnderWay(process));
-    if (steering.next(process) == Event.WHEN) {
-      trying.add(0, steering.innermost(process).position());
+    if (stepper.turns().next(process) == Event.WHEN) {
+      trying.add(0, stepper.processes().innermost(process).position());
     }
   }
 
   /** A guard takes several steps if it calls a function, or another process cuts in. */
   private List<CodePosition> guardsUnderWay(int process) {
-    boolean isAtWhen = steering.next(process) == Event.WHEN;
-    if (!isAtWhen && !steering.isExclusive(process)) {
+    boolean isAtWhen = stepper.turns().next(process) == Event.WHEN;
+    if (!isAtWhen && !stepper.turns().isExclusive(process)) {
       return List.of();
     }
-    return steering.calls(process).stream()
+    return stepper.processes().calls(process).stream()
         .skip(isAtWhen ? 1 : 0)
         .map(Activation::position)
         .filter(source::isInGuard)
@@ -106,11 +107,11 @@ final class Recorder {
 
   /** A service's statements are no steps of the program that calls it. */
   boolean restsBetweenSteps(int process) {
-    Event next = steering.next(process);
-    if (steering.isBlocked(process) || (next != Event.STATEMENT && next != Event.WHEN)) {
-      return steering.isBlocked(process);
+    Event next = stepper.turns().next(process);
+    if (stepper.processes().isBlocked(process) || (next != Event.STATEMENT && next != Event.WHEN)) {
+      return stepper.processes().isBlocked(process);
     }
-    CodePosition position = steering.innermost(process).position();
+    CodePosition position = stepper.processes().innermost(process).position();
     return source.isOwn(position) && (next == Event.WHEN || !source.isInsideStep(position));
   }
 
@@ -122,11 +123,11 @@ final class Recorder {
   }
 
   private void finishStep(Move move) {
-    Optional<Stop> end = ScheduledMachine.endAfter(move, steering);
+    Optional<Stop> end = stepper.endAfter(move);
     if (end.isEmpty() && chooser.isAtEnd(run)) {
-      end = Races.pendingIn(steering, source).map(Stop.class::cast);
+      end = Races.pendingIn(stepper, source).map(Stop.class::cast);
     }
-    long output = steering.tape().outputLength();
+    long output = stepper.terminal().outputLength();
     history.add(
         new Moment(
             stepping,
@@ -138,7 +139,7 @@ final class Recorder {
             run.bookmark(),
             output,
             end));
-    stepping = Steering.NONE;
+    stepping = ProcessTable.NONE;
   }
 
   private Standings standingsAfter(Move move) {
@@ -171,10 +172,10 @@ final class Recorder {
   void skipTo(long moves) {
     interrupt();
     history.forgetFuture();
-    steering.tape().cutOutput(now().outputLength());
+    stepper.terminal().cutOutput(now().outputLength());
     while (run.moves() < moves && !chooser.isAtOdds(run)) {
       int process = chooser.choose(run);
-      Move move = process == Steering.NONE ? Move.NEEDS_KEY : run.move(process);
+      Move move = process == ProcessTable.NONE ? Move.NEEDS_KEY : run.move(process);
       if (move == Move.NEEDS_KEY || move == Move.ENDED || move == Move.FAILED) {
         break;
       }
@@ -191,11 +192,11 @@ final class Recorder {
 
   /** The line of the program at which a process rests, or from which it has called a service. */
   int lineOf(int process) {
-    Activation innermost = steering.innermost(process);
+    Activation innermost = stepper.processes().innermost(process);
     if (source.isOwn(innermost.position())) {
       return source.lineOf(innermost.position());
     }
-    for (Activation call : steering.calls(process)) {
+    for (Activation call : stepper.processes().calls(process)) {
       if (source.isOwn(call.position())) {
         return source.lineOf(call.position());
       }

@@ -1,7 +1,7 @@
 package edison.vm.debug;
 
-import edison.vm.schedule.Interleaving;
-import edison.vm.steering.Steering;
+import edison.vm.stepping.Interleaving;
+import edison.vm.stepping.Stepper;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -23,13 +23,13 @@ final class Standings {
   }
 
   static Standings of(Interleaving run, Lanes lanes) {
-    Steering steering = run.steering();
+    Stepper stepper = run.stepper();
     int[] alive =
-        IntStream.range(0, steering.processCount())
-            .filter(steering::isAlive)
+        IntStream.range(0, stepper.processes().count())
+            .filter(stepper.processes()::isAlive)
             .limit(Lanes.MOST_SHOWN)
             .toArray();
-    int[] theirs = IntStream.of(alive).map(process -> lanes.of(steering, process)).toArray();
+    int[] theirs = IntStream.of(alive).map(process -> lanes.of(stepper, process)).toArray();
     return new Standings(alive, theirs, NONE.waiting).after(run);
   }
 

@@ -5,8 +5,8 @@ import edison.vm.debug.ProcessView.Call;
 import edison.vm.debug.ProcessView.State;
 import edison.vm.inspect.Inspector;
 import edison.vm.inspect.Value;
-import edison.vm.steering.Activation;
-import edison.vm.steering.Steering;
+import edison.vm.core.process.Activation;
+import edison.vm.stepping.Stepper;
 import edison.vm.symbols.Routine;
 import edison.vm.symbols.SourceMap;
 import java.util.ArrayList;
@@ -26,16 +26,16 @@ final class Viewer {
   private record Identity(int position, String name) {}
 
   private final Recorder recorder;
-  private final Steering steering;
+  private final Stepper stepper;
   private final SourceMap source;
   private final Map<Identity, Value> earlier = new HashMap<>();
   private final Inspector inspector;
 
   Viewer(Recorder recorder, SourceMap source) {
     this.recorder = recorder;
-    this.steering = recorder.run.steering();
+    this.stepper = recorder.run.stepper();
     this.source = source;
-    this.inspector = new Inspector(steering, source);
+    this.inspector = new Inspector(stepper.machine(), source);
   }
 
   DebugView view(int running) {
@@ -49,11 +49,11 @@ final class Viewer {
     boolean isOver = moment.end().filter(Stop.Ended.class::isInstance).isPresent();
     List<ProcessView> processes = new ArrayList<>();
     for (int process = 0;
-        process < Math.min(steering.processCount(), Lanes.MOST_SHOWN);
+        process < Math.min(stepper.processes().count(), Lanes.MOST_SHOWN);
         process++) {
-      if (steering.isAlive(process) && !isOver) {
+      if (stepper.processes().isAlive(process) && !isOver) {
         processes.add(alive(process, process == running, moment.end().isEmpty()));
-      } else if (recorder.lanes.isKnown(steering, process)) {
+      } else if (recorder.lanes.isKnown(stepper, process)) {
         processes.add(ended(process));
       }
     }
@@ -67,12 +67,12 @@ final class Viewer {
   }
 
   private void rememberVariables() {
-    Inspector before = new Inspector(steering, source);
+    Inspector before = new Inspector(stepper.machine(), source);
     for (int process = 0;
-        process < Math.min(steering.processCount(), Lanes.MOST_SHOWN);
+        process < Math.min(stepper.processes().count(), Lanes.MOST_SHOWN);
         process++) {
       for (Activation call :
-          steering.isAlive(process) ? ownCalls(process) : List.<Activation>of()) {
+          stepper.processes().isAlive(process) ? ownCalls(process) : List.<Activation>of()) {
         for (Value value : before.variables(call)) {
           earlier.put(new Identity(value.position(), value.name()), value);
         }
@@ -81,14 +81,14 @@ final class Viewer {
   }
 
   private List<Activation> ownCalls(int process) {
-    return steering.calls(process).stream()
+    return stepper.processes().calls(process).stream()
         .filter(call -> source.isOwn(call.position()))
         .limit(MOST_CALLS)
         .toList();
   }
 
   private ProcessView ended(int process) {
-    int lane = recorder.lanes.of(steering, process);
+    int lane = recorder.lanes.of(stepper, process);
     return new ProcessView(
         lane,
         process,
@@ -102,7 +102,7 @@ final class Viewer {
   }
 
   private ProcessView alive(int process, boolean isRunning, boolean mayMove) {
-    int lane = recorder.lanes.of(steering, process);
+    int lane = recorder.lanes.of(stepper, process);
     boolean waits = recorder.run.isWaiting(process);
     List<Call> calls = new ArrayList<>();
     for (Activation call : ownCalls(process)) {
@@ -129,7 +129,7 @@ final class Viewer {
   }
 
   private String awaited(int process) {
-    return source.guardsAt(steering.innermost(process).position()).orElse("another process");
+    return source.guardsAt(stepper.processes().innermost(process).position()).orElse("another process");
   }
 
   private Value compared(Value value) {

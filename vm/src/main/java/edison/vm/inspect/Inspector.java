@@ -1,7 +1,7 @@
 package edison.vm.inspect;
 
-import edison.vm.steering.Activation;
-import edison.vm.steering.Steering;
+import edison.vm.core.RegisterCore;
+import edison.vm.core.process.Activation;
 import edison.vm.symbols.Routine;
 import edison.vm.symbols.Shape;
 import edison.vm.symbols.SourceMap;
@@ -14,12 +14,12 @@ import java.util.Optional;
 
 /** Looks at a machine at one moment. It reads a frame once, however many processes share it. */
 public final class Inspector {
-  private final Steering steering;
+  private final RegisterCore core;
   private final SourceMap source;
   private final Map<Integer, List<Value>> frames = new HashMap<>();
 
-  public Inspector(Steering steering, SourceMap source) {
-    this.steering = steering;
+  public Inspector(RegisterCore core, SourceMap source) {
+    this.core = core;
     this.source = source;
   }
 
@@ -38,11 +38,11 @@ public final class Inspector {
       if (!(variable.shape() instanceof Shape.Heading)) {
         int position = (frame + variable.displacement()) / 2;
         if (variable.role() == Variable.Role.REFERENCE) {
-          position = steering.positionOf(steering.word(position));
+          position = core.positionOf(core.wordAt(position));
         }
         int[] words = new int[variable.shape().words()];
         for (int index = 0; index < words.length; index++) {
-          words[index] = steering.word(position + index);
+          words[index] = core.wordAt(position + index);
         }
         values.add(new Value(variable.name(), variable.shape(), position, words));
       }
@@ -52,7 +52,7 @@ public final class Inspector {
 
   /** The smallest variable that holds a word, by the name that it has where it is declared. */
   public Optional<Value> valueAt(int position, int process) {
-    List<Activation> calls = steering.calls(process);
+    List<Activation> calls = core.model().table().calls(process);
     for (int index = calls.size() - 1; index >= 0; index--) {
       for (Value value : variables(calls.get(index))) {
         if (value.holds(position)) {

@@ -17,7 +17,7 @@ import edison.vm.debug.DebugView;
 import edison.vm.debug.Debugger;
 import edison.vm.debug.Goal;
 import edison.vm.debug.ProcessView;
-import edison.vm.schedule.Schedule;
+import edison.vm.stepping.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

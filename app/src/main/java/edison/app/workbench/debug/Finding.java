@@ -4,7 +4,7 @@ import edison.app.run.VerdictReport;
 import edison.app.workbench.look.Words;
 import edison.vm.Stop;
 import edison.vm.debug.StepView;
-import edison.vm.explore.Verdict;
+import edison.vm.search.Verdict;
 import java.util.List;
 
 /**

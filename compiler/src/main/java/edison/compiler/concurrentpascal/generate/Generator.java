@@ -9,7 +9,7 @@ import edison.compiler.concurrentpascal.model.Variable;
 import edison.compiler.emit.Label;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
-import edison.vm.code.Integers;
+import edison.vm.code.Header;
 import edison.vm.code.ObjectCode;
 import edison.vm.code.Opcode;
 import edison.vm.code.WideOpcode;
@@ -89,7 +89,7 @@ public final class Generator {
     code.tables.step(Step.Kind.ENTRY, span);
     code.beginProcedure(frame.argumentWords(routine), frame.variableWords(), span);
     if (frame.isMain()) {
-      code.wide.integers(Integers.CHECKED_16, code.line(span));
+      code.wide.header(Header.CONCURRENT_PASCAL, code.line(span));
     }
     clear(Code.LINK_WORDS, frame.declaredWords(), span);
     routine.result().ifPresent(result -> clear(frame.placeOf(result), result.type().words(), span));

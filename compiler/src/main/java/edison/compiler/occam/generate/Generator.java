@@ -16,7 +16,7 @@ import edison.compiler.occam.syntax.Expression;
 import edison.compiler.occam.syntax.Statement;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
-import edison.vm.code.Integers;
+import edison.vm.code.Header;
 import edison.vm.code.ObjectCode;
 import edison.vm.code.Opcode;
 import edison.vm.code.WideOpcode;
@@ -80,7 +80,7 @@ public final class Generator {
     IntConsumer variableBytes =
         out.code.procedure(Frame.WORD * Frame.argumentWords(formals), out.line(head));
     if (frame.level() == 0) {
-      out.wide.integers(Integers.WRAPPING_32, out.line(head));
+      out.wide.header(Header.OCCAM, out.line(head));
       if (meanings.mayRace()) {
         out.emit(WideOpcode.SHARING, head);
       }

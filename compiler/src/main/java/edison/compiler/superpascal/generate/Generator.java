@@ -15,7 +15,7 @@ import edison.compiler.superpascal.model.Action.Body;
 import edison.compiler.superpascal.model.Frame;
 import edison.compiler.superpascal.model.Value;
 import edison.compiler.superpascal.model.Variable;
-import edison.vm.code.Integers;
+import edison.vm.code.Header;
 import edison.vm.code.ObjectCode;
 import edison.vm.code.Opcode;
 import edison.vm.code.Violation;
@@ -78,7 +78,7 @@ public final class Generator {
         0,
         line);
     if (outer == null) {
-      wide.integers(Integers.CHECKED_32, line);
+      wide.header(Header.SUPERPASCAL, line);
     }
     clearVariables();
     passOver(body.inner(), body.heading());

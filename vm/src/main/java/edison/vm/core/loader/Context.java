@@ -1,0 +1,121 @@
+package edison.vm.core.loader;
+
+import edison.vm.code.Architecture;
+import edison.vm.code.Body;
+import edison.vm.code.ObjectCode;
+import edison.vm.code.ObjectInstruction;
+import edison.vm.code.VerifiedCode;
+import edison.vm.code.VerifiedCode.Step;
+import edison.vm.core.loader.CodeWriter.Label;
+import edison.vm.core.register.Style;
+import java.util.Optional;
+
+/** What the parts of the translator need to know about the instruction in hand. */
+final class Context {
+  /** The words that 16-bit byte addresses can tell apart. */
+  private static final int WRAP_WORDS = 1 << 15;
+
+  private final VerifiedCode code;
+  private final Placement placement;
+  private final Style style;
+  private final WhenStatements whens;
+  private final Label[] labels;
+  private final boolean outermostFrameIsFixed;
+  private Step step;
+
+  Context(VerifiedCode code, Placement placement, Style style) {
+    this.code = code;
+    this.placement = placement;
+    this.style = style;
+    this.whens = new WhenStatements(code);
+    this.labels = new Label[code.code().length() / 2];
+    this.outermostFrameIsFixed = !callsItself(code);
+    this.step = code.steps().get(0);
+  }
+
+  private static boolean callsItself(VerifiedCode code) {
+    for (Step step : code.steps()) {
+      ObjectInstruction instruction = step.instruction();
+      boolean calls =
+          switch (instruction.opcode()) {
+            case OUTERCALL, PROCARG, PROCCALL -> instruction.target(0) == ObjectCode.ENTRY;
+            default -> false;
+          };
+      if (calls) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void moveTo(Step next) {
+    step = next;
+  }
+
+  Step step() {
+    return step;
+  }
+
+  Body body() {
+    return step.body();
+  }
+
+  /** The words that the body needs. Object code counts none for {@code outercase}; we need one. */
+  int room() {
+    return body().firstTemporary() + Math.max(1, body().temporaryWords());
+  }
+
+  Style style() {
+    return style;
+  }
+
+  WhenStatements whens() {
+    return whens;
+  }
+
+  /** Whether what is read here must wake the process when it changes. */
+  boolean isWatching() {
+    return style == Style.WATCHED
+        || (style != Style.OBSERVED && whens.isInGuard(step.instruction().offset()));
+  }
+
+  /** The frame that many links away, if its address is known before the program starts. */
+  Optional<Place> fixedFrame(int links) {
+    return outermostFrameIsFixed && links == body().level()
+        ? Optional.of(Place.absolute(placement.frameAddress() / 2))
+        : Optional.empty();
+  }
+
+boolean hasShortWords() { return code.architecture().hasShortWords(); }
+
+  /** A displacement of 32,768 bytes or more has the wrong sign in 16 bits; its frame tells. */
+  int unwrapped(int links, int displacement) {
+    int least = WRAP_WORDS - Architecture.PDP11.storeWords();
+    if (!hasShortWords() || Math.abs(displacement) < least) {
+      return displacement;
+    }
+    Body frame = body();
+    while (frame.outer().isPresent()
+        && (frame.isProcess() || frame.level() > body().level() - links)) {
+      frame = frame.outer().get();
+    }
+    int above = Math.floorMod(displacement, WRAP_WORDS);
+    return above < frame.firstTemporary() ? above : above - WRAP_WORDS;
+  }
+
+  int addressOf(int offset) {
+    return placement.codeAddress() + offset;
+  }
+
+  /** The address of an offset, as a word of the store holds it. */
+  int addressWordOf(int offset) {
+    return code.architecture().word(addressOf(offset));
+  }
+
+  Label labelAt(int offset) {
+    if (labels[offset / 2] == null) {
+      labels[offset / 2] = new Label();
+    }
+    return labels[offset / 2];
+  }
+}

@@ -1,0 +1,78 @@
+package edison.vm.core.loader;
+
+import edison.vm.core.register.Instruction;
+import edison.vm.core.register.Op;
+import edison.vm.core.register.Trait;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Checks a translation against the rule for temporaries.
+ *
+ * <p>A temporary is live from the instruction that writes it to the one that reads it. Nothing may
+ * write it in between, so an operand is computed in its own slot alone, whatever lies above that.
+ * And a result that a superinstruction forwards never reaches its register, so it has one reader.
+ */
+final class Liveness {
+  private final BitSet unread = new BitSet();
+  private final BitSet forwarded = new BitSet();
+
+  private Liveness() {}
+
+  /** Always true, so that it can be asserted; a clash is an error that names the instruction. */
+  static boolean holdsIn(List<Instruction> instructions) {
+    Liveness liveness = new Liveness();
+    Instruction previous = null;
+    for (Instruction instruction : instructions) {
+      boolean follows = previous != null && previous.next == instruction;
+      if (!follows && (previous == null || previous.target != instruction)) {
+        liveness.unread.clear();
+      }
+      liveness.read(instruction);
+      if (follows && previous.op.forwarding().skipsRegister()) {
+        liveness.forwarded.set(previous.a);
+      }
+      liveness.write(instruction);
+      previous = instruction;
+    }
+    return true;
+  }
+
+  private void read(Instruction instruction) {
+    Op op = instruction.op;
+    readIf(op.has(Trait.READS_A), instruction.a, instruction);
+    readIf(op.has(Trait.READS_B), instruction.b, instruction);
+    readIf(op.has(Trait.READS_C), instruction.c, instruction);
+    readIf(
+        op.has(Trait.HAS_PLACE) && instruction.pointerMask != 0, instruction.pointer, instruction);
+    if (op.has(Trait.READS_STACK)) {
+      unread.clear();
+      forwarded.clear();
+    }
+  }
+
+  private void readIf(boolean reads, int register, Instruction reader) {
+    if (reads && register >= reader.firstTemporary) {
+      require(!forwarded.get(register), reader, "reads a forwarded result again from", register);
+      unread.clear(register);
+    }
+  }
+
+  private void write(Instruction writer) {
+    int words = writer.op.has(Trait.WORD) ? 1 : writer.op.has(Trait.PAIR) ? 2 : 0;
+    if (words > 0 && writer.a >= writer.firstTemporary) {
+      for (int register = writer.a; register < writer.a + words; register++) {
+        require(!unread.get(register), writer, "overwrites the live temporary", register);
+        forwarded.clear(register);
+      }
+      unread.set(writer.a, words == 1);
+    }
+  }
+
+  private static void require(boolean holds, Instruction at, String clash, int register) {
+    if (!holds) {
+      throw new AssertionError(
+          "%s at address %d %s r%d".formatted(at.op.mnemonic(), at.origin, clash, register));
+    }
+  }
+}

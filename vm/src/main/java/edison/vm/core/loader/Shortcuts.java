@@ -1,0 +1,50 @@
+package edison.vm.core.loader;
+
+import edison.vm.core.register.Instruction;
+import edison.vm.core.register.Op;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes instructions name the place where a chain of jumps ends, so that no jump is executed. */
+final class Shortcuts {
+  private Shortcuts() {}
+
+  static List<Instruction> withoutJumps(List<Instruction> instructions) {
+    List<Instruction> kept = new ArrayList<>(instructions.size());
+    for (Instruction instruction : instructions) {
+      instruction.next = destination(instruction.next);
+      instruction.target = destination(instruction.target);
+    }
+    for (Instruction instruction : instructions) {
+      if (instruction.op != Op.GO || instruction.target == instruction) {
+        kept.add(instruction);
+      }
+    }
+    return kept;
+  }
+
+  private static Instruction destination(Instruction start) {
+    if (start == null || start.op != Op.GO) {
+      return start;
+    }
+    // Jumps may form a circle; a second walker at twice the pace finds that out.
+    Instruction end = start;
+    for (Instruction ahead = afterJump(start); ahead != end; ahead = afterJump(afterJump(ahead))) {
+      end = afterJump(end);
+    }
+    Instruction passed = start;
+    while (passed.op == Op.GO && passed.target != end) {
+      Instruction following = passed.target;
+      passed.target = end;
+      passed = following;
+    }
+    if (end.op == Op.GO) {
+      end.target = end;
+    }
+    return end;
+  }
+
+  private static Instruction afterJump(Instruction instruction) {
+    return instruction.op == Op.GO ? instruction.target : instruction;
+  }
+}

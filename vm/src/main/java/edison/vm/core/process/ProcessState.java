@@ -1,0 +1,35 @@
+package edison.vm.core.process;
+
+import edison.vm.core.register.Instruction;
+
+/** The registers of a process, to which its model adds its own. Positions count words. */
+public abstract class ProcessState {
+  /** Its place among the processes that are alive. */
+  public final int number;
+
+  public Instruction next;
+  public int frame;
+
+  /** The first word of its stack, or of the newest segment of that. */
+  public int base;
+
+  /** The last word that its stack may use: {@code t} in 1982. */
+  public int limit;
+
+  protected ProcessState(int number) {
+    this.number = number;
+  }
+
+  public void begin(Instruction entry, int firstFrame, int lastWord) {
+    next = entry;
+    frame = firstFrame;
+    base = firstFrame;
+    limit = lastWord;
+  }
+
+  /** The first word that it does not need, while it rests in observed code. */
+  public abstract int top();
+
+  /** What the front panel calls it; 0 for the program itself. */
+  public abstract int label();
+}

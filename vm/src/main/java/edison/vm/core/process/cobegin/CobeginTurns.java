@@ -1,0 +1,162 @@
+package edison.vm.core.process.cobegin;
+
+import edison.vm.core.process.Access;
+import edison.vm.core.process.Changes;
+import edison.vm.core.register.Event;
+import edison.vm.core.register.Instruction;
+import edison.vm.core.process.Move;
+import edison.vm.core.register.Op;
+import edison.vm.core.process.Reduction;
+import edison.vm.core.memory.Store;
+import edison.vm.core.process.Turns;
+import static edison.vm.core.process.ProcessTable.NONE;
+
+/** Gives turns to the processes of a concurrent statement, keeping their {@code when}s apart. */
+final class CobeginTurns implements Turns, Reduction {
+  private final Store store;
+  private final Scheduler scheduler;
+  private final CobeginSaver saver;
+  private final Changes changes;
+
+  /** The process that is moving, or has moved last. */
+  private CobeginProcess mover;
+
+  CobeginTurns(Store store, Scheduler scheduler, CobeginSaver saver, Changes changes) {
+    this.store = store;
+    this.scheduler = scheduler;
+    this.saver = saver;
+    this.changes = changes;
+    mover = scheduler.main;
+  }
+
+  @Override
+  public boolean canMove(int process) {
+    return scheduler.isAlive(process)
+        && (scheduler.holder == NONE || isExclusive(process) || next(process) != Event.WHEN);
+  }
+
+  @Override
+  public int unreadyFrom(int process) {
+    return 0;
+  }
+
+  @Override
+  public int inTurn() {
+    return scheduler.current().number;
+  }
+
+  @Override
+  public Event next(int process) {
+    Instruction next = scheduler.process(process).next;
+    if (next.op == Op.EVENT) {
+      return next.event;
+    }
+    return isInput(next) ? Event.WRITE : Event.STATEMENT;
+  }
+
+  /** The only calls before which a process rests are those of the built-in input procedures. */
+  private static boolean isInput(Instruction next) {
+    return next.op == Op.CALL_PARAMETER || next.op == Op.CALL_FROM_PROCESS;
+  }
+
+  @Override
+  public Access access(int process) {
+    int[] s = store.words;
+    int frame = scheduler.process(process).frame;
+    Instruction next = scheduler.process(process).next;
+    if (next.op == Op.EVENT) {
+      return new Access(next.place(s, frame), next.words, 1, next.event == Event.WRITE);
+    }
+    boolean isSector = s[next.place(s, frame) + 1] == Builtin.READ_SECTOR.address();
+    return new Access(store.positionOf(s[frame + next.a - 1]), isSector ? Sectors.WORDS : 1, 1, true);
+  }
+
+  @Override
+  public boolean isExclusive(int process) {
+    return scheduler.holder == process;
+  }
+
+  @Override
+  public boolean canRace() {
+    return true;
+  }
+
+  @Override
+  public int alternatives(int process) {
+    return 1;
+  }
+
+  @Override
+  public void prefer(int alternative) {}
+
+  @Override
+  public void beginMove(int process, Event event) {
+    mover = scheduler.process(process);
+    saver.noteFrameOf(mover);
+    if (event.isAccess()) {
+      saver.noteAccess(mover, access(process));
+    }
+    mover.lastWait = null;
+    mover.hadEffect = false;
+    mover.announcedInput = isInput(mover.next);
+    if (event == Event.WHEN) {
+      scheduler.holder = process;
+      mover.whenDepth++;
+    } else if (event == Event.END_WHEN && mover.whenDepth > 0 && --mover.whenDepth == 0) {
+      scheduler.holder = NONE;
+    }
+    scheduler.select(mover);
+  }
+
+  @Override
+  public Move endMove(int process, Event event) {
+    boolean wasConcurrent = mover != scheduler.main;
+    if (scheduler.isConcurrent() != wasConcurrent) {
+      scheduler.holder = wasConcurrent && scheduler.main.whenDepth > 0 ? 0 : NONE;
+      changes.noteAll();
+      scheduler.newcomer = 0;
+      return Move.REGROUPED;
+    }
+    if (mover.lastWait != null) {
+      scheduler.holder = NONE;
+      mover.whenDepth = Math.max(0, mover.whenDepth - 1);
+      return mover.whenDepth == 0 ? Move.WAITED : Move.WAITED_INSIDE;
+    }
+    if (!scheduler.isAlive(process)) {
+      scheduler.holder = isExclusive(process) ? NONE : scheduler.holder;
+      return Move.REGROUPED;
+    }
+    return mover.hadEffect ? Move.ACTED : Move.MOVED;
+  }
+
+  @Override
+  public boolean passTime() {
+    return false;
+  }
+
+  /**
+   * What a process does to its own variables comes before its next rest, so that states do not
+   * differ in how far it has got with that.
+   */
+  @Override
+  public int independentMover() {
+    if (!scheduler.isConcurrent()) {
+      return NONE;
+    }
+    for (; scheduler.newcomer < scheduler.processCount(); scheduler.newcomer++) {
+      if (movesUnnoticed(scheduler.newcomer)) {
+        return scheduler.newcomer;
+      }
+    }
+    return movesUnnoticed(mover.number) ? mover.number : NONE;
+  }
+
+  private boolean movesUnnoticed(int process) {
+    return scheduler.isAlive(process) && next(process) == Event.STATEMENT && !isExclusive(process);
+  }
+
+  @Override
+  public boolean canBePostponed(int process) {
+    return false;
+  }
+}

@@ -1,0 +1,184 @@
+package edison.vm.core.process.tasks;
+
+import edison.vm.core.memory.CodeTable;
+import edison.vm.core.memory.Fault;
+import edison.vm.core.memory.Frame;
+import edison.vm.core.memory.Heap;
+import edison.vm.core.memory.LoadedProgram;
+import edison.vm.core.memory.Memory;
+import edison.vm.core.memory.Store;
+import edison.vm.CodePosition;
+import edison.vm.Failure.Reason;
+import edison.vm.code.Body;
+import edison.vm.core.register.Instruction;
+import edison.vm.core.register.Op;
+import edison.vm.core.process.Activation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The stacks of tasks. A stack is a chain of segments: a call that finds no room goes on in a new
+ * one, with a return address that leads back here. So a task starts small, may recurse deeply, and
+ * pays for neither in an ordinary call.
+ */
+final class Stacks {
+  private static final int LARGEST_STEP = 1 << 20;
+
+  // The words at the start of a segment. All but the first two describe the call that made it.
+  static final int SIZE = 0;
+  static final int WORDS_BELOW = 1;
+  static final int OLD_BASE = 2;
+  static final int OLD_LIMIT = 3;
+  static final int OLD_FRAME = 4;
+  static final int RETURN_ADDRESS = 5;
+  static final int HEADER_WORDS = 6;
+
+  private final Store store;
+  private final Heap heap;
+  private final int mostWords;
+  private final CodeTable table;
+  private final LoadedProgram program;
+  private final Instruction taskReturn;
+  private final Instruction segmentReturn;
+
+  Stacks(Memory memory, Heap heap, int mostWords) {
+    this.mostWords = mostWords;
+    this.store = memory.store;
+    this.heap = heap;
+    this.table = memory.programs.table;
+    this.program = memory.programs.oldest();
+    // No call returns to the code's length word, or to its first instruction.
+    taskReturn = returnTo(Op.END_TASK, program.address());
+    segmentReturn = returnTo(Op.SHRINK_STACK, program.address() + 2);
+  }
+
+  /** Makes a return address that stays in the returning frame and leads to an instruction. */
+  private Instruction returnTo(Op op, int address) {
+    Instruction call = new Instruction(Op.CALL, address);
+    call.k = address;
+    call.next = new Instruction(op, program.address() + 2);
+    table.enterCall(call);
+    return call;
+  }
+
+  /** Gives a task its first segment, and in it a frame with the arguments and the static link. */
+  void begin(Task task, Instruction entry, int arguments, int words, Instruction at) {
+    int base = newSegment(words + entry.target.words, 0, at);
+    int frame = base + HEADER_WORDS + words;
+    int[] s = store.words;
+    System.arraycopy(s, arguments, s, frame - words, words + 1);
+    for (int link = Frame.STATIC_LINK + 1; link < Frame.RETURN_ADDRESS; link++) {
+      s[frame + link] = 0;
+    }
+    s[frame + Frame.RETURN_ADDRESS] = taskReturn.k;
+    task.begin(entry, frame, base + s[base + SIZE] - 1);
+    task.base = base;
+    task.top = frame + Body.LINK_WORDS;
+  }
+
+  void end(Task task) {
+    heap.giveBack(task.base, store.words[task.base + SIZE]);
+  }
+
+  /** Moves the frame that has just been called, with its result and arguments, to a new segment. */
+  void grow(Task task, Instruction grow) {
+    int below =
+        isSegment(task.base)
+            ? store.words[task.base + SIZE] + store.words[task.base + WORDS_BELOW]
+            : 0;
+    int returnAddress = store.words[task.frame + Frame.RETURN_ADDRESS];
+    if (below >= mostWords) {
+      throw new Fault(
+          grow, Reason.VARIABLE_LIMIT, "the calls of a process may take " + mostWords + " words");
+    }
+    int operands = operandsOf(returnAddress);
+    int base =
+        newSegment(Math.max(operands + grow.words, Math.min(below, LARGEST_STEP)), below, grow);
+    int[] s = store.words;
+    s[base + OLD_BASE] = task.base;
+    s[base + OLD_LIMIT] = task.limit;
+    s[base + OLD_FRAME] = task.frame;
+    s[base + RETURN_ADDRESS] = returnAddress;
+    System.arraycopy(s, task.frame - operands, s, base + HEADER_WORDS, operands + Body.LINK_WORDS);
+    task.base = base;
+    task.limit = base + s[base + SIZE] - 1;
+    task.frame = base + HEADER_WORDS + operands;
+    s[task.frame + Frame.RETURN_ADDRESS] = segmentReturn.k;
+    task.next = grow.target;
+  }
+
+  /** Returns from the first frame of a segment, taking its result along. */
+  void shrink(Task task) {
+    int[] s = store.words;
+    int base = task.base;
+    int operands = task.frame - base - HEADER_WORDS;
+    System.arraycopy(s, base + HEADER_WORDS, s, s[base + OLD_FRAME] - operands, operands);
+    Instruction call = table.callBefore(s[base + RETURN_ADDRESS]);
+    end(task);
+    task.base = s[base + OLD_BASE];
+    task.limit = s[base + OLD_LIMIT];
+    task.frame = s[base + OLD_FRAME] - call.a;
+    task.next = call.next;
+  }
+
+  /** The program itself starts below the code, in a part of the store that is not a segment. */
+  private boolean isSegment(int base) {
+    return base >= store.architecture.storeWords();
+  }
+
+  boolean hasSegmentBelow(int base) {
+    return isSegment(base) && store.words[base + OLD_BASE] != 0;
+  }
+
+  /** Whether a position lies in a task's own stack. */
+  boolean holds(Task task, int position) {
+    int base = task.base;
+    int limit = task.limit;
+    while ((position < base || position > limit) && hasSegmentBelow(base)) {
+      limit = store.words[base + OLD_LIMIT];
+      base = store.words[base + OLD_BASE];
+    }
+    return position >= base && position <= limit;
+  }
+
+  /** The caller's temporaries, which end in the result and the arguments. */
+  private int operandsOf(int returnAddress) {
+    Instruction call = table.callBefore(returnAddress);
+    return call.a
+        - program.verified.stepAt(call.origin - program.address()).body().firstTemporary();
+  }
+
+  private int newSegment(int words, int below, Instruction at) {
+    int size = Heap.roundedUp(HEADER_WORDS + words);
+    int base = heap.take(size, at);
+    for (int word = 0; word < HEADER_WORDS; word++) {
+      store.words[base + word] = 0;
+    }
+    store.words[base + SIZE] = size;
+    store.words[base + WORDS_BELOW] = below;
+    return base;
+  }
+
+  /** The calls of a task that stands at an instruction, innermost first. */
+  List<Activation> calls(Task task, Instruction innermost) {
+    int[] s = store.words;
+    List<Activation> calls = new ArrayList<>();
+    Map<Instruction, CodePosition> positions = new HashMap<>();
+    int base = task.base;
+    int frame = task.frame;
+    for (Instruction at = innermost; at != null && at != taskReturn; ) {
+      calls.add(new Activation(positions.computeIfAbsent(at, program::positionOf), 2 * frame));
+      int returnAddress = s[frame + Frame.RETURN_ADDRESS];
+      if (returnAddress == segmentReturn.k) {
+        returnAddress = s[base + RETURN_ADDRESS];
+        frame = s[base + OLD_FRAME];
+        base = s[base + OLD_BASE];
+      }
+      at = table.callBefore(returnAddress);
+      frame -= at == null ? 0 : at.a;
+    }
+    return calls;
+  }
+}

@@ -1,0 +1,216 @@
+package edison.vm.core.process.tasks;
+
+import edison.vm.core.memory.Fault;
+import edison.vm.core.process.ProgramEntry;
+import edison.vm.Failure.Reason;
+import edison.vm.code.Body;
+import edison.vm.core.process.tasks.Task.State;
+import edison.vm.core.register.Instruction;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * Starts and ends tasks, and chooses the one that runs. A task that is woken goes to the back. New tasks, and a
+ * parent whose children have ended, go to the front: a tree of tasks then unfolds one branch at a
+ * time, and the next branch reuses the store.
+ */
+final class TaskScheduler {
+  /** A parent gives way after starting this many, so that a long row of short tasks stays small. */
+  private static final int FORKS_IN_A_TURN = 256;
+
+  /** The tasks by number, ended ones included; the first is the program itself. */
+  final List<Task> all = new ArrayList<>();
+
+  final BitSet alive = new BitSet();
+
+  /** Those that could run, without the running one. */
+  private final TaskQueue ready;
+
+  /** The same queue in a stepped run, and otherwise empty. */
+  private final NumberedQueue numbered = new NumberedQueue(all);
+
+  /** The ready ones that the running task has started in this turn. */
+  private final ArrayDeque<Task> newborn = new ArrayDeque<>();
+
+  
+  private final Stacks stacks;
+  private final int mostAlive;
+
+  /** How often a task has been woken. */
+long wakings;
+
+/** No number below this is free. */
+  private int leastFree;
+
+private Task current;
+
+  TaskScheduler(ProgramEntry entry, Stacks stacks, int mostAlive, boolean isStepped) {
+    this.ready = isStepped ? numbered : new TaskQueue.InTurn();
+    this.mostAlive = mostAlive;
+    
+    this.stacks = stacks;
+    
+    Task main = claim();
+    main.begin(entry.first(), entry.frame(), entry.limit()); main.top = entry.frame() + Body.LINK_WORDS;
+    current = main;
+  }
+
+  Task current() {
+    return current; }
+
+/** Gives the turn to a task that has been withdrawn from the queue. */
+void select(Task task) { current = task; }
+
+  /** The task that a word of the store names. */
+  Task named(int reference) {
+    return all.get(reference - 1);
+  }
+
+  List<Task> living() {
+    return alive.stream().mapToObj(all::get).toList();
+  }
+
+  private Task claim() {
+    int number = alive.nextClearBit(leastFree);
+    if (number == all.size()) {
+      all.add(new Task(number));
+    }
+    alive.set(number);
+    leastFree = number + 1;
+    Task task = all.get(number);
+    task.state = State.READY;
+    task.started = 0;
+    task.runningChildren = 0;
+    task.guardWords = 0;
+    task.favoured = 0;
+    task.wakeTime = 0;
+    task.behind = null;
+    
+    return task;
+  }
+
+  /** Starts a task; its arguments and then its static link lie from a position on. */
+  void fork(Task parent, Instruction entry, int arguments, Instruction fork) {
+    if (alive.nextClearBit(leastFree) > mostAlive) {
+      throw new Fault(fork, Reason.PROCESS_LIMIT, mostAlive + " processes are alive already");
+    }
+    Task child;
+    try {
+      child = claim();
+    } catch (OutOfMemoryError full) {
+      throw new Fault(fork, Reason.PROCESS_LIMIT, "Java has no room for another process");
+    }
+    child.parent = parent;
+    child.serial = ++parent.started;
+    parent.runningChildren++;
+    stacks.begin(child, entry, arguments, fork.words, fork);
+    newborn.add(child);
+  }
+
+  /** Lets the running task's children go first if there are many of them. */
+  void giveWayToChildren() {
+    if (newborn.size() >= FORKS_IN_A_TURN) {
+      ready.addFirst(current());
+      runNext();
+    }
+  }
+
+  void end(Task task) { assert task.runningChildren == 0 : "a task ends before its children";
+    stacks.end(task);
+    task.state = State.ENDED;
+    alive.clear(task.number);
+    leastFree = Math.min(leastFree, task.number);
+    Task parent = task.parent;
+    if (--parent.runningChildren == 0 && parent.state == State.JOINING) {
+      parent.state = State.READY;
+      ready.addFirst(parent);
+    }
+  }
+
+  /** Makes a waiting task ready to try its instruction again. */
+  void wake(Task task) { assert task.state != State.READY && task.state != State.ENDED : "a task is woken twice"; wakings++;
+    task.state = State.READY;
+    ready.addLast(task);
+  }
+
+  /** Makes a waiting task ready to go on, since its instruction has been completed for it. */
+  void release(Task task) {
+    task.next = task.next.next;
+    wake(task);
+  }
+
+  /** Ends the running task's time slice. */
+  void rotate() {
+    ready.addLast(current());
+    runNext();
+  }
+
+  /** The task at the front of the queue, or null. In a stepped run, every ready task is queued. */
+  Task first() {
+    if (!newborn.isEmpty() && newborn.peekFirst().parent != ready.peekFirst()) {
+      queueNewborn();
+    }
+    return ready.peekFirst();
+  }
+
+  /** In a stepped run, how far the next ready task's number lies beyond a number, in a circle. */
+  int distanceToReady(int number) {
+    int queued = numbered.numberFrom(number);
+    int distance = queued < 0 ? alive.length() : Math.floorMod(queued - number, alive.length());
+    for (Iterator<Task> more = newborn.iterator(); distance > 0 && more.hasNext(); ) {
+      distance = Math.min(distance, Math.floorMod(more.next().number - number, alive.length()));
+    }
+    return distance;
+  }
+
+  /** Takes a ready task out of the queue, to run it out of turn. */
+  void withdraw(Task task) {
+    if (first() != task) {
+      queueNewborn();
+    }
+    numbered.remove(task);
+  }
+
+  /** Puts back a task that has been withdrawn and can still run, first unless it gives way. */
+  void putBack(Task task, boolean givesWay) {
+    if (givesWay) {
+      ready.addLast(task);
+    } else {
+      ready.addFirst(task);
+    }
+  }
+
+  private void queueNewborn() {
+    while (!newborn.isEmpty()) {
+      ready.addFirst(newborn.removeLast());
+    }
+  }
+
+  /** Makes the queue again from the states of the living tasks, in the order of their numbers. */
+  void requeue() {
+    ready.clear();
+    newborn.clear();
+    leastFree = 0;
+    for (Task task : all) {
+      if (!alive.get(task.number)) {
+        task.state = State.ENDED;
+      } else if (task.state == State.READY) {
+        ready.addLast(task);
+      }
+    }
+    current = all.get(0);
+  }
+
+  /** False if no task is ready. */
+  boolean runNext() {
+    queueNewborn();
+    Task next = ready.pollFirst();
+    if (next != null) {
+      current = next;
+    }
+    return next != null;
+  }
+}

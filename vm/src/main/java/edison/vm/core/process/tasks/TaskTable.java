@@ -1,0 +1,94 @@
+package edison.vm.core.process.tasks;
+
+import edison.vm.core.process.Activation;
+import java.util.ArrayList;
+import edison.vm.code.Header;
+import edison.vm.core.register.Instruction;
+import java.util.List;
+import edison.vm.core.memory.LoadedProgram;
+import edison.vm.core.process.ProcessState;
+import edison.vm.core.process.ProcessTable;
+import edison.vm.Stop;
+
+/** The tasks by their numbers, which they keep for as long as they live. */
+final class TaskTable implements ProcessTable {
+  private static final int MOST_OUTER_CALLS = 200;
+
+  private final LoadedProgram program;
+  private final TaskScheduler tasks;
+  private final Stacks stacks;
+
+  /** Where a standstill is the end, nobody waits for the tasks that it has started. */
+  private final boolean parentsWait;
+
+  TaskTable(LoadedProgram program, TaskScheduler tasks, Stacks stacks) {
+    this.program = program;
+    this.tasks = tasks;
+    this.stacks = stacks;
+    parentsWait = program.verified.architecture().header().standstill() != Header.Standstill.END;
+  }
+
+  @Override
+  public int count() {
+    return tasks.alive.length();
+  }
+
+  @Override
+  public int aliveCount() {
+    return tasks.alive.cardinality();
+  }
+
+  @Override
+  public boolean isAlive(int process) {
+    return tasks.alive.get(process);
+  }
+
+  @Override
+  public boolean isBlocked(int process) {
+    return isAlive(process) && process(process).state != Task.State.READY;
+  }
+
+  @Override
+  public Task process(int number) {
+    return tasks.all.get(number);
+  }
+
+  @Override
+  public Task initial() {
+    return process(0);
+  }
+
+  @Override
+  public String name(int process) {
+    return process(process).path();
+  }
+
+  @Override
+  public Activation innermost(int number) {
+    return new Activation(program.positionOf(process(number).next), 2 * process(number).frame);
+  }
+
+  @Override
+  public List<Activation> calls(ProcessState process, Instruction at) {
+    Task task = process(process.number);
+    List<Activation> calls = stacks.calls(task, at);
+    int most = calls.size() + MOST_OUTER_CALLS;
+    Task outer = parentsWait ? task.parent : null;
+    for (; outer != null && calls.size() < most; outer = outer.parent) {
+      calls.addAll(stacks.calls(outer, outer.next));
+    }
+    return calls;
+  }
+
+  @Override
+  public List<Stop.Waiter> waiters() {
+    List<Stop.Waiter> waiters = new ArrayList<>();
+    for (Task task : tasks.living()) {
+      if (task.state != Task.State.JOINING && task.state != Task.State.SUSPENDED) {
+        waiters.add(
+            new Stop.Waiter(task.path(), Activation.positions(stacks.calls(task, task.next))));
+      }
+    }
+    return waiters;
+  }
+}

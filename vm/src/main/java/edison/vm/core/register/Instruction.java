@@ -1,0 +1,93 @@
+package edison.vm.core.register;
+
+import edison.vm.code.WideOpcode;
+
+/**
+ * An instruction of the register core. Each names its successor, so a plain jump costs nothing. The
+ * loader sets the fields that the instruction's {@link Op} uses; nothing changes them later.
+ *
+ * <p>The operands are volatile for speed, not for threads: the JVM would otherwise fetch those of
+ * all instructions ahead of the dispatch, and run out of registers.
+ */
+public final class Instruction {
+  private static final int[] NO_VALUES = {};
+  private static final Instruction[] NO_ENTRIES = {};
+
+  public Op op;
+  public volatile Instruction next;
+  public volatile Instruction target;
+
+  /** The {@code next} and the {@code target} of the last part of a fused instruction. */
+  public volatile Instruction lastNext;
+
+  public volatile Instruction lastTarget;
+
+  /** Registers, as distances in words from the frame. */
+  public volatile int a;
+
+  public volatile int b;
+  public volatile int c;
+
+  /** A constant; in a call, the return address; in an event, the words of the frame. */
+  public volatile int k;
+
+  /**
+   * A place is {@code offset} words from the frame, from the address in register {@code pointer},
+   * or from address 0. The masks choose among the three without a branch.
+   */
+  public volatile int pointer;
+
+  public volatile int pointerMask;
+  public volatile int frameMask;
+  public volatile int offset;
+
+  /**
+   * An element lies at {@code (register c - low) * words}, for positions from 0 to {@code last}.
+   */
+  public volatile int low;
+
+  public volatile int last;
+
+  /** The length of a block, an element or a frame. */
+  public volatile int words;
+
+  /** A word is within the instruction's {@link Range} when {@code word + bias <= bound}. */
+  public volatile int bias;
+
+  public volatile int bound;
+
+  /** The registers from this one on are temporaries. */
+  public int firstTemporary = Integer.MAX_VALUE;
+
+  /** What {@link Op#MODULO_K} adds to a negative remainder: k in SuperPascal, else nothing. */
+  public int lift;
+
+  /** The address of the object instruction that this one stands for. */
+  public final int origin;
+
+  public int[] values = NO_VALUES;
+  public Instruction[] entries = NO_ENTRIES;
+
+  /** The addition of a constant to an index, when the bounds have been shifted to spare it. */
+  public Instruction folded;
+
+  /** What an {@link Op#EVENT} announces. */
+  public Event event;
+
+  /** How the words of that event are found. */
+  public Reach reach = Reach.PLACE;
+
+  /** What a {@link Op#WAIT} may assume of its guards. */
+  public Guards guards;
+
+  /** What an {@link Op#WIDE} does; its operands are the values. */
+  public WideOpcode wide;
+
+  public Instruction(Op op, int origin) {
+    this.op = op;
+    this.origin = origin;
+  }
+
+/** The position in the store {@code s} of its place, in the frame {@code f}. */
+public int place(int[] s, int f) { int mask = pointerMask; return (mask == 0 ? f & frameMask : (s[f + pointer] & mask) >>> 1) + offset; }
+}

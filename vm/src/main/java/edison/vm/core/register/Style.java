@@ -1,0 +1,13 @@
+package edison.vm.core.register;
+
+/** The ways to translate a program. All give the same results, and differ in what they report. */
+public enum Style {
+  /** As fast as can be; only guards say what they read. */
+  FAST,
+  /** As {@link #FAST}, for a scheduler that polls and must learn when a process has moved. */
+  POLLED,
+  /** For the functions that guards call: every use of a word outside the frame is noted. */
+  WATCHED,
+  /** For a debugger or a search: announces each {@link Event}, and clears new variables. */
+  OBSERVED
+}

@@ -1,0 +1,2 @@
+/** Register code: the contract between the loader and the interpreter. */
+package edison.vm.core.register;

@@ -1,2 +1,0 @@
-/** Translates verified object code to register code, once, when a program is loaded. */
-package edison.vm.loader;

@@ -1,0 +1,82 @@
+package edison.vm.search;
+
+import edison.vm.search.Verdict.Obstacle;
+import java.time.Duration;
+
+/** What is left of a search's limits. Whoever works for the search asks it again and again. */
+public final class Budget {
+  /** Reading the clock takes as long as a move, so it is done only now and then. */
+  private static final int MOVES_BETWEEN_CHECKS = 64;
+
+  private static final long BETWEEN_REPORTS = Duration.ofMillis(10).toNanos();
+
+  private final Limits limits;
+  private final Progress progress;
+  private final long start = System.nanoTime();
+  private long lastReport = start - BETWEEN_REPORTS;
+  private int movesLeft;
+  private int states;
+
+  /** Hears how a search is getting on, on the search's own thread. */
+  public interface Progress {
+    /** False cancels the search. */
+    boolean goesOn(int states);
+  }
+
+  /** Ends a search from any depth. */
+  static final class Exhausted extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final Obstacle obstacle;
+
+    Exhausted(Obstacle obstacle) {
+      super(obstacle.text(), null, false, false);
+      this.obstacle = obstacle;
+    }
+  }
+
+  public Budget(Limits limits, Progress progress) {
+    this.limits = limits;
+    this.progress = progress;
+  }
+
+  /** Ends the search if its time is up or the user has cancelled it. */
+  public void check() {
+    long now = System.nanoTime();
+    if (now - start > limits.time().toNanos()) {
+      throw new Exhausted(Obstacle.TIME);
+    }
+    if (now - lastReport >= BETWEEN_REPORTS) {
+      lastReport = now;
+      if (!progress.goesOn(states)) {
+        throw new Exhausted(Obstacle.CANCELLED);
+      }
+    }
+  }
+
+  /** Accounts for one move, or for other work of that size. */
+  void spend() {
+    spend(1);
+  }
+
+  void spend(int moves) {
+    movesLeft -= moves;
+    if (movesLeft < 0) {
+      movesLeft = MOVES_BETWEEN_CHECKS;
+      check();
+    }
+  }
+
+  void noteStates(int count) {
+    states = count;
+    if (count > limits.states()) {
+      throw new Exhausted(Obstacle.STATES);
+    }
+  }
+
+  void noteBytes(long bytes) {
+    if (bytes > limits.bytes()) {
+      throw new Exhausted(Obstacle.MEMORY);
+    }
+  }
+}

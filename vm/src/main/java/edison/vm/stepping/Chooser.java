@@ -1,0 +1,91 @@
+package edison.vm.stepping;
+
+import edison.vm.core.process.ProcessTable;
+
+
+/** Picks the process that moves next. It keeps no state, so a run that is wound back repeats. */
+public sealed interface Chooser {
+  /** A process that can move, or {@link ProcessTable.NONE}. */
+  int choose(Interleaving run);
+
+  /** Whether it has nothing more to say, though processes may be ready. */
+  default boolean isAtEnd(Interleaving run) {
+    return false;
+  }
+
+  /** Whether it has a move to make that the machine does not allow. */
+  default boolean isAtOdds(Interleaving run) {
+    return false;
+  }
+
+  /** The language's own order, in which a process goes on until it must wait. */
+  record InTurn() implements Chooser {
+    @Override
+    public int choose(Interleaving run) {
+      return run.readyFrom(run.inTurn());
+    }
+  }
+
+  /**
+   * Any ready process, by a function of the seed and the move's number that is the same everywhere.
+   */
+  record Seeded(long seed) implements Chooser {
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+    /**
+     * Draws that hit a waiting process are repeated this often before the next ready one is taken.
+     */
+    private static final int DRAWS = 4;
+
+    @Override
+    public int choose(Interleaving run) {
+      int count = run.stepper().processes().count();
+      if (count == 0) {
+        return ProcessTable.NONE;
+      }
+      long bits = scrambled(scrambled(seed) + run.moves() * GOLDEN_RATIO);
+      for (int draw = 1; draw < DRAWS && !run.isReady(Math.floorMod(bits, count)); draw++) {
+        bits = scrambled(bits);
+      }
+      run.stepper().turns().prefer((int) (bits >>> 40));
+      return run.readyFrom(Math.floorMod(bits, count));
+    }
+
+    private static long scrambled(long number) {
+      long bits = number + GOLDEN_RATIO;
+      for (int round = 0; round < 3; round++) {
+        bits = (bits ^ (bits >>> 31)) * GOLDEN_RATIO;
+      }
+      return bits ^ (bits >>> 29);
+    }
+  }
+
+  /** The moves of a schedule, and the language's own order where that does not apply. */
+  record Replay(Schedule schedule) implements Chooser {
+    @Override
+    public int choose(Interleaving run) {
+      int turn = schedule.turnAt(run.moves());
+      if (!applies(turn, run.stepper())) {
+        return run.readyFrom(run.inTurn());
+      }
+      run.stepper().turns().prefer(Schedule.alternativeOf(turn));
+      return Schedule.processOf(turn);
+    }
+
+    @Override
+    public boolean isAtOdds(Interleaving run) {
+      return run.moves() < schedule.length()
+          && !applies(schedule.turnAt(run.moves()), run.stepper());
+    }
+
+    private static boolean applies(int turn, Stepper stepper) {
+      int process = Schedule.processOf(turn);
+      return turn >= 0 && process < stepper.processes().count() && stepper.turns().canMove(process);
+    }
+
+    @Override
+    public boolean isAtEnd(Interleaving run) {
+      return run.moves() == schedule.length();
+    }
+  }
+}

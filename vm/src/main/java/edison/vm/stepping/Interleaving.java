@@ -1,0 +1,116 @@
+package edison.vm.stepping;
+
+import edison.vm.core.process.ProcessTable;
+import edison.vm.Stop;
+import edison.vm.device.IoPage;
+import edison.vm.core.register.Event;
+import edison.vm.core.process.Move;
+import edison.vm.symbols.SourceMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A stepped run that counts its moves, and knows which processes are ready for one. */
+public final class Interleaving {
+  private final Stepper stepper;
+  private final GuardWatch guards;
+  private long moves;
+  private int inTurn;
+
+  /** All that an interleaving knows beyond the state of its machine. */
+  public static final class Bookmark {
+    private final Map<Integer, ReadSet> readSets;
+    private final long moves;
+    private final int inTurn;
+
+    private Bookmark(Interleaving from) {
+      readSets = from.guards.saved();
+      moves = from.moves;
+      inTurn = from.inTurn;
+    }
+
+    /** A rough count of the words of memory that it takes. */
+    public int weight() {
+      return 16 + 4 * readSets.size();
+    }
+  }
+
+  public Interleaving(Stepper stepper) {
+    this.stepper = stepper; this.guards = new GuardWatch(stepper);
+    this.inTurn = stepper.turns().inTurn();
+  }
+
+  public Stepper stepper() {
+    return stepper;
+  }
+
+  /** The number of moves made. */
+  public long moves() {
+    return moves;
+  }
+
+  /** The process that the language's own order would run next, though that may be waiting. */
+  public int inTurn() {
+    return inTurn;
+  }
+
+public boolean isWaiting(int process) { return stepper.processes().isBlocked(process) || guards.areStillFalse(process); }
+
+  /** Whether moving the process would get it anywhere. */
+  public boolean isReady(int process) {
+    return stepper.turns().canMove(process) && !isWaiting(process);
+  }
+
+  /** The first ready process from this one on, in a circle, or {@link ProcessTable.NONE}. */
+  public int readyFrom(int start) {
+    int count = stepper.processes().count();
+    for (int offset = stepper.turns().unreadyFrom(start); offset < count; offset++) {
+      if (isReady((start + offset) % count)) {
+        return (start + offset) % count;
+      }
+    }
+    return ProcessTable.NONE;
+  }
+
+  /** The positions that the false guards of a process have used. */
+  public List<Integer> wordsAwaited(int process) {
+    return guards.wordsAwaited(process);
+  }
+
+/** Why no process is ready. */
+public Stop standstill() { return guards.awaitHost() ? Stop.WAITING_FOR_KEY : stepper.standstill(); }
+
+  /** Makes every waiting process try its guards again, after a change from outside. */
+  public void wakeAll() {
+    guards.wakeAll();
+  }
+
+  /**
+   * Passes whatever loads the program. That has used a diskette, so it cannot be done twice; and
+   * its moves are not counted, so that seeds and schedules do not depend on it.
+   */
+  public void enter(SourceMap source) {
+    Move move = Move.MOVED;
+    while ((move == Move.MOVED || move == Move.ACTED)
+        && !source.isOwn(stepper.processes().innermost(0).position())) {
+      move = stepper.move(0);
+    }
+  }
+
+public Move move(int process) { Move move = guards.move(process); if (move != Move.NEEDS_KEY) { moves++; } inTurn = stepper.turns().inTurn(); return move; }
+
+
+
+
+
+  public Bookmark bookmark() {
+    return new Bookmark(this);
+  }
+
+  /** Goes with putting back the machine's state of the same moment. */
+  public void restore(Bookmark bookmark) {
+    guards.restore(bookmark.readSets);
+    moves = bookmark.moves;
+    inTurn = bookmark.inTurn;
+  }
+}

@@ -1,0 +1,85 @@
+package edison.vm.stepping;
+
+import edison.vm.core.memory.Words;
+import edison.vm.device.Terminal;
+import java.util.Arrays;
+
+/** A terminal that remembers its keys and its output, so that a machine can be wound back. */
+public final class RecordedTerminal implements Terminal {
+  /** Of longer output, the older half is forgotten. */
+  private static final int MOST_OUTPUT = 1 << 20;
+
+  private final Terminal terminal;
+  private final Words keys = new Words();
+  private int keysTaken;
+  private byte[] output = new byte[256];
+  private long outputStart;
+  private int outputKept;
+
+  public RecordedTerminal(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public boolean hasKey() {
+    if (keysTaken == keys.length() && terminal.hasKey()) {
+      keys.add(terminal.takeKey());
+    }
+    return keysTaken < keys.length();
+  }
+
+  @Override
+  public int takeKey() {
+    if (keysTaken == keys.length()) {
+      keys.add(terminal.takeKey());
+    }
+    return keys.array()[keysTaken++];
+  }
+
+  @Override
+  public boolean isExhausted() {
+    return keysTaken == keys.length() && terminal.isExhausted();
+  }
+
+  @Override
+  public void display(int character) {
+    if (outputKept == MOST_OUTPUT) {
+      outputKept /= 2;
+      outputStart += outputKept;
+      System.arraycopy(output, outputKept, output, 0, outputKept);
+    } else if (outputKept == output.length) {
+      output = Arrays.copyOf(output, 2 * outputKept);
+    }
+    output[outputKept++] = (byte) character;
+    terminal.display(character);
+  }
+
+  public int keysTaken() {
+    return keysTaken;
+  }
+
+  /** Makes the keys from this one on come again. */
+  public void rewindKeys(int taken) {
+    keysTaken = taken;
+  }
+
+  /** The keys taken so far and the next, whose presence a program can sense; a character each. */
+  public String seenKeys() {
+    return new String(keys.array(), 0, Math.min(keysTaken + 1, keys.length()));
+  }
+
+  public long outputLength() {
+    return outputStart + outputKept;
+  }
+
+  /** What is remembered of the first {@code length} bytes of output. */
+  public byte[] output(long length) {
+    return Arrays.copyOf(output, (int) Math.max(0, length - outputStart));
+  }
+
+  /** Forgets the output behind the first {@code length} bytes. */
+  public void cutOutput(long length) {
+    outputStart = Math.min(outputStart, length);
+    outputKept = (int) (length - outputStart);
+  }
+}
