@@ -85,6 +85,7 @@ final class ExploreCommand implements Action {
       if (verdict instanceof Verdict.Found found && save.isPresent()) {
         save(program, found, save.get());
       }
+      streams.err().print(program.warnings());
       return report.status();
     } catch (InvalidCodeException problem) {
       throw Refusal.unusable(file + ": " + problem.getMessage());

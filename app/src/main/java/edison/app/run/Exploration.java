@@ -1,7 +1,6 @@
 package edison.app.run;
 
 import edison.vm.code.InvalidCodeException;
-import edison.vm.core.RegisterCore;
 import edison.vm.debug.Debugger;
 import edison.vm.debug.Story;
 import edison.vm.device.Peripherals;

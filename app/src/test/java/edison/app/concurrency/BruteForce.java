@@ -1,7 +1,7 @@
 package edison.app.concurrency;
 
-import edison.vm.core.register.Event;
 import edison.vm.core.process.Move;
+import edison.vm.core.register.Event;
 import edison.vm.stepping.Stepper;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -66,7 +66,8 @@ final class BruteForce {
         && stepper.processes().isAlive(user)
         && stepper.turns().next(writer) == Event.WRITE
         && (stepper.turns().next(user) == Event.READ || stepper.turns().next(user) == Event.WRITE)
-        && Math.max(stepper.turns().access(writer).position(), stepper.turns().access(user).position())
+        && Math.max(
+                stepper.turns().access(writer).position(), stepper.turns().access(user).position())
             < Math.min(end(writer), end(user));
   }
 

@@ -1,7 +1,7 @@
 package edison.app.concurrency;
 
-import edison.vm.stepping.Stepper;
 import edison.vm.core.memory.Words;
+import edison.vm.stepping.Stepper;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,5 @@
 package edison.vm.code;
 
-import java.util.Optional;
-
 /**
  * The sizes that object code assumes of its machine. A word of the store is held in an {@code int},
  * sign extended, and an address counts two to a word.
@@ -18,14 +16,19 @@ public record Architecture(Header header, int storeWords) {
    */
   private static final int FIRST_WIDE_WORDS = 16 * 1024;
 
-/** The machine that a program's header asks for. */
-public static Architecture of(ObjectCode code) {
- Header header = code.header();
- return header == Header.EDISON ? PDP11 : new Architecture(header, FIRST_WIDE_WORDS + (code.length() + code.outermostFrameBytes()) / 2);
-}
+  /** The machine that a program's header asks for. */
+  public static Architecture of(ObjectCode code) {
+    Header header = code.header();
+    return header == Header.EDISON
+        ? PDP11
+        : new Architecture(
+            header, FIRST_WIDE_WORDS + (code.length() + code.outermostFrameBytes()) / 2);
+  }
 
-/** Whether a displacement can be too large for the sign of a word. */
-public boolean hasShortWords() { return header.wordBits() == Short.SIZE; }
+  /** Whether a displacement can be too large for the sign of a word. */
+  public boolean hasShortWords() {
+    return header.wordBits() == Short.SIZE;
+  }
 
   public long greatestInteger() {
     return -1L >>> (Long.SIZE + 1 - header.integers().bits());

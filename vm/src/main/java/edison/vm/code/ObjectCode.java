@@ -1,8 +1,6 @@
 package edison.vm.code;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 
 /**
  * The words of an object file: its length in bytes, the outermost procedure, and {@code endcode}.
@@ -86,12 +84,15 @@ public final class ObjectCode {
     return wordAt(ENTRY + 4) + wordAt(ENTRY + 6);
   }
 
-public Header header() {
- int first = ENTRY / 2 + 1 + Opcode.PROCEDURE.operands().size();
- int operand = first + 1 + Opcode.WIDE.operands().size();
- boolean isStated = operand < words.length && words[first] == Opcode.WIDE.word() && words[first + 2] == WideOpcode.HEADER.number();
- return isStated ? Header.ofNumber(words[operand]).orElse(Header.EDISON) : Header.EDISON;
-}
+  public Header header() {
+    int first = ENTRY / 2 + 1 + Opcode.PROCEDURE.operands().size();
+    int operand = first + 1 + Opcode.WIDE.operands().size();
+    boolean isStated =
+        operand < words.length
+            && words[first] == Opcode.WIDE.word()
+            && words[first + 2] == WideOpcode.HEADER.number();
+    return isStated ? Header.ofNumber(words[operand]).orElse(Header.EDISON) : Header.EDISON;
+  }
 
   /** The file's bytes, the low byte of each word first. */
   public byte[] toBytes() {

@@ -193,13 +193,13 @@ public enum WideOpcode {
     return words;
   }
 
-/** Whether it concerns nobody but the running process. */
-public boolean isComputation() {
- return switch (this) {
-  case SHARING, CLEAR, COMPARE, CHECK, FAIL, ABS, XOR, SHIFTLEFT, SHIFTRIGHT -> true;
-  case SIN, COS, ARCTAN, EXP, LN, REALEQUAL, STRUCTEQUAL, TRUNC, ROUND -> true;
-  case SUBSCRIPT, BYTEVALUE, BYTEASSIGN, SLICE, MOVESLICE -> true;
-  default -> false;
- };
-}
+  /** Whether it concerns nobody but the running process. */
+  public boolean isComputation() {
+    return switch (this) {
+      case SHARING, CLEAR, COMPARE, CHECK, FAIL, ABS, XOR, SHIFTLEFT, SHIFTRIGHT -> true;
+      case SIN, COS, ARCTAN, EXP, LN, REALEQUAL, STRUCTEQUAL, TRUNC, ROUND -> true;
+      case SUBSCRIPT, BYTEVALUE, BYTEASSIGN, SLICE, MOVESLICE -> true;
+      default -> false;
+    };
+  }
 }

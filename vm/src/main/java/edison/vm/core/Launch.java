@@ -1,9 +1,9 @@
 package edison.vm.core;
 
-import edison.vm.core.process.Capacity;
 import edison.vm.code.Architecture;
 import edison.vm.code.ObjectCode;
 import edison.vm.core.loader.Placement;
+import edison.vm.core.process.Capacity;
 import java.util.List;
 
 /**

@@ -1,29 +1,27 @@
 package edison.vm.core;
 
-import edison.vm.core.process.cobegin.CobeginModel;
-import edison.vm.core.memory.Fault;
-import edison.vm.core.interpreter.Interpreter;
-import edison.vm.core.memory.LoadedProgram;
-import edison.vm.core.memory.Memory;
-import edison.vm.core.process.ProcessModel;
-import edison.vm.core.process.ProcessState;
-import edison.vm.core.process.ProgramEntry;
-import edison.vm.core.process.RunStatus;
-import edison.vm.core.process.tasks.TaskModel;
 import edison.vm.CodePosition;
 import edison.vm.Failure;
 import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.code.Architecture;
 import edison.vm.code.InvalidCodeException;
-import edison.vm.device.IoPage;
-import edison.vm.device.Peripherals;
+import edison.vm.core.interpreter.Interpreter;
+import edison.vm.core.memory.Fault;
+import edison.vm.core.memory.LoadedProgram;
+import edison.vm.core.memory.Memory;
+import edison.vm.core.process.Activation;
+import edison.vm.core.process.ProcessModel;
+import edison.vm.core.process.ProcessState;
+import edison.vm.core.process.ProgramEntry;
+import edison.vm.core.process.RunStatus;
+import edison.vm.core.process.cobegin.CobeginModel;
+import edison.vm.core.process.tasks.TaskModel;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.RegisterListing;
 import edison.vm.core.register.Style;
-import edison.vm.core.process.Activation;
-import edison.vm.stepping.Stepper;
-import edison.vm.stepping.RecordedTerminal;
+import edison.vm.device.IoPage;
+import edison.vm.device.Peripherals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,13 +36,12 @@ public final class RegisterCore implements Machine {
   private static final int LONGEST_BURST = 20_000;
 
   final Memory memory;
-private final Peripherals peripherals;
-private ProcessModel model;
-private Interpreter interpreter;
+  private final Peripherals peripherals;
+  private ProcessModel model;
+  private Interpreter interpreter;
 
-/** The instructions of the programs that have been entered before this one. */
-private long earlierSteps;
-
+  /** The instructions of the programs that have been entered before this one. */
+  private long earlierSteps;
 
   private Optional<Launch> launch = Optional.empty();
 
@@ -56,8 +53,9 @@ private long earlierSteps;
   RegisterCore(Architecture architecture, Style style, Peripherals peripherals) {
     this.peripherals = peripherals;
     memory = new Memory(architecture, style, peripherals);
-// Until a program comes there is one process, which stands nowhere.
-model = new CobeginModel(memory, new ProgramEntry(null, 0, 0, 0), peripherals); interpreter = new Interpreter(memory, model);
+    // Until a program comes there is one process, which stands nowhere.
+    model = new CobeginModel(memory, new ProgramEntry(null, 0, 0, 0), peripherals);
+    interpreter = new Interpreter(memory, model);
   }
 
   /** Verifies and translates a program. */
@@ -68,17 +66,16 @@ model = new CobeginModel(memory, new ProgramEntry(null, 0, 0, 0), peripherals); 
     return core;
   }
 
-
-
   void enter(Launch program) throws InvalidCodeException {
     ProgramEntry entry = Startup.enter(memory, program);
-model = switch (program.architecture().header().processes()) {
- case COBEGIN -> new CobeginModel(memory, entry, peripherals);
- case TASKS -> new TaskModel(memory, entry, program.capacity(), peripherals.terminal());
-};
-earlierSteps = steps();
-interpreter = new Interpreter(memory, model);
-launch = Optional.of(program);
+    model =
+        switch (program.architecture().header().processes()) {
+          case COBEGIN -> new CobeginModel(memory, entry, peripherals);
+          case TASKS -> new TaskModel(memory, entry, program.capacity(), peripherals.terminal());
+        };
+    earlierSteps = steps();
+    interpreter = new Interpreter(memory, model);
+    launch = Optional.of(program);
     end = Optional.empty();
     allWait = false;
   }
@@ -111,54 +108,60 @@ launch = Optional.of(program);
     };
   }
 
-/** What it means that every process waits for good. */
-public Stop atStandstill() {
- return switch (memory.store.architecture.header().standstill()) {
-  case DEADLOCK -> new Stop.Deadlock(model.table().waiters());
-  case END -> Stop.ENDED;
- };
-}
+  /** What it means that every process waits for good. */
+  public Stop atStandstill() {
+    return switch (memory.store.architecture.header().standstill()) {
+      case DEADLOCK -> new Stop.Deadlock(model.table().waiters());
+      case END -> Stop.ENDED;
+    };
+  }
 
   private Stop finish(Stop stop) {
     end = Optional.of(stop);
     return stop;
   }
 
-/** Runs the running process of observed code up to its next event. */
-public RunStatus runToEvent() {
- RunStatus status;
- do { status = interpreter.run(Integer.MAX_VALUE); } while (status == RunStatus.SLICE_ENDS);
- return status;
-}
+  /** Runs the running process of observed code up to its next event. */
+  public RunStatus runToEvent() {
+    RunStatus status;
+    do {
+      status = interpreter.run(Integer.MAX_VALUE);
+    } while (status == RunStatus.SLICE_ENDS);
+    return status;
+  }
 
-public ProcessModel model() { return model; }
+  public ProcessModel model() {
+    return model;
+  }
 
+  public Failure failureOf(Fault fault) {
+    return new Failure(model.reasonOf(fault), fault.getMessage(), positionsAt(fault.instruction));
+  }
 
+  private List<CodePosition> positionsAt(Instruction at) {
+    return Activation.positions(model.table().calls(model.running(), at));
+  }
 
-public Failure failureOf(Fault fault) {
- return new Failure(model.reasonOf(fault), fault.getMessage(), positionsAt(fault.instruction));
-}
+  /** The signed word of the store, or the state of the device, at a position. */
+  public int wordAt(int position) {
+    int[] s = memory.store.words;
+    if (position < s.length) {
+      return position < 0 ? 0 : s[position];
+    }
+    // What the keyboard's data register will give shows only in its status.
+    return memory.addresses.peek(
+        2 * position == IoPage.KEYBOARD_DATA ? IoPage.KEYBOARD_STATUS : 2 * position);
+  }
 
-private List<CodePosition> positionsAt(Instruction at) { return Activation.positions(model.table().calls(model.running(), at)); }
-
-/** The signed word of the store, or the state of the device, at a position. */
-public int wordAt(int position) {
- int[] s = memory.store.words;
- if (position < s.length) { return position < 0 ? 0 : s[position]; }
- // What the keyboard's data register will give shows only in its status.
- return memory.addresses.peek(2 * position == IoPage.KEYBOARD_DATA ? IoPage.KEYBOARD_STATUS : 2 * position);
-}
-
-/** The position that an address in the store names. */
-public int positionOf(int address) { return memory.store.positionOf(address); }
-
-
-
-
+  /** The position that an address in the store names. */
+  public int positionOf(int address) {
+    return memory.store.positionOf(address);
+  }
 
   @Override
   public List<CodePosition> trace() {
-    Instruction next = model.running().next; return next == null ? List.of() : positionsAt(next);
+    Instruction next = model.running().next;
+    return next == null ? List.of() : positionsAt(next);
   }
 
   @Override
@@ -191,9 +194,7 @@ public int positionOf(int address) { return memory.store.positionOf(address); }
         new Register("b", 2 * process.frame),
         new Register("t", 2 * process.limit),
         new Register("process", process.label()),
-        new Register(
-            "alive",
-            model.table().aliveCount()));
+        new Register("alive", model.table().aliveCount()));
   }
 
   @Override

@@ -1,17 +1,17 @@
 package edison.vm.core;
 
-import edison.vm.core.process.cobegin.Builtin;
-import edison.vm.core.memory.LoadedProgram;
-import edison.vm.core.memory.ProgramValue;
-import edison.vm.core.process.cobegin.Sectors;
 import edison.vm.CodePosition;
 import edison.vm.Failure;
 import edison.vm.MachineDecorator;
 import edison.vm.Stop;
 import edison.vm.code.Architecture;
 import edison.vm.code.InvalidCodeException;
-import edison.vm.device.Peripherals;
+import edison.vm.core.memory.LoadedProgram;
+import edison.vm.core.memory.ProgramValue;
+import edison.vm.core.process.cobegin.Builtin;
+import edison.vm.core.process.cobegin.Sectors;
 import edison.vm.core.register.Style;
+import edison.vm.device.Peripherals;
 import java.util.ArrayList;
 import java.util.List;
 

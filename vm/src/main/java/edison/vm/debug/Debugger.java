@@ -1,10 +1,10 @@
 package edison.vm.debug;
 
-import edison.vm.core.process.ProcessTable;
 import edison.vm.MachineDecorator;
 import edison.vm.Stop;
-import edison.vm.stepping.Chooser;
 import edison.vm.core.process.Move;
+import edison.vm.core.process.ProcessTable;
+import edison.vm.stepping.Chooser;
 import edison.vm.stepping.Stepper;
 import edison.vm.symbols.SourceMap;
 import java.util.HashMap;
@@ -163,7 +163,8 @@ public final class Debugger extends MachineDecorator {
 
   private void beforeStep(int process) {
     offsetBefore = stepper.processes().innermost(process).position().offset();
-    if (focus == ProcessTable.NONE && (goal.kind() == Goal.Kind.OVER || goal.kind() == Goal.Kind.OUT)) {
+    if (focus == ProcessTable.NONE
+        && (goal.kind() == Goal.Kind.OVER || goal.kind() == Goal.Kind.OUT)) {
       focus = recorder.lanes.of(stepper, process);
       depth = stepper.processes().calls(process).size();
     }
@@ -190,9 +191,11 @@ public final class Debugger extends MachineDecorator {
     return switch (goal.kind()) {
       case INTO -> true;
       case OVER ->
-          moment.lane() == focus && (!lives || (rests && stepper.processes().calls(process).size() <= depth));
+          moment.lane() == focus
+              && (!lives || (rests && stepper.processes().calls(process).size() <= depth));
       case OUT ->
-          moment.lane() == focus && (!lives || (rests && stepper.processes().calls(process).size() < depth));
+          moment.lane() == focus
+              && (!lives || (rests && stepper.processes().calls(process).size() < depth));
       case TO_LINE, GO_ON -> false;
     };
   }

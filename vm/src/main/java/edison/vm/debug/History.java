@@ -1,7 +1,7 @@
 package edison.vm.debug;
 
-import edison.vm.stepping.Stepper;
 import edison.vm.core.memory.Words;
+import edison.vm.stepping.Stepper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,15 +1,14 @@
 package edison.vm.debug;
 
-import edison.vm.core.process.ProcessTable;
 import edison.vm.CodePosition;
 import edison.vm.Stop;
+import edison.vm.core.process.Activation;
+import edison.vm.core.process.Move;
+import edison.vm.core.process.ProcessTable;
 import edison.vm.core.register.Event;
 import edison.vm.stepping.Chooser;
 import edison.vm.stepping.Interleaving;
 import edison.vm.stepping.Races;
-import edison.vm.stepping.ScheduledMachine;
-import edison.vm.core.process.Activation;
-import edison.vm.core.process.Move;
 import edison.vm.stepping.Stepper;
 import edison.vm.symbols.SourceMap;
 import java.util.ArrayList;

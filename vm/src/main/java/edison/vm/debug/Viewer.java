@@ -1,11 +1,11 @@
 package edison.vm.debug;
 
 import edison.vm.Stop;
+import edison.vm.core.process.Activation;
 import edison.vm.debug.ProcessView.Call;
 import edison.vm.debug.ProcessView.State;
 import edison.vm.inspect.Inspector;
 import edison.vm.inspect.Value;
-import edison.vm.core.process.Activation;
 import edison.vm.stepping.Stepper;
 import edison.vm.symbols.Routine;
 import edison.vm.symbols.SourceMap;
@@ -129,7 +129,9 @@ final class Viewer {
   }
 
   private String awaited(int process) {
-    return source.guardsAt(stepper.processes().innermost(process).position()).orElse("another process");
+    return source
+        .guardsAt(stepper.processes().innermost(process).position())
+        .orElse("another process");
   }
 
   private Value compared(Value value) {

@@ -1,10 +1,9 @@
 package edison.vm.search;
 
-import edison.vm.core.process.ProcessTable;
 import edison.vm.Stop;
+import edison.vm.core.process.ProcessTable;
 import edison.vm.search.Transitions.MoveListener;
 import edison.vm.search.Transitions.Outcome;
-import edison.vm.core.register.Event;
 import edison.vm.stepping.Races;
 import edison.vm.stepping.Schedule;
 import edison.vm.stepping.Stepper;

@@ -1,12 +1,12 @@
 package edison.vm.search;
 
-import edison.vm.core.process.ProcessTable;
 import edison.vm.Stop;
+import edison.vm.core.process.Gap;
+import edison.vm.core.process.ProcessTable;
 import edison.vm.device.Peripherals;
 import edison.vm.search.Transitions.Outcome;
 import edison.vm.search.Verdict.Obstacle;
 import edison.vm.stepping.Interleaving;
-import edison.vm.core.process.Gap;
 import edison.vm.stepping.Stepper;
 import edison.vm.symbols.SourceMap;
 import java.util.List;
@@ -66,7 +66,9 @@ public final class Explorer {
 
   private boolean isAlone(int state) {
     states.enter(state);
-    return stepper.processes().count() == 1 && stepper.turns().canMove(0) && stepper.turns().alternatives(0) == 1;
+    return stepper.processes().count() == 1
+        && stepper.turns().canMove(0)
+        && stepper.turns().alternatives(0) == 1;
   }
 
   /**

@@ -1,7 +1,7 @@
 package edison.vm.search;
 
-import edison.vm.core.process.Access;
 import edison.vm.core.memory.Words;
+import edison.vm.core.process.Access;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -35,7 +35,10 @@ final class Footprints {
   /** The kinds of use for each position; all zero between transitions. */
   private byte[] marks = new byte[1024];
 
-  void add(Access access, boolean isInside) { int first = access.first(); int count = access.count(); boolean writes = access.writes();
+  void add(Access access, boolean isInside) {
+    int first = access.first();
+    int count = access.count();
+    boolean writes = access.writes();
     int kind =
         isInside ? (writes ? WRITE_INSIDE : READ_INSIDE) : (writes ? WRITE_OUTSIDE : READ_OUTSIDE);
     int end = Math.min(first + count, MOST_UNITS);
@@ -89,7 +92,10 @@ final class Footprints {
   }
 
   /** Whether a use outside every {@code when} would collide with the transition in hand. */
-  boolean oppose(Access access) { int first = access.first(); int count = access.count(); boolean writes = access.writes();
+  boolean oppose(Access access) {
+    int first = access.first();
+    int count = access.count();
+    boolean writes = access.writes();
     for (int position = Math.max(0, first);
         position < Math.min(first + count, marks.length);
         position++) {

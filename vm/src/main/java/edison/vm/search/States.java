@@ -1,7 +1,7 @@
 package edison.vm.search;
 
-import edison.vm.stepping.Stepper;
 import edison.vm.core.memory.Words;
+import edison.vm.stepping.Stepper;
 import java.util.Arrays;
 
 /**
@@ -95,7 +95,9 @@ final class States {
     for (int part = 0; part < count; part++) {
       int wanted = chunk[start + part];
       int present =
-          count == heldCount && !stepper.state().mayHaveChanged(part) ? held[part] : StateParts.UNKNOWN;
+          count == heldCount && !stepper.state().mayHaveChanged(part)
+              ? held[part]
+              : StateParts.UNKNOWN;
       if (present != wanted) {
         buffer.clear();
         parts.copy(wanted, buffer);

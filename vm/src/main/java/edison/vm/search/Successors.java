@@ -1,11 +1,11 @@
 package edison.vm.search;
 
+import edison.vm.core.memory.Words;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.search.Transitions.MoveListener;
 import edison.vm.search.Transitions.Outcome;
 import edison.vm.stepping.Schedule;
 import edison.vm.stepping.Stepper;
-import edison.vm.core.memory.Words;
 
 /** Takes every transition out of a state, or recalls it, and records the states that they reach. */
 final class Successors {
@@ -69,15 +69,18 @@ final class Successors {
   private void recall(int process) {
     found.add(memo.footprint());
     if (memo.outcome() != Outcome.DISABLED) {
-      states.recordChange(state, process, memo.sharedAfter(), memo.ownAfter()); isStuck = false;
+      states.recordChange(state, process, memo.sharedAfter(), memo.ownAfter());
+      isStuck = false;
     }
   }
 
   private void takeTurnsOf(int process, int[] parts) {
     budget.spend(stepper.processes().count());
     enter();
-    if (stepper.turns().canMove(process) && stepper.reduction().canBePostponed(process)) { return; }
-if (!stepper.turns().canMove(process)) {
+    if (stepper.turns().canMove(process) && stepper.reduction().canBePostponed(process)) {
+      return;
+    }
+    if (!stepper.turns().canMove(process)) {
       remember(process, parts, Outcome.DISABLED, footprints.finish());
       return;
     }
@@ -93,7 +96,8 @@ if (!stepper.turns().canMove(process)) {
         case PROGRESSED -> {
           // Recording makes the machine forget what the moves have touched.
           boolean isConfined = stepper.state().wasConfinedTo(process);
-          states.record(state, turn); isStuck = false;
+          states.record(state, turn);
+          isStuck = false;
           if (isConfined) {
             memo.keep(process, parts[0], parts[1 + process], outcome, footprint);
             memo.keepResult(states.held(0), states.held(1 + process));

@@ -1,10 +1,10 @@
 package edison.vm.search;
 
-import edison.vm.stepping.GuardWatch;
+import edison.vm.core.process.Move;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.core.register.Event;
+import edison.vm.stepping.GuardWatch;
 import edison.vm.stepping.Schedule;
-import edison.vm.core.process.Move;
 import edison.vm.stepping.Stepper;
 
 /**
@@ -17,12 +17,13 @@ final class Transitions {
   private static final int MOST_MOVES = 20_000;
 
   private final Stepper stepper;
-  private final Budget budget; private final GuardWatch guards;
+  private final Budget budget;
+  private final GuardWatch guards;
 
   /** How a transition ended. */
   enum Outcome {
     PROGRESSED,
-    
+
     /** It cannot get through; what it did before can be put off until it can. */
     DISABLED,
     ENDED,
@@ -39,18 +40,23 @@ final class Transitions {
     static MoveListener tracing(Stepper stepper, Footprints footprints) {
       return turn -> {
         int process = Schedule.processOf(turn);
-        if (stepper.turns().next(process).isAccess() && stepper.turns().canRace()) { footprints.add(stepper.turns().access(process), stepper.turns().isExclusive(process)); }
+        if (stepper.turns().next(process).isAccess() && stepper.turns().canRace()) {
+          footprints.add(stepper.turns().access(process), stepper.turns().isExclusive(process));
+        }
         return true;
       };
     }
   }
 
   Transitions(Stepper stepper, Budget budget) {
-    this.budget = budget; guards = new GuardWatch(stepper);
+    this.budget = budget;
+    guards = new GuardWatch(stepper);
     this.stepper = stepper;
   }
 
-  /** Takes a turn as a {@link Schedule} names it, and then whatever is independent of the others. */
+  /**
+   * Takes a turn as a {@link Schedule} names it, and then whatever is independent of the others.
+   */
   Outcome take(int turn, MoveListener listener) {
     Outcome outcome = takeAlone(turn, listener);
     for (int moves = 0; outcome == Outcome.PROGRESSED && moves < MOST_MOVES; moves++) {
@@ -73,7 +79,9 @@ final class Transitions {
   private Outcome takeAlone(int turn, MoveListener listener) {
     int process = Schedule.processOf(turn);
     // Only the guards with which a process gets in can leave it where it was.
-boolean beganInside = stepper.turns().isExclusive(process); int depth = 0; guards.forget();
+    boolean beganInside = stepper.turns().isExclusive(process);
+    int depth = 0;
+    guards.forget();
     int keys = stepper.terminal().keysTaken();
     for (int moves = 0; moves < MOST_MOVES; moves++) {
       budget.spend();
@@ -89,8 +97,8 @@ boolean beganInside = stepper.turns().isExclusive(process); int depth = 0; guard
       }
       stepper.turns().prefer(moves == 0 ? Schedule.alternativeOf(turn) : 0);
       depth += event == Event.WHEN ? 1 : event == Event.END_WHEN ? -1 : 0;
-beganInside |= event == Event.END_WHEN && depth == 0;
-Move move = guards.move(process);
+      beganInside |= event == Event.END_WHEN && depth == 0;
+      Move move = guards.move(process);
       if (move == Move.ENDED || move == Move.FAILED) {
         return move == Move.ENDED ? Outcome.ENDED : Outcome.FAILED;
       }
@@ -104,7 +112,10 @@ Move move = guards.move(process);
         return Outcome.DISABLED;
       }
       if (move.isWait()) {
-        return !beganInside && depth == 1 && guards.areStillFalse(process) ? Outcome.DISABLED : Outcome.PROGRESSED; }
+        return !beganInside && depth == 1 && guards.areStillFalse(process)
+            ? Outcome.DISABLED
+            : Outcome.PROGRESSED;
+      }
       if (event == Event.END_WHEN && !stepper.turns().isExclusive(process)) {
         return Outcome.PROGRESSED;
       }

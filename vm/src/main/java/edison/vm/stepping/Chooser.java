@@ -2,7 +2,6 @@ package edison.vm.stepping;
 
 import edison.vm.core.process.ProcessTable;
 
-
 /** Picks the process that moves next. It keeps no state, so a run that is wound back repeats. */
 public sealed interface Chooser {
   /** A process that can move, or {@link ProcessTable.NONE}. */

@@ -1,13 +1,13 @@
 package edison.vm.stepping;
 
+import edison.vm.core.RegisterCore;
+import edison.vm.core.process.Move;
+import edison.vm.core.process.Turns;
 import edison.vm.core.register.Event;
-import java.util.HashMap;
 import edison.vm.device.IoPage;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import edison.vm.core.process.Move;
-import edison.vm.core.RegisterCore;
-import edison.vm.core.process.Turns;
 
 /**
  * Makes moves, and learns from them whose guards are still false. Seeds, the debugger and the

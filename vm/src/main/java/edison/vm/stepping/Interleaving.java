@@ -1,12 +1,9 @@
 package edison.vm.stepping;
 
-import edison.vm.core.process.ProcessTable;
 import edison.vm.Stop;
-import edison.vm.device.IoPage;
-import edison.vm.core.register.Event;
 import edison.vm.core.process.Move;
+import edison.vm.core.process.ProcessTable;
 import edison.vm.symbols.SourceMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -36,7 +33,8 @@ public final class Interleaving {
   }
 
   public Interleaving(Stepper stepper) {
-    this.stepper = stepper; this.guards = new GuardWatch(stepper);
+    this.stepper = stepper;
+    this.guards = new GuardWatch(stepper);
     this.inTurn = stepper.turns().inTurn();
   }
 
@@ -54,7 +52,9 @@ public final class Interleaving {
     return inTurn;
   }
 
-public boolean isWaiting(int process) { return stepper.processes().isBlocked(process) || guards.areStillFalse(process); }
+  public boolean isWaiting(int process) {
+    return stepper.processes().isBlocked(process) || guards.areStillFalse(process);
+  }
 
   /** Whether moving the process would get it anywhere. */
   public boolean isReady(int process) {
@@ -77,8 +77,10 @@ public boolean isWaiting(int process) { return stepper.processes().isBlocked(pro
     return guards.wordsAwaited(process);
   }
 
-/** Why no process is ready. */
-public Stop standstill() { return guards.awaitHost() ? Stop.WAITING_FOR_KEY : stepper.standstill(); }
+  /** Why no process is ready. */
+  public Stop standstill() {
+    return guards.awaitHost() ? Stop.WAITING_FOR_KEY : stepper.standstill();
+  }
 
   /** Makes every waiting process try its guards again, after a change from outside. */
   public void wakeAll() {
@@ -97,11 +99,14 @@ public Stop standstill() { return guards.awaitHost() ? Stop.WAITING_FOR_KEY : st
     }
   }
 
-public Move move(int process) { Move move = guards.move(process); if (move != Move.NEEDS_KEY) { moves++; } inTurn = stepper.turns().inTurn(); return move; }
-
-
-
-
+  public Move move(int process) {
+    Move move = guards.move(process);
+    if (move != Move.NEEDS_KEY) {
+      moves++;
+    }
+    inTurn = stepper.turns().inTurn();
+    return move;
+  }
 
   public Bookmark bookmark() {
     return new Bookmark(this);

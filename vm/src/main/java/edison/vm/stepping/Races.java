@@ -1,9 +1,9 @@
 package edison.vm.stepping;
 
 import edison.vm.Stop;
-import edison.vm.inspect.Inspector;
-import edison.vm.core.register.Event;
 import edison.vm.core.process.Activation;
+import edison.vm.core.register.Event;
+import edison.vm.inspect.Inspector;
 import edison.vm.symbols.SourceMap;
 import java.util.Optional;
 
@@ -15,7 +15,10 @@ public final class Races {
     for (int first = 0; stepper.turns().canRace() && first < stepper.processes().count(); first++) {
       for (int second = first + 1; second < stepper.processes().count(); second++) {
         if (collide(stepper, first, second)) {
-          int position = Math.max(stepper.turns().access(first).position(), stepper.turns().access(second).position());
+          int position =
+              Math.max(
+                  stepper.turns().access(first).position(),
+                  stepper.turns().access(second).position());
           String variable = new Inspector(stepper.machine(), source).nameOf(position, first);
           return Optional.of(new Stop.Race(variable, use(stepper, first), use(stepper, second)));
         }
@@ -24,13 +27,14 @@ public final class Races {
     return Optional.empty();
   }
 
-public static boolean collide(Stepper stepper, int first, int second) { return usesWords(stepper, first) && usesWords(stepper, second) && stepper.turns().access(first).conflictsWith(stepper.turns().access(second)); }
-
-
+  public static boolean collide(Stepper stepper, int first, int second) {
+    return usesWords(stepper, first)
+        && usesWords(stepper, second)
+        && stepper.turns().access(first).conflictsWith(stepper.turns().access(second));
+  }
 
   public static boolean usesWords(Stepper stepper, int process) {
-    return stepper.processes().isAlive(process)
-        && stepper.turns().next(process).isAccess();
+    return stepper.processes().isAlive(process) && stepper.turns().next(process).isAccess();
   }
 
   private static Stop.Use use(Stepper stepper, int process) {

@@ -1,14 +1,14 @@
 package edison.vm.stepping;
 
+import edison.vm.core.memory.Words;
 import edison.vm.core.process.Changes;
 import edison.vm.core.process.Gap;
-import edison.vm.core.register.Instruction;
 import edison.vm.core.process.Numbering;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.ProcessTable;
-import java.util.Set;
 import edison.vm.core.process.StateSaver;
-import edison.vm.core.memory.Words;
+import edison.vm.core.register.Instruction;
+import java.util.Set;
 
 /**
  * The state of a stepped run as words, in parts, so that a move changes few of them. Part 0 holds

@@ -1,9 +1,9 @@
 package edison.vm.stepping;
 
-import edison.vm.core.process.ProcessTable;
 import edison.vm.MachineDecorator;
 import edison.vm.Stop;
 import edison.vm.core.process.Move;
+import edison.vm.core.process.ProcessTable;
 import edison.vm.symbols.SourceMap;
 import java.util.Optional;
 
@@ -48,8 +48,6 @@ public final class ScheduledMachine extends MachineDecorator {
     }
     return end.orElse(Stop.SLICE_USED);
   }
-
-
 
   @Override
   public boolean deposit(int address, int word) {

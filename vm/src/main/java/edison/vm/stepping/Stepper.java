@@ -1,24 +1,24 @@
 package edison.vm.stepping;
 
-import edison.vm.core.process.Changes;
-import edison.vm.core.register.Event;
 import edison.vm.Failure;
-import edison.vm.core.memory.Fault;
+import edison.vm.Stop;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.core.Launch;
+import edison.vm.core.RegisterCore;
+import edison.vm.core.memory.Fault;
+import edison.vm.core.process.Changes;
 import edison.vm.core.process.Move;
-import edison.vm.core.register.Op;
-import java.util.Optional;
-import edison.vm.device.Peripherals;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.core.process.Reduction;
-import edison.vm.core.RegisterCore;
 import edison.vm.core.process.RunStatus;
 import edison.vm.core.process.Stepping;
-import edison.vm.Stop;
-import edison.vm.core.register.Style;
 import edison.vm.core.process.Turns;
+import edison.vm.core.register.Event;
+import edison.vm.core.register.Op;
+import edison.vm.core.register.Style;
+import edison.vm.device.Peripherals;
+import java.util.Optional;
 
 /**
  * A core whose processes move only when they are told to. A process rests before an {@link Event},
@@ -117,7 +117,9 @@ public final class Stepper {
     return failure.orElseThrow();
   }
 
-  /** What it means that no process can get any further; {@code SLICE_USED} if time has freed one. */
+  /**
+   * What it means that no process can get any further; {@code SLICE_USED} if time has freed one.
+   */
   public Stop standstill() {
     return turns.passTime() ? Stop.SLICE_USED : core.atStandstill();
   }

@@ -1,8 +1,8 @@
 package edison.vm.core.interpreter;
 
-import edison.vm.core.memory.Store;
 import static edison.vm.code.VerifiedCode.SET_WORDS;
 
+import edison.vm.core.memory.Store;
 import edison.vm.core.register.Instruction;
 import java.util.Arrays;
 

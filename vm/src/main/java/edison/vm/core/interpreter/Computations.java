@@ -1,13 +1,13 @@
 package edison.vm.core.interpreter;
 
-import edison.vm.core.memory.Fault;
-import edison.vm.core.memory.Reals;
-import edison.vm.core.memory.Store;
-import edison.vm.core.memory.Vectors;
 import edison.vm.Failure.Reason;
 import edison.vm.code.RealLayout;
 import edison.vm.code.Violation;
 import edison.vm.code.WideOpcode;
+import edison.vm.core.memory.Fault;
+import edison.vm.core.memory.Reals;
+import edison.vm.core.memory.Store;
+import edison.vm.core.memory.Vectors;
 import edison.vm.core.register.Instruction;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +46,9 @@ final class Computations {
       case SIN, COS, ARCTAN, EXP, LN -> RealArithmetic.apply(s, p, i);
       case REALEQUAL -> s[p] = Reals.at(s, p) == Reals.at(s, p + WideOpcode.REAL_WORDS) ? 1 : 0;
       case TRUNC, ROUND ->
-          s[p] = RealArithmetic.toInteger(Reals.at(s, p), i.wide == WideOpcode.ROUND, store.architecture, i);
+          s[p] =
+              RealArithmetic.toInteger(
+                  Reals.at(s, p), i.wide == WideOpcode.ROUND, store.architecture, i);
 
       case SUBSCRIPT, BYTEVALUE, BYTEASSIGN, SLICE, MOVESLICE -> Vectors.execute(s, p, i);
       default -> throw new IllegalStateException(i.wide + " has an instruction of its own");

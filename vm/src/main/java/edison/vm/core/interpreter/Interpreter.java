@@ -1,16 +1,15 @@
 package edison.vm.core.interpreter;
 
+import static edison.vm.code.VerifiedCode.GREATEST_MEMBER;
+
 import edison.vm.core.memory.CodeTable;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Frame;
 import edison.vm.core.memory.Memory;
+import edison.vm.core.memory.Store;
 import edison.vm.core.process.ProcessModel;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.RunStatus;
-import edison.vm.core.memory.Store;
-import static edison.vm.code.VerifiedCode.GREATEST_MEMBER;
-
-import edison.vm.device.Peripherals;
 import edison.vm.core.register.Instruction;
 
 /**
@@ -22,30 +21,33 @@ import edison.vm.core.register.Instruction;
  * which the JVM compiles in line.
  */
 public final class Interpreter {
- private final Store store;
- private final CodeTable code;
- private final ProcessModel model;
- private final RareInstructions rare;
- private final long leastInteger;
- private final long greatestInteger;
+  private final Store store;
+  private final CodeTable code;
+  private final ProcessModel model;
+  private final RareInstructions rare;
+  private final long leastInteger;
+  private final long greatestInteger;
 
- /** The sign bit of a short word; 0 where a word fills an {@code int}. */
- private final int signBit;
+  /** The sign bit of a short word; 0 where a word fills an {@code int}. */
+  private final int signBit;
 
- /** The running process, and its limit, which every call needs. */
- private ProcessState running;
- private int limit;
- private int limitAddress;
+  /** The running process, and its limit, which every call needs. */
+  private ProcessState running;
 
- private long steps;
+  private int limit;
+  private int limitAddress;
 
-public Interpreter(Memory memory, ProcessModel model) {
- this.model = model; store = memory.store; code = memory.programs.table;
- rare = new RareInstructions(memory, model);
- leastInteger = store.architecture.leastInteger();
- greatestInteger = store.architecture.greatestInteger();
- signBit = (store.architecture.addressMask() + 1) >>> 1;
-}
+  private long steps;
+
+  public Interpreter(Memory memory, ProcessModel model) {
+    this.model = model;
+    store = memory.store;
+    code = memory.programs.table;
+    rare = new RareInstructions(memory, model);
+    leastInteger = store.architecture.leastInteger();
+    greatestInteger = store.architecture.greatestInteger();
+    signBit = (store.architecture.addressMask() + 1) >>> 1;
+  }
 
   public long steps() {
     return steps;
@@ -81,7 +83,9 @@ public Interpreter(Memory memory, ProcessModel model) {
     int[] s = store.words;
     Instruction i = process.next;
     int f = process.frame;
-    running = process; limit = process.limit; limitAddress = addressOf(limit);
+    running = process;
+    limit = process.limit;
+    limitAddress = addressOf(limit);
     int left = budget;
     steps += budget;
     try {
@@ -137,13 +141,14 @@ public Interpreter(Memory memory, ProcessModel model) {
           case REAL_MULTIPLY -> i = RealArithmetic.multiply(s, f, i, RealArithmetic.left(s, f, i));
           case REAL_DIVIDE -> i = RealArithmetic.divide(s, f, i, RealArithmetic.left(s, f, i));
           case REAL_MINUS -> i = RealArithmetic.result(s, f, i, -RealArithmetic.operand(s, f, i));
-          case REAL_ABS -> i = RealArithmetic.result(s, f, i, Math.abs(RealArithmetic.operand(s, f, i)));
+          case REAL_ABS ->
+              i = RealArithmetic.result(s, f, i, Math.abs(RealArithmetic.operand(s, f, i)));
           case REAL_SQRT -> i = RealArithmetic.squareRoot(s, f, i);
           case REAL_LESS -> i = RealArithmetic.less(s, f, i);
           case REAL_GREATER -> i = RealArithmetic.greater(s, f, i);
 
           case ENTER -> i = enter(s, f, i);
-case CALL -> {
+          case CALL -> {
             f = link(s, f, i);
             i = enter(s, f, i.target);
           }
@@ -242,16 +247,20 @@ case CALL -> {
           // Reals
           case INDEX_INDEX -> i = after(i, index(s, f, index(s, f, i)));
           case INDEX_LOAD_PAIR -> i = after(i, RealArithmetic.load(s, f, index(s, f, i)));
-          case LOAD_PAIR_REAL_ADD -> i = after(i, RealArithmetic.add(s, f, i.next, RealArithmetic.operand(s, f, i)));
+          case LOAD_PAIR_REAL_ADD ->
+              i = after(i, RealArithmetic.add(s, f, i.next, RealArithmetic.operand(s, f, i)));
           case LOAD_PAIR_REAL_SUBTRACT ->
               i = after(i, RealArithmetic.subtract(s, f, i.next, RealArithmetic.operand(s, f, i)));
           case LOAD_PAIR_REAL_MULTIPLY ->
               i = after(i, RealArithmetic.multiply(s, f, i.next, RealArithmetic.operand(s, f, i)));
           case LOAD_PAIR_REAL_DIVIDE ->
               i = after(i, RealArithmetic.divide(s, f, i.next, RealArithmetic.operand(s, f, i)));
-          case REAL_ADD_ADD -> i = after(i, RealArithmetic.addAdd(s, f, i, RealArithmetic.left(s, f, i)));
-          case REAL_ADD_STORE -> i = after(i, RealArithmetic.addStore(s, f, i, RealArithmetic.left(s, f, i)));
-          case REAL_MULTIPLY_ADD -> i = after(i, RealArithmetic.add(s, f, i.next, RealArithmetic.product(s, f, i)));
+          case REAL_ADD_ADD ->
+              i = after(i, RealArithmetic.addAdd(s, f, i, RealArithmetic.left(s, f, i)));
+          case REAL_ADD_STORE ->
+              i = after(i, RealArithmetic.addStore(s, f, i, RealArithmetic.left(s, f, i)));
+          case REAL_MULTIPLY_ADD ->
+              i = after(i, RealArithmetic.add(s, f, i.next, RealArithmetic.product(s, f, i)));
           case REAL_MULTIPLY_SUBTRACT ->
               i = after(i, RealArithmetic.subtract(s, f, i.next, RealArithmetic.product(s, f, i)));
           case REAL_MULTIPLY_MULTIPLY ->
@@ -260,8 +269,10 @@ case CALL -> {
               i = after(i, RealArithmetic.addAdd(s, f, i.next, RealArithmetic.product(s, f, i)));
           case REAL_MULTIPLY_ADD_STORE ->
               i = after(i, RealArithmetic.addStore(s, f, i.next, RealArithmetic.product(s, f, i)));
-          case REAL_LESS_IF_WITHIN -> i = afterTest(i, ifWithin(s, f, RealArithmetic.less(s, f, i)));
-          case REAL_GREATER_IF_WITHIN -> i = afterTest(i, ifWithin(s, f, RealArithmetic.greater(s, f, i)));
+          case REAL_LESS_IF_WITHIN ->
+              i = afterTest(i, ifWithin(s, f, RealArithmetic.less(s, f, i)));
+          case REAL_GREATER_IF_WITHIN ->
+              i = afterTest(i, ifWithin(s, f, RealArithmetic.greater(s, f, i)));
 
           // Guards
           case WATCH_LOAD_IF_WITHIN -> i = afterTest(i, loadIfWithin(s, f, watch(s, f, i)));
@@ -348,24 +359,7 @@ case CALL -> {
     return code.procedureAt(s[call.place(s, f) + 1]);
   }
 
-
-
-// The effects of plain instructions
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
+  // The effects of plain instructions
 
   private static Instruction move(int[] s, int f, Instruction i) {
     s[f + i.a] = s[f + i.b];
@@ -578,8 +572,6 @@ case CALL -> {
     return s[f + i.b] + i.bias <= i.bound;
   }
 
-
-
   private static int element(int[] s, int f, Instruction i, int index) {
     return distance(i, index) + i.place(s, f);
   }
@@ -651,9 +643,7 @@ case CALL -> {
     return result != (short) result && (result < leastInteger || result > greatestInteger);
   }
 
-// Superinstructions whose parts forward a result, which then never goes to its register
-
-
+  // Superinstructions whose parts forward a result, which then never goes to its register
 
   private static Instruction loadIfWithin(int[] s, int f, Instruction i) {
     int word = s[i.place(s, f)];
@@ -931,5 +921,4 @@ case CALL -> {
     store.write(s, row + second.offset + distance(second, s[f + second.c]), s[f + second.a]);
     return second.next;
   }
-
 }

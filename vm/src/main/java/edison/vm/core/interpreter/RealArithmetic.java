@@ -1,20 +1,13 @@
 package edison.vm.core.interpreter;
 
+import edison.vm.code.Architecture;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Reals;
-
-import edison.vm.code.Architecture;
 import edison.vm.core.register.Instruction;
 
-/**
- * The instructions on reals. The methods that give an instruction belong to the dispatch loop.
- */
+/** The instructions on reals. The methods that give an instruction belong to the dispatch loop. */
 final class RealArithmetic {
   private RealArithmetic() {}
-
-
-
-
 
   static Instruction load(int[] s, int f, Instruction i) {
     copy(s, i.place(s, f), f + i.a);

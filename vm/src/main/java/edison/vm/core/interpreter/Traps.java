@@ -1,9 +1,9 @@
 package edison.vm.core.interpreter;
 
-import edison.vm.core.memory.Fault;
-import edison.vm.core.memory.Store;
 import edison.vm.code.Body;
 import edison.vm.code.VerifiedCode;
+import edison.vm.core.memory.Fault;
+import edison.vm.core.memory.Store;
 import edison.vm.core.register.Forwarding;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;

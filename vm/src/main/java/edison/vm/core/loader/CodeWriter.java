@@ -1,7 +1,7 @@
 package edison.vm.core.loader;
 
-import edison.vm.code.Header;
 import edison.vm.code.Architecture;
+import edison.vm.code.Header;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import edison.vm.core.register.Trait;

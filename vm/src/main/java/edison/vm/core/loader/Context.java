@@ -86,7 +86,9 @@ final class Context {
         : Optional.empty();
   }
 
-boolean hasShortWords() { return code.architecture().hasShortWords(); }
+  boolean hasShortWords() {
+    return code.architecture().hasShortWords();
+  }
 
   /** A displacement of 32,768 bytes or more has the wrong sign in 16 bits; its frame tells. */
   int unwrapped(int links, int displacement) {

@@ -25,7 +25,7 @@ public final class Translator {
   private final Procedures procedures;
   private final Processes processes;
 
-private final WideOperations wide;
+  private final WideOperations wide;
 
   private Translator(VerifiedCode code, Placement placement, Style style) {
     context = new Context(code, placement, style);
@@ -161,8 +161,6 @@ private final WideOperations wide;
       case ENDCODE, NEWLINE -> {}
     }
   }
-
-
 
   private void assign(int words) {
     if (!wide.assigns(words)) {

@@ -1,8 +1,8 @@
 package edison.vm.core.loader;
 
-import edison.vm.code.Header;
 import static edison.vm.code.WideOpcode.REAL_WORDS;
 
+import edison.vm.code.Header;
 import edison.vm.code.VerifiedCode;
 import edison.vm.code.WideInstruction;
 import edison.vm.code.WideOpcode;
@@ -34,9 +34,9 @@ final class WideOperations {
   private final Variables variables;
   private final Arithmetic arithmetic;
   private final RealOperations reals;
-  
-/** Empty where stacks do not grow. */
-private final Optional<StackNeeds> needs;
+
+  /** Empty where stacks do not grow. */
+  private final Optional<StackNeeds> needs;
 
   WideOperations(
       VerifiedCode code, Context context, CodeWriter out, OperandStack stack, Variables variables) {
@@ -46,13 +46,18 @@ private final Optional<StackNeeds> needs;
     this.variables = variables;
     arithmetic = new Arithmetic(code.architecture(), out, stack);
     reals = new RealOperations(out, stack);
-    needs = code.architecture().header().processes() == Header.Processes.TASKS ? Optional.of(new StackNeeds(code)) : Optional.empty();
+    needs =
+        code.architecture().header().processes() == Header.Processes.TASKS
+            ? Optional.of(new StackNeeds(code))
+            : Optional.empty();
   }
 
   /** Gives the entry of a procedure somewhere to go when the stack has no room for it. */
   void allowGrowth(Instruction enter) {
-    if (needs.isEmpty()) { return; }
-Instruction grow = new Instruction(Op.GROW_STACK, enter.origin);
+    if (needs.isEmpty()) {
+      return;
+    }
+    Instruction grow = new Instruction(Op.GROW_STACK, enter.origin);
     grow.words = Math.max(enter.words, needs.get().of(context.body()));
     grow.target = enter;
     enter.target = grow;

@@ -62,10 +62,12 @@ public final class CodeTable {
     return lastWord - ((address & addressMask) >>> 1);
   }
 
-/** The call that made the frame {@code f}, which an instruction is leaving. */
-public Instruction callOf(int[] s, int f, Instruction leave) {
- Instruction call = callBefore(s[f + Frame.RETURN_ADDRESS]);
- if (call == null) { throw Fault.noCode(leave, "the return address"); }
- return call;
-}
+  /** The call that made the frame {@code f}, which an instruction is leaving. */
+  public Instruction callOf(int[] s, int f, Instruction leave) {
+    Instruction call = callBefore(s[f + Frame.RETURN_ADDRESS]);
+    if (call == null) {
+      throw Fault.noCode(leave, "the return address");
+    }
+    return call;
+  }
 }

@@ -12,8 +12,12 @@ public final class Frame {
 
   private Frame() {}
 
-/** Fills in what a call knows of the links; the entry of the procedure adds the caller's top. */
-public static void link(int[] s, int frame, Instruction call, int staticLink, int caller, int limit) {
- s[frame + RETURN_ADDRESS] = call.k; s[frame + STATIC_LINK] = staticLink; s[frame + CALLER_FRAME] = caller; s[frame + CALLER_LIMIT] = limit;
-}
+  /** Fills in what a call knows of the links; the entry of the procedure adds the caller's top. */
+  public static void link(
+      int[] s, int frame, Instruction call, int staticLink, int caller, int limit) {
+    s[frame + RETURN_ADDRESS] = call.k;
+    s[frame + STATIC_LINK] = staticLink;
+    s[frame + CALLER_FRAME] = caller;
+    s[frame + CALLER_LIMIT] = limit;
+  }
 }

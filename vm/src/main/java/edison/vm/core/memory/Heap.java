@@ -10,8 +10,8 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 
 /**
- * The part of the store above the code, which grows as it is needed. A piece that is given back
- * is kept for the next request of its size.
+ * The part of the store above the code, which grows as it is needed. A piece that is given back is
+ * kept for the next request of its size.
  */
 public final class Heap {
   private static final int CHANNELS_AT_A_TIME = 64;

@@ -35,13 +35,19 @@ public final class LoadedProgram {
     return watchedCode;
   }
 
-/** The listing of the translation that an instruction belongs to. */
-public RegisterListing listingWith(Instruction instruction) {
- if (listing == null) { listing = new RegisterListing(code); }
- if (listing.holds(instruction) || watchedCode == null) { return listing; }
- if (watchedListing == null) { watchedListing = new RegisterListing(watchedCode); }
- return watchedListing;
-}
+  /** The listing of the translation that an instruction belongs to. */
+  public RegisterListing listingWith(Instruction instruction) {
+    if (listing == null) {
+      listing = new RegisterListing(code);
+    }
+    if (listing.holds(instruction) || watchedCode == null) {
+      return listing;
+    }
+    if (watchedListing == null) {
+      watchedListing = new RegisterListing(watchedCode);
+    }
+    return watchedListing;
+  }
 
   public String shortName() {
     return name.replace(" ", "");
@@ -64,6 +70,8 @@ public RegisterListing listingWith(Instruction instruction) {
     return verified.stepAt(instruction.origin - address()).body().isProcess();
   }
 
-/** The last word below the program and its name. */
-public int limitBelow() { return address() / 2 - Programs.NAME_WORDS - 1; }
+  /** The last word below the program and its name. */
+  public int limitBelow() {
+    return address() / 2 - Programs.NAME_WORDS - 1;
+  }
 }

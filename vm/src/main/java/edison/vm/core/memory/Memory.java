@@ -1,8 +1,8 @@
 package edison.vm.core.memory;
 
 import edison.vm.code.Architecture;
-import edison.vm.device.Peripherals;
 import edison.vm.core.register.Style;
+import edison.vm.device.Peripherals;
 
 /** The store of one core, the programs in it, and the devices beyond it. */
 public final class Memory {

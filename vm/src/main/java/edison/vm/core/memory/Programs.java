@@ -53,7 +53,7 @@ public final class Programs {
     for (int index = 0; index < length; index++) {
       store.words[first + index] = code.wordAt(2 * index);
     }
-    
+
     loaded.add(program);
     table.enter(program, program.code);
     return program;
@@ -132,5 +132,7 @@ public final class Programs {
     return Optional.empty();
   }
 
-public Style style() { return style; }
+  public Style style() {
+    return style;
+  }
 }

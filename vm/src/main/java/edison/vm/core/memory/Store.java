@@ -9,22 +9,18 @@ public final class Store {
   /** The heap replaces this by a longer copy when it needs room. */
   public int[] words;
 
-  
-/** A change of a watched word adds its watchers to these processes. */
-public final ProcessSet woken = new ProcessSet();
-
+  /** A change of a watched word adds its watchers to these processes. */
+  public final ProcessSet woken = new ProcessSet();
 
   private final int addressMask;
 
   /** Two halves of a {@link ProcessSet} for each word; null until a guard reads the store. */
   private long[] watchers;
 
-  
   Store(Architecture architecture) {
     this.architecture = architecture;
     this.words = new int[architecture.storeWords()];
     this.addressMask = architecture.addressMask();
-    
   }
 
   /** Gives up what an earlier run has grown, since code lies at the top of the first size. */

@@ -57,5 +57,7 @@ public final class Words {
     }
   }
 
-public boolean isAllTaken() { return read == length; }
+  public boolean isAllTaken() {
+    return read == length;
+  }
 }

@@ -1,8 +1,8 @@
 package edison.vm.core.process;
 
+import edison.vm.CodePosition;
 import java.util.ArrayList;
 import java.util.List;
-import edison.vm.CodePosition;
 
 /**
  * A call that has not returned.
@@ -11,8 +11,11 @@ import edison.vm.CodePosition;
  * @param frame the address of the frame whose variables it uses
  */
 public record Activation(CodePosition position, int frame) {
-public static List<CodePosition> positions(List<Activation> calls) {
- List<CodePosition> positions = new ArrayList<>(calls.size());
- for (Activation call : calls) { positions.add(call.position); }
- return positions;
-}}
+  public static List<CodePosition> positions(List<Activation> calls) {
+    List<CodePosition> positions = new ArrayList<>(calls.size());
+    for (Activation call : calls) {
+      positions.add(call.position);
+    }
+    return positions;
+  }
+}

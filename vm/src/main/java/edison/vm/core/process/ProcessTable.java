@@ -1,8 +1,8 @@
 package edison.vm.core.process;
 
+import edison.vm.Stop;
 import edison.vm.core.register.Instruction;
 import java.util.List;
-import edison.vm.Stop;
 
 /** The processes of a run, to look at. They have numbers below {@link #count}. */
 public interface ProcessTable {
@@ -15,7 +15,9 @@ public interface ProcessTable {
 
   boolean isAlive(int process);
 
-  /** Whether it waits for a partner or a time. A false guard does not count: that is tried again. */
+  /**
+   * Whether it waits for a partner or a time. A false guard does not count: that is tried again.
+   */
   boolean isBlocked(int process);
 
   ProcessState process(int number);

@@ -1,7 +1,7 @@
 package edison.vm.core.process;
 
-import java.util.Set;
 import edison.vm.core.memory.Words;
+import java.util.Set;
 
 /**
  * What a process model adds to a saved state. Equal states must give equal words, and each method

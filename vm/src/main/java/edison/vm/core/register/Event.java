@@ -15,5 +15,7 @@ public enum Event {
   /** A step that other processes can notice, such as a communication, is taken as a whole. */
   MEETING;
 
-public boolean isAccess() { return this == READ || this == WRITE; }
+  public boolean isAccess() {
+    return this == READ || this == WRITE;
+  }
 }

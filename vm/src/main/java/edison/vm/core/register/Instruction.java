@@ -88,6 +88,9 @@ public final class Instruction {
     this.origin = origin;
   }
 
-/** The position in the store {@code s} of its place, in the frame {@code f}. */
-public int place(int[] s, int f) { int mask = pointerMask; return (mask == 0 ? f & frameMask : (s[f + pointer] & mask) >>> 1) + offset; }
+  /** The position in the store {@code s} of its place, in the frame {@code f}. */
+  public int place(int[] s, int f) {
+    int mask = pointerMask;
+    return (mask == 0 ? f & frameMask : (s[f + pointer] & mask) >>> 1) + offset;
+  }
 }

@@ -32,9 +32,11 @@ public final class RegisterListing {
     return lines;
   }
 
-  public boolean holds(Instruction instruction) { return numbers.containsKey(instruction); }
+  public boolean holds(Instruction instruction) {
+    return numbers.containsKey(instruction);
+  }
 
-/** Up to {@code count} instructions from {@code first} on; none if it is of another program. */
+  /** Up to {@code count} instructions from {@code first} on; none if it is of another program. */
   public List<Instruction> from(Instruction first, int count) {
     int number = numbers.getOrDefault(first, instructions.size());
     return instructions.subList(number, Math.min(instructions.size(), number + count));

@@ -4,8 +4,8 @@ import edison.vm.core.memory.AddressSpace;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Memory;
 import edison.vm.core.memory.Store;
-import edison.vm.device.IoPage;
 import edison.vm.core.register.Instruction;
+import edison.vm.device.IoPage;
 
 /**
  * The instructions behind {@code obtain}, {@code sense} and {@code place}, which reach any word.
@@ -16,7 +16,12 @@ final class Addressing {
   private final Probes probes;
   private final Scheduler scheduler;
 
-Addressing(Memory memory, Scheduler scheduler, Probes probes) { this.store = memory.store; this.addresses = memory.addresses; this.probes = probes; this.scheduler = scheduler; }
+  Addressing(Memory memory, Scheduler scheduler, Probes probes) {
+    this.store = memory.store;
+    this.addresses = memory.addresses;
+    this.probes = probes;
+    this.scheduler = scheduler;
+  }
 
   void obtain(int f, Instruction i) {
     int address = addressIn(f + i.b);

@@ -1,21 +1,19 @@
 package edison.vm.core.process.cobegin;
 
-import edison.vm.core.memory.Fault;
-import edison.vm.core.process.RunStatus;
-import edison.vm.core.memory.Store;
 import edison.vm.Failure.Reason;
+import edison.vm.core.memory.Fault;
+import edison.vm.core.memory.Store;
+import edison.vm.core.process.RunStatus;
+import edison.vm.core.register.Instruction;
 import edison.vm.device.Peripherals;
 import edison.vm.device.Terminal;
-import edison.vm.core.register.Instruction;
 
-/**
- * Carries out the {@link Builtin} procedures, which on a PDP-11 are the kernel's.
- */
+/** Carries out the {@link Builtin} procedures, which on a PDP-11 are the kernel's. */
 final class BuiltinCalls {
   /** A word where the kernel would lie, which says whether {@code read} has met the end. */
-static final int INPUT_ENDED = 256;
+  static final int INPUT_ENDED = 256;
 
-private static final Builtin[] PROCEDURES = Builtin.values();
+  private static final Builtin[] PROCEDURES = Builtin.values();
   private static final int ESCAPE = 27;
   private static final int END_OF_MEDIUM = 25;
 
@@ -32,7 +30,8 @@ private static final Builtin[] PROCEDURES = Builtin.values();
     this.store = store;
     this.peripherals = peripherals;
     this.terminal = peripherals.terminal();
-    this.sectors = new Sectors(peripherals); store.words[INPUT_ENDED] = 0;
+    this.sectors = new Sectors(peripherals);
+    store.words[INPUT_ENDED] = 0;
   }
 
   static boolean isBuiltin(int address) {

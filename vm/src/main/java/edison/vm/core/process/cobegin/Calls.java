@@ -1,17 +1,16 @@
 package edison.vm.core.process.cobegin;
 
+import edison.vm.Failure.Reason;
+import edison.vm.code.InvalidCodeException;
+import edison.vm.code.ObjectCode;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Frame;
 import edison.vm.core.memory.LoadedProgram;
 import edison.vm.core.memory.Memory;
 import edison.vm.core.memory.ProgramValue;
 import edison.vm.core.memory.Programs;
-import edison.vm.core.process.RunStatus;
 import edison.vm.core.memory.Store;
-
-import edison.vm.Failure.Reason;
-import edison.vm.code.InvalidCodeException;
-import edison.vm.code.ObjectCode;
+import edison.vm.core.process.RunStatus;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Style;
 
@@ -24,7 +23,13 @@ final class Calls {
   private final BuiltinCalls builtins;
   private final boolean isObserved;
 
-Calls(Memory memory, Scheduler scheduler, BuiltinCalls builtins) { this.store = memory.store; this.programs = memory.programs; this.scheduler = scheduler; this.builtins = builtins; this.isObserved = programs.style() == Style.OBSERVED; }
+  Calls(Memory memory, Scheduler scheduler, BuiltinCalls builtins) {
+    this.store = memory.store;
+    this.programs = memory.programs;
+    this.scheduler = scheduler;
+    this.builtins = builtins;
+    this.isObserved = programs.style() == Style.OBSERVED;
+  }
 
   RunStatus call(CobeginProcess process, Instruction call) {
     return call(process, call, false);
@@ -58,10 +63,10 @@ Calls(Memory memory, Scheduler scheduler, BuiltinCalls builtins) { this.store = 
       process.guardFrame = f;
     }
     boolean isOutermost = f == process.base && process != scheduler.main;
-int caller = store.addressOf(isOutermost ? scheduler.main.frame : f);
-process.frame = f + call.a;
-Frame.link(s, process.frame, call, staticLink, caller, store.addressOf(process.limit));
-process.next = entry;
+    int caller = store.addressOf(isOutermost ? scheduler.main.frame : f);
+    process.frame = f + call.a;
+    Frame.link(s, process.frame, call, staticLink, caller, store.addressOf(process.limit));
+    process.next = entry;
     return RunStatus.GOES_ON;
   }
 
@@ -119,7 +124,8 @@ process.next = entry;
         new ProgramValue(store.words, process.frame + i.a + i.words - ProgramValue.WORDS);
     try {
       ObjectCode code = value.code();
-      LoadedProgram program = programs.load(value.name(), code, process.frame, process.limit); process.limit = program.limitBelow();
+      LoadedProgram program = programs.load(value.name(), code, process.frame, process.limit);
+      process.limit = program.limitBelow();
       process.next = (process.inGuard ? program.watchedCode() : program.code).entry();
     } catch (InvalidCodeException damage) {
       throw new Fault(i, Reason.INVALID_PROGRAM_CALL, damage.getMessage());

@@ -1,21 +1,21 @@
 package edison.vm.core.process.cobegin;
 
-import edison.vm.core.process.Changes;
 import edison.vm.Failure;
 import edison.vm.core.memory.Fault;
-import edison.vm.core.register.Instruction;
-import edison.vm.device.IoPage;
 import edison.vm.core.memory.Memory;
-import edison.vm.core.register.Op;
-import edison.vm.device.Peripherals;
+import edison.vm.core.memory.Store;
+import edison.vm.core.process.Changes;
 import edison.vm.core.process.ProcessModel;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.core.process.ProgramEntry;
 import edison.vm.core.process.RunStatus;
 import edison.vm.core.process.Stepping;
-import edison.vm.core.memory.Store;
+import edison.vm.core.register.Instruction;
+import edison.vm.core.register.Op;
 import edison.vm.core.register.Style;
+import edison.vm.device.IoPage;
+import edison.vm.device.Peripherals;
 import edison.vm.device.Terminal;
 
 /** The process model of 1982, and the instructions that only its programs have. */
@@ -102,7 +102,9 @@ public final class CobeginModel implements ProcessModel {
     return someoneRuns ? afterSwitch : RunStatus.ALL_WAIT;
   }
 
-  /** Even a store that changes nothing now would do so after another process has changed the word. */
+  /**
+   * Even a store that changes nothing now would do so after another process has changed the word.
+   */
   private void storeWatched(CobeginProcess process, int from, int to, int count) {
     if (!process.isScratch(to) && !store.areEqual(from, to, count)) {
       process.hadEffect = true;

@@ -1,8 +1,8 @@
 package edison.vm.core.process.cobegin;
 
 import edison.vm.core.memory.Fault;
-import edison.vm.core.register.Instruction;
 import edison.vm.core.process.ProcessState;
+import edison.vm.core.register.Instruction;
 
 /** A process of a concurrent statement, or the program itself. */
 final class CobeginProcess extends ProcessState {

@@ -1,18 +1,18 @@
 package edison.vm.core.process.cobegin;
 
+import edison.vm.core.memory.LoadedProgram;
+import edison.vm.core.memory.Memory;
+import edison.vm.core.memory.Programs;
+import edison.vm.core.memory.Store;
+import edison.vm.core.memory.Words;
 import edison.vm.core.process.Access;
 import edison.vm.core.process.Changes;
 import edison.vm.core.process.Gap;
-import edison.vm.core.memory.LoadedProgram;
-import edison.vm.core.memory.Memory;
 import edison.vm.core.process.Numbering;
-import edison.vm.core.register.Op;
 import edison.vm.core.process.ProcessState;
-import edison.vm.core.memory.Programs;
-import java.util.Set;
 import edison.vm.core.process.StateSaver;
-import edison.vm.core.memory.Store;
-import edison.vm.core.memory.Words;
+import edison.vm.core.register.Op;
+import java.util.Set;
 
 /** Saves an Edison program's stacks. Words above them count only as {@link StrayWords}. */
 final class CobeginSaver implements StateSaver {

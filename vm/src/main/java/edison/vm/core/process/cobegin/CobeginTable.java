@@ -1,20 +1,20 @@
 package edison.vm.core.process.cobegin;
 
-import edison.vm.core.process.Activation;
-import java.util.ArrayList;
-import edison.vm.code.Body;
 import edison.vm.CodePosition;
+import edison.vm.Stop;
+import edison.vm.code.Body;
 import edison.vm.core.memory.Frame;
-import edison.vm.core.register.Instruction;
-import java.util.List;
 import edison.vm.core.memory.LoadedProgram;
 import edison.vm.core.memory.Memory;
-import java.util.Optional;
+import edison.vm.core.memory.Programs;
+import edison.vm.core.memory.Store;
+import edison.vm.core.process.Activation;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.ProcessTable;
-import edison.vm.core.memory.Programs;
-import edison.vm.Stop;
-import edison.vm.core.memory.Store;
+import edison.vm.core.register.Instruction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** The processes of the concurrent statement in the order of the text, or else the program. */
 final class CobeginTable implements ProcessTable {

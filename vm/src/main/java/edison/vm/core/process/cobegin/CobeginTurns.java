@@ -1,15 +1,16 @@
 package edison.vm.core.process.cobegin;
 
+import static edison.vm.core.process.ProcessTable.NONE;
+
+import edison.vm.core.memory.Store;
 import edison.vm.core.process.Access;
 import edison.vm.core.process.Changes;
+import edison.vm.core.process.Move;
+import edison.vm.core.process.Reduction;
+import edison.vm.core.process.Turns;
 import edison.vm.core.register.Event;
 import edison.vm.core.register.Instruction;
-import edison.vm.core.process.Move;
 import edison.vm.core.register.Op;
-import edison.vm.core.process.Reduction;
-import edison.vm.core.memory.Store;
-import edison.vm.core.process.Turns;
-import static edison.vm.core.process.ProcessTable.NONE;
 
 /** Gives turns to the processes of a concurrent statement, keeping their {@code when}s apart. */
 final class CobeginTurns implements Turns, Reduction {
@@ -68,7 +69,8 @@ final class CobeginTurns implements Turns, Reduction {
       return new Access(next.place(s, frame), next.words, 1, next.event == Event.WRITE);
     }
     boolean isSector = s[next.place(s, frame) + 1] == Builtin.READ_SECTOR.address();
-    return new Access(store.positionOf(s[frame + next.a - 1]), isSector ? Sectors.WORDS : 1, 1, true);
+    return new Access(
+        store.positionOf(s[frame + next.a - 1]), isSector ? Sectors.WORDS : 1, 1, true);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package edison.vm.core.process.cobegin;
 
+import edison.vm.Failure.Reason;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.ProcessSet;
-import edison.vm.Failure.Reason;
+import edison.vm.core.memory.Words;
 import edison.vm.core.register.Guards;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Style;
-import edison.vm.core.memory.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,12 +28,11 @@ final class Scheduler {
   private CobeginProcess current = main;
   private boolean isConcurrent;
 
-/** In a stepped run: the process that is inside a {@code when} statement. */
-int holder = ProcessSet.NONE;
+  /** In a stepped run: the process that is inside a {@code when} statement. */
+  int holder = ProcessSet.NONE;
 
-/** In a search: the first process that has not been moved ahead since its start. */
-int newcomer = ProcessSet.CAPACITY;
-
+  /** In a search: the first process that has not been moved ahead since its start. */
+  int newcomer = ProcessSet.CAPACITY;
 
   /** While polling: the turns in a row in which nothing has happened. */
   private int idleTurns;
@@ -42,7 +41,9 @@ int newcomer = ProcessSet.CAPACITY;
     this.ready = ready;
     this.probes = probes;
     this.polls = style == Style.POLLED;
-    this.isStepped = style == Style.OBSERVED; reset(); }
+    this.isStepped = style == Style.OBSERVED;
+    reset();
+  }
 
   private void reset() {
     alive.clear();
@@ -88,21 +89,22 @@ int newcomer = ProcessSet.CAPACITY;
     return alive.contains(number);
   }
 
-
-
   /** Gives the turn to a process out of order. */
   void select(CobeginProcess process) {
     current = process;
   }
 
   void save(Words into) {
-    into.add(holder); into.add(isConcurrent ? 1 : 0);
+    into.add(holder);
+    into.add(isConcurrent ? 1 : 0);
     into.addLong(alive.low);
     into.addLong(alive.high);
   }
 
   void restore(Words from) {
-    newcomer = ProcessSet.CAPACITY; holder = from.take(); isConcurrent = from.take() == 1;
+    newcomer = ProcessSet.CAPACITY;
+    holder = from.take();
+    isConcurrent = from.take() == 1;
     alive.low = from.takeLong();
     alive.high = from.takeLong();
     current = process(alive.first());
@@ -156,7 +158,8 @@ int newcomer = ProcessSet.CAPACITY;
 
   /** Takes the turn from the running process, whose guards are false; false if none can run. */
   boolean waitAt(Instruction wait) {
-    CobeginProcess process = current; assert alive.contains(process.number) : "an ended process waits";
+    CobeginProcess process = current;
+    assert alive.contains(process.number) : "an ended process waits";
     boolean isIdle = wait.guards == Guards.PURE;
     if (wait.guards == Guards.CALLING && !isStepped) {
       isIdle = process.restartGuard(process.frame + wait.a);

@@ -1,9 +1,9 @@
 package edison.vm.core.process.cobegin;
 
 import edison.vm.core.memory.Store;
-import edison.vm.device.IoPage;
-import edison.vm.core.process.Gap;
 import edison.vm.core.memory.Words;
+import edison.vm.core.process.Gap;
+import edison.vm.device.IoPage;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Map;

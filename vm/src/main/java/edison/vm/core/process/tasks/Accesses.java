@@ -1,13 +1,13 @@
 package edison.vm.core.process.tasks;
 
-import edison.vm.core.process.Access;
-import edison.vm.core.register.Event;
+import edison.vm.code.WideOpcode;
 import edison.vm.core.memory.LoadedProgram;
-import edison.vm.core.register.Op;
 import edison.vm.core.memory.Store;
 import edison.vm.core.memory.Vectors;
-import edison.vm.code.WideOpcode;
+import edison.vm.core.process.Access;
+import edison.vm.core.register.Event;
 import edison.vm.core.register.Instruction;
+import edison.vm.core.register.Op;
 import edison.vm.core.register.Reach;
 
 /** The bytes of the store that a task is about to use, when it rests at a READ or WRITE event. */
@@ -16,28 +16,43 @@ final class Accesses {
   private final Stacks stacks;
   private final LoadedProgram program;
 
-/** 1 if the program ever uses less than a word. */
-private final int bytesInUnit;
+  /** 1 if the program ever uses less than a word. */
+  private final int bytesInUnit;
 
   Accesses(Store store, Stacks stacks, LoadedProgram program) {
     this.store = store;
     this.stacks = stacks;
-    this.program = program; bytesInUnit = program.code.instructions().stream().anyMatch(Accesses::isOfBytes) ? 1 : Integer.BYTES; }
+    this.program = program;
+    bytesInUnit =
+        program.code.instructions().stream().anyMatch(Accesses::isOfBytes) ? 1 : Integer.BYTES;
+  }
 
-Access of(Task task) {
- return new Access(firstByte(task) / bytesInUnit, sharedBytes(task) / bytesInUnit, Integer.BYTES / bytesInUnit, task.next.event == Event.WRITE);
-}
+  Access of(Task task) {
+    return new Access(
+        firstByte(task) / bytesInUnit,
+        sharedBytes(task) / bytesInUnit,
+        Integer.BYTES / bytesInUnit,
+        task.next.event == Event.WRITE);
+  }
 
-/** Whether the task's next move uses no stack but its own and the program's, unless it waits or wakes another. */
-boolean staysAtHand(Task task, Task initial) {
- int[] s = store.words;
- Instruction next = task.meeting();
- if (next.op == Op.EVENT) {
-  return !next.event.isAccess() || (next.reach == Reach.PLACE && (sharedBytes(task) == 0 || stacks.holds(initial, next.place(s, task.frame))));
- }
- boolean isAtGate = next.wide == WideOpcode.ENTER || next.wide == WideOpcode.LEAVE || next.wide == WideOpcode.CONTINUE;
- return isAtGate && stacks.holds(initial, store.positionOf(s[task.frame + next.a]));
-}
+  /**
+   * Whether the task's next move uses no stack but its own and the program's, unless it waits or
+   * wakes another.
+   */
+  boolean staysAtHand(Task task, Task initial) {
+    int[] s = store.words;
+    Instruction next = task.meeting();
+    if (next.op == Op.EVENT) {
+      return !next.event.isAccess()
+          || (next.reach == Reach.PLACE
+              && (sharedBytes(task) == 0 || stacks.holds(initial, next.place(s, task.frame))));
+    }
+    boolean isAtGate =
+        next.wide == WideOpcode.ENTER
+            || next.wide == WideOpcode.LEAVE
+            || next.wide == WideOpcode.CONTINUE;
+    return isAtGate && stacks.holds(initial, store.positionOf(s[task.frame + next.a]));
+  }
 
   private static boolean isOfBytes(Instruction event) {
     return event.reach == Reach.BYTE || event.reach == Reach.BYTE_SLICE;

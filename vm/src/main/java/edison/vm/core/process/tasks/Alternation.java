@@ -1,7 +1,7 @@
 package edison.vm.core.process.tasks;
 
-import edison.vm.core.memory.Store;
 import edison.vm.code.WideOpcode;
+import edison.vm.core.memory.Store;
 import edison.vm.core.process.tasks.Task.State;
 import edison.vm.core.register.Instruction;
 import java.util.Arrays;

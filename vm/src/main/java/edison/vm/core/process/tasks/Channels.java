@@ -1,13 +1,13 @@
 package edison.vm.core.process.tasks;
 
+import edison.vm.Failure.Reason;
+import edison.vm.code.WideOpcode;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Store;
 import edison.vm.core.memory.Vectors;
-import edison.vm.Failure.Reason;
-import edison.vm.code.WideOpcode;
 import edison.vm.core.process.tasks.Task.State;
-import edison.vm.device.Terminal;
 import edison.vm.core.register.Instruction;
+import edison.vm.device.Terminal;
 
 /**
  * Synchronous messages. A channel is one word, which names the task that has come first and waits.
@@ -25,7 +25,12 @@ final class Channels {
   private final TextInput input;
   private final Terminal terminal;
 
-  Channels(Store store, TaskScheduler tasks, Alternation alternation, TextInput input, Terminal terminal) {
+  Channels(
+      Store store,
+      TaskScheduler tasks,
+      Alternation alternation,
+      TextInput input,
+      Terminal terminal) {
     this.store = store;
     this.tasks = tasks;
     this.alternation = alternation;

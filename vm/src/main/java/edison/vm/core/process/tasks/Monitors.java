@@ -1,8 +1,8 @@
 package edison.vm.core.process.tasks;
 
+import edison.vm.Failure.Reason;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Store;
-import edison.vm.Failure.Reason;
 import edison.vm.core.process.tasks.Task.State;
 import edison.vm.core.register.Instruction;
 

@@ -1,5 +1,8 @@
 package edison.vm.core.process.tasks;
 
+import edison.vm.CodePosition;
+import edison.vm.Failure.Reason;
+import edison.vm.code.Body;
 import edison.vm.core.memory.CodeTable;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Frame;
@@ -7,12 +10,9 @@ import edison.vm.core.memory.Heap;
 import edison.vm.core.memory.LoadedProgram;
 import edison.vm.core.memory.Memory;
 import edison.vm.core.memory.Store;
-import edison.vm.CodePosition;
-import edison.vm.Failure.Reason;
-import edison.vm.code.Body;
+import edison.vm.core.process.Activation;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
-import edison.vm.core.process.Activation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

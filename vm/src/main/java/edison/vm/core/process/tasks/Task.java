@@ -1,13 +1,13 @@
 package edison.vm.core.process.tasks;
 
+import edison.vm.core.process.ProcessState;
 import edison.vm.core.register.Event;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
-import edison.vm.core.process.ProcessState;
 
 /**
- * A process that runs a procedure on a stack of its own. While it waits, it stands at
- * the instruction that made it wait.
+ * A process that runs a procedure on a stack of its own. While it waits, it stands at the
+ * instruction that made it wait.
  */
 final class Task extends ProcessState {
   /** What a task is doing. */
@@ -66,16 +66,26 @@ final class Task extends ProcessState {
     super(number);
   }
 
-  @Override public int top() {
- return switch (next.op) { case EVENT, GO -> frame + next.a; case WIDE -> frame + next.b; default -> top; };
-}
+  @Override
+  public int top() {
+    return switch (next.op) {
+      case EVENT, GO -> frame + next.a;
+      case WIDE -> frame + next.b;
+      default -> top;
+    };
+  }
 
-@Override public int label() { return number & 0xFFFF; }
+  @Override
+  public int label() {
+    return number & 0xFFFF;
+  }
 
-/** The instruction that its event announces, or else the one at which it stands. */
-Instruction meeting() { return next.op == Op.EVENT && next.event == Event.MEETING ? next.next : next; }
+  /** The instruction that its event announces, or else the one at which it stands. */
+  Instruction meeting() {
+    return next.op == Op.EVENT && next.event == Event.MEETING ? next.next : next;
+  }
 
-/** How a word of the store names it; 0 names no task. */
+  /** How a word of the store names it; 0 names no task. */
   int reference() {
     return number + 1;
   }

@@ -1,31 +1,26 @@
 package edison.vm.core.process.tasks;
 
-import edison.vm.core.process.Capacity;
-import edison.vm.core.process.Changes;
+import edison.vm.Failure.Reason;
+import edison.vm.code.Header;
+import edison.vm.code.WideOpcode;
 import edison.vm.core.memory.CodeTable;
 import edison.vm.core.memory.Fault;
-import edison.vm.code.Header;
 import edison.vm.core.memory.Heap;
 import edison.vm.core.memory.LoadedProgram;
 import edison.vm.core.memory.Memory;
+import edison.vm.core.memory.Store;
+import edison.vm.core.process.Capacity;
+import edison.vm.core.process.Changes;
 import edison.vm.core.process.ProcessModel;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.core.process.ProgramEntry;
 import edison.vm.core.process.RunStatus;
 import edison.vm.core.process.Stepping;
-import edison.vm.core.memory.Store;
-import edison.vm.Failure.Reason;
-import edison.vm.Stop;
-import edison.vm.code.WideOpcode;
 import edison.vm.core.process.tasks.Task.State;
-import edison.vm.device.Terminal;
 import edison.vm.core.register.Instruction;
-import edison.vm.core.register.Op;
 import edison.vm.core.register.Style;
-import edison.vm.core.process.Activation;
-import java.util.ArrayList;
-import java.util.List;
+import edison.vm.device.Terminal;
 
 /** The process model of Edison's siblings, and the instructions by which tasks meet. */
 public final class TaskModel implements ProcessModel {
@@ -37,15 +32,13 @@ public final class TaskModel implements ProcessModel {
   final TextInput input;
   final Alternation alternation;
 
-  
-
   private final Store store;
   private final LoadedProgram program;
   private final boolean isStepped;
   private final TaskTable taskTable;
   private final CodeTable table;
   private final Terminal terminal;
-  
+
   private final TextOutput output;
   private final Channels channels;
   private final Monitors monitors;
@@ -65,7 +58,7 @@ public final class TaskModel implements ProcessModel {
     tasks = new TaskScheduler(entry, stacks, capacity.processes(), isStepped);
     input = new TextInput(store, terminal);
     output = new TextOutput(terminal);
-    
+
     alternation = new Alternation(store, tasks, clock, input);
     channels = new Channels(store, tasks, alternation, input, terminal);
     monitors = new Monitors(store, tasks);
@@ -82,32 +75,52 @@ public final class TaskModel implements ProcessModel {
     return false;
   }
 
-@Override public ProcessState running() { return tasks.current(); }
-
-@Override public int commonFrame() { return tasks.current().frame; }
-
-@Override public RunStatus execute(Instruction i) {
- Task task = tasks.current();
- int[] s = store.words;
- switch (i.op) {
-  case WIDE -> {
-   if (i.wide == WideOpcode.STOP) { return RunStatus.ENDED; }
-   if (isStepped && alternation.awaitsKeyboard(task) && !input.isReady()) { return RunStatus.NEEDS_KEY; }
-   task.top = task.frame + i.c;
-   perform(task, i, task.frame + i.a);
-   if (task.state != State.READY) { return runAnother(); }
-   task.next = i.next;
-   if (i.wide == WideOpcode.FORK && !isStepped) { tasks.giveWayToChildren(); }
+  @Override
+  public ProcessState running() {
+    return tasks.current();
   }
-  case GROW_STACK -> stacks.grow(task, i);
-  case SHRINK_STACK -> stacks.shrink(task);
-  case END_TASK -> { tasks.end(task); return runAnother(); }
-  case LEAVE_PROGRAM -> { return RunStatus.ENDED; }
-  default -> throw new IllegalStateException(i.op + " is no instruction of a task");
- }
- // The dispatch loop holds the store's array, so it must start afresh when that has grown.
- return s == store.words ? RunStatus.GOES_ON : RunStatus.SLICE_ENDS;
-}
+
+  @Override
+  public int commonFrame() {
+    return tasks.current().frame;
+  }
+
+  @Override
+  public RunStatus execute(Instruction i) {
+    Task task = tasks.current();
+    int[] s = store.words;
+    switch (i.op) {
+      case WIDE -> {
+        if (i.wide == WideOpcode.STOP) {
+          return RunStatus.ENDED;
+        }
+        if (isStepped && alternation.awaitsKeyboard(task) && !input.isReady()) {
+          return RunStatus.NEEDS_KEY;
+        }
+        task.top = task.frame + i.c;
+        perform(task, i, task.frame + i.a);
+        if (task.state != State.READY) {
+          return runAnother();
+        }
+        task.next = i.next;
+        if (i.wide == WideOpcode.FORK && !isStepped) {
+          tasks.giveWayToChildren();
+        }
+      }
+      case GROW_STACK -> stacks.grow(task, i);
+      case SHRINK_STACK -> stacks.shrink(task);
+      case END_TASK -> {
+        tasks.end(task);
+        return runAnother();
+      }
+      case LEAVE_PROGRAM -> {
+        return RunStatus.ENDED;
+      }
+      default -> throw new IllegalStateException(i.op + " is no instruction of a task");
+    }
+    // The dispatch loop holds the store's array, so it must start afresh when that has grown.
+    return s == store.words ? RunStatus.GOES_ON : RunStatus.SLICE_ENDS;
+  }
 
   /** The operands lie from position {@code p} on, and a result takes their place. */
   private void perform(Task task, Instruction i, int p) {
@@ -209,11 +222,8 @@ public final class TaskModel implements ProcessModel {
     return true;
   }
 
-
-
-
-
-  @Override public Reason reasonOf(Fault fault) {
+  @Override
+  public Reason reasonOf(Fault fault) {
     if (fault.reason != Reason.RANGE_LIMIT) {
       return fault.reason;
     }
@@ -221,28 +231,41 @@ public final class TaskModel implements ProcessModel {
     return fault.isArithmetic && tellsOverflow ? Reason.OVERFLOW_ERROR : Reason.RANGE_ERROR;
   }
 
-
-
   /** Nothing but a task can wake a task. */
-@Override public boolean resume() { return false; }
+  @Override
+  public boolean resume() {
+    return false;
+  }
 
-@Override public boolean awaitsHost() { return false; }
+  @Override
+  public boolean awaitsHost() {
+    return false;
+  }
 
-@Override public void noteDeposit() {}
+  @Override
+  public void noteDeposit() {}
 
-@Override public long seconds() { return clock.now / Clock.SECOND; }
+  @Override
+  public long seconds() {
+    return clock.now / Clock.SECOND;
+  }
 
-@Override public ProcessTable table() { return taskTable; }
+  @Override
+  public ProcessTable table() {
+    return taskTable;
+  }
 
-@Override public Stepping stepping(Changes changes) {
- TaskSaver saver = new TaskSaver(store, this);
- Accesses accesses = new Accesses(store, stacks, program);
- TaskTurns turns = new TaskTurns(this, saver, accesses, changes);
- return new Stepping(turns, saver, new TaskReduction(store, this, accesses, turns.canRace()));
-}
+  @Override
+  public Stepping stepping(Changes changes) {
+    TaskSaver saver = new TaskSaver(store, this);
+    Accesses accesses = new Accesses(store, stacks, program);
+    TaskTurns turns = new TaskTurns(this, saver, accesses, changes);
+    return new Stepping(turns, saver, new TaskReduction(store, this, accesses, turns.canRace()));
+  }
 
-/** Keeps the scheduling fair. */
-@Override public RunStatus endTimeSlice() {
+  /** Keeps the scheduling fair. */
+  @Override
+  public RunStatus endTimeSlice() {
     if (clockCreeps) {
       clock.now++;
       wakeSleepers();

@@ -1,14 +1,13 @@
 package edison.vm.core.process.tasks;
 
+import edison.vm.code.WideOpcode;
+import edison.vm.core.memory.Store;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.core.process.Reduction;
-import edison.vm.core.memory.Store;
-import edison.vm.code.WideOpcode;
 import edison.vm.core.process.tasks.Task.State;
 import edison.vm.core.register.Event;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
-import edison.vm.stepping.Stepper;
 
 /**
  * Spares a search the orders of tasks that no task can tell apart. What a task does alone is done
@@ -34,9 +33,8 @@ final class TaskReduction implements Reduction {
             && !model.uses(WideOpcode.TICK);
   }
 
-
-
-  @Override public int independentMover() {
+  @Override
+  public int independentMover() {
     int partner = ProcessTable.NONE;
     for (int number = 0; number < tasks.alive.length(); number++) {
       Task task = tasks.all.get(number);
@@ -57,7 +55,9 @@ final class TaskReduction implements Reduction {
   }
 
   /** If all would only wait, the first one does so, and the deadlock comes a task at a time. */
-  @Override public boolean canBePostponed(int process) { Task task = tasks.all.get(process);
+  @Override
+  public boolean canBePostponed(int process) {
+    Task task = tasks.all.get(process);
     if (!wouldWait(task)) {
       return false;
     }

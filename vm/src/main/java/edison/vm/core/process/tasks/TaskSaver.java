@@ -1,19 +1,16 @@
 package edison.vm.core.process.tasks;
 
-import edison.vm.core.process.Gap;
-import edison.vm.core.process.ProcessState;
-import java.util.Set;
-import edison.vm.core.process.StateSaver;
-import edison.vm.core.memory.Store;
 import edison.vm.code.Body;
 import edison.vm.code.WideOpcode;
-import edison.vm.core.process.tasks.Task.State;
-import edison.vm.core.register.Instruction;
-import edison.vm.stepping.RecordedTerminal;
+import edison.vm.core.memory.Store;
 import edison.vm.core.memory.Words;
+import edison.vm.core.process.Gap;
+import edison.vm.core.process.ProcessState;
+import edison.vm.core.process.StateSaver;
+import edison.vm.core.process.tasks.Task.State;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /** Saves tasks with the words of their stacks that they still need, and the heap and the clock. */
 final class TaskSaver implements StateSaver {
@@ -23,22 +20,28 @@ final class TaskSaver implements StateSaver {
   private static final int DEVICE_WORDS = WideOpcode.SCREEN / 2 + 1;
 
   private final Store store;
-  private final TaskModel model; private final TaskScheduler tasks;
+  private final TaskModel model;
+  private final TaskScheduler tasks;
 
   /** The queues follow from the tasks' states, and are made again when they are next needed. */
   private boolean queuesAreStale;
 
-TaskSaver(Store store, TaskModel model) { this.store = store; this.model = model; this.tasks = model.tasks; }
+  TaskSaver(Store store, TaskModel model) {
+    this.store = store;
+    this.model = model;
+    this.tasks = model.tasks;
+  }
 
-
-
-
-
-
-
-  @Override public void saveCommon(Words into) { long[] alive = tasks.alive.toLongArray(); into.add(alive.length); for (long bits : alive) { into.addLong(bits); } into.addLong(model.clock.now);
+  @Override
+  public void saveCommon(Words into) {
+    long[] alive = tasks.alive.toLongArray();
+    into.add(alive.length);
+    for (long bits : alive) {
+      into.addLong(bits);
+    }
+    into.addLong(model.clock.now);
     into.add(model.clock.readings);
-    
+
     int[] unread = model.input.bytes.unread();
     into.add(unread.length);
     into.addAll(unread, 0, unread.length);
@@ -46,9 +49,18 @@ TaskSaver(Store store, TaskModel model) { this.store = store; this.model = model
     model.heap.save(into);
   }
 
-  @Override public void restoreCommon(Words from) { unsettle(); long[] alive = new long[from.take()]; for (int index = 0; index < alive.length; index++) { alive[index] = from.takeLong(); } tasks.alive.clear(); tasks.alive.or(BitSet.valueOf(alive)); model.clock.now = from.takeLong();
+  @Override
+  public void restoreCommon(Words from) {
+    unsettle();
+    long[] alive = new long[from.take()];
+    for (int index = 0; index < alive.length; index++) {
+      alive[index] = from.takeLong();
+    }
+    tasks.alive.clear();
+    tasks.alive.or(BitSet.valueOf(alive));
+    model.clock.now = from.takeLong();
     model.clock.readings = from.take();
-    
+
     int[] unread = new int[from.take()];
     from.takeAll(unread, 0, unread.length);
     model.input.bytes.setUnread(unread);
@@ -56,16 +68,28 @@ TaskSaver(Store store, TaskModel model) { this.store = store; this.model = model
     model.heap.restore(from);
   }
 
-  @Override public void saveProcess(ProcessState process, Words into) { saveRegisters(tasks.all.get(process.number), into); saveStack(tasks.all.get(process.number), into); }
+  @Override
+  public void saveProcess(ProcessState process, Words into) {
+    saveRegisters(tasks.all.get(process.number), into);
+    saveStack(tasks.all.get(process.number), into);
+  }
 
-@Override public void restoreProcess(ProcessState process, Words from) { unsettle(); restoreRegisters(tasks.all.get(process.number), from); restoreStack(from); }
+  @Override
+  public void restoreProcess(ProcessState process, Words from) {
+    unsettle();
+    restoreRegisters(tasks.all.get(process.number), from);
+    restoreStack(from);
+  }
 
-/** No task can forge an address. */
-@Override public Set<Gap> gaps() { return Set.of(); }
+  /** No task can forge an address. */
+  @Override
+  public Set<Gap> gaps() {
+    return Set.of();
+  }
 
-private void saveRegisters(Task task, Words into) {
+  private void saveRegisters(Task task, Words into) {
     into.add(STATES.indexOf(task.state));
-    
+
     into.add(task.top());
     into.add(task.parent == null ? 0 : task.parent.reference());
     into.add(task.behind == null ? 0 : task.behind.reference());
@@ -85,7 +109,7 @@ private void saveRegisters(Task task, Words into) {
 
   private void restoreRegisters(Task task, Words from) {
     task.state = STATES.get(from.take());
-    
+
     task.top = from.take();
     task.parent = taskOrNull(from.take());
     task.behind = taskOrNull(from.take());
@@ -136,9 +160,14 @@ private void saveRegisters(Task task, Words into) {
     }
   }
 
-  private void unsettle() { if (!queuesAreStale) { model.clock.sleepers.clear(); queuesAreStale = true; } }
+  private void unsettle() {
+    if (!queuesAreStale) {
+      model.clock.sleepers.clear();
+      queuesAreStale = true;
+    }
+  }
 
-/** Makes the machine fit to run after a state has been restored. */
+  /** Makes the machine fit to run after a state has been restored. */
   void settle() {
     if (queuesAreStale) {
       queuesAreStale = false;
@@ -150,12 +179,4 @@ private void saveRegisters(Task task, Words into) {
       }
     }
   }
-
-
-
-
-
-
-
-
 }

@@ -1,9 +1,9 @@
 package edison.vm.core.process.tasks;
 
-import edison.vm.core.memory.Fault;
-import edison.vm.core.process.ProgramEntry;
 import edison.vm.Failure.Reason;
 import edison.vm.code.Body;
+import edison.vm.core.memory.Fault;
+import edison.vm.core.process.ProgramEntry;
 import edison.vm.core.process.tasks.Task.State;
 import edison.vm.core.register.Instruction;
 import java.util.ArrayDeque;
@@ -13,9 +13,9 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * Starts and ends tasks, and chooses the one that runs. A task that is woken goes to the back. New tasks, and a
- * parent whose children have ended, go to the front: a tree of tasks then unfolds one branch at a
- * time, and the next branch reuses the store.
+ * Starts and ends tasks, and chooses the one that runs. A task that is woken goes to the back. New
+ * tasks, and a parent whose children have ended, go to the front: a tree of tasks then unfolds one
+ * branch at a time, and the next branch reuses the store.
  */
 final class TaskScheduler {
   /** A parent gives way after starting this many, so that a long row of short tasks stays small. */
@@ -35,34 +35,37 @@ final class TaskScheduler {
   /** The ready ones that the running task has started in this turn. */
   private final ArrayDeque<Task> newborn = new ArrayDeque<>();
 
-  
   private final Stacks stacks;
   private final int mostAlive;
 
   /** How often a task has been woken. */
-long wakings;
+  long wakings;
 
-/** No number below this is free. */
+  /** No number below this is free. */
   private int leastFree;
 
-private Task current;
+  private Task current;
 
   TaskScheduler(ProgramEntry entry, Stacks stacks, int mostAlive, boolean isStepped) {
     this.ready = isStepped ? numbered : new TaskQueue.InTurn();
     this.mostAlive = mostAlive;
-    
+
     this.stacks = stacks;
-    
+
     Task main = claim();
-    main.begin(entry.first(), entry.frame(), entry.limit()); main.top = entry.frame() + Body.LINK_WORDS;
+    main.begin(entry.first(), entry.frame(), entry.limit());
+    main.top = entry.frame() + Body.LINK_WORDS;
     current = main;
   }
 
   Task current() {
-    return current; }
+    return current;
+  }
 
-/** Gives the turn to a task that has been withdrawn from the queue. */
-void select(Task task) { current = task; }
+  /** Gives the turn to a task that has been withdrawn from the queue. */
+  void select(Task task) {
+    current = task;
+  }
 
   /** The task that a word of the store names. */
   Task named(int reference) {
@@ -88,7 +91,7 @@ void select(Task task) { current = task; }
     task.favoured = 0;
     task.wakeTime = 0;
     task.behind = null;
-    
+
     return task;
   }
 
@@ -118,7 +121,8 @@ void select(Task task) { current = task; }
     }
   }
 
-  void end(Task task) { assert task.runningChildren == 0 : "a task ends before its children";
+  void end(Task task) {
+    assert task.runningChildren == 0 : "a task ends before its children";
     stacks.end(task);
     task.state = State.ENDED;
     alive.clear(task.number);
@@ -131,7 +135,9 @@ void select(Task task) { current = task; }
   }
 
   /** Makes a waiting task ready to try its instruction again. */
-  void wake(Task task) { assert task.state != State.READY && task.state != State.ENDED : "a task is woken twice"; wakings++;
+  void wake(Task task) {
+    assert task.state != State.READY && task.state != State.ENDED : "a task is woken twice";
+    wakings++;
     task.state = State.READY;
     ready.addLast(task);
   }

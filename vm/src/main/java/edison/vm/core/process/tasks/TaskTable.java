@@ -1,14 +1,14 @@
 package edison.vm.core.process.tasks;
 
-import edison.vm.core.process.Activation;
-import java.util.ArrayList;
+import edison.vm.Stop;
 import edison.vm.code.Header;
-import edison.vm.core.register.Instruction;
-import java.util.List;
 import edison.vm.core.memory.LoadedProgram;
+import edison.vm.core.process.Activation;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.ProcessTable;
-import edison.vm.Stop;
+import edison.vm.core.register.Instruction;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The tasks by their numbers, which they keep for as long as they live. */
 final class TaskTable implements ProcessTable {

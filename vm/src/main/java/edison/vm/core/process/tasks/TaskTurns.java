@@ -1,13 +1,13 @@
 package edison.vm.core.process.tasks;
 
+import edison.vm.code.WideOpcode;
 import edison.vm.core.process.Access;
 import edison.vm.core.process.Changes;
+import edison.vm.core.process.Move;
+import edison.vm.core.process.Turns;
 import edison.vm.core.register.Event;
 import edison.vm.core.register.Instruction;
-import edison.vm.core.process.Move;
 import edison.vm.core.register.Op;
-import edison.vm.core.process.Turns;
-import edison.vm.code.WideOpcode;
 
 /** Gives turns to tasks out of the order of their queue. */
 final class TaskTurns implements Turns {
@@ -22,9 +22,9 @@ final class TaskTurns implements Turns {
   private final boolean canRace;
 
   /** How many tasks the moving one had started, and how many had been woken, before the move. */
-private int startedBefore;
+  private int startedBefore;
 
-private long wakingsBefore;
+  private long wakingsBefore;
 
   TaskTurns(TaskModel model, TaskSaver saver, Accesses accesses, Changes changes) {
     this.model = model;
@@ -113,7 +113,9 @@ private long wakingsBefore;
       tasks.putBack(task, event == Event.MEETING);
     }
     boolean regrouped = task.state == Task.State.ENDED || task.started > startedBefore;
-if (regrouped || task.state != Task.State.READY || tasks.wakings != wakingsBefore) { changes.noteAll(); }
+    if (regrouped || task.state != Task.State.READY || tasks.wakings != wakingsBefore) {
+      changes.noteAll();
+    }
     return regrouped ? Move.REGROUPED : Move.MOVED;
   }
 

@@ -1,10 +1,10 @@
 package edison.vm.core.process.tasks;
 
+import edison.vm.Failure.Reason;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Reals;
-import edison.vm.Failure.Reason;
-import edison.vm.device.Terminal;
 import edison.vm.core.register.Instruction;
+import edison.vm.device.Terminal;
 import edison.vm.text.RealNumerals;
 
 /** The wide instructions that write. */
