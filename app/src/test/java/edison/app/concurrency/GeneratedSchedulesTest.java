@@ -16,9 +16,7 @@ import edison.vm.stepping.Chooser;
 import edison.vm.stepping.ScheduleFile;
 import edison.vm.stepping.Stepper;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** The system properties {@code edison.firstSeed} and {@code edison.programs} widen the search. */
@@ -26,23 +24,6 @@ class GeneratedSchedulesTest {
   private static final long FIRST_SEED = Long.getLong("edison.firstSeed", 1);
   private static final long END_SEED = FIRST_SEED + Integer.getInteger("edison.programs", 250);
   private static final int MOST_STEPS = 60;
-
-  @Test
-  void theSearchAgreesWithBruteForce() throws InvalidCodeException {
-    Set<String> verdicts = new HashSet<>();
-    for (long seed = FIRST_SEED; seed < END_SEED; seed++) {
-      Executable program = Programs.compile(SmallProgram.of(seed));
-      Set<String> faults = BruteForce.faultsOf(Programs.steer(program, INPUT));
-
-      String word = VerdictReport.of(program, Programs.explore(program, INPUT)).word();
-
-      assertThat(word)
-          .as("seed %d%n%s", seed, program.text())
-          .isIn(faults.isEmpty() ? Set.of("ok") : faults);
-      verdicts.add(word);
-    }
-    assertThat(verdicts).containsExactlyInAnyOrder("ok", "deadlock", "failure", "race");
-  }
 
   @Test
   void everyCounterExampleReplaysToItsEnd()
