@@ -1,2 +1,2 @@
-/** The benchmark's command. docs/performance.md has its latest results. */
+/** The benchmark's command. docs/internals/performance.md has its latest results. */
 package edison.bench;

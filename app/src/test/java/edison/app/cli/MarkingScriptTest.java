@@ -27,7 +27,7 @@ class MarkingScriptTest {
 
   @Test
   void marksAClass(@TempDir Path folder) throws IOException {
-    String page = Files.readString(Cli.ROOT.resolve("docs/command-line.md"));
+    String page = Files.readString(Cli.ROOT.resolve("docs/guide/command-line.md"));
     String section = page.substring(page.indexOf("## Marking"));
     Files.writeString(folder.resolve("mark"), block(section, "sh"));
     Files.writeString(folder.resolve("input"), "abc");

@@ -95,6 +95,7 @@ class RegisterCodeTest {
                         + " |")
             .toList();
 
-    assertThat(Files.readAllLines(Cli.ROOT.resolve("docs/core.md"))).containsSequence(rows);
+    assertThat(Files.readAllLines(Cli.ROOT.resolve("docs/internals/core.md")))
+        .containsSequence(rows);
   }
 }

@@ -146,7 +146,7 @@ class CapacityTest {
   void theManualGivesTheLimitsOfAnOrdinaryRun() throws IOException {
     Capacity usual = Capacity.STANDARD;
 
-    assertThat(Files.readString(Cli.ROOT.resolve("docs/limits.md")))
+    assertThat(Files.readString(Cli.ROOT.resolve("docs/guide/limits.md")))
         .contains(
             String.format(Locale.ROOT, "| processes alive | 128 | %,d |", usual.processes()),
             String.format(Locale.ROOT, "grows to %,d words (", usual.storeWords()),

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The rules of docs/architecture.md that the module declarations cannot state. */
+/** The rules of docs/internals/architecture.md that the module declarations cannot state. */
 class ArchitectureTest {
   private static final Pattern TEST_CODE = Pattern.compile(".*[/-]test(-classes)?/edison/.*");
 

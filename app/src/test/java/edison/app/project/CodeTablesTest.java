@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The manual describes the instructions that the machine has. */
 class CodeTablesTest {
-  private static final Path OBJECT_CODE = Cli.ROOT.resolve("docs/object-code.md");
-  private static final Path WIDE_CODE = Cli.ROOT.resolve("docs/wide-code.md");
+  private static final Path OBJECT_CODE = Cli.ROOT.resolve("docs/internals/object-code.md");
+  private static final Path WIDE_CODE = Cli.ROOT.resolve("docs/internals/wide-code.md");
 
   @Test
   void everyInstructionIsListedWithItsWord() {

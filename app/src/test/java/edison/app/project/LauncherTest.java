@@ -34,7 +34,7 @@ class LauncherTest {
           "vm/src/main/java/Machine.java",
           "sample-disks/system/kernel.alva",
           "sample-disks/examples/hello.edison",
-          "docs/language.md");
+          "docs/guide/language.md");
 
   /** It pauses so that its files have a later time than the sources, on any file system's clock. */
   private static final String MAVEN =
@@ -88,7 +88,7 @@ class LauncherTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"touch pom.xml", "touch docs/language.md", "rm vm/src/main/java/*"})
+  @ValueSource(strings = {"touch pom.xml", "touch docs/guide/language.md", "rm vm/src/main/java/*"})
   void buildsAgainAfterAChange(String change) throws Exception {
     run("cd 'my checkout'; ./edison; " + change + "; sleep 0.05; ./edison; ./edison");
 

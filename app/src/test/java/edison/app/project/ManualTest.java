@@ -87,7 +87,7 @@ class ManualTest {
 
   @Test
   void theReadmeListsEveryPage() throws IOException {
-    List<String> pages = Page.manual().stream().map(p -> "docs/" + p.file().getFileName()).toList();
+    List<String> pages = Page.manual().stream().map(Page::toString).toList();
 
     assertThat(Page.readme().links()).containsAll(pages);
   }

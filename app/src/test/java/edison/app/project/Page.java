@@ -32,7 +32,7 @@ record Page(Path file, Node document) {
   }
 
   static List<Page> manual() throws IOException {
-    try (Stream<Path> files = Files.list(Cli.ROOT.resolve("docs"))) {
+    try (Stream<Path> files = Files.walk(Cli.ROOT.resolve("docs"))) {
       return files
           .filter(file -> file.toString().endsWith(".md"))
           .sorted()
@@ -73,6 +73,6 @@ record Page(Path file, Node document) {
 
   @Override
   public String toString() {
-    return Cli.ROOT.relativize(file).toString();
+    return Cli.ROOT.relativize(file).toString().replace('\\', '/');
   }
 }

@@ -93,7 +93,7 @@ class ExamplesTest {
   @Test
   void theCourseIsWholeHereInTheManualAndOnTheDiskette() throws IOException {
     List<String> names = COURSE.stream().map(Example::name).toList();
-    String manual = Files.readString(Cli.ROOT.resolve("docs/examples.md"));
+    String manual = Files.readString(Cli.ROOT.resolve("docs/guide/examples.md"));
     assertThat(SampleDisks.exampleNames())
         .startsWith(names.stream().map(name -> name + ".edison").toArray(String[]::new));
     assertThat(manual)

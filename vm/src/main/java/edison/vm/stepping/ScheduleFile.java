@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
-/** A schedule as a text file, tied to the program that it was made for. See docs/concurrency.md. */
+/**
+ * A schedule as a text file, tied to the program that it was made for. See
+ * docs/guide/concurrency.md.
+ */
 public final class ScheduleFile {
   public static final int MAX_BYTES = 16 << 20;
 

@@ -21,12 +21,21 @@ final class Manual {
   private static final String FOLDER = "/edison/app/manual/";
   private static final String ENDING = ".md";
 
-  /** These pages lead the contents; the rest follow by title. */
+  /** These pages lead the contents; the rest follow by folder and title. */
   private static final List<String> LEADING =
-      List.of("first-half-hour.md", "workbench.md", "debugger.md", "tutorial.md", "language.md");
+      List.of(
+          "guide/first-half-hour.md",
+          "guide/workbench.md",
+          "guide/debugger.md",
+          "guide/tutorial.md",
+          "guide/language.md");
 
-  /** A page, by the name of its file. */
+  /** A page, by the path of its file within the manual. */
   record Page(String file, String title, String markdown) {
+    String folder() {
+      return file.substring(0, file.indexOf('/') + 1);
+    }
+
     @Override
     public String toString() {
       return title;
@@ -39,7 +48,10 @@ final class Manual {
     return fileNames().stream()
         .filter(name -> name.endsWith(ENDING))
         .map(Manual::read)
-        .sorted(Comparator.comparing(Manual::rank).thenComparing(Page::title))
+        .sorted(
+            Comparator.comparing(Manual::rank)
+                .thenComparing(Page::folder)
+                .thenComparing(Page::title))
         .toList();
   }
 
@@ -74,8 +86,9 @@ final class Manual {
             .map(name -> name.substring(FOLDER.length()))
             .toList();
       }
-      try (Stream<Path> files = Files.list(Path.of(URI.create(known.toString())).getParent())) {
-        return files.map(file -> file.getFileName().toString()).toList();
+      Path top = Path.of(URI.create(known.toString()).resolve(".."));
+      try (Stream<Path> files = Files.walk(top)) {
+        return files.map(file -> top.toUri().relativize(file.toUri()).getPath()).toList();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -26,7 +26,7 @@ import net.miginfocom.swing.MigLayout;
 
 /** Shows the manual a page at a time, with its contents, links and a way back. */
 public final class ManualView {
-  public static final String WORKBENCH_PAGE = "workbench.md";
+  public static final String WORKBENCH_PAGE = "guide/workbench.md";
 
   private final Prompts prompts;
   private final List<Page> pages = Manual.pages();
@@ -71,7 +71,7 @@ public final class ManualView {
     return panel;
   }
 
-  /** Turns to a link's target, such as {@code workbench.md#keys}. */
+  /** Turns to a link's target, such as {@code guide/workbench.md#keys}. */
   public void show(String target) {
     int mark = target.indexOf('#');
     String file = mark < 0 ? target : target.substring(0, mark);
@@ -101,7 +101,7 @@ public final class ManualView {
 
   private void render() {
     sheet.setEditorKit(new PageKit());
-    sheet.setText(PageHtml.of(shown.markdown()));
+    sheet.setText(PageHtml.of(shown));
     sheet.setCaretPosition(0);
   }
 

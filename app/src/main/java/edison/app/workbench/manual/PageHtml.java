@@ -1,5 +1,6 @@
 package edison.app.workbench.manual;
 
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
@@ -22,9 +24,9 @@ final class PageHtml {
 
   private PageHtml() {}
 
-  static String of(String markdown) {
-    Node page = Parser.builder().extensions(EXTENSIONS).build().parse(markdown);
-    Adapter adapter = new Adapter();
+  static String of(Manual.Page source) {
+    Node page = Parser.builder().extensions(EXTENSIONS).build().parse(source.markdown());
+    Adapter adapter = new Adapter(source.file());
     page.accept(adapter);
     adapter.unwanted.forEach(Node::unlink);
     String body =
@@ -50,9 +52,22 @@ final class PageHtml {
     }
   }
 
-  /** Names the headings, and drops comments and the links to files outside the manual. */
+  /**
+   * Names the headings, makes links start at the top of the manual, and drops comments and the
+   * links that leave it.
+   */
   private static final class Adapter extends AbstractVisitor {
     private final List<Node> unwanted = new ArrayList<>();
+    private final URI page;
+
+    Adapter(String file) {
+      page = URI.create(file);
+    }
+
+    @Override
+    public void visit(Image picture) {
+      picture.setDestination(page.resolve(picture.getDestination()).toString());
+    }
 
     @Override
     public void visit(Heading heading) {
@@ -69,6 +84,7 @@ final class PageHtml {
 
     @Override
     public void visit(Link link) {
+      link.setDestination(page.resolve(link.getDestination()).toString());
       if (link.getDestination().startsWith("../")) {
         while (link.getFirstChild() != null) {
           link.insertBefore(link.getFirstChild());

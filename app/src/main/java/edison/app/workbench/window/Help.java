@@ -36,9 +36,9 @@ final class Help {
   List<Action> pages() {
     return List.of(
         page("&Manual", ManualView.WORKBENCH_PAGE).icon(Icons.BOOK).key(KeyEvent.VK_F1),
-        page("The &First Half Hour", "first-half-hour.md"),
-        page("&Tutorial: Finding a Deadlock", "tutorial.md"),
-        page("The Edison &Language", "language.md"),
+        page("The &First Half Hour", "guide/first-half-hour.md"),
+        page("&Tutorial: Finding a Deadlock", "guide/tutorial.md"),
+        page("The Edison &Language", "guide/language.md"),
         page("&Keys", ManualView.WORKBENCH_PAGE + "#keys"));
   }
 
