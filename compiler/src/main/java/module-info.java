@@ -18,6 +18,9 @@ module edison.compiler {
   exports edison.compiler.registry to
       edison.app,
       edison.disks;
+  exports edison.compiler.scope to
+      edison.app,
+      edison.disks;
   exports edison.compiler.source to
       edison.app,
       edison.disks;

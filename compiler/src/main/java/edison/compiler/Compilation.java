@@ -2,7 +2,7 @@ package edison.compiler;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.DiagnosticText;
-import edison.compiler.editing.NameIndex;
+import edison.compiler.scope.NameIndex;
 import edison.compiler.source.SourceText;
 import java.util.List;
 import java.util.Optional;

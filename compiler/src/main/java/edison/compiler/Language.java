@@ -1,6 +1,5 @@
 package edison.compiler;
 
-import edison.compiler.editing.Syntax;
 import edison.compiler.source.SourceText;
 import java.util.List;
 

@@ -9,7 +9,7 @@ import edison.app.io.Refusal;
 import edison.app.io.Streams;
 import edison.app.io.Version;
 import edison.app.workbench.Workbench;
-import edison.compiler.diagnostic.NearestName;
+import edison.compiler.scope.NearestName;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;

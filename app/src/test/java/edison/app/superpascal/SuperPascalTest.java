@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.Cli;
 import edison.compiler.Compilation;
-import edison.compiler.editing.Declaration;
-import edison.compiler.editing.NameIndex;
 import edison.compiler.registry.Languages;
+import edison.compiler.scope.Declaration;
+import edison.compiler.scope.NameIndex;
 import edison.compiler.source.SourceText;
 import java.io.IOException;
 import java.nio.charset.Charset;

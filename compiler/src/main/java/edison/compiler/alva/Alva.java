@@ -2,8 +2,8 @@ package edison.compiler.alva;
 
 import edison.compiler.Compilation;
 import edison.compiler.Language;
+import edison.compiler.Syntax;
 import edison.compiler.diagnostic.Diagnostics;
-import edison.compiler.editing.Syntax;
 import edison.compiler.source.SourceText;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +20,10 @@ public final class Alva implements Language {
     var tokens = new Tokens(new Scanner(source, mistakes));
     new SentenceParser(tokens, names, image, mistakes).text();
     image.complete();
+    List<Symbol> declared = names.close();
     var compilation =
         new Compilation(source, diagnostics.inTextOrder(), Optional.empty(), names.index());
-    return new Assembly(compilation, image, names.declared());
+    return new Assembly(compilation, image, declared);
   }
 
   @Override

@@ -5,13 +5,13 @@ import static edison.compiler.alva.AlvaMistake.INVALID_NAME_KIND;
 import static edison.compiler.alva.AlvaMistake.UNDECLARED_NAME;
 
 import edison.compiler.diagnostic.Diagnostic;
-import edison.compiler.diagnostic.NearestName;
-import edison.compiler.editing.NameIndex;
+import edison.compiler.scope.Binding;
+import edison.compiler.scope.NameIndex;
+import edison.compiler.scope.ScopeTable;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -43,8 +43,8 @@ final class Names {
 
   private final SourceText source;
   private final Mistakes mistakes;
-  private final Map<String, Symbol> symbols = new LinkedHashMap<>();
   private final NameIndex.Builder index = new NameIndex.Builder(false);
+  private final ScopeTable<Symbol> table = new ScopeTable<>(index, List.of());
 
   Names(SourceText source, Mistakes mistakes) {
     this.source = source;
@@ -52,20 +52,18 @@ final class Names {
   }
 
   void declare(Token name, Symbol.Sort sort, int value) {
-    Symbol earlier = symbols.get(name.text());
+    Optional<Symbol> earlier = table.local(name.text());
     if (name.isReserved()) {
       mistakes.report(AMBIGUOUS_NAME.at(name.span(), name.description() + " is a reserved word"));
-    } else if (earlier != null) {
+    } else if (earlier.isPresent()) {
       mistakes.report(
           AMBIGUOUS_NAME
               .at(name.span(), name.description() + " is declared twice")
-              .withNote(earlier.span(), "the first declaration"));
+              .withNote(earlier.get().span(), "the first declaration"));
     } else {
       var symbol = new Symbol(source.text(name.span()), name.span(), sort, value);
-      symbols.put(name.text(), symbol);
-      index.occurs(name.span(), symbol);
       int from = sort == Symbol.Sort.REGISTER ? name.span().end() : 0;
-      index.known(symbol, from, source.text().length());
+      table.declare(name.text(), name.span(), symbol, from);
     }
   }
 
@@ -77,7 +75,7 @@ final class Names {
   }
 
   Optional<Symbol> find(String name) {
-    return Optional.ofNullable(symbols.get(name));
+    return table.peek(name);
   }
 
   boolean isRegister(Token token) {
@@ -87,12 +85,12 @@ final class Names {
 
   /** The value of a name; if it has none for this use, that is reported. */
   OptionalInt resolve(Token name, Use use) {
-    Symbol symbol = symbols.get(name.text());
-    if (symbol == null) {
+    Optional<Symbol> found = table.use(name.text(), name.span());
+    if (found.isEmpty()) {
       reportUndeclared(name, use);
       return OptionalInt.empty();
     }
-    index.occurs(name.span(), symbol);
+    Symbol symbol = found.get();
     if (isTooEarly(name, symbol, use)) {
       String particulars = name.description() + " must be declared before it is used here";
       mistakes.report(
@@ -105,10 +103,16 @@ final class Names {
     return OptionalInt.empty();
   }
 
-  List<Symbol> declared() {
-    return List.copyOf(symbols.values());
+  /** Ends the scope, and gives its names in the order of their declarations. */
+  List<Symbol> close() {
+    List<Symbol> declared = new ArrayList<>();
+    for (Binding<Symbol> binding : table.close(source.text().length())) {
+      declared.add(binding.entity().orElseThrow());
+    }
+    return List.copyOf(declared);
   }
 
+  /** The index, which is complete once the scope has been closed. */
   NameIndex index() {
     return index.build();
   }
@@ -130,12 +134,8 @@ final class Names {
     } else if (use == Use.CONSTANT) {
       mistake = mistake.withHelp("a constant must be declared before it is used here");
     }
-    List<String> candidates =
-        symbols.values().stream()
-            .filter(symbol -> use == Use.VALUE || use.allows(symbol.sort()))
-            .map(Symbol::name)
-            .toList();
-    Optional<String> nearest = NearestName.among(candidates, name.text());
+    Optional<String> nearest =
+        table.nearest(name.text(), symbol -> use == Use.VALUE || use.allows(symbol.sort()));
     mistakes.report(
         nearest.isPresent() ? mistake.withHelp("did you mean '" + nearest.get() + "'?") : mistake);
   }

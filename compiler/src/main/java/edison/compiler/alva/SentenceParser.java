@@ -6,7 +6,7 @@ import static edison.compiler.alva.AlvaMistake.INVALID_SYNTAX;
 import static edison.compiler.alva.AlvaMistake.INVALID_TRAP;
 
 import edison.compiler.diagnostic.Diagnostic;
-import edison.compiler.diagnostic.NearestName;
+import edison.compiler.scope.NearestName;
 import edison.compiler.source.Span;
 import java.util.OptionalInt;
 

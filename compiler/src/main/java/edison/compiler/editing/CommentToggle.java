@@ -1,5 +1,6 @@
 package edison.compiler.editing;
 
+import edison.compiler.Syntax;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package edison.compiler.editing;
 
+import edison.compiler.Syntax;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 

@@ -2,7 +2,7 @@ package edison.compiler.flow;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
-import edison.compiler.editing.Declaration;
+import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package edison.compiler.flow;
 
-import edison.compiler.editing.Declaration;
+import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import java.util.Optional;
 

@@ -2,8 +2,8 @@ package edison.compiler.registry;
 
 import edison.compiler.Compilation;
 import edison.compiler.Language;
+import edison.compiler.Syntax;
 import edison.compiler.diagnostic.Diagnostic;
-import edison.compiler.editing.Syntax;
 import edison.compiler.source.SourceText;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package edison.compiler.registry;
 
+import edison.compiler.Syntax;
 import edison.compiler.editing.Lexer;
-import edison.compiler.editing.Syntax;
 import edison.compiler.source.Blanks;
 import java.util.Arrays;
 

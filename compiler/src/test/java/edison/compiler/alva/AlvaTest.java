@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.compiler.Compilation;
 import edison.compiler.diagnostic.Diagnostic;
-import edison.compiler.editing.Declaration;
-import edison.compiler.editing.NameIndex;
+import edison.compiler.scope.Declaration;
+import edison.compiler.scope.NameIndex;
 import edison.compiler.source.SourceText;
 import edison.vm.pdp11.Disassembler;
 import java.util.ArrayList;

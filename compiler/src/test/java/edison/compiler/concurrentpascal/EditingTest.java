@@ -2,9 +2,9 @@ package edison.compiler.concurrentpascal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.compiler.editing.Declaration;
-import edison.compiler.editing.NameIndex;
-import edison.compiler.editing.OutlineItem;
+import edison.compiler.scope.Declaration;
+import edison.compiler.scope.NameIndex;
+import edison.compiler.scope.OutlineItem;
 import org.junit.jupiter.api.Test;
 
 class EditingTest {

@@ -2,6 +2,7 @@ package edison.compiler.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edison.compiler.Syntax;
 import edison.compiler.registry.Languages;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package edison.app.workbench.analysis;
 
+import edison.compiler.Syntax;
 import edison.compiler.editing.Lexer;
-import edison.compiler.editing.Syntax;
 import edison.compiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package edison.app.workbench.analysis;
 
+import edison.compiler.Syntax;
 import edison.compiler.editing.Lexer;
-import edison.compiler.editing.Syntax;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

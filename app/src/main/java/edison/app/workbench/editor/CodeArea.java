@@ -5,7 +5,7 @@ import edison.app.workbench.analysis.Indentation;
 import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.Widgets;
 import edison.compiler.Language;
-import edison.compiler.editing.Syntax;
+import edison.compiler.Syntax;
 import edison.compiler.editing.TextEdit;
 import edison.compiler.source.Span;
 import java.awt.Graphics;

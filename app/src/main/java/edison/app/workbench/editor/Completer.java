@@ -4,7 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import edison.app.workbench.analysis.Analysis;
 import edison.app.workbench.look.Fonts;
 import edison.app.workbench.look.Widgets;
-import edison.compiler.editing.Declaration;
+import edison.compiler.scope.Declaration;
 import java.awt.Component;
 import java.util.ArrayList;
 import java.util.List;

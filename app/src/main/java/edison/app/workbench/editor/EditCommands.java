@@ -7,7 +7,7 @@ import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Prompts;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.editing.CommentToggle;
-import edison.compiler.editing.Declaration;
+import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;

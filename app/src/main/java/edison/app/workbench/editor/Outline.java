@@ -4,8 +4,8 @@ import edison.app.workbench.analysis.Analyser;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.TreeView;
-import edison.compiler.editing.Declaration;
-import edison.compiler.editing.OutlineItem;
+import edison.compiler.scope.Declaration;
+import edison.compiler.scope.OutlineItem;
 import java.util.List;
 import javax.swing.JComponent;
 

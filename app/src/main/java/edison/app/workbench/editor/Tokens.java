@@ -1,7 +1,7 @@
 package edison.app.workbench.editor;
 
+import edison.compiler.Syntax;
 import edison.compiler.editing.Lexer;
-import edison.compiler.editing.Syntax;
 import javax.swing.text.Segment;
 import javax.swing.text.TabExpander;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;

@@ -2,7 +2,7 @@ package edison.app.workbench.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.compiler.editing.Syntax;
+import edison.compiler.Syntax;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.Span;
 import java.util.Optional;

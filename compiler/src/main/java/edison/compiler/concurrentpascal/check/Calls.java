@@ -12,7 +12,7 @@ import edison.compiler.concurrentpascal.model.Value;
 import edison.compiler.concurrentpascal.model.Variable;
 import edison.compiler.concurrentpascal.syntax.Expression;
 import edison.compiler.diagnostic.Mistake;
-import edison.compiler.editing.Declaration;
+import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -20,8 +20,8 @@ import edison.compiler.concurrentpascal.syntax.Name;
 import edison.compiler.concurrentpascal.syntax.TypeForm;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
-import edison.compiler.editing.NameIndex;
 import edison.compiler.flow.Flow;
+import edison.compiler.scope.NameIndex;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,10 +50,10 @@ public final class Checker {
     SystemType main = new SystemType(Label.standard("initial process"), Measure.Active.PROCESS);
     Flow flow = new Flow();
     Scope scope =
-        Scope.standard(new Findings(diagnostics, index, flow), main)
-            .enter(main.initial(), Integer.MAX_VALUE);
+        Scope.standard(new Findings(diagnostics, index, flow), main).enter(main.initial());
     List<Body> bodies = new ArrayList<>();
     Body body = new Checker(scope, bodies).block(program, new Span(0, program.end().end()));
+    scope.finish();
     flow.report(diagnostics);
     return new CheckedProgram(body, bodies);
   }
@@ -93,7 +93,9 @@ public final class Checker {
       routine(routine);
     } else if (definition instanceof Definition.OfProgram program) {
       Routine routine = newRoutine(program.name(), Routine.Role.PROGRAM, program.span());
-      inner(routine, program.span()).parameters(program.parameters(), false);
+      Checker inner = inner(routine);
+      inner.parameters(program.parameters(), false);
+      inner.scope.close(program.span().end());
       accessRights.addAll(program.entries());
       bodies.add(
           new Body(
@@ -142,9 +144,10 @@ public final class Checker {
 
   private Type systemType(TypeForm.SystemType form, Label label) {
     SystemType type = new SystemType(label, Measure.Active.valueOf(form.word().symbol().name()));
-    Checker inner = inner(type.initial(), form.span());
+    Checker inner = inner(type.initial());
     inner.parameters(form.parameters(), false);
     bodies.add(inner.block(form.block(), label.place().orElseThrow().to(form.span())));
+    inner.scope.close(form.span().end());
     return type;
   }
 
@@ -154,10 +157,11 @@ public final class Checker {
             definition.name(),
             definition.entry() ? Routine.Role.ENTRY : Routine.Role.SIMPLE,
             definition.span());
-    Checker inner = inner(routine, definition.span());
+    Checker inner = inner(routine);
     definition.result().map(this::resultType).ifPresent(routine::setResult);
     inner.parameters(definition.parameters(), definition.result().isPresent());
     bodies.add(inner.block(definition.block(), definition.span()));
+    inner.scope.close(definition.span().end());
   }
 
   private Routine newRoutine(Name name, Routine.Role role, Span extent) {
@@ -183,8 +187,8 @@ public final class Checker {
     return Type.Basic.UNKNOWN;
   }
 
-  private Checker inner(Routine routine, Span extent) {
-    return new Checker(scope.enter(routine, extent.end()), bodies);
+  private Checker inner(Routine routine) {
+    return new Checker(scope.enter(routine), bodies);
   }
 
   /** A system type keeps each argument of INIT in a permanent variable. */

@@ -5,7 +5,7 @@ import edison.compiler.concurrentpascal.model.SetType;
 import edison.compiler.concurrentpascal.model.Type;
 import edison.compiler.concurrentpascal.model.Value;
 import edison.compiler.concurrentpascal.syntax.Expression;
-import edison.compiler.editing.Declaration;
+import edison.compiler.scope.Declaration;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -6,8 +6,8 @@ import edison.compiler.concurrentpascal.model.Value;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.MistakeClass;
-import edison.compiler.editing.NameIndex;
 import edison.compiler.flow.Flow;
+import edison.compiler.scope.NameIndex;
 import edison.compiler.source.Span;
 import java.util.Optional;
 

@@ -7,15 +7,19 @@ import edison.compiler.concurrentpascal.model.SystemType;
 import edison.compiler.concurrentpascal.syntax.Name;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
-import edison.compiler.diagnostic.NearestName;
+import edison.compiler.scope.Binding;
+import edison.compiler.scope.NearestName;
+import edison.compiler.scope.ScopeTable;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The names of a system type, a routine or a WITH statement, inside those around it. */
+/**
+ * A system type, a routine or a WITH statement, inside those around it, with Concurrent Pascal's
+ * rules on which of their names can be used there.
+ */
 final class Scope {
   /**
    * A name that has been found.
@@ -27,14 +31,14 @@ final class Scope {
   /** The one message about a name, and the system type that first used it. */
   private record Undeclared(Diagnostic error, SystemType user) {}
 
-  /** One table for all the scopes of a text. */
+  // These two are shared by all the scopes of a text.
+  private final ScopeTable<Entity> table;
   private final Map<String, Undeclared> undeclared;
 
   private final Findings findings;
   private final Optional<Scope> outer;
   private final Routine routine;
-  private final int end;
-  private final Map<String, Entity> names = new LinkedHashMap<>();
+  private final int depth;
   private final Optional<Meaning.Stored> opened;
   private Map<String, ? extends Entity> parts = Map.of();
 
@@ -42,38 +46,44 @@ final class Scope {
   private String incomplete = "";
 
   private Scope(
-      Findings findings,
-      Optional<Scope> outer,
-      Routine routine,
-      int end,
-      Optional<Meaning.Stored> opened) {
+      Findings findings, Optional<Scope> outer, Routine routine, Optional<Meaning.Stored> opened) {
     this.findings = findings;
     this.outer = outer;
     this.undeclared = outer.isPresent() ? outer.get().undeclared : new HashMap<>();
+    this.table =
+        outer.isPresent()
+            ? outer.get().table
+            : new ScopeTable<>(findings.index(), StandardNames.ALL);
     this.routine = routine;
-    this.end = end;
+    this.depth = table.depth();
     this.opened = opened;
   }
 
   /** The scope of the standard names, around the initial process. */
   static Scope standard(Findings findings, SystemType main) {
-    Scope scope =
-        new Scope(findings, Optional.empty(), main.initial(), Integer.MAX_VALUE, Optional.empty());
-    for (Entity entity : StandardNames.ALL) {
-      scope.names.put(entity.name(), entity);
-      findings.index().known(entity, 0, scope.end);
-    }
-    return scope;
+    return new Scope(findings, Optional.empty(), main.initial(), Optional.empty());
   }
 
-  /** The scope of a routine, or of the system type whose initial statement it is. */
-  Scope enter(Routine inner, int innerEnd) {
-    return new Scope(findings, Optional.of(this), inner, innerEnd, Optional.empty());
+  /** Opens the scope of a routine, or of the system type whose initial statement it is. */
+  Scope enter(Routine inner) {
+    table.open();
+    return new Scope(findings, Optional.of(this), inner, Optional.empty());
+  }
+
+  /** Ends a scope that was entered, at a position in the text. */
+  void close(int end) {
+    assert depth == table.depth() : "an inner scope is still open";
+    table.close(end);
+  }
+
+  /** Ends the scopes of the initial process and of the standard names. */
+  void finish() {
+    table.closeAll(Integer.MAX_VALUE);
   }
 
   /** The scope of a WITH statement, given all the parts of its variable. */
-  Scope open(Meaning.Stored variable, Map<String, ? extends Entity> allParts, int innerEnd) {
-    Scope scope = new Scope(findings, Optional.of(this), routine, innerEnd, Optional.of(variable));
+  Scope open(Meaning.Stored variable, Map<String, ? extends Entity> allParts) {
+    Scope scope = new Scope(findings, Optional.of(this), routine, Optional.of(variable));
     scope.parts = allParts;
     return scope;
   }
@@ -113,13 +123,13 @@ final class Scope {
     if (name.key().equals(incomplete)) {
       incomplete = "";
     }
-    findings.index().occurs(name.span(), entity);
-    Entity earlier = names.putIfAbsent(name.key(), entity);
-    if (earlier != null) {
-      reportTwice(name, earlier);
+    Optional<Entity> earlier = table.local(name.key());
+    if (earlier.isPresent()) {
+      findings.index().occurs(name.span(), entity);
+      reportTwice(name, earlier.get());
       return;
     }
-    findings.index().known(entity, name.span().start(), end);
+    table.declare(name.key(), name.span(), entity, name.span().start());
     explainEarlierUse(name, entity);
     if (!isInRoutine()) {
       owner().addMember(name.key(), entity);
@@ -149,6 +159,7 @@ final class Scope {
   /** What a name stands for here; empty, with a mistake reported, if it cannot be used. */
   Optional<Found> find(Name name) {
     String key = name.key();
+    Optional<Binding<Entity>> binding = table.find(key);
     for (Scope scope = this; scope != null; scope = scope.outer.orElse(null)) {
       if (key.equals(scope.incomplete)) {
         return refuse(
@@ -156,8 +167,9 @@ final class Scope {
             "the definition of " + name.spelling() + " cannot use that name",
             Optional.empty());
       }
-      Entity entity = scope.opened.isPresent() ? scope.visiblePart(key) : scope.names.get(key);
-      if (entity != null) {
+      Optional<Entity> own = scope.opened.isPresent() ? scope.visiblePart(key) : scope.own(binding);
+      if (own.isPresent()) {
+        Entity entity = own.get();
         findings.index().occurs(name.span(), entity);
         return scope.owner() == owner() || entity.place().isEmpty() || isShared(entity)
             ? Optional.of(new Found(entity, scope.opened))
@@ -173,9 +185,15 @@ final class Scope {
     return Optional.empty();
   }
 
-  private Entity visiblePart(String key) {
+  private Optional<Entity> own(Optional<Binding<Entity>> binding) {
+    return binding.isPresent() && binding.get().depth() == depth
+        ? binding.get().entity()
+        : Optional.empty();
+  }
+
+  private Optional<Entity> visiblePart(String key) {
     Entity part = parts.get(key);
-    return part != null && isVisibleOutside(part) ? part : null;
+    return part != null && isVisibleOutside(part) ? Optional.of(part) : Optional.empty();
   }
 
   static boolean isVisibleOutside(Entity part) {
@@ -197,9 +215,9 @@ final class Scope {
     }
     List<Entity> known = new ArrayList<>();
     for (Scope scope = this; scope != null; scope = scope.outer.orElse(null)) {
-      known.addAll(scope.names.values());
       scope.parts.values().stream().filter(Scope::isVisibleOutside).forEach(known::add);
     }
+    table.entities().forEach(known::add);
     Diagnostic error =
         Diagnostic.error(
                 Breach.INVALID_NAME_USAGE, name.span(), name.spelling() + " is not declared")

@@ -9,8 +9,8 @@ import edison.compiler.concurrentpascal.model.Variable;
 import edison.compiler.concurrentpascal.syntax.Expression;
 import edison.compiler.concurrentpascal.syntax.Statement;
 import edison.compiler.diagnostic.Mistake;
-import edison.compiler.editing.Declaration;
 import edison.compiler.flow.Flow;
+import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -189,7 +189,7 @@ final class Statements {
     flow.lend(place.entire());
     Variable reference = hidden(place.type(), Variable.Use.HIDDEN_REFERENCE);
     var opened = new Meaning.Stored(new Value.Named(reference), variable.get().right());
-    Action body = new Statements(scope.open(opened, parts.get(), with.end())).check(with.body());
+    Action body = new Statements(scope.open(opened, parts.get())).check(with.body());
     return new Action.With(place, reference, body, span);
   }
 

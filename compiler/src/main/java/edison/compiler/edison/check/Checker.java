@@ -16,7 +16,8 @@ import edison.compiler.edison.syntax.Declaration;
 import edison.compiler.edison.syntax.Limits;
 import edison.compiler.edison.syntax.Name;
 import edison.compiler.edison.syntax.Tree;
-import edison.compiler.editing.NameIndex;
+import edison.compiler.scope.Binding;
+import edison.compiler.scope.NameIndex;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
 import edison.vm.symbols.Variable.Role;
@@ -129,7 +130,7 @@ public final class Checker {
   }
 
   private List<Variable> group(Declaration.Group group, boolean exported, Role role, int level) {
-    List<Scopes.Binding> bindings = scopes.reserve(group.names(), exported);
+    List<Binding<Entity>> bindings = scopes.reserve(group.names(), exported);
     Type type = scopes.type(group.type());
     List<Variable> variables = new ArrayList<>(bindings.size());
     for (Name name : group.names()) {

@@ -2,7 +2,6 @@ package edison.compiler.edison.check;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
-import edison.compiler.diagnostic.NearestName;
 import edison.compiler.edison.model.Entity;
 import edison.compiler.edison.model.Field;
 import edison.compiler.edison.model.Frame;
@@ -15,6 +14,7 @@ import edison.compiler.edison.model.Variable;
 import edison.compiler.edison.syntax.Expression;
 import edison.compiler.edison.syntax.Name;
 import edison.compiler.edison.syntax.Wording;
+import edison.compiler.scope.NearestName;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;

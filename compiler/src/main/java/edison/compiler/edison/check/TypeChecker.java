@@ -3,13 +3,15 @@ package edison.compiler.edison.check;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.edison.model.Constant;
+import edison.compiler.edison.model.Entity;
 import edison.compiler.edison.model.Field;
 import edison.compiler.edison.model.Type;
 import edison.compiler.edison.model.Value;
 import edison.compiler.edison.syntax.Declaration;
 import edison.compiler.edison.syntax.Limits;
 import edison.compiler.edison.syntax.Name;
-import edison.compiler.editing.NameIndex;
+import edison.compiler.scope.Binding;
+import edison.compiler.scope.NameIndex;
 import edison.compiler.source.Span;
 import edison.vm.symbols.Shape;
 import java.util.ArrayList;
@@ -47,7 +49,7 @@ final class TypeChecker {
     }
   }
 
-  private void define(Scopes.Binding binding, Type type, Span extent) {
+  private void define(Binding<Entity> binding, Type type, Span extent) {
     if (type.depth() > Limits.NESTING) {
       String particulars = "types may be nested at most " + Limits.NESTING + " deep";
       reporter.error(Mistake.LIMIT_EXCEEDED, type.place().orElseThrow(), particulars);
@@ -63,7 +65,7 @@ final class TypeChecker {
 
   private void constant(Declaration.Constant declaration, boolean exported) {
     Name name = declaration.name();
-    Scopes.Binding binding = scopes.reserve(name, exported, true);
+    Binding<Entity> binding = scopes.reserve(name, exported, true);
     Value.Literal value = expressions.constant(declaration.value());
     var constant = new Constant(name.text(), Optional.of(name.span()), value.type(), value.value());
     scopes.define(binding, constant);
@@ -99,7 +101,7 @@ final class TypeChecker {
     List<Field> fields = new ArrayList<>();
     long words = 0;
     for (Declaration.Group group : declaration.fields()) {
-      List<Scopes.Binding> bindings = scopes.reserve(group.names(), false);
+      List<Binding<Entity>> bindings = scopes.reserve(group.names(), false);
       Type type = scopes.type(group.type());
       for (int each = 0; each < bindings.size(); each++) {
         Name name = group.names().get(each);

@@ -3,11 +3,12 @@ package edison.compiler.edison.check;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
-import edison.compiler.diagnostic.NearestName;
 import edison.compiler.edison.model.Entity;
 import edison.compiler.edison.model.Field;
 import edison.compiler.edison.syntax.Name;
 import edison.compiler.edison.syntax.Symbol;
+import edison.compiler.scope.Binding;
+import edison.compiler.scope.NearestName;
 import edison.compiler.source.Span;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,8 +37,9 @@ final class UndeclaredNames {
     this.reporter = reporter;
   }
 
-  void keptInModule(Name name, Entity entity) {
-    unexported.put(name.key(), new Kept(name.span(), entity instanceof Field));
+  void keptInModule(Binding<Entity> name) {
+    boolean isField = name.entity().orElseThrow() instanceof Field;
+    unexported.put(name.key(), new Kept(name.span(), isField));
   }
 
   void used(Name name, Stream<String> namesInScope) {
@@ -69,7 +71,7 @@ final class UndeclaredNames {
     return NearestName.among(candidates, name.text()).map(near -> "did you mean '" + near + "'?");
   }
 
-  void declared(Name name, Entity entity) {
+  void declared(Binding<Entity> name, Entity entity) {
     if (!pending.containsKey(name.key())) {
       return;
     }

@@ -3,7 +3,6 @@ package edison.compiler.occam.check;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
-import edison.compiler.editing.NameIndex;
 import edison.compiler.occam.check.Entity.Cell;
 import edison.compiler.occam.check.Entity.Origin;
 import edison.compiler.occam.syntax.Definition;
@@ -14,6 +13,7 @@ import edison.compiler.occam.syntax.OccamMistake;
 import edison.compiler.occam.syntax.Statement;
 import edison.compiler.occam.syntax.Statement.Components;
 import edison.compiler.occam.syntax.Statement.Configuration;
+import edison.compiler.scope.NameIndex;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -55,6 +55,7 @@ public final class Checker {
       Statement program, Diagnostics diagnostics, NameIndex.Builder index) {
     var checker = new Checker(diagnostics, index);
     checker.process(program, Level.SYSTEM);
+    checker.scopes.finish();
     checker.meanings.setMayRace(checker.usage.mayRace());
     if (!diagnostics.hasErrors()) {
       FlowFeeder.warn(program, checker.meanings, diagnostics);
@@ -141,15 +142,15 @@ public final class Checker {
     Statement.Replicator replicator = components.replicator().get();
     expressions.value(replicator.base());
     expressions.value(replicator.count());
-    int mark = scopes.enter();
+    scopes.open();
     var cell = new Cell(replicator.index(), Mode.VALUE, Origin.REPLICATOR, false, 0);
     scopes.declare(cell, replicator.count().span().end());
     check.run();
-    scopes.leave(mark, replicator.extent().end());
+    scopes.close(replicator.extent().end());
   }
 
   private void block(Statement.Block block, Level level) {
-    int mark = scopes.enter();
+    scopes.open();
     Level inner = level;
     List<Entity> locals = new ArrayList<>();
     for (Definition definition : block.definitions()) {
@@ -168,7 +169,7 @@ public final class Checker {
     }
     process(block.body(), inner);
     locals.forEach(usage::forget);
-    scopes.leave(mark, block.span().end());
+    scopes.close(block.span().end());
   }
 
   private Entity declare(Entity entity) {
@@ -205,7 +206,7 @@ public final class Checker {
   }
 
   private void procedure(Definition.Procedure definition) {
-    int mark = scopes.enter();
+    scopes.open();
     List<Cell> formals = new ArrayList<>();
     Set<String> keys = new HashSet<>();
     for (Definition.Formal formal : definition.formals()) {
@@ -220,7 +221,7 @@ public final class Checker {
     var procedure = new Entity.Procedure(definition.name(), List.copyOf(formals));
     usage.define(
         procedure, () -> scopes.within(definition.name(), () -> process(definition.body())));
-    scopes.leave(mark, definition.extent().end());
+    scopes.close(definition.extent().end());
     scopes.declare(procedure, definition.extent().end());
     index.outline(procedure, definition.extent());
   }

@@ -1,8 +1,8 @@
 package edison.compiler.occam.check;
 
-import edison.compiler.editing.Declaration;
 import edison.compiler.occam.syntax.Definition.Mode;
 import edison.compiler.occam.syntax.Name;
+import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import java.util.List;
 import java.util.Optional;

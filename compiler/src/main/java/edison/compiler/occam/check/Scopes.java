@@ -3,30 +3,25 @@ package edison.compiler.occam.check;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
-import edison.compiler.diagnostic.NearestName;
-import edison.compiler.editing.NameIndex;
 import edison.compiler.occam.syntax.Limits;
 import edison.compiler.occam.syntax.Name;
+import edison.compiler.scope.Binding;
+import edison.compiler.scope.NameIndex;
+import edison.compiler.scope.NearestName;
+import edison.compiler.scope.ScopeTable;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The names that are known at the place being checked. */
+/** occam's rules of scope: a later name hides an earlier one, and a PROC does not know itself. */
 final class Scopes {
-  /** A declaration in force, known from an index of the text, and the one that it hides. */
-  private record Binding(Entity entity, int from, Optional<Entity> hidden) {}
-
   private final Diagnostics diagnostics;
   private final Meanings meanings;
-  private final NameIndex.Builder index;
-  private final Map<String, Entity> visible = new HashMap<>();
-  private final Deque<Binding> bindings = new ArrayDeque<>();
+  private final ScopeTable<Entity> table;
   private final Deque<Name> unfinishedProcedures = new ArrayDeque<>();
   private final Set<String> reportedUndeclared = new HashSet<>();
   private int declared;
@@ -34,11 +29,7 @@ final class Scopes {
   Scopes(Diagnostics diagnostics, Meanings meanings, NameIndex.Builder index) {
     this.diagnostics = diagnostics;
     this.meanings = meanings;
-    this.index = index;
-    for (Entity.Cell channel : List.of(Entity.Cell.KEYBOARD, Entity.Cell.SCREEN)) {
-      visible.put(channel.name(), channel);
-      index.known(channel, 0, Integer.MAX_VALUE);
-    }
+    table = new ScopeTable<>(index, List.of(Entity.Cell.KEYBOARD, Entity.Cell.SCREEN));
   }
 
   /** Makes a name known from an index of the text on. */
@@ -48,28 +39,26 @@ final class Scopes {
       String particulars = "a program may declare at most " + Limits.MAX_NAMES + " names";
       diagnostics.report(Diagnostic.error(Mistake.LIMIT_EXCEEDED, name.span(), particulars));
     }
-    bindings.push(new Binding(entity, from, Optional.ofNullable(visible.put(name.key(), entity))));
+    table.declare(name.key(), name.span(), entity, from);
     meanings.put(name, entity);
-    index.occurs(name.span(), entity);
   }
 
   boolean isOverfull() {
     return declared > Limits.MAX_NAMES;
   }
 
-  /** A mark to which {@link #leave} returns. */
-  int enter() {
-    return bindings.size();
+  void open() {
+    table.open();
   }
 
-  /** Forgets the names declared since a mark, whose scope ends at an index of the text. */
-  void leave(int mark, int end) {
-    while (bindings.size() > mark) {
-      Binding binding = bindings.pop();
-      visible.compute(
-          binding.entity().declared().key(), (key, old) -> binding.hidden().orElse(null));
-      index.known(binding.entity(), binding.from(), end);
-    }
+  /** Ends the innermost scope at an index of the text. */
+  void close(int end) {
+    table.close(end);
+  }
+
+  /** Ends the scope of the standard names. */
+  void finish() {
+    table.closeAll(Integer.MAX_VALUE);
   }
 
   /** Checks the body of a PROC, in which its own name is not known. */
@@ -80,16 +69,15 @@ final class Scopes {
   }
 
   Entity resolve(Name name) {
-    Entity entity = visible.get(name.key());
-    if (entity == null) {
+    Optional<Entity> entity = table.use(name.key(), name.span());
+    if (entity.isEmpty()) {
       if (!diagnostics.isFull() && reportedUndeclared.add(name.key())) {
         diagnostics.report(undeclared(name));
       }
       return new Entity.Unknown(name);
     }
-    meanings.put(name, entity);
-    index.occurs(name.span(), entity);
-    return entity;
+    meanings.put(name, entity.get());
+    return entity.get();
   }
 
   private Diagnostic undeclared(Name name) {
@@ -99,7 +87,13 @@ final class Scopes {
     if (unfinishedProcedures.stream().anyMatch(open -> open.key().equals(name.key()))) {
       return error.withHelp("a PROC is not known in its own body: occam has no recursion");
     }
-    List<String> candidates = visible.values().stream().map(Entity::name).sorted().toList();
+    List<String> candidates =
+        table
+            .bindings()
+            .filter(binding -> !table.isHidden(binding))
+            .map(Binding::spelling)
+            .sorted()
+            .toList();
     return error.withHelp(
         helpForForeignWord(name)
             .or(

@@ -1,9 +1,9 @@
 package edison.compiler.superpascal.check;
 
 import edison.compiler.diagnostic.Diagnostics;
-import edison.compiler.editing.NameIndex;
 import edison.compiler.emit.WideEmitter;
 import edison.compiler.flow.Flow;
+import edison.compiler.scope.NameIndex;
 import edison.compiler.source.SourceText;
 import edison.compiler.superpascal.model.Action;
 import edison.compiler.superpascal.model.Entity;
@@ -47,9 +47,10 @@ public final class Checker {
     Checker checker =
         new Checker(new Reporter(source, diagnostics, tree.hasSoundDeclarations()), names);
     Block.Routine program = tree.program();
-    checker.scopes.open(Integer.MAX_VALUE);
+    checker.scopes.open();
     Action.Body body =
         checker.block(program, new Frame(program.name().text(), 0), Optional.empty());
+    checker.scopes.finish();
     checker.flow.report(diagnostics);
     return diagnostics.hasErrors() ? Optional.empty() : Optional.of(body);
   }
@@ -109,7 +110,7 @@ public final class Checker {
     Routine routine = new Routine(name.span(), frame, parameters, result);
     scopes.define(name, routine);
     scopes.outline(routine, declared.span());
-    scopes.open(declared.span().end());
+    scopes.open();
     for (int index = 0; index < names.size(); index++) {
       scopes.define(names.get(index), parameters.get(index));
     }
@@ -123,7 +124,7 @@ public final class Checker {
     Action.Body body = block(declared, frame, result);
     flow.leave();
     rules.leaveRoutine();
-    scopes.close();
+    scopes.close(declared.span().end());
     return body;
   }
 

@@ -1,7 +1,7 @@
 package edison.compiler.superpascal.check;
 
-import edison.compiler.editing.Declaration;
 import edison.compiler.flow.Flow;
+import edison.compiler.scope.Declaration;
 import edison.compiler.superpascal.model.Action;
 import edison.compiler.superpascal.model.Action.Transfer;
 import edison.compiler.superpascal.model.Entity;

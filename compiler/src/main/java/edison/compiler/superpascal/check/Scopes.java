@@ -1,70 +1,72 @@
 package edison.compiler.superpascal.check;
 
 import edison.compiler.diagnostic.Diagnostic;
-import edison.compiler.diagnostic.NearestName;
-import edison.compiler.editing.NameIndex;
+import edison.compiler.scope.Binding;
+import edison.compiler.scope.NameIndex;
+import edison.compiler.scope.NearestName;
+import edison.compiler.scope.ScopeTable;
 import edison.compiler.source.Span;
 import edison.compiler.superpascal.model.Entity;
 import edison.compiler.superpascal.model.Type;
 import edison.compiler.superpascal.model.Value;
 import edison.compiler.superpascal.syntax.ErrorClass;
 import edison.compiler.superpascal.syntax.Name;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The identifiers that are known at the checker's place in the text. */
+/** SuperPascal's rules of scope: of two definitions in a block or a record, the first counts. */
 final class Scopes {
-  private record Scope(Map<String, Entity> entities, int end) {}
+  /** What an identifier without a definition stands for. */
+  private static final Entity STAND_IN = new Entity.Constant("", Optional.empty(), Value.FAULTY);
 
   private final Reporter reporter;
   private final NameIndex.Builder index;
-  private final Deque<Scope> open = new ArrayDeque<>();
+  private final ScopeTable<Entity> table;
 
   Scopes(Reporter reporter, NameIndex.Builder index) {
     this.reporter = reporter;
     this.index = index;
-    open(Integer.MAX_VALUE);
-    for (Entity entity : RequiredNames.ALL) {
-      open.element().entities().put(entity.name(), entity);
-      index.known(entity, 0, Integer.MAX_VALUE);
-    }
+    table = new ScopeTable<>(index, RequiredNames.ALL);
   }
 
-  /** Opens a scope that reaches up to a position in the text. */
-  void open(int end) {
-    open.push(new Scope(new LinkedHashMap<>(), end));
+  void open() {
+    table.open();
   }
 
-  void close() {
-    open.pop();
+  /** Ends the innermost scope at a position in the text. */
+  void close(int end) {
+    table.close(end);
+  }
+
+  /** Ends the scopes of the program and of the required identifiers. */
+  void finish() {
+    table.closeAll(Integer.MAX_VALUE);
   }
 
   void define(Name name, Entity entity) {
-    if (!name.isMissing() && isNew(name, open.element().entities(), entity)) {
-      index.known(entity, name.span().start(), open.element().end());
+    Optional<Entity> earlier = table.local(name.key());
+    if (earlier.isPresent()) {
+      index.occurs(name.span(), entity);
+      reportTwice(name, earlier.get());
+    } else {
+      table.declare(name.key(), name.span(), entity, name.span().start());
     }
   }
 
-  /** Adds an entity to a block's or a record's, unless that has one of its name already. */
-  <E extends Entity> boolean isNew(Name name, Map<String, E> entities, E entity) {
-    index.occurs(name.span(), entity);
-    E earlier = entities.putIfAbsent(name.key(), entity);
-    if (earlier != null && earlier.place().isEmpty()) {
-      // That was the stand-in for a use that came too early.
-      entities.put(name.key(), entity);
-    } else if (earlier != null && !name.isMissing()) {
-      reporter.report(
-          ErrorClass.AMBIGUOUS_IDENTIFIER
-              .at(name.span(), name.quoted() + " is defined twice")
-              .withNote(earlier.place().orElseThrow(), "the first definition is here"));
-      return false;
+  /** Adds a field to a record's, unless that has one of its name already. */
+  void defineField(Name name, Map<String, Entity.Field> fields, Entity.Field field) {
+    index.occurs(name.span(), field);
+    Entity earlier = fields.putIfAbsent(name.key(), field);
+    if (earlier != null && !name.isMissing()) {
+      reportTwice(name, earlier);
     }
-    return true;
+  }
+
+  private void reportTwice(Name name, Entity earlier) {
+    reporter.report(
+        ErrorClass.AMBIGUOUS_IDENTIFIER
+            .at(name.span(), name.quoted() + " is defined twice")
+            .withNote(earlier.place().orElseThrow(), "the first definition is here"));
   }
 
   void outline(Entity entity, Span extent) {
@@ -75,27 +77,16 @@ final class Scopes {
 
   /** An identifier without a definition is reported once, and then stands for a faulty constant. */
   Entity find(Name name) {
-    for (Scope scope : open) {
-      Entity entity = scope.entities().get(name.key());
-      if (entity != null) {
-        if (!(entity instanceof Entity.Constant constant && isStandIn(constant))) {
-          index.occurs(name.span(), entity);
-        }
-        return entity;
-      }
+    Optional<Binding<Entity>> binding = table.find(name.key());
+    if (binding.isPresent()) {
+      return table.use(binding.get(), name.span()).orElse(STAND_IN);
     }
     if (!name.isMissing() && !reporter.isFull()) {
-      List<String> known = new ArrayList<>();
-      open.forEach(scope -> scope.entities().values().forEach(entity -> known.add(entity.name())));
-      reportUndefined(name, name.quoted() + " is not defined", known);
+      reportUndefined(
+          name, name.quoted() + " is not defined", table.nearest(name.text(), entity -> true));
     }
-    Entity standIn = new Entity.Constant("", Optional.empty(), Value.FAULTY);
-    open.element().entities().put(name.key(), standIn);
-    return standIn;
-  }
-
-  private static boolean isStandIn(Entity.Constant constant) {
-    return constant.name().isEmpty();
+    table.reserve(name.key(), name.text(), name.span(), name.span().start());
+    return STAND_IN;
   }
 
   Optional<Entity.Field> field(Name name, Type type, Type.RecordOf record) {
@@ -104,7 +95,9 @@ final class Scopes {
       index.occurs(name.span(), field);
     } else if (!name.isMissing() && !reporter.isFull()) {
       reportUndefined(
-          name, type.name() + " has no field " + name.quoted(), record.fields().keySet());
+          name,
+          type.name() + " has no field " + name.quoted(),
+          NearestName.among(record.fields().keySet(), name.text()));
     }
     return Optional.ofNullable(field);
   }
@@ -118,11 +111,8 @@ final class Scopes {
     return Type.UNKNOWN;
   }
 
-  private void reportUndefined(Name name, String particulars, Iterable<String> known) {
+  private void reportUndefined(Name name, String particulars, Optional<String> nearest) {
     Diagnostic error = ErrorClass.UNDEFINED_IDENTIFIER.at(name.span(), particulars);
-    reporter.report(
-        NearestName.among(known, name.text())
-            .map(nearest -> error.withHelp("did you mean '" + nearest + "'?"))
-            .orElse(error));
+    reporter.report(error.withHelp(nearest.map(near -> "did you mean '" + near + "'?")));
   }
 }

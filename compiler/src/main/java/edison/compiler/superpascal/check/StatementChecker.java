@@ -227,7 +227,7 @@ final class StatementChecker {
     Value last = expressions.valueOf(first.type(), range.last());
     Frame own = processFrame();
     Name index = range.variable();
-    scopes.open(forall.span().end());
+    scopes.open();
     scopes.define(
         index,
         new Variable(index.text(), Optional.of(index.span()), first.type(), Role.PARAMETER, own));
@@ -236,7 +236,7 @@ final class StatementChecker {
     Action.Body process = process(forall.body(), own, range.span(), forall.span());
     flow.leave();
     rules.leaveElement(own);
-    scopes.close();
+    scopes.close(forall.span().end());
     return new Action.Forall(
         range(Variable.hidden(frame), first, last, range), process, rules.isUnrestricted());
   }

@@ -91,7 +91,7 @@ final class TypeChecker {
     for (Block.Group group : groups) {
       Type type = scopes.type(group.type());
       for (Name field : group.names()) {
-        scopes.isNew(
+        scopes.defineField(
             field,
             fields,
             new Entity.Field(field.text(), Optional.of(field.span()), type, (int) words));

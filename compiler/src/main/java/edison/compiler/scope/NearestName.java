@@ -1,4 +1,4 @@
-package edison.compiler.diagnostic;
+package edison.compiler.scope;
 
 import java.util.Arrays;
 import java.util.Locale;

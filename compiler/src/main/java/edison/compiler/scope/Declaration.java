@@ -1,4 +1,4 @@
-package edison.compiler.editing;
+package edison.compiler.scope;
 
 import edison.compiler.source.Span;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package edison.compiler.editing;
+package edison.compiler;
 
 import java.util.List;
 import java.util.Set;
