@@ -26,7 +26,7 @@ if errorlevel 1 (
 )
 del "%UNFINISHED%"
 if exist "%ARCHIVE%" del /f "%ARCHIVE%"
-"%JAVA%" "@%OPTIONS%" "-XX:DumpLoadedClassList=%ARCHIVE%.list" -cp "%JAR%" edison.app.Rehearsal <nul >nul 2>&1
+"%JAVA%" "@%OPTIONS%" "-XX:DumpLoadedClassList=%ARCHIVE%.list" -cp "%JAR%" edison.app.TrainingRun <nul >nul 2>&1
 "%JAVA%" "@%OPTIONS%" -Xshare:dump "-XX:SharedClassListFile=%ARCHIVE%.list" "-XX:SharedArchiveFile=%ARCHIVE%" -cp "%JAR%" >nul 2>&1
 
 :run

@@ -36,7 +36,7 @@ module edison.vm {
       edison.app;
   exports edison.vm.inspect to
       edison.app;
-  exports edison.vm.kernel to
+  exports edison.vm.supervisor to
       edison.app;
   exports edison.vm.stepping to
       edison.app;

@@ -16,7 +16,7 @@ import java.util.Set;
  */
 final class JavaRuntime {
   /** The classes that these commands load are the ones that get shared. */
-  private static final List<String> REHEARSALS =
+  private static final List<String> TRAINING_RUNS =
       List.of(
           "run hello.edison",
           "run files.edison",
@@ -39,7 +39,7 @@ final class JavaRuntime {
         .with(trimming())
         .with("--output", build.runtime())
         .run();
-    Path classList = Files.write(build.work().resolve("classes.txt"), rehearse(build));
+    Path classList = Files.write(build.work().resolve("classes.txt"), loadedClasses(build));
     Tool.in(build.runtime(), "java")
         .with("-Xshare:dump", "--add-modules", SingleModule.NAME)
         .with("-XX:SharedClassListFile=" + classList)
@@ -62,8 +62,8 @@ final class JavaRuntime {
         .toList();
   }
 
-  private static Set<String> rehearse(Build build) throws IOException {
-    Path stage = Folders.renew(build.work().resolve("rehearsal"));
+  private static Set<String> loadedClasses(Build build) throws IOException {
+    Path stage = Folders.renew(build.work().resolve("training"));
     Folders.copy(build.payload().resolve(Payload.EXAMPLES), stage);
     Path keys = Files.writeString(stage.resolve("keys"), "shello\n");
     ProcessBuilder surroundings =
@@ -73,7 +73,7 @@ final class JavaRuntime {
             .redirectOutput(Redirect.DISCARD)
             .redirectError(Redirect.INHERIT);
     Set<String> classes = new LinkedHashSet<>();
-    for (String command : REHEARSALS) {
+    for (String command : TRAINING_RUNS) {
       Tool.in(build.runtime(), "java")
           .with("-XX:DumpLoadedClassList=loaded", "--module", SingleModule.ENTRY)
           .with(command.split(" ", -1))

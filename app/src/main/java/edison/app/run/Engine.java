@@ -8,8 +8,8 @@ import edison.vm.core.Launch;
 import edison.vm.core.SystemCore;
 import edison.vm.core.register.Style;
 import edison.vm.device.Peripherals;
-import edison.vm.kernel.SupervisedRun;
 import edison.vm.pdp11.Pdp11;
+import edison.vm.supervisor.SupervisedRun;
 
 /** The processors that can run a program. */
 public enum Engine {

@@ -69,7 +69,7 @@ public final class Workbench {
    * Starts and closes a window that is never seen, so that the JVM can list the classes worth
    * sharing. Without a display it does nothing.
    */
-  public static void rehearse(UserFolders scratch) {
+  public static void openUnseen(UserFolders scratch) {
     System.setProperty("apple.awt.UIElement", "true");
     try {
       requireDisplay();
@@ -83,7 +83,7 @@ public final class Workbench {
                         scratch,
                         UnaryOperator.identity(),
                         () -> closed.complete(ExitStatus.SUCCESS))
-                    .rehearse(),
+                    .openUnseen(),
             SwingUtilities::invokeLater)
         .thenCompose(started -> closed)
         .orTimeout(1, TimeUnit.MINUTES)

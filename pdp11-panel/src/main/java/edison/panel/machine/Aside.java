@@ -8,7 +8,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** The host's dealings with a machine between two slices, which the user does not see. */
+/** The host's access to a machine between two slices, which the user does not see. */
 public final class Aside {
   /** Far more than a system needs to answer, and still less than a user would notice. */
   private static final long MOST_STEPS = 3_000_000;
@@ -21,16 +21,16 @@ public final class Aside {
     T perform(Aside aside) throws IOException;
   }
 
-  private final Runner runner;
+  private final LoadedMachine loaded;
   private final TerminalLine terminal;
 
-  Aside(Runner runner, TerminalLine terminal) {
-    this.runner = runner;
+  Aside(LoadedMachine loaded, TerminalLine terminal) {
+    this.loaded = loaded;
     this.terminal = terminal;
   }
 
   public RunState state() {
-    return runner.state();
+    return loaded.state();
   }
 
   /** The machine's last few lines, whatever the user has done to the screen since. */
@@ -40,7 +40,7 @@ public final class Aside {
 
   /** Lets a running machine work on at full speed, and tells whether it then waits for a key. */
   public boolean settle() {
-    runner.hurry(MOST_STEPS);
+    loaded.hurry(MOST_STEPS);
     return state() == RunState.WAITING_FOR_KEY;
   }
 
@@ -53,7 +53,7 @@ public final class Aside {
     if (!state().isRunning() || terminal.hasUnreadKeys()) {
       return false;
     }
-    terminal.unseen(keys, () -> runner.hurry(MOST_STEPS));
+    terminal.unseen(keys, () -> loaded.hurry(MOST_STEPS));
     return state() == RunState.WAITING_FOR_KEY;
   }
 

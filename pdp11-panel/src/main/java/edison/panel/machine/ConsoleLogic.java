@@ -13,7 +13,7 @@ import java.util.Set;
 final class ConsoleLogic {
   private static final int REGISTER_BITS = (1 << Lamps.ADDRESS_LAMPS) - 1;
 
-  private final Runner runner;
+  private final LoadedMachine loaded;
   private final Set<Control> engaged = EnumSet.noneOf(Control.class);
   private int register;
   private Switches.Key key = Switches.Key.POWER;
@@ -33,8 +33,8 @@ final class ConsoleLogic {
   private boolean addressError;
   private long motionSeen;
 
-  ConsoleLogic(Runner runner) {
-    this.runner = runner;
+  ConsoleLogic(LoadedMachine loaded) {
+    this.loaded = loaded;
   }
 
   /** Connects the switches to a machine that has just been loaded. */
@@ -58,13 +58,13 @@ final class ConsoleLogic {
 
   void setRegister(int bits) {
     register = bits & REGISTER_BITS;
-    runner.peripherals().setSwitches(register);
+    loaded.peripherals().setSwitches(register);
   }
 
   void turn(Switches.Key position) {
     key = position;
     if (key == Switches.Key.OFF || (key == Switches.Key.POWER && engaged.contains(Control.HALT))) {
-      runner.pause();
+      loaded.pause();
     }
   }
 
@@ -84,9 +84,9 @@ final class ConsoleLogic {
       return;
     }
     if (engaged.contains(Control.HALT)) {
-      runner.pause();
+      loaded.pause();
     }
-    if (!runner.state().isRunning()) {
+    if (!loaded.state().isRunning()) {
       forgetIfMoved();
       act(control);
     }
@@ -109,9 +109,9 @@ final class ConsoleLogic {
       }
       case CONTINUE -> {
         if (halted) {
-          runner.step();
+          loaded.step();
         } else {
-          runner.resume();
+          loaded.resume();
         }
       }
       case START -> start(halted);
@@ -144,13 +144,13 @@ final class ConsoleLogic {
 
   private OptionalInt examine() {
     OptionalInt target = Addresses.inMachine(address);
-    return target.isPresent() ? runner.machine().examine(target.getAsInt()) : target;
+    return target.isPresent() ? loaded.machine().examine(target.getAsInt()) : target;
   }
 
   private OptionalInt deposit() {
     int word = register & 0xFFFF;
     OptionalInt target = Addresses.inMachine(address);
-    boolean stored = target.isPresent() && runner.machine().deposit(target.getAsInt(), word);
+    boolean stored = target.isPresent() && loaded.machine().deposit(target.getAsInt(), word);
     return stored ? OptionalInt.of(word) : OptionalInt.empty();
   }
 
@@ -161,16 +161,16 @@ final class ConsoleLogic {
 
   private void start(boolean halted) {
     OptionalInt target = Addresses.inMachine(loadedAddress);
-    if (target.isEmpty() || !runner.reset(target.getAsInt())) {
+    if (target.isEmpty() || !loaded.reset(target.getAsInt())) {
       addressError = true;
     } else if (!halted) {
-      runner.resume();
+      loaded.resume();
     }
   }
 
   private void forgetIfMoved() {
-    if (motionSeen != runner.motion()) {
-      motionSeen = runner.motion();
+    if (motionSeen != loaded.motion()) {
+      motionSeen = loaded.motion();
       shownWord = OptionalInt.empty();
       lastAccess = Optional.empty();
       addressError = false;
@@ -182,8 +182,8 @@ final class ConsoleLogic {
   }
 
   private DataSelect dataSelect() {
-    displayWritten |= runner.peripherals().displayRegister() != 0;
-    boolean showsPattern = displayWritten && runner.state().isRunning();
+    displayWritten |= loaded.peripherals().displayRegister() != 0;
+    boolean showsPattern = displayWritten && loaded.state().isRunning();
     return chosenData.orElse(showsPattern ? DataSelect.DISPLAY_REGISTER : DataSelect.DATA_PATHS);
   }
 
@@ -195,10 +195,10 @@ final class ConsoleLogic {
     if (engaged.contains(Control.LAMP_TEST)) {
       return Lamps.TESTED;
     }
-    BusSamples samples = runner.samples();
-    if (runner.state() != RunState.RUNNING || samples.isEmpty()) {
+    BusSamples samples = loaded.samples();
+    if (loaded.state() != RunState.RUNNING || samples.isEmpty()) {
       samples.clear();
-      samples.add(restingBus(), runner.peripherals().displayRegister());
+      samples.add(restingBus(), loaded.peripherals().displayRegister());
     }
     Glow addressLamps =
         shownWord.isPresent()
@@ -208,17 +208,17 @@ final class ConsoleLogic {
   }
 
   private Machine.Bus restingBus() {
-    Machine machine = runner.machine();
+    Machine machine = loaded.machine();
     Machine.Bus bus = machine.bus();
     if (shownWord.isPresent()) {
       return new Machine.Bus(address, shownWord.getAsInt());
     }
-    if (runner.state().isRunning()) {
+    if (loaded.state().isRunning()) {
       return bus;
     }
     int next = machine.upcoming(1).stream().mapToInt(Machine.Line::address).findFirst().orElse(0);
     boolean showsFirstRegister =
-        runner.lastStop() instanceof Stop.Halted && !machine.registers().isEmpty();
+        loaded.lastStop() instanceof Stop.Halted && !machine.registers().isEmpty();
     return new Machine.Bus(
         next, showsFirstRegister ? machine.registers().get(0).word() : bus.data());
   }
@@ -233,8 +233,8 @@ final class ConsoleLogic {
 
   private Set<StatusLamp> statusLamps() {
     Set<StatusLamp> lit = EnumSet.of(StatusLamp.KERNEL, StatusLamp.ADDRESSING_16);
-    lit.add(runner.state().isRunning() ? StatusLamp.RUN : StatusLamp.MASTER);
-    if (runner.state() == RunState.WAITING_FOR_KEY) {
+    lit.add(loaded.state().isRunning() ? StatusLamp.RUN : StatusLamp.MASTER);
+    if (loaded.state() == RunState.WAITING_FOR_KEY) {
       lit.add(StatusLamp.PAUSE);
     }
     if (addressError) {

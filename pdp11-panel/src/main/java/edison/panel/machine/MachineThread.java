@@ -31,15 +31,15 @@ public final class MachineThread implements AutoCloseable {
   private final List<MachineListener> listeners = new CopyOnWriteArrayList<>();
   private final TerminalLine terminal = new TerminalLine(this::order);
   private final PrinterLine printer = new PrinterLine(this::order);
-  private final Runner runner = new Runner(newPeripherals());
-  private final ConsoleLogic logic = new ConsoleLogic(runner);
+  private final LoadedMachine loaded = new LoadedMachine(newPeripherals());
+  private final ConsoleLogic logic = new ConsoleLogic(loaded);
   private final Console console = new Console(move -> order(() -> move.accept(logic)));
   private final Thread thread = new Thread(this::serve, "Edison machine");
   private volatile Snapshot snapshot;
   private volatile Speed speed = Speed.FLAT_OUT;
   private volatile boolean closed;
 
-  private DriveLights driveLights = new DriveLights(runner.peripherals(), System.nanoTime());
+  private DriveLights driveLights = new DriveLights(loaded.peripherals(), System.nanoTime());
   private int storeAddress;
   private int storeWords;
   private boolean unpublished;
@@ -83,7 +83,7 @@ public final class MachineThread implements AutoCloseable {
   }
 
   public void pause() {
-    order(runner::pause);
+    order(loaded::pause);
   }
 
   /** Lets the machine go on, and puts the console's HALT switch back to ENABLE. */
@@ -95,7 +95,7 @@ public final class MachineThread implements AutoCloseable {
   public void stop() {
     order(
         () -> {
-          runner.stop();
+          loaded.stop();
           terminal.dropKeys();
         });
   }
@@ -106,12 +106,12 @@ public final class MachineThread implements AutoCloseable {
 
   public void setSpeed(Speed newSpeed) {
     speed = newSpeed;
-    order(() -> runner.setSpeed(newSpeed));
+    order(() -> loaded.setSpeed(newSpeed));
   }
 
   /** Does something to the machine between two slices, and lets it go on if it was waiting. */
   public void execute(Consumer<Machine> task) {
-    order(() -> task.accept(runner.machine()));
+    order(() -> task.accept(loaded.machine()));
   }
 
   /**
@@ -120,7 +120,7 @@ public final class MachineThread implements AutoCloseable {
    * @throws IOException if the task does, or if the thread has been closed
    */
   public <T> T interject(Aside.Task<T> task) throws IOException {
-    Aside aside = new Aside(runner, terminal);
+    Aside aside = new Aside(loaded, terminal);
     if (Thread.currentThread().equals(thread)) {
       return task.perform(aside);
     }
@@ -131,7 +131,7 @@ public final class MachineThread implements AutoCloseable {
 
   /** Lets a waiting machine look at its devices again, after one has been changed from outside. */
   public void wake() {
-    order(runner::wake);
+    order(loaded::wake);
   }
 
   /** Chooses the words that snapshots carry. */
@@ -182,7 +182,7 @@ public final class MachineThread implements AutoCloseable {
         () -> {
           order.run();
           unpublished = true;
-          runner.wake();
+          loaded.wake();
         });
   }
 
@@ -192,7 +192,7 @@ public final class MachineThread implements AutoCloseable {
   }
 
   private void install(Machine machine, Peripherals peripherals, Processor processor) {
-    runner.load(machine, peripherals, processor);
+    loaded.load(machine, peripherals, processor);
     driveLights = new DriveLights(peripherals, System.nanoTime());
     logic.connect();
     terminal.disconnect();
@@ -200,7 +200,7 @@ public final class MachineThread implements AutoCloseable {
 
   private void proceed() {
     logic.enable();
-    runner.resume();
+    loaded.resume();
   }
 
   private void serve() {
@@ -208,7 +208,7 @@ public final class MachineThread implements AutoCloseable {
       try {
         takeTurn();
       } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError problem) {
-        runner.abandon();
+        loaded.abandon();
         unpublished = true;
         thread.getUncaughtExceptionHandler().uncaughtException(thread, problem);
       }
@@ -223,8 +223,8 @@ public final class MachineThread implements AutoCloseable {
     }
     long now = System.nanoTime();
     long rest = Long.MAX_VALUE;
-    if (runner.state() == RunState.RUNNING) {
-      rest = runner.advance(now);
+    if (loaded.state() == RunState.RUNNING) {
+      rest = loaded.advance(now);
       unpublished |= rest == 0;
       reportStop();
     }
@@ -241,7 +241,7 @@ public final class MachineThread implements AutoCloseable {
    * halted. Gives the time to wait.
    */
   private long publishWhenDue(long now) {
-    boolean isHalted = snapshot.state().isRunning() && !runner.state().isRunning();
+    boolean isHalted = snapshot.state().isRunning() && !loaded.state().isRunning();
     long wait = isHalted && orders.isEmpty() ? 0 : publishedAt + FRAME_NANOS - now;
     if (wait <= 0) {
       publish(now);
@@ -250,9 +250,9 @@ public final class MachineThread implements AutoCloseable {
   }
 
   private void reportStop() {
-    Optional<Stop> stop = runner.takeUnreportedStop();
+    Optional<Stop> stop = loaded.takeUnreportedStop();
     if (stop.isPresent()) {
-      if (runner.state() == RunState.STOPPED) {
+      if (loaded.state() == RunState.STOPPED) {
         terminal.dropKeys();
       }
       publish(System.nanoTime());
@@ -267,7 +267,7 @@ public final class MachineThread implements AutoCloseable {
     terminal.publish();
     printer.publish();
     snapshot = takeSnapshot(now);
-    runner.samples().clear();
+    loaded.samples().clear();
     for (MachineListener listener : listeners) {
       listener.published();
       if (snapshot.state() != before) {
@@ -277,15 +277,15 @@ public final class MachineThread implements AutoCloseable {
   }
 
   private Snapshot takeSnapshot(long now) {
-    Machine machine = runner.machine();
+    Machine machine = loaded.machine();
     List<Snapshot.Word> store = new ArrayList<>();
     int end = Math.min(ADDRESSES, storeAddress + 2 * storeWords);
     for (int address = storeAddress; address < end; address += 2) {
       store.add(new Snapshot.Word(address, machine.examine(address)));
     }
     return new Snapshot(
-        runner.state(),
-        runner.processor(),
+        loaded.state(),
+        loaded.processor(),
         machine.steps(),
         logic.switches(),
         logic.lamps(),

@@ -107,7 +107,7 @@ public final class MainWindow {
   }
 
   /** Goes through a start without appearing on the screen, and closes. */
-  public void rehearse() {
+  public void openUnseen() {
     frame.addNotify();
     fill(List.of());
     frame.validate();

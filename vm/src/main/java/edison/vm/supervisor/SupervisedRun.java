@@ -1,6 +1,6 @@
-package edison.vm.kernel;
+package edison.vm.supervisor;
 
-import static edison.vm.kernel.KernelState.PC;
+import static edison.vm.supervisor.KernelState.PC;
 
 import edison.vm.Machine;
 import edison.vm.Stop;

@@ -1,4 +1,4 @@
-package edison.vm.kernel;
+package edison.vm.supervisor;
 
 /** The labels that {@code kernel.alva} lists in its table {@code landmarks}, in that order. */
 enum Landmark {

@@ -1,4 +1,4 @@
-package edison.vm.kernel;
+package edison.vm.supervisor;
 
 import edison.vm.device.IoPage;
 import edison.vm.pdp11.Pdp11;

@@ -6,7 +6,7 @@ import edison.vm.device.Peripherals;
 import java.util.Optional;
 
 /** The loaded machine and whether it is running. It belongs to the machine's thread. */
-final class Runner {
+final class LoadedMachine {
   private final Pacer pacer = new Pacer();
   private final BusSamples samples = new BusSamples();
   private Machine machine = NoMachine.INSTANCE;
@@ -18,7 +18,7 @@ final class Runner {
   private Optional<Stop> unreported = Optional.empty();
   private long motion;
 
-  Runner(Peripherals peripherals) {
+  LoadedMachine(Peripherals peripherals) {
     this.peripherals = peripherals;
   }
 

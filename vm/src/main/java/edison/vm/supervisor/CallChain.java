@@ -1,4 +1,4 @@
-package edison.vm.kernel;
+package edison.vm.supervisor;
 
 import edison.vm.CodePosition;
 import edison.vm.code.Architecture;

@@ -1,8 +1,8 @@
-package edison.vm.kernel;
+package edison.vm.supervisor;
 
-import static edison.vm.kernel.KernelState.S;
-import static edison.vm.kernel.KernelState.SP;
-import static edison.vm.kernel.KernelState.Y;
+import static edison.vm.supervisor.KernelState.S;
+import static edison.vm.supervisor.KernelState.SP;
+import static edison.vm.supervisor.KernelState.Y;
 
 import edison.vm.CodePosition;
 import edison.vm.Failure;

@@ -14,10 +14,10 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** Goes through the usual commands once, so that the JVM can list the classes worth sharing. */
-public final class Rehearsal {
+public final class TrainingRun {
   private static final String PROGRAM =
       """
-      proc rehearsal(proc read(var c: char); proc write(c: char))
+      proc training(proc read(var c: char); proc write(c: char))
       array line [1:2] (char)
       set letters (char)
       record pair (left, right: int)
@@ -34,10 +34,10 @@ public final class Rehearsal {
       end
       """;
 
-  private Rehearsal() {}
+  private TrainingRun() {}
 
   public static void main(String[] arguments) throws IOException {
-    Path file = Files.createTempFile("rehearsal", ".edison");
+    Path file = Files.createTempFile("training", ".edison");
     OutputStream nowhere = OutputStream.nullOutputStream();
     Streams streams = new Streams(InputStream.nullInputStream(), nowhere, new PrintStream(nowhere));
     try {
@@ -49,14 +49,14 @@ public final class Rehearsal {
     } finally {
       Files.delete(file);
     }
-    rehearseWindow();
+    openWindow();
     Main.main(new String[] {"--help"});
   }
 
-  private static void rehearseWindow() throws IOException {
-    Path home = Files.createTempDirectory("rehearsal");
+  private static void openWindow() throws IOException {
+    Path home = Files.createTempDirectory("training");
     try {
-      Workbench.rehearse(UserFolders.within(home));
+      Workbench.openUnseen(UserFolders.within(home));
     } finally {
       try (Stream<Path> files = Files.walk(home)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
