@@ -10,6 +10,14 @@
   <packaging>pom</packaging>
   <name>Edison Workbench</name>
 
+  <licenses>
+    <license>
+      <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
+      <comments>Copyright (c) 2026 The Edison Workbench contributors</comments>
+    </license>
+  </licenses>
+
   <modules>
     <module>vm</module>
     <module>compiler</module>

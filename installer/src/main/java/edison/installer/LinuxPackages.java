@@ -64,11 +64,18 @@ final class LinuxPackages {
     Jpackage.named(Build.COMMAND, "deb", build)
         .with("--app-image", tree)
         .with("--resource-dir", build.source("linux/deb"))
-        .with("--license-file", build.payload().resolve(Payload.NOTICES))
+        .with("--license-file", copyrightFile(build))
         .with("--linux-package-deps", HIDDEN_DEPENDENCIES)
         .with("--linux-app-category", "education")
         .with("--dest", build.dist())
         .run();
+  }
+
+  /** Debian keeps the terms of everything in a package in one file. */
+  private static Path copyrightFile(Build build) throws IOException {
+    String licence = Files.readString(build.payload().resolve(Payload.LICENCE));
+    String notices = Files.readString(build.payload().resolve(Payload.NOTICES));
+    return Files.writeString(build.work().resolve("copyright"), licence + "\n\n" + notices);
   }
 
   private static void writeArchive(Build build, Path tree) throws IOException {
