@@ -12,4 +12,13 @@
 
   <artifactId>vm</artifactId>
   <description>Object code, both processors, devices, diskettes, debugging and exploration.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
