@@ -1,6 +1,5 @@
 package edison.bench.simh;
 
-import edison.app.simh.SimhSession;
 import edison.bench.core.SequentialSuite;
 import edison.bench.measure.Checkout;
 import edison.bench.measure.Command;

@@ -1,4 +1,4 @@
-package edison.app.simh;
+package edison.vm.pdp11.simh;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.stream.Collectors.joining;

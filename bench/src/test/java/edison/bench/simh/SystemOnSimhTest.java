@@ -1,15 +1,21 @@
-package edison.app.simh;
+package edison.bench.simh;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import edison.app.Cli;
+import edison.app.cli.Commands;
+import edison.app.io.Streams;
 import edison.disks.SampleDisks;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +48,12 @@ class SystemOnSimhTest {
       """;
 
   @TempDir Path folder;
+
+  /** Commands keep copies of diskettes in the data folder, which must not be the user's. */
+  @BeforeAll
+  static void leaveTheUsersFoldersAlone(@TempDir Path home) {
+    System.setProperty("edison.home", home.toString());
+  }
 
   @Test
   void itCompilesAndRunsAProgramThere() throws IOException {
@@ -87,8 +99,12 @@ class SystemOnSimhTest {
   }
 
   private static String succeed(String... arguments) {
-    Cli.Result result = Cli.run(arguments);
-    assertThat(result.status()).as(result.err()).isZero();
-    return result.out();
+    var out = new ByteArrayOutputStream();
+    var err = new ByteArrayOutputStream();
+    var streams =
+        new Streams(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8));
+    int status = Commands.execute(streams, arguments);
+    assertThat(status).as(err.toString(UTF_8)).isZero();
+    return out.toString(UTF_8);
   }
 }

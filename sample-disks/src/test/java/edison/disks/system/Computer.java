@@ -1,37 +1,38 @@
-package edison.app.system;
+package edison.disks.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.app.Cli;
 import edison.compiler.Compilation;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;
 import edison.disks.SampleDisks;
+import edison.vm.Machine;
+import edison.vm.Stop;
 import edison.vm.code.ObjectCode;
+import edison.vm.device.Peripherals;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.FileContent;
 import edison.vm.diskette.FileName;
 import edison.vm.diskette.Geometry;
-import edison.vm.diskette.ImageFile;
+import edison.vm.diskette.MemoryMedium;
 import edison.vm.vt52.Screen;
 import edison.vm.vt52.Vt52;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 
 /** The system diskette and an empty one, and a keyboard on which to type at the booted system. */
 final class Computer {
   private static final String PROMPT = "Command = ";
+  private static final long SLICE = 1_000_000;
+  private static final long MOST_STEPS = 2_000_000_000;
 
   private final Processor processor;
-  private final Path folder;
+  private final StringBuilder paper = new StringBuilder();
   private final Diskette[] drives = {SampleDisks.system(), Diskette.empty()};
   private String output = "";
 
-  Computer(Processor processor, Path folder) {
+  Computer(Processor processor) {
     this.processor = processor;
-    this.folder = folder;
   }
 
   static ObjectCode compile(String text) {
@@ -70,25 +71,26 @@ final class Computer {
   }
 
   /** Boots, types, and switches off; the result is what was shown after the first prompt. */
-  String type(String keys) throws IOException {
-    List<Path> images = List.of(folder.resolve("0.dsk"), folder.resolve("1.dsk"));
-    for (int i = 0; i < drives.length; i++) {
-      Files.write(images.get(i), drives[i].toRawImage());
+  String type(String keys) {
+    var terminal = new Teletype("s" + keys.replace('\n', '\r'));
+    var peripherals = new Peripherals(terminal, character -> paper.append((char) character));
+    for (int number = 0; number < drives.length; number++) {
+      peripherals.drive(number).insert(new MemoryMedium(drives[number]));
     }
-    Cli.Result result =
-        Cli.runWithInput(
-            "s" + keys,
-            "boot",
-            processor.option(),
-            "--printer=" + printer(),
-            images.get(0).toString(),
-            images.get(1).toString());
-    assertThat(result.status()).as(result.err()).isZero();
-    for (int i = 0; i < drives.length; i++) {
-      drives[i] = ImageFile.read(images.get(i));
+    Machine machine = processor.boot(peripherals);
+    Stop stop = Stop.SLICE_USED;
+    while ((stop.equals(Stop.SLICE_USED) || terminal.hasKey()) && machine.steps() < MOST_STEPS) {
+      stop = machine.run(SLICE);
+      assertThat(stop).isIn(Stop.SLICE_USED, Stop.WAITING_FOR_KEY);
     }
-    output = result.out();
+    assertThat(stop).isEqualTo(Stop.WAITING_FOR_KEY);
+    output = terminal.shown();
     return output.substring(output.indexOf(PROMPT) + PROMPT.length()).replace("\r\n", "\n");
+  }
+
+  /** Every character that the terminal was sent. */
+  String output() {
+    return output;
   }
 
   Screen screen() {
@@ -97,8 +99,8 @@ final class Computer {
     return terminal.screen();
   }
 
-  Path printer() {
-    return folder.resolve("printer.txt");
+  String paper() {
+    return paper.toString();
   }
 
   String text(String name) throws IOException {

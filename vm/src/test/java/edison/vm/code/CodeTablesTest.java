@@ -1,22 +1,19 @@
-package edison.app.project;
+package edison.vm.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.app.Cli;
-import edison.vm.code.Opcode;
-import edison.vm.code.WideOpcode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The manual describes the instructions that the machine has. */
 class CodeTablesTest {
-  private static final Path OBJECT_CODE = Cli.ROOT.resolve("docs/internals/object-code.md");
-  private static final Path WIDE_CODE = Cli.ROOT.resolve("docs/internals/wide-code.md");
+  private static final Path PAGES = Path.of(System.getProperty("edison.root"), "docs/internals");
+  private static final Path OBJECT_CODE = PAGES.resolve("object-code.md");
+  private static final Path WIDE_CODE = PAGES.resolve("wide-code.md");
 
   @Test
   void everyInstructionIsListedWithItsWord() {
@@ -26,16 +23,6 @@ class CodeTablesTest {
             EnumSet.complementOf(EnumSet.of(Opcode.WIDE)).stream()
                 .map(opcode -> "| %d | `%s` |".formatted(opcode.word(), opcode.mnemonic()))
                 .toList());
-  }
-
-  @Test
-  void theListingIsThatOfTheProgramAboveIt(@TempDir Path folder) throws IOException {
-    Page page = Page.read(OBJECT_CODE);
-    Path program = folder.resolve("stars.edison");
-    Files.writeString(program, page.blocks("edison").get(0).getLiteral());
-
-    assertThat(Cli.run("disassemble", program.toString()).out())
-        .isEqualToNormalizingNewlines(page.blocks("text").get(0).getLiteral());
   }
 
   @Test

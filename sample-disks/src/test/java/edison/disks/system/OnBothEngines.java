@@ -1,4 +1,4 @@
-package edison.app.system;
+package edison.disks.system;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

@@ -1,4 +1,4 @@
-package edison.app.simh;
+package edison.bench.simh;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -16,7 +16,7 @@ import java.util.Arrays;
  * needs a terminal, which util-linux's {@code script} provides. It never ends by itself when its
  * input does, so every session has a time limit, after which it is killed.
  */
-public final class SimhSession implements AutoCloseable {
+final class SimhSession implements AutoCloseable {
   private static final char STOP_KEY = 'E' - '@';
 
   private final Process process;
@@ -28,7 +28,7 @@ public final class SimhSession implements AutoCloseable {
   }
 
   /** Whether this host has what a session needs. */
-  public static boolean isAvailable() {
+  static boolean isAvailable() {
     return System.getProperty("os.name").equals("Linux") && isOnPath("pdp11") && isOnPath("script");
   }
 
@@ -38,7 +38,7 @@ public final class SimhSession implements AutoCloseable {
   }
 
   /** Starts SIMH on a file of its commands, the last of which is {@code quit}. */
-  public static SimhSession start(Path commands, Duration limit) throws IOException {
+  static SimhSession start(Path commands, Duration limit) throws IOException {
     // The limit is kept outside this JVM, so that it holds even if the JVM is killed, and outside
     // the terminal, where the stop key is a signal that timeout would pass on a second time.
     String seconds = Long.toString(limit.toSeconds());
@@ -51,7 +51,7 @@ public final class SimhSession implements AutoCloseable {
   }
 
   /** Reads the screen up to the end of the next occurrence of a text, and gives what it read. */
-  public String await(String text) throws IOException {
+  String await(String text) throws IOException {
     var shown = new StringBuilder();
     while (shown.indexOf(text, shown.length() - text.length()) < 0) {
       int character = screen.read();
@@ -64,13 +64,13 @@ public final class SimhSession implements AutoCloseable {
   }
 
   /** Presses a key. SIMH keeps only one, so the machine must be waiting for it. */
-  public void press(char key) throws IOException {
+  void press(char key) throws IOException {
     process.getOutputStream().write(key);
     process.getOutputStream().flush();
   }
 
   /** Types a text without RETURN, each key after the echo of the one before. */
-  public void type(String text) throws IOException {
+  void type(String text) throws IOException {
     for (int index = 0; index < text.length(); index++) {
       press(text.charAt(index));
       await(text.substring(index, index + 1));
@@ -78,20 +78,20 @@ public final class SimhSession implements AutoCloseable {
   }
 
   /** Types a line and RETURN, and waits for their echo. */
-  public void enter(String line) throws IOException {
+  void enter(String line) throws IOException {
     type(line);
     press('\r');
     await("\n");
   }
 
   /** Stops the simulated machine, so that SIMH writes its diskettes back and ends. */
-  public void stop() throws IOException {
+  void stop() throws IOException {
     press(STOP_KEY);
     awaitEnd();
   }
 
   /** Gives the rest of what SIMH shows before it ends by itself. */
-  public String awaitEnd() throws IOException {
+  String awaitEnd() throws IOException {
     String rest = new String(screen.readAllBytes(), ISO_8859_1);
     try {
       if (process.waitFor() != 0) {

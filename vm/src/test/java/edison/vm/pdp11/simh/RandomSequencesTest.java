@@ -1,9 +1,8 @@
-package edison.app.simh;
+package edison.vm.pdp11.simh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import edison.app.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** Our processor and SIMH end random instruction sequences in the same state. */
 class RandomSequencesTest {
   private static final Path RECORDED =
-      Cli.ROOT.resolve("app/src/test/resources/edison/app/simh/sequences.txt");
+      Path.of(
+          System.getProperty("edison.root"),
+          "vm/src/test/resources/edison/vm/pdp11/simh/sequences.txt");
 
   /** Behind the recorded seeds. */
   private static final int FIRST_LIVE_SEED = 1_000_000;
@@ -34,7 +35,7 @@ class RandomSequencesTest {
 
   @Test
   void theInstalledSimhAgreesOnOthers(@TempDir Path folder) throws IOException {
-    assumeTrue(SimhSession.isAvailable(), "SIMH is not installed (Debian's package simh)");
+    assumeTrue(SimhOracle.isAvailable(), "SIMH is not installed (Debian's package simh)");
     List<SimhOracle.Trial> trials =
         SimhOracle.trials(FIRST_LIVE_SEED, Integer.getInteger("edison.sequences", 200));
 

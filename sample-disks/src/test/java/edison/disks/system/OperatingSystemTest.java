@@ -1,4 +1,4 @@
-package edison.app.system;
+package edison.disks.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,9 +7,7 @@ import edison.vm.code.ObjectCode;
 import edison.vm.diskette.FileContent;
 import edison.vm.diskette.FileName;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What the recorded cases do not show: the store, the rarer commands, and the mended quirks. */
 class OperatingSystemTest {
@@ -30,8 +28,6 @@ class OperatingSystemTest {
       end
       """;
 
-  @TempDir Path folder;
-
   private static ObjectCode commandOfWords(int words) {
     return Computer.compile(
         SampleDisks.prefixText()
@@ -41,7 +37,7 @@ class OperatingSystemTest {
   @OnBothEngines
   void leavesAtLeastTheStoreOf1982(Processor processor) throws IOException {
     var computer =
-        new Computer(processor, folder)
+        new Computer(processor)
             .withCode("fits", commandOfWords(BYTES_FREE_IN_1982 / 2))
             .withCode("bursts", commandOfWords(24_000));
 
@@ -57,7 +53,7 @@ class OperatingSystemTest {
         "array big [1:%d] (int) var all: big lib proc p(proc write(c: char)) [load(name('bang'))]"
             + " begin p(display) end";
     var computer =
-        new Computer(processor, folder)
+        new Computer(processor)
             .withCode("bang", Computer.compile("proc p(proc write(c: char)) begin write('!') end"))
             .withCommand(
                 "tight", text.formatted(BYTES_FREE_IN_1982 / 2 - programWords - linksAndCode));
@@ -69,7 +65,7 @@ class OperatingSystemTest {
   void runsAProgramByTheLengthOfItsHeading(Processor processor) throws IOException {
     String echo = "proc p(proc read(var c: char); proc write(c: char)) var c: char";
     var computer =
-        new Computer(processor, folder)
+        new Computer(processor)
             .withCode("echo", Computer.compile(echo + " begin read(c); write(c); write(c) end"))
             .withCode("bare", Computer.compile("proc p begin skip end"))
             .withCode("odd", Computer.compile("proc p(n: int) begin skip end"));
@@ -81,7 +77,7 @@ class OperatingSystemTest {
 
   @OnBothEngines
   void refusesToRunAText(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder).withText("poem", "Roses are red\n");
+    var computer = new Computer(processor).withText("poem", "Roses are red\n");
 
     assertThat(computer.type("poem\n")).startsWith("poem\npoem          not code\n");
   }
@@ -89,7 +85,7 @@ class OperatingSystemTest {
   @OnBothEngines
   void readingPastTheEndFails(Processor processor) throws IOException {
     var computer =
-        new Computer(processor, folder)
+        new Computer(processor)
             .withText("two", "ab")
             .withCommand(
                 "greedy",
@@ -104,7 +100,7 @@ class OperatingSystemTest {
   @OnBothEngines
   void aClosedStreamCannotBeUsed(Processor processor) throws IOException {
     var computer =
-        new Computer(processor, folder)
+        new Computer(processor)
             .withText("two", "ab")
             .withCommand(
                 "twice",
@@ -116,7 +112,7 @@ class OperatingSystemTest {
   @OnBothEngines
   void aFailedCommandLeavesTheFileThatItReplaced(Processor processor) throws IOException {
     var computer =
-        new Computer(processor, folder)
+        new Computer(processor)
             .withText("data", "o".repeat(1500))
             .withCommand("spoil", FILL + "begin fill(name('data'), 3); endwrite(f); halt end");
 
@@ -127,7 +123,7 @@ class OperatingSystemTest {
   @OnBothEngines
   void reusesFreedPagesWhenNoOthersAreLeft(Processor processor) throws IOException {
     var computer =
-        new Computer(processor, folder)
+        new Computer(processor)
             .withText("data", "o".repeat(2048))
             .withFreePages(1)
             .withCommand("spoil", FILL + "begin fill(name('data'), 5); halt end")
@@ -144,7 +140,7 @@ class OperatingSystemTest {
   @OnBothEngines
   void aStreamLeftOpenLosesNoPages(Processor processor) throws IOException {
     var computer =
-        new Computer(processor, folder).withCommand("lazy", FILL + "begin fill(name('x'), 2) end");
+        new Computer(processor).withCommand("lazy", FILL + "begin fill(name('x'), 2) end");
 
     computer.type("lazy\n");
 
@@ -154,7 +150,7 @@ class OperatingSystemTest {
 
   @OnBothEngines
   void copyNeedsNoScratchFileAndSparesItsInput(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder).withText("temp1", "mine").withText("a", "text");
+    var computer = new Computer(processor).withText("temp1", "mine").withText("a", "text");
     computer.drive(0).add(FileName.of("temp1"), FileContent.ofText("also mine"));
 
     computer.type("copy a b 1\ncopy a a 1\n");
@@ -168,7 +164,7 @@ class OperatingSystemTest {
   @OnBothEngines
   void aCopyThatDoesNotFitLeavesTheOldOutput(Processor processor) throws IOException {
     var computer =
-        new Computer(processor, folder)
+        new Computer(processor)
             .withText("large", "l".repeat(1537))
             .withText("exact", "e".repeat(1536))
             .withText("old", "o".repeat(1000))
@@ -183,7 +179,7 @@ class OperatingSystemTest {
 
   @OnBothEngines
   void theCatalogHolds47Files(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder);
+    var computer = new Computer(processor);
     for (int i = 1; i <= 46; i++) {
       computer.withText("f" + i, "");
     }
@@ -195,7 +191,7 @@ class OperatingSystemTest {
 
   @OnBothEngines
   void backupCopiesEverySector(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder);
+    var computer = new Computer(processor);
 
     assertThat(computer.type("backup 0\n\nlist 1\n"))
         .contains("insert blank disk in drive 1\npush RETURN to continue\n", "\nedit    ");
@@ -205,7 +201,7 @@ class OperatingSystemTest {
   @OnBothEngines
   void newsystemAndNewkernelFillTheirAreas(Processor processor) throws IOException {
     FileContent system = FileContent.ofBytes(SampleDisks.code("system").toBytes());
-    var computer = new Computer(processor, folder).withText("k", "k".repeat(4096));
+    var computer = new Computer(processor).withText("k", "k".repeat(4096));
     computer.drive(1).add(FileName.of("system"), system);
 
     computer.type("newsystem 1 system\nnewkernel 1 k\n");
@@ -218,7 +214,7 @@ class OperatingSystemTest {
   @OnBothEngines
   void anAreaIsUntouchedByWhatDoesNotFitIt(Processor processor) throws IOException {
     var computer =
-        new Computer(processor, folder)
+        new Computer(processor)
             .withText("k", "k".repeat(4097))
             .withText("s", "s".repeat(8181))
             .withText("fits", "f".repeat(8180));
@@ -232,7 +228,7 @@ class OperatingSystemTest {
 
   @OnBothEngines
   void aDamagedDirectoryGivesAMessage(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder).withText("long", "x".repeat(1500));
+    var computer = new Computer(processor).withText("long", "x".repeat(1500));
     computer.withFreePages(0);
     short[] map = computer.drive(1).readSector(MAP_SECTOR);
     map[0] = 9;

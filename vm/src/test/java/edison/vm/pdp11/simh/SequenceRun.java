@@ -1,8 +1,8 @@
-package edison.app.simh;
+package edison.vm.pdp11.simh;
 
-import static edison.app.simh.RandomSequence.STATUS_WORD;
+import static edison.vm.pdp11.simh.RandomSequence.STATUS_WORD;
 
-import edison.app.ScriptedTerminal;
+import edison.vm.IdleTerminal;
 import edison.vm.Stop;
 import edison.vm.device.IoPage;
 import edison.vm.device.Peripherals;
@@ -21,7 +21,7 @@ final class SequenceRun {
   /** Nothing answers between the store and here on either machine; above, SIMH has more devices. */
   private static final int FOREIGN_DEVICES = 0167770;
 
-  private final Pdp11 machine = new Pdp11(new Peripherals(new ScriptedTerminal(""), Printer.NONE));
+  private final Pdp11 machine = new Pdp11(new Peripherals(new IdleTerminal(), Printer.NONE));
 
   private SequenceRun(RandomSequence sequence) {
     sequence.words().forEach(machine::deposit);

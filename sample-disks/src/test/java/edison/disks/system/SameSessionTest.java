@@ -1,18 +1,14 @@
-package edison.app.pdp11;
+package edison.disks.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.app.ScriptedTerminal;
-import edison.app.run.Engine;
 import edison.disks.SampleDisks;
-import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.device.Peripherals;
 import edison.vm.device.Printer;
 import edison.vm.diskette.Area;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.FileContent;
-import edison.vm.diskette.FileName;
 import edison.vm.diskette.MemoryMedium;
 import java.io.IOException;
 import java.util.HashMap;
@@ -34,8 +30,7 @@ class SameSessionTest {
   void afterCompilingAndPrinting() throws IOException {
     Traces traces =
         onBoth(
-            "s"
-                + "compile greettext greet 1 no\rgreet\r"
+            "compile greettext greet 1 no\rgreet\r"
                 + "copy greettext second 0\rprint second\rcompare second greettext\r"
                 + "rename 1 greet hello\rlist 1\rdump hello\r    \r",
             "var i: int begin i := 0; while i < 3 do writeint(display, i, 4); i := i + 1 end end");
@@ -50,7 +45,7 @@ class SameSessionTest {
     String downCutAndType = "\033B\033B\013\"new\"\r";
     String saveAndLeave = "\023\030";
 
-    Traces traces = onBoth("sedit greettext\r" + downCutAndType + saveAndLeave, "begin skip end");
+    Traces traces = onBoth("edit greettext\r" + downCutAndType + saveAndLeave, "begin skip end");
 
     assertThat(traces.files().get("1:greettext").text().lines()).element(2).isEqualTo("\"new\"");
   }
@@ -87,7 +82,7 @@ class SameSessionTest {
         begin x := 0; %s end
         """;
 
-    Traces traces = onBoth("scompile greettext greet 1 no\rgreet\rs", block.formatted(statement));
+    Traces traces = onBoth("compile greettext greet 1 no\rgreet\rs", block.formatted(statement));
 
     assertThat(traces.screen()).contains(shown).doesNotContain("compilation errors");
   }
@@ -100,7 +95,7 @@ class SameSessionTest {
     List<String> forms =
         List.of(
             "create D N", "delete D N", "unprotect D N", "rename D N N", "copy N N D", "list D");
-    var keys = new StringBuilder("s");
+    var keys = new StringBuilder();
     for (int count = 0; count < 40; count++) {
       for (String word : forms.get(random.nextInt(forms.size())).split(" ", -1)) {
         keys.append(
@@ -121,11 +116,11 @@ class SameSessionTest {
   void aKernelWithoutASystemSaysSo() throws IOException {
     Diskette diskette = Diskette.empty();
     diskette.writeKernel(FileContent.ofBytes(SampleDisks.kernel()));
-    var terminal = new ScriptedTerminal("");
+    var terminal = new Teletype("");
     var peripherals = new Peripherals(terminal, Printer.NONE);
     peripherals.drive(0).insert(new MemoryMedium(diskette));
 
-    assertThat(Engine.PDP11.boot(peripherals).run(MOST_STEPS)).isInstanceOf(Stop.Halted.class);
+    assertThat(Processor.PDP11.boot(peripherals).run(MOST_STEPS)).isInstanceOf(Stop.Halted.class);
     assertThat(terminal.shown()).isEqualTo("no system\r\n");
   }
 
@@ -136,38 +131,23 @@ class SameSessionTest {
   }
 
   private static Traces onBoth(String keys, String block) throws IOException {
-    Traces traces = session(Engine.PDP11, keys, block);
-    Traces onCore = session(Engine.CORE, keys, block);
+    Traces traces = session(Processor.PDP11, keys, block);
+    Traces onCore = session(Processor.CORE, keys, block);
     assertThat(traces.screen()).isEqualTo(onCore.screen());
     assertThat(traces).isEqualTo(onCore);
     return traces;
   }
 
-  private static Traces session(Engine engine, String keys, String block) throws IOException {
-    List<Diskette> diskettes = List.of(SampleDisks.system(), Diskette.empty());
-    diskettes
-        .get(1)
-        .add(FileName.of("greettext"), FileContent.ofText(SampleDisks.prefixText() + block));
-    var terminal = new ScriptedTerminal(keys);
-    var paper = new StringBuilder();
-    var peripherals = new Peripherals(terminal, character -> paper.append((char) character));
-    peripherals.drive(0).insert(new MemoryMedium(diskettes.get(0)));
-    peripherals.drive(1).insert(new MemoryMedium(diskettes.get(1)));
+  private static Traces session(Processor processor, String keys, String block) throws IOException {
+    var computer = new Computer(processor).withText("greettext", SampleDisks.prefixText() + block);
+    computer.type(keys);
 
-    Machine machine = engine.boot(peripherals);
-    Stop stop = Stop.SLICE_USED;
-    while ((stop.equals(Stop.SLICE_USED) || terminal.hasKey()) && machine.steps() < MOST_STEPS) {
-      stop = machine.run(1_000_000);
-      assertThat(stop).isIn(Stop.SLICE_USED, Stop.WAITING_FOR_KEY);
-    }
-
-    assertThat(stop).isEqualTo(Stop.WAITING_FOR_KEY);
     Map<String, FileContent> files = new HashMap<>();
-    for (int drive = 0; drive < diskettes.size(); drive++) {
-      for (var entry : diskettes.get(drive).entries()) {
-        files.put(drive + ":" + entry.name(), diskettes.get(drive).read(entry.name()));
+    for (int drive = 0; drive < Peripherals.DRIVES; drive++) {
+      for (var entry : computer.drive(drive).entries()) {
+        files.put(drive + ":" + entry.name(), computer.drive(drive).read(entry.name()));
       }
     }
-    return new Traces(terminal.shown(), paper.toString(), files);
+    return new Traces(computer.output(), computer.paper(), files);
   }
 }

@@ -1,4 +1,4 @@
-package edison.app.simh;
+package edison.vm.pdp11.simh;
 
 import edison.vm.pdp11.Pdp11;
 import java.util.LinkedHashMap;

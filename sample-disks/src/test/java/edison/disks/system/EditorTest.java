@@ -1,37 +1,33 @@
-package edison.app.system;
+package edison.disks.system;
 
-import static edison.app.system.Keys.BACKSPACE;
-import static edison.app.system.Keys.BLOCK;
-import static edison.app.system.Keys.CUT;
-import static edison.app.system.Keys.DELETE;
-import static edison.app.system.Keys.DOWN;
-import static edison.app.system.Keys.END;
-import static edison.app.system.Keys.EXIT;
-import static edison.app.system.Keys.FIND;
-import static edison.app.system.Keys.GO_TO;
-import static edison.app.system.Keys.HELP;
-import static edison.app.system.Keys.NEXT_PAGE;
-import static edison.app.system.Keys.PASTE;
-import static edison.app.system.Keys.PREVIOUS_PAGE;
-import static edison.app.system.Keys.REPLACE;
-import static edison.app.system.Keys.SAVE;
-import static edison.app.system.Keys.SAVE_AS;
+import static edison.disks.system.Keys.BACKSPACE;
+import static edison.disks.system.Keys.BLOCK;
+import static edison.disks.system.Keys.CUT;
+import static edison.disks.system.Keys.DELETE;
+import static edison.disks.system.Keys.DOWN;
+import static edison.disks.system.Keys.END;
+import static edison.disks.system.Keys.EXIT;
+import static edison.disks.system.Keys.FIND;
+import static edison.disks.system.Keys.GO_TO;
+import static edison.disks.system.Keys.HELP;
+import static edison.disks.system.Keys.NEXT_PAGE;
+import static edison.disks.system.Keys.PASTE;
+import static edison.disks.system.Keys.PREVIOUS_PAGE;
+import static edison.disks.system.Keys.REPLACE;
+import static edison.disks.system.Keys.SAVE;
+import static edison.disks.system.Keys.SAVE_AS;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.disks.SampleDisks;
 import edison.vm.diskette.FileName;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class EditorTest {
   private static final int STATUS_ROW = 22;
   private static final int MESSAGE_ROW = 23;
-
-  @TempDir Path folder;
 
   private static String lines(int first, int last) {
     return IntStream.rangeClosed(first, last)
@@ -44,14 +40,14 @@ class EditorTest {
   }
 
   private Computer editing(Processor processor, String text, String keys) throws IOException {
-    var computer = new Computer(processor, folder).withText("text", text);
+    var computer = new Computer(processor).withText("text", text);
     computer.type("edit text\n" + keys);
     return computer;
   }
 
   @OnBothEngines
   void aTypedTextIsReadBackFromTheImage(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder);
+    var computer = new Computer(processor);
 
     String shown =
         computer.type("edit poem\nRoses are rad" + BACKSPACE.repeat(2) + "ed,\n\tso." + EXIT + "y");
@@ -133,7 +129,7 @@ class EditorTest {
   @Test
   void aTextThatFillsADisketteIsSavedOnAnother() throws IOException {
     String text = lines(1, 2850);
-    var computer = new Computer(Processor.CORE, folder).withText("text", text);
+    var computer = new Computer(Processor.CORE).withText("text", text);
     assertThat(computer.drive(1).freePages()).isLessThan(3);
     for (var entry : computer.drive(0).entries()) {
       if (!entry.name().toString().equals("edit")) {
@@ -187,7 +183,7 @@ class EditorTest {
   @OnBothEngines
   void aFullDisketteLosesNeitherTheFileNorTheChanges(Processor processor) throws IOException {
     String text = "1234567\n".repeat(128);
-    var computer = new Computer(processor, folder).withText("text", text).withFreePages(2);
+    var computer = new Computer(processor).withText("text", text).withFreePages(2);
 
     computer.type("edit text\n!" + EXIT + "y");
     assertThat(message(computer)).startsWith("Not saved: pages needed 3, free 2");
@@ -199,7 +195,7 @@ class EditorTest {
 
   @OnBothEngines
   void aProtectedFileIsSavedUnderAnotherName(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder).withText("text", "b\n").withText("other", "o");
+    var computer = new Computer(processor).withText("text", "b\n").withText("other", "o");
     computer.drive(1).setProtected(FileName.of("text"), true);
 
     assertThat(computer.type("edit text\na" + SAVE + SAVE_AS + "9\n" + SAVE_AS + "other\n\ny"))
@@ -210,7 +206,7 @@ class EditorTest {
 
   @Test
   void aFullCatalogIsReported() throws IOException {
-    var computer = new Computer(Processor.CORE, folder);
+    var computer = new Computer(Processor.CORE);
     for (int i = 1; i <= 47; i++) {
       computer.withText("f" + i, "old");
     }
@@ -244,7 +240,7 @@ class EditorTest {
 
   @Test
   void refusesCodeAndNonNames() throws IOException {
-    assertThat(new Computer(Processor.CORE, folder).type("edit dump\nedit 7\n"))
+    assertThat(new Computer(Processor.CORE).type("edit dump\nedit 7\n"))
         .contains("dump          not a text", "a name begins with a letter");
   }
 }

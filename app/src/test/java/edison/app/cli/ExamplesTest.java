@@ -1,4 +1,4 @@
-package edison.app.system;
+package edison.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,9 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every program of the course does what its comment says, on the host and on the diskette. */
 class ExamplesTest {
+  private static final String ARROW_UP = "\033A";
   private static final String FIVE_MEALS = "1 eats|2 eats|3 eats|4 eats|5 eats|";
 
   private record Example(String name, String keys, String lines) {
@@ -61,15 +63,15 @@ class ExamplesTest {
 
   static Stream<Arguments> everyExampleOnEveryProcessor() {
     return COURSE.stream()
-        .flatMap(example -> Stream.of(Processor.values()).map(on -> Arguments.of(example, on)));
+        .flatMap(example -> Stream.of("core", "pdp11").map(on -> Arguments.of(example, on)));
   }
 
   private static String fileOf(String name) {
     return Cli.ROOT.resolve("sample-disks/examples/" + name + ".edison").toString();
   }
 
-  private static String run(String name, Processor processor, String keys) {
-    Cli.Result result = Cli.runWithInput(keys, "run", processor.option(), fileOf(name));
+  private static String run(String name, String engine, String keys) {
+    Cli.Result result = Cli.runWithInput(keys, "run", "--engine=" + engine, fileOf(name));
     assertThat(result.err()).isEmpty();
     assertThat(result.status()).isZero();
     return result.out();
@@ -77,16 +79,24 @@ class ExamplesTest {
 
   @ParameterizedTest
   @MethodSource("everyExampleOnEveryProcessor")
-  void runs(Example example, Processor processor) {
-    assertThat(run(example.name(), processor, example.keys()).replace("\r\n", "\n"))
+  void runs(Example example, String engine) {
+    assertThat(run(example.name(), engine, example.keys()).replace("\r\n", "\n"))
         .endsWith(example.output());
   }
 
   @ParameterizedTest
   @MethodSource("everyExampleOnEveryProcessor")
-  void isACommandOnTheExamplesDiskette(Example example, Processor processor) throws IOException {
-    var computer = new Computer(processor, folder).withInDrive1(SampleDisks.examples());
-    assertThat(computer.type(example.name() + "\n" + example.keys()))
+  void isACommandOnTheExamplesDiskette(Example example, String engine) throws IOException {
+    Path system = Files.write(folder.resolve("0.dsk"), SampleDisks.system().toRawImage());
+    Path examples = Files.write(folder.resolve("1.dsk"), SampleDisks.examples().toRawImage());
+    String keys = "s" + example.name() + "\n" + example.keys();
+
+    Cli.Result result =
+        Cli.runWithInput(
+            keys, "boot", "--engine=" + engine, system.toString(), examples.toString());
+
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(result.out().replace("\r\n", "\n"))
         .endsWith(example.output() + "\n\007\nCommand = ");
   }
 
@@ -119,15 +129,17 @@ class ExamplesTest {
     assertThat(Cli.run("explore", fileOf(name)).status()).isEqualTo(status);
   }
 
-  @OnBothEngines
-  void theMostUrgentAlarmIsAnsweredFirst(Processor processor) {
-    assertThat(run("alarms", processor, "wdfq")).containsSubsequence("fire:", "door:", "water:");
+  @ParameterizedTest
+  @ValueSource(strings = {"core", "pdp11"})
+  void theMostUrgentAlarmIsAnsweredFirst(String engine) {
+    assertThat(run("alarms", engine, "wdfq")).containsSubsequence("fire:", "door:", "water:");
   }
 
-  @OnBothEngines
-  void robotsCatchAPlayerWhoOnlyWaits(Processor processor) {
+  @ParameterizedTest
+  @ValueSource(strings = {"core", "pdp11"})
+  void robotsCatchAPlayerWhoOnlyWaits(String engine) {
     Vt52 terminal = new Vt52(answer -> {});
-    run("robots", processor, Keys.UP + " ".repeat(50)).chars().forEach(terminal::receive);
+    run("robots", engine, ARROW_UP + " ".repeat(50)).chars().forEach(terminal::receive);
     assertThat(terminal.screen().rows().get(0)).isEqualTo("#".repeat(52));
     assertThat(terminal.screen().rows().get(8).charAt(25)).isEqualTo('X');
     assertThat(terminal.screen().text()).contains("Caught!");

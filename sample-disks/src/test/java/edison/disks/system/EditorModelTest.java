@@ -1,14 +1,12 @@
-package edison.app.system;
+package edison.disks.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.vm.vt52.Screen;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,8 +15,6 @@ class EditorModelTest {
   private static final int WINDOW_ROWS = 22;
   private static final int SHOWN_COLUMNS = 79;
   private static final int MAX_LINE = 240;
-
-  @TempDir Path folder;
 
   private final List<String> lines = new ArrayList<>();
   private final List<String> cut = new ArrayList<>();
@@ -44,7 +40,7 @@ class EditorModelTest {
       lines.add((i + "-").repeat(random.nextInt(30)));
     }
     lines.add("");
-    var computer = new Computer(processor, folder).withText("text", String.join("\n", lines));
+    var computer = new Computer(processor).withText("text", String.join("\n", lines));
     for (int i = 1; i <= 600; i++) {
       act(random);
       if (i % 60 == 0) {

@@ -1,4 +1,4 @@
-package edison.app.system;
+package edison.disks.system;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,14 +7,10 @@ import edison.disks.SampleDisks;
 import edison.vm.diskette.FileContent;
 import edison.vm.diskette.FileName;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.io.TempDir;
 
 class UtilitiesTest {
   private static final String MORE = "RETURN for more, a for all, q to quit: ";
-
-  @TempDir Path folder;
 
   private static String numbers(int first, int last) {
     return IntStream.rangeClosed(first, last).mapToObj(n -> n + "\n").collect(joining());
@@ -22,7 +18,7 @@ class UtilitiesTest {
 
   @OnBothEngines
   void typeShowsAScreenfulAtATime(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder).withText("long", numbers(1, 99));
+    var computer = new Computer(processor).withText("long", numbers(1, 99));
 
     assertThat(computer.type("type long\n\nq\n"))
         .contains(numbers(1, 23) + MORE + "\n" + numbers(24, 46) + MORE + "q\n\n\007");
@@ -31,7 +27,7 @@ class UtilitiesTest {
 
   @OnBothEngines
   void aWrongNameDoesNotRestartTheSystem(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder);
+    var computer = new Computer(processor);
 
     assertThat(computer.type("type a\nprint b\ndump c\ncompare manual d\ntype edit\nprint dump\n"))
         .contains("a             unknown", "b             unknown", "c             unknown")
@@ -41,18 +37,18 @@ class UtilitiesTest {
 
   @OnBothEngines
   void printEndsEveryLine(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder).withText("note", "one\ntwo");
+    var computer = new Computer(processor).withText("note", "one\ntwo");
 
     computer.type("print note\n");
 
-    assertThat(computer.printer()).content().isEqualTo("one\r\ntwo\r\n");
+    assertThat(computer.paper()).isEqualTo("one\r\ntwo\r\n");
   }
 
   @OnBothEngines
   void compareFindsTheFirstDifference(Processor processor) throws IOException {
     String common = "1234567\n".repeat(65);
     var computer =
-        new Computer(processor, folder)
+        new Computer(processor)
             .withText("a", common + "xy")
             .withText("b", common + "xz")
             .withText("c", common);
@@ -67,7 +63,7 @@ class UtilitiesTest {
 
   @OnBothEngines
   void dumpShowsOctalAndCharacters(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder);
+    var computer = new Computer(processor);
     short[] words = {0, 1, -1, Short.MIN_VALUE, Short.MAX_VALUE, 'A', ' ', '\n', 'z'};
     computer.drive(1).add(FileName.of("words"), FileContent.ofWords(words));
 
@@ -78,7 +74,7 @@ class UtilitiesTest {
 
   @OnBothEngines
   void formatErasesOnlyWithConsent(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder).withText("old", "text");
+    var computer = new Computer(processor).withText("old", "text");
 
     assertThat(computer.type("format 1\nno\nformat 2\n"))
         .contains("Erase the files (1) on drive 1?", "nothing erased", "drive no invalid");
@@ -92,7 +88,7 @@ class UtilitiesTest {
 
   @OnBothEngines
   void helpFitsTheScreenAndNamesEveryCommand(Processor processor) throws IOException {
-    var computer = new Computer(processor, folder);
+    var computer = new Computer(processor);
     String[] builtIn =
         SampleDisks.wholeText("system")
             .lines()

@@ -1,4 +1,4 @@
-package edison.app.system;
+package edison.disks.system;
 
 /** The editor's keys, as a VT52 sends them. */
 final class Keys {

@@ -1,2 +1,2 @@
 /** Tests of the Edison texts on the sample diskettes, run as a user runs them. */
-package edison.app.system;
+package edison.disks.system;

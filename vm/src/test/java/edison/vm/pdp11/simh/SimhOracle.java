@@ -1,10 +1,13 @@
-package edison.app.simh;
+package edison.vm.pdp11.simh;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -54,13 +57,35 @@ public final class SimhOracle {
     var commands = new StringBuilder(MACHINE);
     trials.forEach(trial -> append(trial, commands));
     Files.writeString(commandFile, commands.append("quit\n"));
-    try (var simh = SimhSession.start(commandFile, Duration.ofMinutes(5))) {
-      List<Outcome> outcomes = new ArrayList<>();
-      while (outcomes.size() < trials.size()) {
-        outcomes.add(parse(simh.await(SEPARATOR)));
-      }
-      simh.awaitEnd();
-      return outcomes;
+    String[] shown = run(commandFile).split(SEPARATOR, -1);
+    if (shown.length <= trials.size()) {
+      throw new IOException("SIMH ended early: " + shown[shown.length - 1]);
+    }
+    return Arrays.stream(shown, 0, trials.size()).map(SimhOracle::parse).toList();
+  }
+
+  static boolean isAvailable() {
+    return System.getProperty("os.name").equals("Linux")
+        && Arrays.stream(System.getenv().getOrDefault("PATH", "").split(":", -1))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "pdp11")));
+  }
+
+  /** SIMH needs a terminal, which {@code script} provides, and a time limit in case it prompts. */
+  private static String run(Path commands) throws IOException {
+    var simh =
+        new ProcessBuilder(
+            "timeout",
+            "-s",
+            "KILL",
+            "300",
+            "script",
+            "-qefc",
+            "exec pdp11 \"$COMMANDS\"",
+            "/dev/null");
+    simh.environment().put("COMMANDS", commands.toString());
+    simh.environment().put("SHELL", "/bin/sh");
+    try (InputStream screen = simh.redirectErrorStream(true).start().getInputStream()) {
+      return new String(screen.readAllBytes(), ISO_8859_1);
     }
   }
 
