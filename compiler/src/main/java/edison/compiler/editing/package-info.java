@@ -1,4 +1,8 @@
 /**
- * What an editor needs to know of a language and of a text, in the same form for every language.
+ * All that an editor asks of a text, in the same form for every language and in indexes of the
+ * text. Begin at {@link edison.compiler.editing.Analysis}. What must answer between two keys, and
+ * so cannot wait for the compiler, needs only the language's syntax: {@link
+ * edison.compiler.editing.Lexer}, {@link edison.compiler.editing.Indentation} and {@link
+ * edison.compiler.editing.CommentToggle}.
  */
 package edison.compiler.editing;

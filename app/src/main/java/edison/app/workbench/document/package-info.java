@@ -1,2 +1,5 @@
-/** The texts that are open, where they are stored, and how they are kept from being lost. */
+/**
+ * The texts that are open: where they are stored, how they are kept from being lost, and the thread
+ * that compiles them.
+ */
 package edison.app.workbench.document;

@@ -1,6 +1,6 @@
 package edison.app.workbench.editor;
 
-import edison.app.workbench.analysis.Indentation;
+import edison.compiler.editing.Indentation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -40,8 +40,8 @@ final class Breakpoints {
   // Tracking the line's first symbol keeps the breakpoint on it when lines are put in before.
   private void add(int line) {
     int start = area.lineSpan(line).start();
-    int indent = new Indentation(area.syntax(), area.getText()).ofLineAt(start).length();
-    places.add(area.track(start + indent));
+    places.add(
+        area.track(new Indentation(area.syntax(), area.getText()).firstSymbolOfLineAt(start)));
   }
 
   private int lineOf(Position place) {

@@ -1,11 +1,11 @@
 package edison.app.workbench.editor;
 
-import edison.app.workbench.analysis.Analysis;
-import edison.app.workbench.analysis.Indentation;
 import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.Widgets;
 import edison.compiler.Language;
 import edison.compiler.Syntax;
+import edison.compiler.editing.Analysis;
+import edison.compiler.editing.Indentation;
 import edison.compiler.editing.TextEdit;
 import edison.compiler.source.Span;
 import java.awt.Graphics;
@@ -93,7 +93,7 @@ final class CodeArea extends RSyntaxTextArea {
     // The compiler counts a stray carriage return as a line end, and the text area does not.
     if (fresh.source().text().equals(getText())) {
       analysis = Optional.of(fresh);
-      overlay.setMistakes(fresh.compilation().diagnostics());
+      overlay.setMistakes(fresh.diagnostics());
       getFoldManager().reparse();
       matchBracketsIfQuick();
     }

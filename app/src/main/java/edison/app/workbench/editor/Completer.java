@@ -1,13 +1,10 @@
 package edison.app.workbench.editor;
 
 import com.formdev.flatlaf.util.UIScale;
-import edison.app.workbench.analysis.Analysis;
 import edison.app.workbench.look.Fonts;
 import edison.app.workbench.look.Widgets;
-import edison.compiler.scope.Declaration;
+import edison.compiler.editing.Analysis;
 import java.awt.Component;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -34,19 +31,23 @@ final class Completer extends DefaultCompletionProvider {
   }
 
   void offer(Analysis current) {
-
     clear();
-    List<Completion> choices = new ArrayList<>();
-    for (Declaration name : current.compilation().names().visibleAt(wordStart())) {
-      BasicCompletion choice = new BasicCompletion(this, name.name(), name.description());
-      choice.setIcon(Outline.iconOf(name.kind()).icon());
-      choice.setRelevance(1);
-      choices.add(choice);
-    }
-    area.syntax().keywords().forEach(word -> choices.add(new BasicCompletion(this, word)));
-    addCompletions(choices);
+    addCompletions(current.candidatesAt(wordStart()).stream().map(this::choice).toList());
     popup.setChoicesWindowSize(UIScale.scale(440), UIScale.scale(200));
     popup.doCompletion();
+  }
+
+  private Completion choice(Analysis.Candidate candidate) {
+    BasicCompletion choice = new BasicCompletion(this, candidate.word());
+    candidate
+        .declaration()
+        .ifPresent(
+            name -> {
+              choice.setShortDescription(name.description());
+              choice.setIcon(Outline.iconOf(name.kind()).icon());
+              choice.setRelevance(1);
+            });
+    return choice;
   }
 
   private int wordStart() {

@@ -1,14 +1,12 @@
 package edison.app.workbench.editor;
 
 import com.formdev.flatlaf.util.SystemInfo;
-import edison.app.workbench.analysis.Analyser;
-import edison.app.workbench.analysis.Analysis;
+import edison.app.workbench.document.Analyser;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Prompts;
-import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.editing.Analysis;
 import edison.compiler.editing.CommentToggle;
 import edison.compiler.scope.Declaration;
-import edison.compiler.source.Span;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
@@ -192,18 +190,14 @@ public final class EditCommands {
   }
 
   private static void goToMatch(EditorPane pane, Analysis analysis) {
-    int caret = pane.area().getCaretPosition();
-    analysis.blocks().withWordAt(caret).ifPresent(block -> goToNext(pane, block.words()));
+    analysis
+        .nextMatchingWord(pane.area().getCaretPosition())
+        .ifPresent(place -> pane.goTo(place.start()));
   }
 
   private static void goToNextProblem(EditorPane pane, Analysis analysis) {
-    goToNext(pane, analysis.compilation().diagnostics().stream().map(Diagnostic::span).toList());
-  }
-
-  private static void goToNext(EditorPane pane, List<Span> places) {
-    int caret = pane.area().getCaretPosition();
-    Stream.concat(places.stream().filter(place -> place.start() > caret), places.stream())
-        .findFirst()
+    analysis
+        .nextProblem(pane.area().getCaretPosition())
         .ifPresent(place -> pane.goTo(place.start()));
   }
 

@@ -1,18 +1,16 @@
 package edison.app.workbench.editor;
 
-import edison.app.workbench.analysis.Analysis;
-import edison.app.workbench.analysis.Blocks;
-import edison.app.workbench.analysis.Indentation;
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.look.Once;
 import edison.app.workbench.look.Widgets;
+import edison.compiler.editing.Analysis;
+import edison.compiler.editing.Indentation;
 import edison.compiler.registry.Languages;
 import java.awt.BorderLayout;
 import java.awt.Rectangle;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
@@ -90,7 +88,7 @@ public final class EditorPane {
   /** Puts the caret at the first symbol of a line, and brings it into sight. */
   public void goToLine(int line) {
     int start = area.lineSpan(line).start();
-    goTo(start + new Indentation(area.syntax(), text.text()).ofLineAt(start).length());
+    goTo(new Indentation(area.syntax(), text.text()).firstSymbolOfLineAt(start));
   }
 
   void goTo(int wanted) {
@@ -162,9 +160,10 @@ public final class EditorPane {
   }
 
   private void markMatchingWords() {
-    Optional<Blocks.Block> block =
-        area.analysis().flatMap(known -> known.blocks().withWordAt(area.getCaretPosition()));
-    area.overlay().setMatchingWords(block.map(Blocks.Block::words).orElse(List.of()));
+    int caret = area.getCaretPosition();
+    area.overlay()
+        .setMatchingWords(
+            area.analysis().map(known -> known.matchingWordsAt(caret)).orElse(List.of()));
   }
 
   private FindBar addFindBar() {

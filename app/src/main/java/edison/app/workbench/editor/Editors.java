@@ -1,6 +1,6 @@
 package edison.app.workbench.editor;
 
-import edison.app.workbench.analysis.Analyser;
+import edison.app.workbench.document.Analyser;
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.document.Workspace;

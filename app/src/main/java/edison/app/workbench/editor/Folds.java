@@ -1,7 +1,6 @@
 package edison.app.workbench.editor;
 
-import edison.app.workbench.analysis.Analysis;
-import edison.compiler.source.Span;
+import edison.compiler.editing.Analysis;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,7 +13,7 @@ import org.fife.ui.rsyntaxtextarea.folding.FoldManager;
 import org.fife.ui.rsyntaxtextarea.folding.FoldParser;
 import org.fife.ui.rsyntaxtextarea.folding.FoldType;
 
-/** Turns the foldable parts of an analysis into the text area's folds. */
+/** Turns the folds of an analysis into those of the text area. */
 final class Folds implements FoldParser {
   @Override
   public List<Fold> getFolds(RSyntaxTextArea textArea) {
@@ -33,27 +32,22 @@ final class Folds implements FoldParser {
     List<Fold> outermost = new ArrayList<>();
     Deque<Fold> around = new ArrayDeque<>();
     try {
-      for (Span part : analysis.foldable()) {
-        while (!around.isEmpty() && around.element().getEndOffset() <= part.start()) {
+      for (var part : analysis.folds()) {
+        while (around.size() > part.depth()) {
           around.pop();
         }
-        int line = area.getLineOfOffset(part.start());
+        int start = part.span().start();
         if (around.isEmpty()) {
-          around.push(ended(new Fold(FoldType.CODE, area, part.start()), part));
+          around.push(new Fold(FoldType.CODE, area, start));
           outermost.add(around.element());
-        } else if (around.element().getStartLine() < line
-            && part.end() - 1 <= around.element().getEndOffset()) {
-          around.push(ended(around.element().createChild(FoldType.CODE, part.start()), part));
+        } else {
+          around.push(around.element().createChild(FoldType.CODE, start));
         }
+        around.element().setEndOffset(part.span().end() - 1);
       }
     } catch (BadLocationException e) {
       throw new IllegalStateException("the analysis is not that of the text", e);
     }
     return outermost;
-  }
-
-  private static Fold ended(Fold fold, Span part) throws BadLocationException {
-    fold.setEndOffset(part.end() - 1);
-    return fold;
   }
 }

@@ -1,6 +1,7 @@
 package edison.app.workbench.editor;
 
-import edison.app.workbench.analysis.Indentation;
+import edison.compiler.editing.Indentation;
+import edison.compiler.editing.TextEdit;
 import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
 import java.util.List;
@@ -40,36 +41,26 @@ final class Indenter {
     area.beginAtomicEdit();
     try {
       area.replaceSelection("");
-      int caret = area.getCaretPosition();
-      String text = area.getText();
-      int line = area.lineAt(caret);
-      String before = text.substring(area.lineSpan(line).start(), caret);
-      String after = text.substring(caret, area.lineSpan(line).end());
-      int start = caret - (before.length() - before.stripTrailing().length());
-      int end = caret + after.length() - after.stripLeading().length();
-      String indent =
-          before.isBlank()
-              ? text.substring(start, end)
-              : new Indentation(area.syntax(), text).forBreakAt(caret);
-      area.replaceRange("\n" + indent, start, end);
-      area.setCaretPosition(start + 1 + indent.length());
+      TextEdit edit = indentation().breakAt(area.getCaretPosition());
+      make(edit);
+      area.setCaretPosition(edit.span().start() + edit.text().length());
     } finally {
       area.endAtomicEdit();
     }
   }
 
   private void alignWord() {
-    if (area.getSelectionStart() != area.getSelectionEnd()) {
-      return;
+    if (area.getSelectionStart() == area.getSelectionEnd()) {
+      indentation().alignWordEndingAt(area.getCaretPosition()).ifPresent(this::make);
     }
-    int caret = area.getCaretPosition();
-    Indentation indentation = new Indentation(area.syntax(), area.getText());
-    String present = indentation.ofLineAt(caret);
-    int start = indentation.lineStart(caret);
-    indentation
-        .forWordEndingAt(caret)
-        .filter(wanted -> wanted.length() < present.length())
-        .ifPresent(wanted -> area.replaceRange(wanted, start, start + present.length()));
+  }
+
+  private Indentation indentation() {
+    return new Indentation(area.syntax(), area.getText());
+  }
+
+  private void make(TextEdit edit) {
+    area.replaceRange(edit.text(), edit.span().start(), edit.span().end());
   }
 
   private static final class KeyAction extends AbstractAction {

@@ -1,9 +1,10 @@
 package edison.app.workbench.editor;
 
-import edison.app.workbench.analysis.Analyser;
+import edison.app.workbench.document.Analyser;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.TreeView;
+import edison.compiler.editing.Analysis;
 import edison.compiler.scope.Declaration;
 import edison.compiler.scope.OutlineItem;
 import java.util.List;
@@ -20,12 +21,7 @@ public final class Outline {
           int index = item.declaration().place().orElse(item.extent()).start();
           workspace.current().ifPresent(text -> editors.goTo(text, index));
         });
-    Findings.follow(
-        workspace,
-        analyser,
-        analysis ->
-            tree.show(
-                analysis.map(known -> known.compilation().names().outline()).orElse(List.of())));
+    analyser.follow(analysis -> tree.show(analysis.map(Analysis::outline).orElse(List.of())));
   }
 
   public JComponent component() {

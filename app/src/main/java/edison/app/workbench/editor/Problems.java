@@ -1,13 +1,13 @@
 package edison.app.workbench.editor;
 
-import edison.app.workbench.analysis.Analyser;
-import edison.app.workbench.analysis.Analysis;
+import edison.app.workbench.document.Analyser;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.layout.Placeholder;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.TreeView;
 import edison.compiler.Compilation;
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.editing.Analysis;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
@@ -26,17 +26,13 @@ public final class Problems {
   public Problems(Workspace workspace, Analyser analyser, Editors editors) {
     tree.onActivation(
         1, line -> workspace.current().ifPresent(text -> editors.goTo(text, line.index())));
-    Findings.follow(workspace, analyser, this::show);
+    analyser.follow(this::show);
   }
 
   /** Reports the number of the current text's problems, also before the view is made. */
-  public static void count(Workspace workspace, Analyser analyser, IntConsumer counter) {
-    Findings.follow(
-        workspace,
-        analyser,
-        analysis ->
-            counter.accept(
-                analysis.map(known -> known.compilation().diagnostics().size()).orElse(0)));
+  public static void count(Analyser analyser, IntConsumer counter) {
+    analyser.follow(
+        analysis -> counter.accept(analysis.map(known -> known.diagnostics().size()).orElse(0)));
   }
 
   public JComponent component() {

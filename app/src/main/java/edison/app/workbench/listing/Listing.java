@@ -1,11 +1,11 @@
 package edison.app.workbench.listing;
 
 import edison.app.run.Listings;
-import edison.app.workbench.analysis.Analysis;
 import edison.compiler.Language;
 import edison.compiler.Program;
 import edison.compiler.alva.Alva;
 import edison.compiler.alva.Assembly;
+import edison.compiler.editing.Analysis;
 import edison.compiler.source.SourceText;
 import edison.vm.code.Architecture;
 import edison.vm.code.InvalidCodeException;

@@ -1,12 +1,12 @@
 package edison.app.workbench.run;
 
 import edison.app.run.Executable;
-import edison.app.workbench.analysis.Analyser;
-import edison.app.workbench.analysis.Analysis;
+import edison.app.workbench.document.Analyser;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.look.Prompts;
 import edison.compiler.Language;
 import edison.compiler.alva.Alva;
+import edison.compiler.editing.Analysis;
 import edison.disks.prefix.BindingException;
 import edison.panel.machine.Processor;
 import edison.panel.machine.TerminalMode;

@@ -1,11 +1,11 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.analysis.Analysis;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.editor.EditorPane;
 import edison.app.workbench.editor.Editors;
 import edison.app.workbench.listing.Listing;
 import edison.app.workbench.listing.ListingView;
+import edison.compiler.editing.Analysis;
 import edison.vm.code.InvalidCodeException;
 
 /** Opens the listing of the current text in a tab of its own. */

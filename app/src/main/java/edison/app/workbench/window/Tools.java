@@ -1,11 +1,11 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.analysis.Analyser;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debugview.DebugCommands;
 import edison.app.workbench.debugview.DebuggerView;
 import edison.app.workbench.debugview.ExplorationView;
 import edison.app.workbench.debugview.TimelineView;
+import edison.app.workbench.document.Analyser;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.editor.Editors;
 import edison.app.workbench.editor.Outline;
@@ -83,9 +83,7 @@ final class Tools {
     addFocusing("E&xploration", exploration, KeyEvent.VK_T);
 
     Problems.count(
-        workspace,
-        analyser,
-        count -> problems.setTitle(count == 0 ? "Problems" : "Problems (" + count + ")"));
+        analyser, count -> problems.setTitle(count == 0 ? "Problems" : "Problems (" + count + ")"));
     documents.onFolder(
         () -> {
           refreshFiles();

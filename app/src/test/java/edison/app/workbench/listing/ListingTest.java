@@ -3,7 +3,9 @@ package edison.app.workbench.listing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.run.Listings;
-import edison.app.workbench.analysis.Analysis;
+import edison.compiler.editing.Analysis;
+import edison.compiler.registry.Languages;
+import edison.compiler.source.SourceText;
 import edison.disks.SampleDisks;
 import edison.vm.code.Architecture;
 import edison.vm.code.InvalidCodeException;
@@ -19,7 +21,7 @@ class ListingTest {
   @ParameterizedTest
   @MethodSource("edison.disks.SampleDisks#exampleNames")
   void everyInstructionIsListedOnce(String example) throws InvalidCodeException {
-    Analysis analysis = Analysis.of(example, SampleDisks.exampleText(example));
+    Analysis analysis = analyse(example, SampleDisks.exampleText(example));
     ObjectCode code = analysis.compilation().program().orElseThrow().code();
     Listing listing = Listing.of(analysis);
     assertThat(column(listing, 1)).isEqualTo(texts(ObjectListing.of(code)));
@@ -31,7 +33,7 @@ class ListingTest {
   @Test
   void aLineStandsBesideItsOwnCode() throws InvalidCodeException {
     Listing listing =
-        Listing.of(Analysis.of("p.edison", "proc p\nvar x: int\nbegin\n  x := 1234\nend"));
+        Listing.of(analyse("p.edison", "proc p\nvar x: int\nbegin\n  x := 1234\nend"));
     assertThat(listing.rows().get(listing.rowNear(2)).cells().get(0)).isEqualTo("   4  x := 1234");
     assertThat(listing.rows())
         .filteredOn(row -> (row.cells().get(1) + row.cells().get(2)).contains("1234"))
@@ -41,7 +43,7 @@ class ListingTest {
 
   @Test
   void anAlvaTextStandsBesideItsWords() throws InvalidCodeException {
-    Listing listing = Listing.of(Analysis.of("p.alva", "$ A comment\ndo start: instr(#240)"));
+    Listing listing = Listing.of(analyse("p.alva", "$ A comment\ndo start: instr(#240)"));
     assertThat(listing.rows().get(listing.rowNear(2)).cells().get(0)).contains("000240", "instr");
   }
 
@@ -54,5 +56,9 @@ class ListingTest {
 
   private static List<String> texts(List<ListedLine> lines) {
     return lines.stream().map(ListedLine::text).toList();
+  }
+
+  private static Analysis analyse(String name, String text) {
+    return new Analysis(Languages.forFile(name), SourceText.of(name, text));
   }
 }

@@ -1,4 +1,4 @@
-package edison.app.workbench.analysis;
+package edison.compiler.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -43,6 +43,21 @@ class IndentationTest {
     assertThat(alignment("begin\n  endless")).isEmpty();
     assertThat(alignment("begin \"in a comment\n  end")).isEmpty();
     assertThat(alignment("  end")).isEmpty();
+  }
+
+  @Test
+  void aBreakDropsTheBlanksAroundIt() {
+    assertThat(new Indentation(EDISON, "begin  a\nend").breakAt(6))
+        .isEqualTo(new TextEdit(new Span(5, 7), "\n  "));
+    assertThat(new Indentation(EDISON, "begin\n   a").breakAt(7))
+        .isEqualTo(new TextEdit(new Span(6, 9), "\n   "));
+  }
+
+  @Test
+  void aClosingWordMovesOnlyToTheLeft() {
+    assertThat(new Indentation(EDISON, " begin\n   end").alignWordEndingAt(13))
+        .contains(new TextEdit(new Span(7, 10), " "));
+    assertThat(new Indentation(EDISON, " begin\nend").alignWordEndingAt(10)).isEmpty();
   }
 
   @Test

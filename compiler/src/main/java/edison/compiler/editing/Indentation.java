@@ -1,7 +1,7 @@
-package edison.app.workbench.analysis;
+package edison.compiler.editing;
 
 import edison.compiler.Syntax;
-import edison.compiler.editing.Lexer;
+import edison.compiler.source.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,8 +10,32 @@ import java.util.stream.Stream;
 public record Indentation(Syntax syntax, String text) {
   public static final String STEP = "  ";
 
+  /** The edit that breaks a line at an index, and drops the white space around the break. */
+  public TextEdit breakAt(int index) {
+    int feed = text.indexOf('\n', index);
+    String before = text.substring(lineStart(index), index);
+    String after = text.substring(index, feed < 0 ? text.length() : feed);
+    int start = index - (before.length() - before.stripTrailing().length());
+    int end = index + after.length() - after.stripLeading().length();
+    String indent = before.isBlank() ? text.substring(start, end) : forBreakAt(index);
+    return new TextEdit(new Span(start, end), "\n" + indent);
+  }
+
+  /** The edit that moves a word such as {@code end}, which ends at an index, left to its opener. */
+  public Optional<TextEdit> alignWordEndingAt(int index) {
+    Span present = new Span(lineStart(index), firstSymbolOfLineAt(index));
+    return forWordEndingAt(index)
+        .filter(wanted -> wanted.length() < present.length())
+        .map(wanted -> new TextEdit(present, wanted));
+  }
+
+  /** Where the line around an index starts, behind its indentation. */
+  public int firstSymbolOfLineAt(int index) {
+    return lineStart(index) + ofLineAt(index).length();
+  }
+
   /** The white space for a line that is broken off at an index. */
-  public String forBreakAt(int index) {
+  String forBreakAt(int index) {
     int line = lineStart(index);
     Blocks blocks = new Blocks(syntax, text, index);
     Optional<Blocks.Block> open = blocks.innermostOpen();
@@ -30,7 +54,7 @@ public record Indentation(Syntax syntax, String text) {
   }
 
   /** The white space for a line that holds, up to an index, only a word such as {@code end}. */
-  public Optional<String> forWordEndingAt(int index) {
+  Optional<String> forWordEndingAt(int index) {
     int line = lineStart(index);
     String word = new Lexer(syntax).spelling(text.substring(line, index).stripLeading());
     if (!syntax.blocks().closers().contains(word) && !syntax.blocks().middles().contains(word)) {
@@ -45,7 +69,7 @@ public record Indentation(Syntax syntax, String text) {
   }
 
   /** The white space with which the line around an index starts. */
-  public String ofLineAt(int index) {
+  private String ofLineAt(int index) {
     int start = lineStart(index);
     int end = start;
     while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
@@ -54,7 +78,7 @@ public record Indentation(Syntax syntax, String text) {
     return text.substring(start, end);
   }
 
-  public int lineStart(int index) {
+  private int lineStart(int index) {
     return text.lastIndexOf('\n', index - 1) + 1;
   }
 }

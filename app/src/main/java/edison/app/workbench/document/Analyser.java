@@ -1,7 +1,8 @@
-package edison.app.workbench.analysis;
+package edison.app.workbench.document;
 
-import edison.app.workbench.document.OpenText;
-import edison.app.workbench.document.Workspace;
+import edison.compiler.editing.Analysis;
+import edison.compiler.registry.Languages;
+import edison.compiler.source.SourceText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,8 +42,41 @@ public final class Analyser implements Workspace.Listener, AutoCloseable {
     listeners.add(listener);
   }
 
-  public Optional<Analysis> current(OpenText text) {
-    return Optional.ofNullable(latest.get(text)).filter(analysis -> analysis.describes(text));
+  /**
+   * Tells a view the analysis of the current text, as both of them change. It hears of none while
+   * no text is open, or until a text has first been compiled.
+   */
+  public void follow(Consumer<Optional<Analysis>> view) {
+    Runnable refresh = () -> view.accept(workspace.current().flatMap(this::current));
+    addListener(
+        (text, analysis) -> {
+          if (workspace.current().equals(Optional.of(text))) {
+            view.accept(Optional.of(analysis));
+          }
+        });
+    workspace.addListener(
+        new Workspace.Listener() {
+          private Optional<OpenText> followed = Optional.empty();
+
+          @Override
+          public void selected(OpenText text) {
+            if (!followed.equals(workspace.current())) {
+              followed = workspace.current();
+              refresh.run();
+            }
+          }
+
+          @Override
+          public void closed(OpenText text) {
+            selected(text);
+          }
+        });
+    refresh.run();
+  }
+
+  private Optional<Analysis> current(OpenText text) {
+    return Optional.ofNullable(latest.get(text))
+        .filter(analysis -> analysis.describes(text.name(), text.text()));
   }
 
   /** Hands over the analysis of the text: at once if it is there, or else when it is. */
@@ -91,7 +125,7 @@ public final class Analyser implements Workspace.Listener, AutoCloseable {
     compiler.execute(
         () -> {
           try {
-            Analysis analysis = Analysis.of(name, content);
+            Analysis analysis = new Analysis(Languages.forFile(name), SourceText.of(name, content));
             SwingUtilities.invokeLater(() -> arrived(text, analysis));
           } catch (RuntimeException | StackOverflowError fault) {
             SwingUtilities.invokeLater(() -> giveUp(text));
@@ -105,7 +139,7 @@ public final class Analyser implements Workspace.Listener, AutoCloseable {
     if (!workspace.texts().contains(text)) {
       return;
     }
-    if (analysis.describes(text)) {
+    if (analysis.describes(text.name(), text.text())) {
       latest.put(text, analysis);
       listeners.forEach(listener -> listener.accept(text, analysis));
       Optional.ofNullable(waiting.remove(text))

@@ -1,7 +1,6 @@
-package edison.app.workbench.analysis;
+package edison.compiler.editing;
 
 import edison.compiler.Syntax;
-import edison.compiler.editing.Lexer;
 import edison.compiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,10 +10,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** The bracketing words of a text, paired without parsing it, so that mistakes do little harm. */
-public final class Blocks {
+final class Blocks {
   /** An opening word, the words that line up with it, and the closing word if there is one yet. */
-  public record Block(List<Span> words) {
-    public Span extent() {
+  record Block(List<Span> words) {
+    Span extent() {
       return words.get(0).to(words.get(words.size() - 1));
     }
   }
@@ -24,7 +23,7 @@ public final class Blocks {
   private final List<Span> comments = new ArrayList<>();
 
   /** The blocks of a text up to an index. */
-  public Blocks(Syntax syntax, String text, int limit) {
+  Blocks(Syntax syntax, String text, int limit) {
     Lexer lexer = new Lexer(syntax);
     lexer.scan(
         text,
@@ -39,21 +38,21 @@ public final class Blocks {
   }
 
   /** In the order of their closing words. */
-  public List<Block> closed() {
+  List<Block> closed() {
     return Collections.unmodifiableList(closed);
   }
 
-  public Optional<Block> innermostOpen() {
+  Optional<Block> innermostOpen() {
     return Optional.ofNullable(open.peek());
   }
 
   /** The comments, each joined with those that only white space parts it from. */
-  public List<Span> comments() {
+  List<Span> comments() {
     return Collections.unmodifiableList(comments);
   }
 
   /** The closed block that has one of its own words at a caret. */
-  public Optional<Block> withWordAt(int position) {
+  Optional<Block> withWordAt(int position) {
     return closed.stream()
         .filter(block -> block.words().stream().anyMatch(word -> word.touches(position)))
         .findFirst();
