@@ -17,10 +17,10 @@ public final class Alva implements Language {
     var mistakes = new Mistakes(diagnostics);
     var names = new Names(source, mistakes);
     var image = new Image(mistakes);
-    var tokens = new Tokens(new Scanner(source, mistakes));
+    var tokens = new Tokens(new AlvaScanner(source.text(), diagnostics));
     new SentenceParser(tokens, names, image, mistakes).text();
     image.complete();
-    List<Symbol> declared = names.close();
+    List<Entity> declared = names.close();
     var compilation =
         new Compilation(source, diagnostics.inTextOrder(), Optional.empty(), names.index());
     return new Assembly(compilation, image, declared);
@@ -45,7 +45,7 @@ public final class Alva implements Language {
   public Syntax syntax() {
     return new Syntax(
         false,
-        Token.KEYWORDS,
+        Symbol.VOCABULARY.words(),
         Mnemonic.spellings(),
         List.of(new Syntax.Comment("$", "\n", false)),
         List.of(new Syntax.Quote('\'', "")),

@@ -7,9 +7,9 @@ import java.util.List;
 public final class Assembly {
   private final Compilation compilation;
   private final Image image;
-  private final List<Symbol> symbols;
+  private final List<Entity> symbols;
 
-  Assembly(Compilation compilation, Image image, List<Symbol> symbols) {
+  Assembly(Compilation compilation, Image image, List<Entity> symbols) {
     this.compilation = compilation;
     this.image = image;
     this.symbols = symbols;

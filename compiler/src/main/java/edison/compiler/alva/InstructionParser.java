@@ -5,6 +5,7 @@ import static edison.compiler.alva.AlvaMistake.OUT_OF_RANGE;
 import static edison.compiler.alva.AlvaMistake.UNDECLARED_NAME;
 
 import edison.compiler.alva.OperandParser.Operand;
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -31,24 +32,24 @@ final class InstructionParser {
     this.operands = new OperandParser(tokens, names, values);
   }
 
-  void instruction() throws SyntaxError {
-    Token word = tokens.take();
+  void instruction() {
+    Token<Symbol> word = tokens.take();
     int address = image.location();
-    if (word.is("instr")) {
-      tokens.expect("(");
+    if (word.is(Symbol.INSTR)) {
+      tokens.require(Symbol.LEFT_PARENTHESIS);
       image.emit(values.constant().orElse(0), word.span());
-      tokens.expect(")");
+      tokens.require(Symbol.RIGHT_PARENTHESIS);
     } else {
       named(Mnemonic.of(word.text()).orElseThrow(), word.span());
     }
     image.closePiece(word.span(), address);
   }
 
-  private void named(Mnemonic mnemonic, Span span) throws SyntaxError {
+  private void named(Mnemonic mnemonic, Span span) {
     int code = mnemonic.code();
     boolean hasOperands = mnemonic.form() != Mnemonic.Form.RETURN;
     if (hasOperands) {
-      tokens.expect("(");
+      tokens.require(Symbol.LEFT_PARENTHESIS);
     }
     switch (mnemonic.form()) {
       case DESTINATION -> {
@@ -57,13 +58,13 @@ final class InstructionParser {
       }
       case SOURCE_DESTINATION -> {
         Operand source = operands.source();
-        tokens.expect(",");
+        tokens.require(Symbol.COMMA);
         Operand destination = operands.destination();
         emit(code | source.field() << 6 | destination.field(), span, source, destination);
       }
       case SOURCE_REGISTER -> {
         Operand source = operands.source();
-        tokens.expect(",");
+        tokens.require(Symbol.COMMA);
         emit(code | values.register(Names.Use.REGISTER) << 6 | source.field(), span, source);
       }
       case BRANCH_TARGET -> branch(code);
@@ -80,18 +81,18 @@ final class InstructionParser {
       case POP -> pop(code, span);
     }
     if (hasOperands) {
-      tokens.expect(")");
+      tokens.require(Symbol.RIGHT_PARENTHESIS);
     }
   }
 
-  private void branch(int code) throws SyntaxError {
-    Token label = tokens.peek();
+  private void branch(int code) {
+    Token<Symbol> label = tokens.current();
     Supplier<OptionalInt> target = values.address();
     int next = image.location() + 2;
     image.emit(() -> code | branchOffset(label, wordsAhead(target, next)), label.span());
   }
 
-  private int branchOffset(Token label, int words) {
+  private int branchOffset(Token<Symbol> label, int words) {
     if (words != (byte) words) {
       String reach = "a branch reaches 127 words ahead and 128 back";
       mistakes.report(
@@ -102,16 +103,16 @@ final class InstructionParser {
     return words & 0xFF;
   }
 
-  private void repeat(int code) throws SyntaxError {
-    Token label = tokens.peek();
+  private void repeat(int code) {
+    Token<Symbol> label = tokens.current();
     Supplier<OptionalInt> target = values.address();
-    tokens.expect(",");
+    tokens.require(Symbol.COMMA);
     int word = code | values.register(Names.Use.REGISTER) << 6;
     int next = image.location() + 2;
     image.emit(() -> word | repeatOffset(label, wordsAhead(target, next)), label.span());
   }
 
-  private int repeatOffset(Token label, int words) {
+  private int repeatOffset(Token<Symbol> label, int words) {
     if (words > 0 || -words > LONGEST_REPEAT) {
       String reach = "repeat only goes back, by at most " + LONGEST_REPEAT + " words";
       mistakes.report(OUT_OF_RANGE.at(label.span(), distance(label, words) + ", but " + reach));
@@ -123,13 +124,17 @@ final class InstructionParser {
     return (target.get().orElse(next) - next) / 2;
   }
 
-  private static String distance(Token label, int words) {
+  private static String distance(Token<Symbol> label, int words) {
     String unit = Math.abs(words) == 1 ? " word " : " words ";
-    return label.description() + " is " + Math.abs(words) + unit + (words < 0 ? "back" : "ahead");
+    return Tokens.describe(label)
+        + " is "
+        + Math.abs(words)
+        + unit
+        + (words < 0 ? "back" : "ahead");
   }
 
-  private void pop(int code, Span span) throws SyntaxError {
-    Token count = tokens.peek();
+  private void pop(int code, Span span) {
+    Token<Symbol> count = tokens.current();
     int words = (short) values.constant().orElse(1);
     if (words < 1) {
       mistakes.report(OUT_OF_RANGE.at(count.span(), "pop removes at least 1 word, not " + words));
@@ -142,16 +147,16 @@ final class InstructionParser {
   }
 
   private int stackPointer(Span instruction) {
-    Optional<Symbol> symbol = names.find("sp");
+    Optional<Entity> symbol = names.find("sp");
     String need = "push and pop use the register named 'sp'";
     if (symbol.isEmpty()) {
       mistakes.report(
           UNDECLARED_NAME
               .at(instruction, need + ", which has not been declared yet")
               .withHelp(Names.registerHelp("sp")));
-    } else if (symbol.get().sort() == Symbol.Sort.REGISTER) {
+    } else if (symbol.get().sort() == Entity.Sort.REGISTER) {
       return symbol.get().value();
-    } else if (symbol.get().sort() != Symbol.Sort.UNKNOWN) {
+    } else if (symbol.get().sort() != Entity.Sort.UNKNOWN) {
       String particulars = need + ", but that is " + symbol.get().sort().description();
       mistakes.report(
           INVALID_NAME_KIND

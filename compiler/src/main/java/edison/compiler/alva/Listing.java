@@ -14,7 +14,7 @@ final class Listing {
 
   private Listing() {}
 
-  static String of(SourceText source, Image image, List<Symbol> symbols) {
+  static String of(SourceText source, Image image, List<Entity> symbols) {
     var listing = new StringBuilder();
     Deque<Image.Piece> pieces = new ArrayDeque<>(image.pieces());
     int lines = source.lineCount() - (source.lineSpan(source.lineCount()).length() == 0 ? 1 : 0);
@@ -60,7 +60,7 @@ final class Listing {
     } while (address < end);
   }
 
-  private static void appendSymbol(StringBuilder listing, SourceText source, Symbol symbol) {
+  private static void appendSymbol(StringBuilder listing, SourceText source, Entity symbol) {
     String line = String.valueOf(source.line(symbol.span().start()));
     String value =
         "%06o  %s".formatted(symbol.value(), symbol.sort().name().toLowerCase(Locale.ROOT));

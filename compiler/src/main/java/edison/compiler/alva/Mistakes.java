@@ -12,9 +12,7 @@ final class Mistakes {
   }
 
   void report(Diagnostic mistake) {
-    if (!isFull() && !diagnostics.hasErrorOnLineOf(mistake.span().start())) {
-      diagnostics.report(mistake);
-    }
+    diagnostics.reportIfFirstOnLine(mistake);
   }
 
   boolean isFull() {

@@ -5,6 +5,7 @@ import static edison.compiler.alva.AlvaMistake.INVALID_NAME_KIND;
 import static edison.compiler.alva.AlvaMistake.UNDECLARED_NAME;
 
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.scan.Token;
 import edison.compiler.scope.Binding;
 import edison.compiler.scope.NameIndex;
 import edison.compiler.scope.ScopeTable;
@@ -31,7 +32,7 @@ final class Names {
       this.description = description;
     }
 
-    private boolean allows(Symbol.Sort sort) {
+    private boolean allows(Entity.Sort sort) {
       return switch (sort) {
         case CONSTANT -> this == CONSTANT || this == VALUE;
         case REGISTER -> this == REGISTER || this == DESTINATION;
@@ -44,69 +45,70 @@ final class Names {
   private final SourceText source;
   private final Mistakes mistakes;
   private final NameIndex.Builder index = new NameIndex.Builder(false);
-  private final ScopeTable<Symbol> table = new ScopeTable<>(index, List.of());
+  private final ScopeTable<Entity> table = new ScopeTable<>(index, List.of());
 
   Names(SourceText source, Mistakes mistakes) {
     this.source = source;
     this.mistakes = mistakes;
   }
 
-  void declare(Token name, Symbol.Sort sort, int value) {
-    Optional<Symbol> earlier = table.local(name.text());
-    if (name.isReserved()) {
-      mistakes.report(AMBIGUOUS_NAME.at(name.span(), name.description() + " is a reserved word"));
+  void declare(Token<Symbol> name, Entity.Sort sort, int value) {
+    Optional<Entity> earlier = table.local(name.text());
+    if (name.symbol().isReserved()) {
+      mistakes.report(
+          AMBIGUOUS_NAME.at(name.span(), Tokens.describe(name) + " is a reserved word"));
     } else if (earlier.isPresent()) {
       mistakes.report(
           AMBIGUOUS_NAME
-              .at(name.span(), name.description() + " is declared twice")
+              .at(name.span(), Tokens.describe(name) + " is declared twice")
               .withNote(earlier.get().span(), "the first declaration"));
     } else {
-      var symbol = new Symbol(source.text(name.span()), name.span(), sort, value);
-      int from = sort == Symbol.Sort.REGISTER ? name.span().end() : 0;
+      var symbol = new Entity(source.text(name.span()), name.span(), sort, value);
+      int from = sort == Entity.Sort.REGISTER ? name.span().end() : 0;
       table.declare(name.text(), name.span(), symbol, from);
     }
   }
 
   /** Enters a sentence in the outline, if it is the one that declared the name. */
-  void outline(Token name, Span sentence) {
+  void outline(Token<Symbol> name, Span sentence) {
     find(name.text())
         .filter(symbol -> symbol.span().equals(name.span()))
         .ifPresent(symbol -> index.outline(symbol, sentence));
   }
 
-  Optional<Symbol> find(String name) {
+  Optional<Entity> find(String name) {
     return table.peek(name);
   }
 
-  boolean isRegister(Token token) {
-    return token.kind() == Token.Kind.NAME
-        && find(token.text()).filter(symbol -> symbol.sort() == Symbol.Sort.REGISTER).isPresent();
+  boolean isRegister(Token<Symbol> token) {
+    return token.symbol() == Symbol.NAME
+        && find(token.text()).filter(symbol -> symbol.sort() == Entity.Sort.REGISTER).isPresent();
   }
 
   /** The value of a name; if it has none for this use, that is reported. */
-  OptionalInt resolve(Token name, Use use) {
-    Optional<Symbol> found = table.use(name.text(), name.span());
+  OptionalInt resolve(Token<Symbol> name, Use use) {
+    Optional<Entity> found = table.use(name.text(), name.span());
     if (found.isEmpty()) {
       reportUndeclared(name, use);
       return OptionalInt.empty();
     }
-    Symbol symbol = found.get();
+    Entity symbol = found.get();
     if (isTooEarly(name, symbol, use)) {
-      String particulars = name.description() + " must be declared before it is used here";
+      String particulars = Tokens.describe(name) + " must be declared before it is used here";
       mistakes.report(
           UNDECLARED_NAME.at(name.span(), particulars).withNote(symbol.span(), "its declaration"));
     } else if (use.allows(symbol.sort())) {
       return OptionalInt.of(symbol.value());
-    } else if (symbol.sort() != Symbol.Sort.UNKNOWN) {
+    } else if (symbol.sort() != Entity.Sort.UNKNOWN) {
       reportWrongKind(name, symbol, use);
     }
     return OptionalInt.empty();
   }
 
   /** Ends the scope, and gives its names in the order of their declarations. */
-  List<Symbol> close() {
-    List<Symbol> declared = new ArrayList<>();
-    for (Binding<Symbol> binding : table.close(source.text().length())) {
+  List<Entity> close() {
+    List<Entity> declared = new ArrayList<>();
+    for (Binding<Entity> binding : table.close(source.text().length())) {
       declared.add(binding.entity().orElseThrow());
     }
     return List.copyOf(declared);
@@ -117,18 +119,19 @@ final class Names {
     return index.build();
   }
 
-  private static boolean isTooEarly(Token name, Symbol symbol, Use use) {
+  private static boolean isTooEarly(Token<Symbol> name, Entity symbol, Use use) {
     boolean mustPrecede =
-        symbol.sort() == Symbol.Sort.REGISTER
-            || (symbol.sort() == Symbol.Sort.CONSTANT && use == Use.CONSTANT);
+        symbol.sort() == Entity.Sort.REGISTER
+            || (symbol.sort() == Entity.Sort.CONSTANT && use == Use.CONSTANT);
     return mustPrecede && symbol.span().start() > name.span().start();
   }
 
-  private void reportUndeclared(Token name, Use use) {
+  private void reportUndeclared(Token<Symbol> name, Use use) {
     if (mistakes.isFull()) {
       return;
     }
-    Diagnostic mistake = UNDECLARED_NAME.at(name.span(), name.description() + " is not declared");
+    Diagnostic mistake =
+        UNDECLARED_NAME.at(name.span(), Tokens.describe(name) + " is not declared");
     if (name.text().matches("r[0-7]|sp|pc")) {
       mistake = mistake.withHelp(registerHelp(name.text()));
     } else if (use == Use.CONSTANT) {
@@ -146,10 +149,10 @@ final class Names {
     return "no register has a name until the text gives it one: reg " + name + "(" + number + ")";
   }
 
-  private void reportWrongKind(Token name, Symbol symbol, Use use) {
+  private void reportWrongKind(Token<Symbol> name, Entity symbol, Use use) {
     String particulars =
         "%s is %s, but %s is needed here"
-            .formatted(name.description(), symbol.sort().description(), use.description);
+            .formatted(Tokens.describe(name), symbol.sort().description(), use.description);
     Diagnostic mistake =
         INVALID_NAME_KIND.at(name.span(), particulars).withNote(symbol.span(), "its declaration");
     mistakes.report(

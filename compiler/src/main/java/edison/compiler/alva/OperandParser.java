@@ -2,6 +2,8 @@ package edison.compiler.alva;
 
 import static edison.compiler.alva.AlvaMistake.INVALID_SYNTAX;
 
+import edison.compiler.scan.SyntaxError;
+import edison.compiler.scan.Token;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 
@@ -41,38 +43,38 @@ final class OperandParser {
     this.values = values;
   }
 
-  Operand source() throws SyntaxError {
-    if (tokens.peek().is("st") || names.isRegister(tokens.peek())) {
+  Operand source() {
+    if (tokens.at(Symbol.ST) || names.isRegister(tokens.current())) {
       return destination();
-    } else if (tokens.accept("-")) {
+    } else if (tokens.accept(Symbol.MINUS)) {
       return new Operand(IMMEDIATE, values.negatedValue());
     }
-    tokens.accept("+");
+    tokens.accept(Symbol.PLUS);
     return new Operand(IMMEDIATE, values.value());
   }
 
-  Operand destination() throws SyntaxError {
-    if (tokens.isAt(Token.Kind.NAME)) {
+  Operand destination() {
+    if (tokens.at(Symbol.NAME)) {
       return new Operand(values.register(Names.Use.DESTINATION));
-    } else if (tokens.isAt(Token.Kind.NUMERAL) || tokens.isAt(Token.Kind.STRING)) {
+    } else if (tokens.at(Symbol.NUMERAL) || tokens.at(Symbol.STRING)) {
       throw new SyntaxError(
           INVALID_SYNTAX
-              .at(tokens.peek().span(), "a constant cannot be the last operand")
+              .at(tokens.current().span(), "a constant cannot be the last operand")
               .withHelp("the source comes first, and the destination last"));
-    } else if (!tokens.accept("st")) {
-      throw tokens.expected("a register or st[...]");
+    } else if (!tokens.accept(Symbol.ST)) {
+      throw tokens.missing("a register or st[...]");
     }
-    tokens.expect("[");
-    Operand operand = tokens.accept("st") ? indirect() : direct();
-    tokens.expect("]");
+    tokens.require(Symbol.LEFT_BRACKET);
+    Operand operand = tokens.accept(Symbol.ST) ? indirect() : direct();
+    tokens.require(Symbol.RIGHT_BRACKET);
     return operand;
   }
 
-  private Operand direct() throws SyntaxError {
-    if (!tokens.isAt(Token.Kind.NAME)) {
+  private Operand direct() {
+    if (!tokens.at(Symbol.NAME)) {
       return new Operand(ABSOLUTE, values.value());
     }
-    Token name = tokens.take();
+    Token<Symbol> name = tokens.take();
     if (!isAtSign() && !names.isRegister(name)) {
       return new Operand(ABSOLUTE, values.valueOf(name));
     }
@@ -80,10 +82,10 @@ final class OperandParser {
     return isAtSign() ? steppedOrIndexed(register) : new Operand(DEFERRED | register);
   }
 
-  private Operand indirect() throws SyntaxError {
-    tokens.expect("[");
-    Token first = tokens.take();
-    if (first.kind() != Token.Kind.NAME || !isAtSign()) {
+  private Operand indirect() {
+    tokens.require(Symbol.LEFT_BRACKET);
+    Token<Symbol> first = tokens.take();
+    if (first.symbol() != Symbol.NAME || !isAtSign()) {
       throw new SyntaxError(
           INVALID_SYNTAX
               .at(first.span(), "the PDP-11 has no such indirect mode")
@@ -91,19 +93,19 @@ final class OperandParser {
                   "there are st[st[r+]], st[st[r-]] and st[st[r+value]], such as st[st[r+0]]"));
     }
     Operand inner = steppedOrIndexed(values.known(first, Names.Use.REGISTER).orElse(0));
-    tokens.expect("]");
+    tokens.require(Symbol.RIGHT_BRACKET);
     return new Operand(inner.field() | DEFERRED, inner.extraWord());
   }
 
-  private Operand steppedOrIndexed(int register) throws SyntaxError {
-    boolean minus = tokens.take().is("-");
-    if (tokens.peek().is("]")) {
+  private Operand steppedOrIndexed(int register) {
+    boolean minus = tokens.take().is(Symbol.MINUS);
+    if (tokens.at(Symbol.RIGHT_BRACKET)) {
       return new Operand((minus ? DECREMENT : INCREMENT) | register);
     }
     return new Operand(INDEXED | register, minus ? values.negatedValue() : values.value());
   }
 
   private boolean isAtSign() {
-    return tokens.peek().is("+") || tokens.peek().is("-");
+    return tokens.at(Symbol.PLUS) || tokens.at(Symbol.MINUS);
   }
 }

@@ -6,6 +6,8 @@ import static edison.compiler.alva.AlvaMistake.INVALID_SYNTAX;
 import static edison.compiler.alva.AlvaMistake.INVALID_TRAP;
 
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.scan.SyntaxError;
+import edison.compiler.scan.Token;
 import edison.compiler.scope.NearestName;
 import edison.compiler.source.Span;
 import java.util.OptionalInt;
@@ -32,11 +34,11 @@ final class SentenceParser {
   }
 
   void text() {
-    while (!tokens.isAt(Token.Kind.END) && !mistakes.isFull()) {
-      if (tokens.peek().startsInstruction()) {
+    while (!tokens.at(Symbol.END_OF_TEXT) && !mistakes.isFull()) {
+      if (tokens.symbol().startsInstruction()) {
         mistakes.report(
             INVALID_SYNTAX
-                .at(tokens.peek().span(), "an instruction must follow a label or an instruction")
+                .at(tokens.current().span(), "an instruction must follow a label or an instruction")
                 .withHelp("put 'do NAME:' before it"));
         instructionList();
       } else {
@@ -50,78 +52,78 @@ final class SentenceParser {
     }
   }
 
-  private void sentence() throws SyntaxError {
-    Token keyword = tokens.take();
-    if (!keyword.startsSentence()) {
+  private void sentence() {
+    Token<Symbol> keyword = tokens.take();
+    if (!keyword.symbol().startsSentence()) {
       String sentences = "const, reg, word, array, text, addr, pad, trap or do";
-      String particulars = "expected " + sentences + ", but found " + keyword.description();
+      String particulars = "expected " + sentences + ", but found " + Tokens.describe(keyword);
       throw new SyntaxError(INVALID_SYNTAX.at(keyword.span(), particulars));
     }
-    switch (keyword.text()) {
-      case "const" -> constant(newName());
-      case "reg" -> register(newName());
-      case "pad" -> pad();
-      case "trap" -> trap();
+    switch (keyword.symbol()) {
+      case CONST -> constant(newName());
+      case REG -> register(newName());
+      case PAD -> pad();
+      case TRAP -> trap();
       default -> labelled(keyword, newName());
     }
   }
 
-  private Token newName() throws SyntaxError {
-    return tokens.peek().isReserved() ? tokens.take() : tokens.expectName("a name");
+  private Token<Symbol> newName() {
+    return tokens.symbol().isReserved() ? tokens.take() : tokens.require(Symbol.NAME, "a name");
   }
 
-  private void constant(Token name) throws SyntaxError {
+  private void constant(Token<Symbol> name) {
     OptionalInt value = OptionalInt.empty();
     try {
-      tokens.expect("=");
+      tokens.require(Symbol.EQUAL);
       value = values.constant();
     } finally {
-      declare(name, Symbol.Sort.CONSTANT, value);
+      declare(name, Entity.Sort.CONSTANT, value);
     }
   }
 
-  private void register(Token name) throws SyntaxError {
+  private void register(Token<Symbol> name) {
     int number = 0;
     try {
-      tokens.expect("(");
-      Span span = tokens.peek().span();
+      tokens.require(Symbol.LEFT_PARENTHESIS);
+      Span span = tokens.current().span();
       number = values.constant().orElse(0);
       if (number > LAST_REGISTER) {
         mistakes.report(INVALID_DECLARATION.at(span, "the registers are 0 to 7, not " + number));
       }
-      tokens.expect(")");
+      tokens.require(Symbol.RIGHT_PARENTHESIS);
     } finally {
-      names.declare(name, Symbol.Sort.REGISTER, number & LAST_REGISTER);
+      names.declare(name, Entity.Sort.REGISTER, number & LAST_REGISTER);
     }
   }
 
-  private void declare(Token name, Symbol.Sort sort, OptionalInt value) {
-    names.declare(name, value.isPresent() ? sort : Symbol.Sort.UNKNOWN, value.orElse(0));
+  private void declare(Token<Symbol> name, Entity.Sort sort, OptionalInt value) {
+    names.declare(name, value.isPresent() ? sort : Entity.Sort.UNKNOWN, value.orElse(0));
   }
 
-  private void labelled(Token keyword, Token name) throws SyntaxError {
+  private void labelled(Token<Symbol> keyword, Token<Symbol> name) {
     int address = image.location();
-    names.declare(name, keyword.is("do") ? Symbol.Sort.LABEL : Symbol.Sort.DATA, address);
-    switch (keyword.text()) {
-      case "word" -> {
+    names.declare(name, keyword.is(Symbol.DO) ? Entity.Sort.LABEL : Entity.Sort.DATA, address);
+    switch (keyword.symbol()) {
+      case WORD -> {
         image.emit(0, name.span());
         image.closePiece(name.span(), address);
       }
-      case "array" -> array(name);
-      case "text" -> strings();
-      case "addr" -> addresses();
+      case ARRAY -> array(name);
+      case TEXT -> strings();
+      case ADDR -> addresses();
       default -> {
-        tokens.expect(":");
+        tokens.require(Symbol.COLON);
         image.closePiece(name.span(), address);
         instructionList();
       }
     }
-    names.outline(name, tokens.since(keyword));
+    names.outline(name, tokens.since(keyword.span()));
   }
 
-  private void array(Token name) throws SyntaxError {
-    tokens.expect("[");
-    Span span = tokens.peek().span();
+  private void array(Token<Symbol> name) {
+    tokens.require(Symbol.LEFT_BRACKET);
+    Span span = tokens.current().span();
     int words = (short) values.constant().orElse(1);
     image.closePiece(name.span(), image.location());
     if (words < 1) {
@@ -129,52 +131,52 @@ final class SentenceParser {
     } else {
       image.reserve(2 * words, span);
     }
-    tokens.expect("]");
+    tokens.require(Symbol.RIGHT_BRACKET);
   }
 
-  private void strings() throws SyntaxError {
-    tokens.expect("=");
-    if (!tokens.isAt(Token.Kind.STRING)) {
-      throw tokens.expected("a string");
+  private void strings() {
+    tokens.require(Symbol.EQUAL);
+    if (!tokens.at(Symbol.STRING)) {
+      throw tokens.missing("a string");
     }
-    while (tokens.isAt(Token.Kind.STRING)) {
-      Token string = tokens.take();
+    while (tokens.at(Symbol.STRING)) {
+      Token<Symbol> string = tokens.take();
       int address = image.location();
       string.text().chars().forEach(character -> image.emit(character, string.span()));
       image.closePiece(string.span(), address);
     }
   }
 
-  private void addresses() throws SyntaxError {
-    tokens.expect("=");
+  private void addresses() {
+    tokens.require(Symbol.EQUAL);
     do {
-      Span span = tokens.peek().span();
+      Span span = tokens.current().span();
       int address = image.location();
       image.emit(values.addressWord(), span);
       image.closePiece(span, address);
-    } while (tokens.accept(","));
+    } while (tokens.accept(Symbol.COMMA));
   }
 
-  private void pad() throws SyntaxError {
-    Span span = tokens.peek().span();
+  private void pad() {
+    Span span = tokens.current().span();
     advance(INVALID_PADDING, 2, "is odd");
     image.closePiece(span, image.location());
   }
 
-  private void trap() throws SyntaxError {
-    Span span = tokens.peek().span();
+  private void trap() {
+    Span span = tokens.current().span();
     advance(INVALID_TRAP, VECTOR_BYTES, "is no multiple of 4, as a vector's address must be");
     int address = image.location();
-    tokens.expect(":");
+    tokens.require(Symbol.COLON);
     image.emit(values.addressWord(), span);
-    tokens.expect(",");
+    tokens.require(Symbol.COMMA);
     image.emit(values.constant().orElse(0), span);
     image.closePiece(span, address);
   }
 
   /** Parses a location, and emits zeros up to it. */
-  private void advance(AlvaMistake mistake, int multiple, String ifNoMultiple) throws SyntaxError {
-    Span span = tokens.peek().span();
+  private void advance(AlvaMistake mistake, int multiple, String ifNoMultiple) {
+    Span span = tokens.current().span();
     OptionalInt given = values.constant();
     if (given.isEmpty()) {
       return;
@@ -191,9 +193,9 @@ final class SentenceParser {
   }
 
   private void instructionList() {
-    while (!tokens.peek().startsSentence() && !tokens.isAt(Token.Kind.END)) {
+    while (!tokens.symbol().startsSentence() && !tokens.at(Symbol.END_OF_TEXT)) {
       try {
-        if (!tokens.peek().startsInstruction()) {
+        if (!tokens.symbol().startsInstruction()) {
           throw noInstruction(tokens.take());
         }
         instructions.instruction();
@@ -203,14 +205,14 @@ final class SentenceParser {
     }
   }
 
-  private SyntaxError noInstruction(Token token) {
+  private SyntaxError noInstruction(Token<Symbol> token) {
     Diagnostic mistake =
         INVALID_SYNTAX.at(
-            token.span(), "expected an instruction, but found " + token.description());
-    if (token.kind() != Token.Kind.NAME || mistakes.isFull()) {
+            token.span(), "expected an instruction, but found " + Tokens.describe(token));
+    if (token.symbol() != Symbol.NAME || mistakes.isFull()) {
       return new SyntaxError(mistake);
-    } else if (tokens.peek().is(":")) {
-      names.declare(token, Symbol.Sort.LABEL, image.location());
+    } else if (tokens.at(Symbol.COLON)) {
+      names.declare(token, Entity.Sort.LABEL, image.location());
       return new SyntaxError(mistake.withHelp("a label is written 'do " + token.text() + ":'"));
     }
     return new SyntaxError(

@@ -1,57 +1,63 @@
 package edison.compiler.alva;
 
-import edison.compiler.scope.Declaration;
-import edison.compiler.source.Span;
-import java.util.Optional;
+import edison.compiler.scan.TokenKind;
+import edison.compiler.scan.Vocabulary;
 
-/**
- * A declared name.
- *
- * @param value a constant's word, a register's number, or an address
- */
-record Symbol(String name, Span span, Sort sort, int value) implements Declaration {
-  /** What a name can be used as. */
-  enum Sort {
-    CONSTANT("a constant"),
-    REGISTER("a register"),
-    LABEL("an address"),
-    DATA("an address"),
-    /** Its declaration has a mistake, so its uses are let pass. */
-    UNKNOWN("unknown");
+/** The kinds of token. */
+enum Symbol implements TokenKind {
+  ADDR("addr"),
+  ARRAY("array"),
+  CONST("const"),
+  DO("do"),
+  INSTR("instr"),
+  PAD("pad"),
+  REG("reg"),
+  ST("st"),
+  TEXT("text"),
+  TRAP("trap"),
+  WORD("word"),
 
-    private final String description;
+  LEFT_PARENTHESIS("("),
+  RIGHT_PARENTHESIS(")"),
+  LEFT_BRACKET("["),
+  RIGHT_BRACKET("]"),
+  COMMA(","),
+  COLON(":"),
+  EQUAL("="),
+  PLUS("+"),
+  MINUS("-"),
 
-    Sort(String description) {
-      this.description = description;
-    }
+  NAME(""),
+  MNEMONIC(""),
+  NUMERAL(""),
+  STRING(""),
+  /** Characters that the scanner has already complained of. */
+  FAULTY(""),
+  END_OF_TEXT("");
 
-    String description() {
-      return description;
-    }
+  static final Vocabulary<Symbol> VOCABULARY =
+      new Vocabulary<>(values(), NAME, FAULTY, END_OF_TEXT);
+
+  private final String spelling;
+
+  Symbol(String spelling) {
+    this.spelling = spelling;
   }
 
   @Override
-  public Kind kind() {
-    return switch (sort) {
-      case CONSTANT, UNKNOWN -> Kind.CONSTANT;
-      case REGISTER, DATA -> Kind.VARIABLE;
-      case LABEL -> Kind.LABEL;
-    };
+  public String spelling() {
+    return spelling;
   }
 
-  @Override
-  public Optional<Span> place() {
-    return Optional.of(span);
+  boolean isReserved() {
+    return isWord() || this == MNEMONIC;
   }
 
-  @Override
-  public String description() {
-    return switch (sort) {
-      case CONSTANT -> "const %s = #%o (%s)".formatted(name, value, (short) value);
-      case REGISTER -> "reg %s(%s)".formatted(name, value);
-      case LABEL -> "do %s: at #%o".formatted(name, value);
-      case DATA -> "%s: data at #%o".formatted(name, value);
-      case UNKNOWN -> name;
-    };
+  boolean startsInstruction() {
+    return this == MNEMONIC || this == INSTR;
+  }
+
+  boolean startsSentence() {
+    return isWord() && this != ST && this != INSTR;
   }
 }

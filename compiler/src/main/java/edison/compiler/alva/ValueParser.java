@@ -3,6 +3,8 @@ package edison.compiler.alva;
 import static edison.compiler.alva.AlvaMistake.INVALID_SYNTAX;
 import static edison.compiler.alva.AlvaMistake.OUT_OF_RANGE;
 
+import edison.compiler.scan.SyntaxError;
+import edison.compiler.scan.Token;
 import java.util.OptionalInt;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -24,49 +26,49 @@ final class ValueParser {
   }
 
   /** A constant that is needed at once. */
-  OptionalInt constant() throws SyntaxError {
-    if (tokens.peek().is("-")) {
+  OptionalInt constant() {
+    if (tokens.at(Symbol.MINUS)) {
       throw new SyntaxError(
           INVALID_SYNTAX
-              .at(tokens.peek().span(), "a constant has no sign")
+              .at(tokens.current().span(), "a constant has no sign")
               .withHelp("write a negative word in octal: -1 is #177777"));
     }
-    return tokens.isAt(Token.Kind.NAME)
+    return tokens.at(Symbol.NAME)
         ? known(tokens.take(), Names.Use.CONSTANT)
         : OptionalInt.of(literal("a constant"));
   }
 
-  int register(Names.Use use) throws SyntaxError {
-    return known(tokens.expectName("a register"), use).orElse(0);
+  int register(Names.Use use) {
+    return known(tokens.require(Symbol.NAME, "a register"), use).orElse(0);
   }
 
   /** An address, to be asked for at the end of the text. */
-  Supplier<OptionalInt> address() throws SyntaxError {
-    Token name = tokens.expectName("the name of an address");
+  Supplier<OptionalInt> address() {
+    Token<Symbol> name = tokens.require(Symbol.NAME, "the name of an address");
     return () -> names.resolve(name, Names.Use.ADDRESS);
   }
 
   /** The word of an address, to be asked for at the end of the text. */
-  IntSupplier addressWord() throws SyntaxError {
+  IntSupplier addressWord() {
     Supplier<OptionalInt> address = address();
     return () -> address.get().orElse(0);
   }
 
   /** A constant or an address, to be asked for at the end of the text. */
-  IntSupplier value() throws SyntaxError {
-    if (tokens.isAt(Token.Kind.NAME)) {
+  IntSupplier value() {
+    if (tokens.at(Symbol.NAME)) {
       return valueOf(tokens.take());
     }
     int literal = literal("a numeral, a character or a name");
     return () -> literal;
   }
 
-  IntSupplier valueOf(Token name) {
+  IntSupplier valueOf(Token<Symbol> name) {
     return () -> names.resolve(name, Names.Use.VALUE).orElse(0);
   }
 
-  IntSupplier negatedValue() throws SyntaxError {
-    Token token = tokens.peek();
+  IntSupplier negatedValue() {
+    Token<Symbol> token = tokens.current();
     IntSupplier value = value();
     return () -> {
       int word = value.getAsInt();
@@ -78,7 +80,7 @@ final class ValueParser {
   }
 
   /** A name that is not known yet is a mistake; which one shows when all names are known. */
-  OptionalInt known(Token name, Names.Use use) {
+  OptionalInt known(Token<Symbol> name, Names.Use use) {
     if (names.find(name.text()).isPresent()) {
       return names.resolve(name, use);
     }
@@ -86,13 +88,13 @@ final class ValueParser {
     return OptionalInt.empty();
   }
 
-  private int literal(String wanted) throws SyntaxError {
-    if (tokens.isAt(Token.Kind.NUMERAL)) {
+  private int literal(String wanted) {
+    if (tokens.at(Symbol.NUMERAL)) {
       return tokens.take().value();
-    } else if (!tokens.isAt(Token.Kind.STRING)) {
-      throw tokens.expected(wanted);
+    } else if (!tokens.at(Symbol.STRING)) {
+      throw tokens.missing(wanted);
     }
-    Token string = tokens.take();
+    Token<Symbol> string = tokens.take();
     if (string.text().length() > 1) {
       throw new SyntaxError(
           INVALID_SYNTAX

@@ -43,7 +43,7 @@ public final class ConcurrentPascal implements Language {
   public Syntax syntax() {
     return new Syntax(
         false,
-        inLowerCase(Symbol.words().stream()),
+        Symbol.words(),
         inLowerCase(StandardNames.ALL.stream().map(Entity::name)),
         List.of(new Syntax.Comment("\"", "\"", false)),
         List.of(new Syntax.Quote('\'', "")),
@@ -61,7 +61,7 @@ public final class ConcurrentPascal implements Language {
   @Override
   public Compilation compile(SourceText source) {
     Diagnostics diagnostics = new Diagnostics(source);
-    Block block = Parser.parse(source.text(), diagnostics);
+    Block block = Parser.parse(source, diagnostics);
     // A tree with gaps still gives an editor its names, but its other mistakes may be echoes.
     Diagnostics ofChecker = diagnostics.hasErrors() ? new Diagnostics(source) : diagnostics;
     NameIndex.Builder names = new NameIndex.Builder(false);

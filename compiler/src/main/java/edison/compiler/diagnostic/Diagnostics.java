@@ -33,6 +33,13 @@ public final class Diagnostics {
     }
   }
 
+  /** Keeps only the first error of a line, since a second is mostly a result of the first. */
+  public void reportIfFirstOnLine(Diagnostic error) {
+    if (!isFull() && !hasErrorOnLineOf(error.span().start())) {
+      report(error);
+    }
+  }
+
   private static Diagnostic tooMany(Diagnostic next) {
     String particulars = "more than " + MAX_REPORTED + " errors; the rest are not shown";
     return Diagnostic.error(Mistake.LIMIT_EXCEEDED, next.span(), particulars);

@@ -3,8 +3,9 @@ package edison.compiler.concurrentpascal.check;
 import edison.compiler.concurrentpascal.model.ArrayType;
 import edison.compiler.concurrentpascal.model.Ordinal;
 import edison.compiler.concurrentpascal.model.Value;
-import edison.compiler.concurrentpascal.syntax.Token;
+import edison.compiler.concurrentpascal.syntax.Symbol;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.scan.Token;
 
 /** The values of integers, reals and quoted texts. */
 final class Literals {
@@ -12,7 +13,7 @@ final class Literals {
 
   private Literals() {}
 
-  static Value valueOf(Token token, Findings findings) {
+  static Value valueOf(Token<Symbol> token, Findings findings) {
     return switch (token.symbol()) {
       case INTEGER -> integer(token, findings);
       case REAL -> real(token, findings);
@@ -20,7 +21,7 @@ final class Literals {
     };
   }
 
-  private static Value integer(Token token, Findings findings) {
+  private static Value integer(Token<Symbol> token, Findings findings) {
     int largest = Ordinal.INTEGER.upper();
     int value = 0;
     for (int i = 0; i < token.text().length() && value <= largest; i++) {
@@ -32,7 +33,7 @@ final class Literals {
             Mistake.NUMERAL_OUT_OF_RANGE, token.span(), "the largest integer is " + largest);
   }
 
-  private static Value real(Token token, Findings findings) {
+  private static Value real(Token<Symbol> token, Findings findings) {
     double value = Double.parseDouble(token.text());
     return Double.isFinite(value)
         ? new Value.Real(value, token.span())
@@ -40,7 +41,7 @@ final class Literals {
             Mistake.NUMERAL_OUT_OF_RANGE, token.span(), "the largest real is about 1.8E308");
   }
 
-  private static Value quoted(Token token, Findings findings) {
+  private static Value quoted(Token<Symbol> token, Findings findings) {
     int length = token.text().length();
     if (length == 1) {
       return new Value.Whole(token.text().charAt(0), Ordinal.CHAR);

@@ -5,13 +5,13 @@ import edison.compiler.concurrentpascal.model.SetType;
 import edison.compiler.concurrentpascal.model.Type;
 import edison.compiler.concurrentpascal.model.Value;
 import edison.compiler.concurrentpascal.syntax.Symbol;
-import edison.compiler.concurrentpascal.syntax.Token;
+import edison.compiler.scan.Token;
 
 /** The types that each operator takes and gives. */
 final class Operators {
   private Operators() {}
 
-  static Value unary(Token operator, Value operand, Findings findings) {
+  static Value unary(Token<Symbol> operator, Value operand, Findings findings) {
     Type type = operand.type();
     if (type == Type.Basic.UNKNOWN) {
       return Value.FAULTY;
@@ -25,7 +25,7 @@ final class Operators {
         : new Value.Unary(operator.symbol(), operand, type, operator.span());
   }
 
-  static Value binary(Value left, Token operator, Value right, Findings findings) {
+  static Value binary(Value left, Token<Symbol> operator, Value right, Findings findings) {
     Type first = left.type();
     Type second = right.type();
     Symbol symbol = operator.symbol() == Symbol.AMPERSAND ? Symbol.AND : operator.symbol();
@@ -89,10 +89,10 @@ final class Operators {
     return "";
   }
 
-  private static Value refuse(Token operator, String operands, Findings findings) {
+  private static Value refuse(Token<Symbol> operator, String operands, Findings findings) {
     return findings.faulty(
         Breach.OPERAND_TYPE,
         operator.span(),
-        operator.symbol().description() + " does not apply to " + operands);
+        operator.symbol().quoted() + " does not apply to " + operands);
   }
 }

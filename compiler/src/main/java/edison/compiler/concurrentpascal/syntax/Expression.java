@@ -1,5 +1,6 @@
 package edison.compiler.concurrentpascal.syntax;
 
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.List;
 
@@ -13,7 +14,7 @@ public sealed interface Expression {
   }
 
   /** An integer, a real or a quoted text. */
-  record Literal(Token token) implements Expression {
+  record Literal(Token<Symbol> token) implements Expression {
     @Override
     public Span span() {
       return token.span();
@@ -44,9 +45,9 @@ public sealed interface Expression {
   record Members(List<Expression> members, Span span) implements Expression {}
 
   /** A sign or NOT, and its operand. */
-  record Unary(Token operator, Expression operand, Span span) implements Expression {}
+  record Unary(Token<Symbol> operator, Expression operand, Span span) implements Expression {}
 
   /** An operator between two operands. */
-  record Binary(Expression left, Token operator, Expression right, Span span)
+  record Binary(Expression left, Token<Symbol> operator, Expression right, Span span)
       implements Expression {}
 }

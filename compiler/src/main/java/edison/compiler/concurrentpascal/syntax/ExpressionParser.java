@@ -1,5 +1,6 @@
 package edison.compiler.concurrentpascal.syntax;
 
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.EnumSet;
 import java.util.List;
@@ -79,7 +80,7 @@ final class ExpressionParser {
       case LEFT_PARENTHESIS -> {
         tokens.take();
         Expression inner = expression();
-        tokens.expect(Symbol.RIGHT_PARENTHESIS);
+        tokens.require(Symbol.RIGHT_PARENTHESIS);
         yield new Expression.Enclosed(inner, tokens.since(start));
       }
       case LEFT_BRACKET -> {
@@ -91,11 +92,11 @@ final class ExpressionParser {
         if (tokens.at(Symbol.UP_TO)) {
           throw tokens.mistaken("a set has no ranges; list its members, or add them in a loop");
         }
-        tokens.expect(Symbol.RIGHT_BRACKET);
+        tokens.require(Symbol.RIGHT_BRACKET);
         yield new Expression.Members(members, tokens.since(start));
       }
       case PLUS, MINUS -> throw tokens.mistaken("a sign cannot follow an operator; write a * (-1)");
-      default -> throw tokens.lost("an operand");
+      default -> throw tokens.missing("an operand");
     };
   }
 
@@ -103,8 +104,8 @@ final class ExpressionParser {
     return switch (tokens.symbol()) {
       case INTEGER, REAL, QUOTED -> new Expression.Literal(tokens.take());
       case NAME -> new Expression.Named(tokens.name());
-      case PLUS, MINUS -> throw tokens.lost("a constant, which has no sign");
-      default -> throw tokens.lost("a constant");
+      case PLUS, MINUS -> throw tokens.missing("a constant, which has no sign");
+      default -> throw tokens.missing("a constant");
     };
   }
 
@@ -129,7 +130,7 @@ final class ExpressionParser {
       operator();
       index = expression();
     }
-    tokens.expect(Symbol.RIGHT_BRACKET);
+    tokens.require(Symbol.RIGHT_BRACKET);
     return new Expression.Indexed(element, index, tokens.since(array.span()));
   }
 
@@ -138,13 +139,13 @@ final class ExpressionParser {
     List<Expression> arguments = List.of();
     if (tokens.accept(Symbol.LEFT_PARENTHESIS)) {
       arguments = tokens.list(Symbol.COMMA, this::expression);
-      tokens.expect(Symbol.RIGHT_PARENTHESIS);
+      tokens.require(Symbol.RIGHT_PARENTHESIS);
     }
     return new Expression.Applied(target, arguments, tokens.since(target.span()));
   }
 
   private Expression unary(Supplier<Expression> operand) {
-    Token operator = operator();
+    Token<Symbol> operator = operator();
     return new Expression.Unary(operator, operand.get(), tokens.since(operator.span()));
   }
 
@@ -152,7 +153,7 @@ final class ExpressionParser {
     return new Expression.Binary(left, operator(), right.get(), tokens.since(left.span()));
   }
 
-  private Token operator() {
+  private Token<Symbol> operator() {
     if (++operators > Parser.MAX_OPERATORS) {
       throw tokens.abandon(
           "a statement has more than " + Parser.MAX_OPERATORS + " operators and selectors");

@@ -1,6 +1,9 @@
 package edison.compiler.concurrentpascal.syntax;
 
 import edison.compiler.diagnostic.Diagnostics;
+import edison.compiler.scan.SyntaxError;
+import edison.compiler.scan.Token;
+import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -42,33 +45,34 @@ public final class Parser {
   private final ExpressionParser expressions;
   private final StatementParser statements;
 
-  private Parser(String text, Diagnostics diagnostics) {
-    tokens = new Tokens(text, diagnostics);
+  private Parser(SourceText source, Diagnostics diagnostics) {
+    tokens = new Tokens(source, diagnostics);
     expressions = new ExpressionParser(tokens);
     statements = new StatementParser(tokens, expressions);
   }
 
   /** The block of the initial process, without the phrases that have mistakes. */
-  public static Block parse(String text, Diagnostics diagnostics) {
-    Parser parser = new Parser(text, diagnostics);
-    if (hasHeading(text)) {
+  public static Block parse(SourceText source, Diagnostics diagnostics) {
+    Parser parser = new Parser(source, diagnostics);
+    if (parser.hasHeading()) {
       parser.passHeading();
     }
     return parser.program();
   }
 
   /** Whether a text opens as in Pascal, in a way that cannot declare a sequential program. */
-  private static boolean hasHeading(String text) {
-    Scanner scanner = new Scanner(text);
-    if (scanner.next().symbol() != Symbol.PROGRAM || scanner.next().symbol() != Symbol.NAME) {
+  private boolean hasHeading() {
+    if (!tokens.at(Symbol.PROGRAM) || !tokens.following().is(Symbol.NAME)) {
       return false;
     }
-    Symbol next = scanner.next().symbol();
+    int distance = 2;
+    Symbol next = tokens.peek(distance).symbol();
     if (next == Symbol.SEMICOLON) {
-      return EnumSet.of(Symbol.CONST, Symbol.TYPE, Symbol.VAR).contains(scanner.next().symbol());
+      return EnumSet.of(Symbol.CONST, Symbol.TYPE, Symbol.VAR)
+          .contains(tokens.peek(distance + 1).symbol());
     }
     while (next == Symbol.LEFT_PARENTHESIS || next == Symbol.NAME || next == Symbol.COMMA) {
-      next = scanner.next().symbol();
+      next = tokens.peek(++distance).symbol();
     }
     return next == Symbol.RIGHT_PARENTHESIS;
   }
@@ -109,7 +113,7 @@ public final class Parser {
           if (atEntryBeforeRoutine()) {
             tokens.refuse("ENTRY comes after the word PROCEDURE or FUNCTION");
           } else {
-            tokens.complain("a definition or BEGIN");
+            tokens.report(tokens.expected("a definition or BEGIN"));
           }
           tokens.take();
           tokens.skipTo(LANDMARKS);
@@ -133,13 +137,14 @@ public final class Parser {
 
   private boolean atEntryBeforeRoutine() {
     return tokens.at(Symbol.ENTRY)
-        && (tokens.isFollowedBy(Symbol.PROCEDURE) || tokens.isFollowedBy(Symbol.FUNCTION));
+        && (tokens.following().is(Symbol.PROCEDURE) || tokens.following().is(Symbol.FUNCTION));
   }
 
   private <T> Optional<T> recovering(Supplier<T> phrase) {
     try {
       return Optional.of(phrase.get());
-    } catch (Tokens.Lost lost) {
+    } catch (SyntaxError error) {
+      tokens.report(error.diagnostic());
       tokens.skipTo(LANDMARKS);
       tokens.accept(Symbol.SEMICOLON);
       return Optional.empty();
@@ -152,7 +157,7 @@ public final class Parser {
       definition = new Definition.OfVariables(tokens.accept(Symbol.ENTRY), group());
     } else {
       Name name = tokens.name();
-      tokens.expect(Symbol.EQUAL);
+      tokens.require(Symbol.EQUAL);
       definition =
           word == Symbol.CONST
               ? new Definition.OfConstant(name, expressions.constant())
@@ -163,7 +168,7 @@ public final class Parser {
   }
 
   private Definition routine() {
-    Token word = tokens.take();
+    Token<Symbol> word = tokens.take();
     boolean entry = word.symbol() != Symbol.PROGRAM && tokens.accept(Symbol.ENTRY);
     Name name = tokens.name();
     List<Formals> parameters = formals();
@@ -198,11 +203,12 @@ public final class Parser {
         do {
           boolean variable = tokens.accept(Symbol.VAR);
           List<Name> names = names();
-          tokens.expect(Symbol.COLON);
+          tokens.require(Symbol.COLON);
           formals.add(new Formals(variable, names, tokens.accept(Symbol.UNIV), tokens.name()));
         } while (tokens.accept(Symbol.SEMICOLON));
-        tokens.expect(Symbol.RIGHT_PARENTHESIS);
-      } catch (Tokens.Lost lost) {
+        tokens.require(Symbol.RIGHT_PARENTHESIS);
+      } catch (SyntaxError error) {
+        tokens.report(error.diagnostic());
         tokens.skipTo(EnumSet.of(Symbol.RIGHT_PARENTHESIS, Symbol.BEGIN));
         tokens.accept(Symbol.RIGHT_PARENTHESIS);
       }
@@ -212,7 +218,7 @@ public final class Parser {
 
   private TypeForm.Group group() {
     List<Name> names = names();
-    tokens.expect(Symbol.COLON);
+    tokens.require(Symbol.COLON);
     return new TypeForm.Group(names, type());
   }
 
@@ -223,7 +229,7 @@ public final class Parser {
   private List<Name> namesInParentheses() {
     tokens.take();
     List<Name> names = names();
-    tokens.expect(Symbol.RIGHT_PARENTHESIS);
+    tokens.require(Symbol.RIGHT_PARENTHESIS);
     return names;
   }
 
@@ -231,28 +237,28 @@ public final class Parser {
     Span start = tokens.span();
     return switch (tokens.symbol()) {
       case NAME ->
-          tokens.isFollowedBy(Symbol.UP_TO) ? subrange() : new TypeForm.Named(tokens.name());
+          tokens.following().is(Symbol.UP_TO) ? subrange() : new TypeForm.Named(tokens.name());
       case INTEGER, REAL, QUOTED, PLUS, MINUS -> subrange();
       case LEFT_PARENTHESIS -> new TypeForm.Enumeration(namesInParentheses(), tokens.since(start));
       case SET -> {
         tokens.take();
-        tokens.expect(Symbol.OF);
+        tokens.require(Symbol.OF);
         yield new TypeForm.SetOf(tokens.nested(this::type), tokens.since(start));
       }
       case ARRAY -> {
         tokens.take();
-        tokens.expect(Symbol.LEFT_BRACKET);
+        tokens.require(Symbol.LEFT_BRACKET);
         yield tokens.nested(() -> arrayType(start));
       }
       case RECORD -> tokens.nested(this::recordType);
       case CLASS, MONITOR, PROCESS -> tokens.nested(this::systemType);
-      default -> throw tokens.lost("a type");
+      default -> throw tokens.missing("a type");
     };
   }
 
   private TypeForm subrange() {
     Expression lower = expressions.constant();
-    tokens.expect(Symbol.UP_TO);
+    tokens.require(Symbol.UP_TO);
     return new TypeForm.Subrange(lower, expressions.constant(), tokens.since(lower.span()));
   }
 
@@ -262,8 +268,8 @@ public final class Parser {
       return new TypeForm.ArrayOf(
           index, tokens.nested(() -> arrayType(tokens.span())), tokens.since(start));
     }
-    tokens.expect(Symbol.RIGHT_BRACKET);
-    tokens.expect(Symbol.OF);
+    tokens.require(Symbol.RIGHT_BRACKET);
+    tokens.require(Symbol.OF);
     return new TypeForm.ArrayOf(index, type(), tokens.since(start));
   }
 
@@ -277,12 +283,12 @@ public final class Parser {
         fields.add(group());
       }
     }
-    tokens.expect(Symbol.END);
+    tokens.require(Symbol.END);
     return new TypeForm.RecordOf(fields, tokens.since(start));
   }
 
   private TypeForm systemType() {
-    Token word = tokens.take();
+    Token<Symbol> word = tokens.take();
     List<Formals> parameters = formals();
     tokens.accept(Symbol.SEMICOLON);
     if (tokens.at(Symbol.PLUS)) {

@@ -1,5 +1,7 @@
 package edison.compiler.concurrentpascal.syntax;
 
+import edison.compiler.scan.SyntaxError;
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -51,7 +53,8 @@ final class StatementParser {
       try {
         statements.add(statement());
         endOfStatement();
-      } catch (Tokens.Lost lost) {
+      } catch (SyntaxError error) {
+        tokens.report(error.diagnostic());
         tokens.skipTo(landmarks);
       }
     } while (tokens.accept(Symbol.SEMICOLON) || !CLOSERS.contains(tokens.symbol()));
@@ -63,9 +66,9 @@ final class StatementParser {
       tokens.refuse("this ELSE belongs to no IF; no ';' may stand before it");
       tokens.take();
     } else if (tokens.at(Symbol.NAME) || OPENERS.contains(tokens.symbol())) {
-      tokens.complain("';'");
+      tokens.report(tokens.expected("';'"));
     } else if (!landmarks.contains(tokens.symbol())) {
-      throw tokens.lost("';' or END");
+      throw tokens.missing("';' or END");
     }
   }
 
@@ -80,7 +83,7 @@ final class StatementParser {
   private Statement assignmentOrCall() {
     Expression variable = expressions.variable();
     if (tokens.at(Symbol.EQUAL)) {
-      throw tokens.lost("':='");
+      throw tokens.missing("':='");
     }
     return tokens.accept(Symbol.BECOMES)
         ? new Statement.Assignment(variable, expressions.expression())
@@ -88,7 +91,7 @@ final class StatementParser {
   }
 
   private Statement structuredStatement() {
-    Token word = tokens.take();
+    Token<Symbol> word = tokens.take();
     return switch (word.symbol()) {
       case BEGIN -> statementsToEnd();
       case CYCLE -> new Statement.Cycle(word.span(), statementsToEnd());
@@ -114,7 +117,7 @@ final class StatementParser {
 
   private Expression expressionBefore(Symbol word) {
     Expression expression = expressions.expression();
-    tokens.expect(word);
+    tokens.require(word);
     return expression;
   }
 
@@ -128,11 +131,12 @@ final class StatementParser {
       }
       try {
         arms.add(arm());
-      } catch (Tokens.Lost lost) {
+      } catch (SyntaxError error) {
+        tokens.report(error.diagnostic());
         tokens.skipTo(EnumSet.of(Symbol.SEMICOLON, Symbol.END));
       }
     } while (tokens.accept(Symbol.SEMICOLON));
-    tokens.expect(Symbol.END);
+    tokens.require(Symbol.END);
     return new Statement.Case(selector, arms);
   }
 
@@ -142,7 +146,7 @@ final class StatementParser {
     if (tokens.at(Symbol.UP_TO)) {
       throw tokens.mistaken("a CASE has no ranges; list the labels");
     }
-    tokens.expect(Symbol.COLON);
+    tokens.require(Symbol.COLON);
     Statement body = statement();
     refuseOtherwise();
     return new Statement.Arm(labels, body);
@@ -156,18 +160,18 @@ final class StatementParser {
 
   private Statement repeatStatement() {
     Statement body = statements();
-    tokens.expect(Symbol.UNTIL);
+    tokens.require(Symbol.UNTIL);
     expressions.beginStatement();
     return new Statement.Repeat(body, expressions.expression());
   }
 
   private Statement forStatement() {
     Name control = tokens.name();
-    tokens.expect(Symbol.BECOMES);
+    tokens.require(Symbol.BECOMES);
     Expression first = expressions.expression();
     boolean upward = tokens.accept(Symbol.TO);
     if (!upward && !tokens.accept(Symbol.DOWNTO)) {
-      throw tokens.lost("TO or DOWNTO");
+      throw tokens.missing("TO or DOWNTO");
     }
     return new Statement.For(control, first, upward, expressionBefore(Symbol.DO), statement());
   }
@@ -178,7 +182,7 @@ final class StatementParser {
     if (tokens.accept(Symbol.COMMA)) {
       body = tokens.nested(this::withStatement);
     } else {
-      tokens.expect(Symbol.DO);
+      tokens.require(Symbol.DO);
       body = statement();
     }
     Span whole = tokens.since(variable.span());

@@ -1,11 +1,11 @@
 package edison.compiler.concurrentpascal.syntax;
 
-import java.util.HashMap;
-import java.util.Map;
+import edison.compiler.scan.TokenKind;
+import edison.compiler.scan.Vocabulary;
 import java.util.Set;
 
 /** The kinds of token. */
-public enum Symbol {
+public enum Symbol implements TokenKind {
   AND,
   ARRAY,
   BEGIN,
@@ -44,7 +44,6 @@ public enum Symbol {
   WHILE,
   WITH,
 
-  // A symbol stands ahead of any shorter one that it begins with.
   NOT_EQUAL("<>"),
   NOT_GREATER("<="),
   NOT_LESS(">="),
@@ -67,23 +66,15 @@ public enum Symbol {
   SEMICOLON(";"),
   COLON(":"),
 
-  NAME("a name"),
-  INTEGER("an integer"),
-  REAL("a real"),
-  QUOTED("a string"),
+  NAME(""),
+  INTEGER(""),
+  REAL(""),
+  QUOTED(""),
   /** Characters that make no symbol; the text of the token says what is wrong with them. */
-  FLAW("a stray character"),
-  END_OF_TEXT("the end of the text");
+  FLAW(""),
+  END_OF_TEXT("");
 
-  private static final Map<String, Symbol> WORDS = new HashMap<>();
-
-  static {
-    for (Symbol symbol : values()) {
-      if (symbol.spelling.equals(symbol.name())) {
-        WORDS.put(symbol.spelling, symbol);
-      }
-    }
-  }
+  static final Vocabulary<Symbol> VOCABULARY = new Vocabulary<>(values(), NAME, FLAW, END_OF_TEXT);
 
   private final String spelling;
 
@@ -95,29 +86,27 @@ public enum Symbol {
     this.spelling = spelling;
   }
 
-  /** The reserved words, in capitals. */
+  /** The reserved words, in lower case. */
   public static Set<String> words() {
-    return Set.copyOf(WORDS.keySet());
+    return VOCABULARY.words();
   }
 
-  static Symbol ofWord(String capitals) {
-    return WORDS.getOrDefault(capitals, NAME);
-  }
-
-  String spelling() {
+  @Override
+  public String spelling() {
     return spelling;
   }
 
-  boolean isWord() {
-    return WORDS.containsKey(spelling);
-  }
-
-  boolean isSpecial() {
-    return !Character.isLetter(spelling.charAt(0));
-  }
-
   /** The symbol as a message names it. */
-  public String description() {
-    return isSpecial() ? "'" + spelling + "'" : spelling;
+  @Override
+  public String quoted() {
+    return switch (this) {
+      case NAME -> "a name";
+      case INTEGER -> "an integer";
+      case REAL -> "a real";
+      case QUOTED -> "a string";
+      case FLAW -> "a stray character";
+      case END_OF_TEXT -> "the end of the text";
+      default -> isWord() ? spelling : TokenKind.super.quoted();
+    };
   }
 }

@@ -3,102 +3,50 @@ package edison.compiler.concurrentpascal.syntax;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.scan.RecoveringCursor;
+import edison.compiler.scan.SyntaxError;
+import edison.compiler.scan.Token;
+import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** The parser's place in the text, and its way of getting past a mistake. */
-final class Tokens {
-  /** A mistake is not reported before this many tokens have fitted since the last one. */
-  private static final int QUIET_TOKENS = 3;
-
-  /** Leaves the phrases around a mistake, which has been reported, up to one that recovers. */
-  static final class Lost extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Lost() {
-      super(null, null, false, false);
-    }
-  }
-
-  private final Scanner scanner;
-  private final Diagnostics diagnostics;
-  private Token current;
-  private Token following;
-  private Span previous = new Span(0, 0);
-  private int fitted = QUIET_TOKENS;
-  private int nesting;
+/** The parser's place in a Concurrent Pascal text. A mistake leaves the phrase that it is in. */
+final class Tokens extends RecoveringCursor<Symbol> {
   private int symbols;
-  private boolean abandoned;
 
-  Tokens(String text, Diagnostics diagnostics) {
-    this.diagnostics = diagnostics;
-    scanner = new Scanner(text);
-    current = scanner.next();
-    following = scanner.next();
-  }
-
-  Symbol symbol() {
-    return current.symbol();
+  Tokens(SourceText source, Diagnostics diagnostics) {
+    super(
+        source,
+        new ConcurrentPascalScanner(source.text(), diagnostics),
+        Mistake.INVALID_SYNTAX,
+        Parser.MAX_NESTING);
   }
 
   Span span() {
-    return current.span();
+    return current().span();
   }
 
-  /** The text from an earlier token through the one taken last. */
-  Span since(Span start) {
-    return start.to(previous);
-  }
-
-  boolean at(Symbol symbol) {
-    return current.symbol() == symbol;
-  }
-
-  boolean isFollowedBy(Symbol symbol) {
-    return following.symbol() == symbol;
-  }
-
-  Token take() {
-    Token taken = current;
-    previous = taken.span();
-    fitted++;
+  @Override
+  public Token<Symbol> take() {
     if (++symbols > Parser.MAX_SYMBOLS && !at(Symbol.END_OF_TEXT)) {
+      Token<Symbol> last = current();
       giveUp("the program has more than " + Parser.MAX_SYMBOLS + " symbols");
-    } else if (!at(Symbol.END_OF_TEXT)) {
-      current = following;
-      following = scanner.next();
+      replaceCurrent(last);
     }
-    return taken;
+    return super.take();
   }
 
-  boolean accept(Symbol symbol) {
-    boolean there = at(symbol);
-    if (there) {
-      take();
-    }
-    return there;
-  }
-
-  Token expect(Symbol symbol) {
-    if (!at(symbol)) {
-      throw lost(symbol.description());
-    }
-    return take();
-  }
-
-  /** Takes a symbol, or reports that it is missing and goes on as if it were there. */
+  /** Expects a symbol, and gives the place of the last one that was there. */
   Span supply(Symbol symbol) {
-    if (!accept(symbol)) {
-      complain(symbol.description());
-    }
-    return previous;
+    expect(symbol);
+    return previous().span();
   }
 
   Name name() {
-    Token token = expect(Symbol.NAME);
+    Token<Symbol> token = require(Symbol.NAME);
     return new Name(token.text(), token.span());
   }
 
@@ -110,31 +58,35 @@ final class Tokens {
     return items;
   }
 
-  Lost lost(String expected) {
-    complain(expected);
-    return new Lost();
+  @Override
+  public Diagnostic expected(String wanted) {
+    boolean isReserved = symbol().isWord() && wanted.equals(Symbol.NAME.quoted());
+    String found = isReserved ? "the reserved word " + found() : found();
+    return error(at(Symbol.FLAW) ? current().text() : "expected " + wanted + ", found " + found);
   }
 
-  /** Reports a mistake whose cause is plain, and leaves the phrase. */
-  Lost mistaken(String particulars) {
-    refuse(particulars);
-    return new Lost();
+  @Override
+  protected String found() {
+    return at(Symbol.NAME) ? current().text() : symbol().quoted();
   }
 
-  void complain(String expected) {
-    String found = at(Symbol.NAME) ? current.text() : symbol().description();
-    if (symbol().isWord() && expected.equals(Symbol.NAME.description())) {
-      found = "the reserved word " + found;
-    }
-    refuse(at(Symbol.FLAW) ? current.text() : "expected " + expected + ", found " + found);
+  @Override
+  protected boolean isEcho(Diagnostic error) {
+    return scanner.isCutShort();
+  }
+
+  /** What to throw for a mistake whose cause is plain. */
+  SyntaxError mistaken(String particulars) {
+    return new SyntaxError(error(particulars));
   }
 
   /** Reports a mistake at the current token. */
   void refuse(String particulars) {
-    if (fitted >= QUIET_TOKENS && !abandoned) {
-      diagnostics.report(Diagnostic.error(Mistake.INVALID_SYNTAX, span(), particulars));
-    }
-    fitted = 0;
+    report(error(particulars));
+  }
+
+  private Diagnostic error(String particulars) {
+    return Diagnostic.error(Mistake.INVALID_SYNTAX, span(), particulars);
   }
 
   /** Passes over tokens until one of some symbols comes, or the text ends. */
@@ -142,31 +94,30 @@ final class Tokens {
     while (!wanted.contains(symbol()) && !at(Symbol.END_OF_TEXT)) {
       take();
     }
-    fitted = 0;
+    beginRecovery();
   }
 
   /** Parses a phrase inside another. */
   <T> T nested(Supplier<T> phrase) {
-    if (nesting == Parser.MAX_NESTING) {
-      throw abandon("more than " + Parser.MAX_NESTING + " phrases lie inside one another");
-    }
-    nesting++;
+    enter();
     try {
+      if (scanner.isCutShort()) {
+        throw missing("a phrase");
+      }
       return phrase.get();
     } finally {
-      nesting--;
+      leave();
     }
+  }
+
+  @Override
+  protected String tooDeep(int limit) {
+    return "more than " + limit + " phrases lie inside one another";
   }
 
   /** Reports that a limit is passed, and gives up the rest of the text. */
-  Lost abandon(String particulars) {
-    giveUp(particulars);
-    return new Lost();
-  }
-
-  private void giveUp(String particulars) {
-    diagnostics.report(Diagnostic.error(Mistake.LIMIT_EXCEEDED, span(), particulars));
-    abandoned = true;
-    current = new Token(Symbol.END_OF_TEXT, span(), "");
+  SyntaxError abandon(String limit) {
+    giveUp(limit);
+    return mistaken(limit);
   }
 }

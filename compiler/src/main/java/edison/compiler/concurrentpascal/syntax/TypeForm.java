@@ -1,5 +1,6 @@
 package edison.compiler.concurrentpascal.syntax;
 
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.List;
 
@@ -34,6 +35,6 @@ public sealed interface TypeForm {
   record Group(List<Name> names, TypeForm type) {}
 
   /** CLASS, MONITOR or PROCESS. */
-  record SystemType(Token word, List<Formals> parameters, Block block, Span span)
+  record SystemType(Token<Symbol> word, List<Formals> parameters, Block block, Span span)
       implements TypeForm {}
 }

@@ -1,6 +1,7 @@
 package edison.compiler.edison.syntax;
 
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -145,7 +146,7 @@ final class BlockParser {
         break;
       }
     }
-    Token opening = tokens.current();
+    Token<Symbol> opening = tokens.current();
     boolean empty = tokens.at(Symbol.END);
     if (!tokens.accept(Symbol.BEGIN)) {
       Diagnostic error = tokens.expected("a declaration or 'begin'");
@@ -165,7 +166,7 @@ final class BlockParser {
       tokens.reportUnbalanced(
           Tokens.error(tokens.previous().span(), "this ends the block, but its statements go on")
               .withHelp("there may be one 'end' too many, here or before"));
-      Token end = tokens.previous();
+      Token<Symbol> end = tokens.previous();
       tokens.accept(Symbol.SEMICOLON);
       body.addAll(statements.statementPart(end));
     }
@@ -175,8 +176,8 @@ final class BlockParser {
   }
 
   /** Whether what follows a block's {@code end} is more of that block. */
-  private boolean endsEarly(Token opening) {
-    Token next = tokens.following();
+  private boolean endsEarly(Token<Symbol> opening) {
+    Token<Symbol> next = tokens.following();
     if (tokens.previous().symbol() != Symbol.END) {
       return false;
     } else if (tokens.at(Symbol.SEMICOLON)) {

@@ -1,6 +1,7 @@
 package edison.compiler.edison.syntax;
 
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Optional;
 
 /** The grammar of statements that have branches and an {@code end}, and Pascal's forms of them. */
 final class BranchParser {
-  private record Bracket(Token opening, Span end) {}
+  private record Bracket(Token<Symbol> opening, Span end) {}
 
   private final Tokens tokens;
   private final ExpressionParser expressions;
@@ -27,13 +28,13 @@ final class BranchParser {
   }
 
   /** Takes the body of Pascal's {@code for} statement. */
-  void pascalLoopBody(Token opening, List<Statement> statements) {
+  void pascalLoopBody(Token<Symbol> opening, List<Statement> statements) {
     branchBody(statements, true);
     closeBranches(opening);
   }
 
   void compoundStatement(List<Statement> statements) {
-    Token opening = tokens.current();
+    Token<Symbol> opening = tokens.current();
     tokens.report(
         Tokens.error(opening.span(), "'begin' cannot start a statement")
             .withHelp("any number of statements may follow 'do', and one 'end' closes them"));
@@ -43,7 +44,7 @@ final class BranchParser {
   }
 
   Statement structuredStatement() {
-    Token opening = tokens.current();
+    Token<Symbol> opening = tokens.current();
     boolean concurrent = tokens.at(Symbol.COBEGIN);
     List<Statement.Branch> branches = new ArrayList<>(2);
     do {
@@ -58,7 +59,7 @@ final class BranchParser {
   }
 
   /** After a Pascal branch, an {@code end} is this statement's only if it is indented like it. */
-  private void closeBranches(Token opening) {
+  private void closeBranches(Token<Symbol> opening) {
     boolean own =
         !pascalBranch
             || (tokens.at(Symbol.END)
@@ -71,7 +72,7 @@ final class BranchParser {
   }
 
   Statement.Branch branch(boolean process) {
-    Token opening = tokens.previous();
+    Token<Symbol> opening = tokens.previous();
     int start = tokens.start();
     List<Statement> body = new ArrayList<>(4);
     Expression head = new Expression.Faulty(opening.span());
@@ -119,7 +120,7 @@ final class BranchParser {
     return new Statement.Branch(head, body, tokens.from(start));
   }
 
-  private void reportBareElse(Token opening) {
+  private void reportBareElse(Token<Symbol> opening) {
     String help =
         tokens.at(Symbol.IF)
             ? "leave out the 'if': write else x > 0 do ..."
@@ -163,12 +164,12 @@ final class BranchParser {
   }
 
   /** Takes the {@code end} of a statement part, and forgets those inside it. */
-  void lastEnd(Token opening) {
+  void lastEnd(Token<Symbol> opening) {
     end(opening);
     brackets.clear();
   }
 
-  void end(Token opening) {
+  void end(Token<Symbol> opening) {
     if (tokens.at(Symbol.END)) {
       brackets.add(new Bracket(opening, tokens.advance()));
       return;

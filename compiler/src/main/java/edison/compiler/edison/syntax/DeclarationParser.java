@@ -1,5 +1,6 @@
 package edison.compiler.edison.syntax;
 
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,11 +67,11 @@ final class DeclarationParser {
   }
 
   /** Whether a name is one of Pascal's words for a heading, and may be meant as such. */
-  static boolean isPascalHeading(Token token) {
+  static boolean isPascalHeading(Token<Symbol> token) {
     return token.is("procedure") || token.is("function") || token.is("program");
   }
 
-  private boolean isPascal(Token token) {
+  private boolean isPascal(Token<Symbol> token) {
     return (isPascalHeading(token) || token.is("type"))
         && Character.isLetter(tokens.characterAfter(token));
   }

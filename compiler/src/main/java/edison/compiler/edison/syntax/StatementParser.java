@@ -1,6 +1,7 @@
 package edison.compiler.edison.syntax;
 
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ final class StatementParser {
   }
 
   /** The statements and the {@code end} that follow an opening, which should be {@code begin}. */
-  List<Statement> statementPart(Token opening) {
+  List<Statement> statementPart(Token<Symbol> opening) {
 
     List<Statement> statements = new ArrayList<>();
     statementList(statements);
@@ -102,7 +103,7 @@ final class StatementParser {
 
   private void simpleStatement(List<Statement> statements) {
     boolean separated = !tokens.isRecovering() || tokens.previous().symbol() == Symbol.SEMICOLON;
-    Token first = tokens.current();
+    Token<Symbol> first = tokens.current();
     if (foreignStatement(statements) || restOfStatement(expressions.factor(), statements)) {
       return;
     }
@@ -159,14 +160,28 @@ final class StatementParser {
     return tokens.at(Symbol.SEMICOLON) || tokens.symbol().isLandmark();
   }
 
+  /** What to write for a statement that begins with another language's word. */
+  private static Optional<String> hintFor(String word) {
+    return Optional.ofNullable(
+        switch (word) {
+          case "for" -> "write i := 1; while i <= n do ...; i := i + 1 end";
+          case "repeat", "until" -> "the only loop is while x > 0 do ... end";
+          case "case" -> "write if x = 1 do ... else x = 2 do ... end";
+          case "return" -> "a function f gives its result by val f := ...";
+          case "with" -> "write the record before each field, as in p.x";
+          case "goto" -> "use 'if' and 'while'";
+          default -> null;
+        });
+  }
+
   /** Takes a statement that begins with a word which only other languages reserve. */
   private boolean foreignStatement(List<Statement> statements) {
     Symbol next = tokens.following().symbol();
     if (!tokens.at(Symbol.NAME) || !(next.startsStatement() || next == Symbol.NUMERAL)) {
       return false;
     }
-    Token word = tokens.current();
-    Optional<String> help = Habits.forStatement(word.key());
+    Token<Symbol> word = tokens.current();
+    Optional<String> help = hintFor(word.key());
     if (help.isEmpty()) {
       return false;
     }

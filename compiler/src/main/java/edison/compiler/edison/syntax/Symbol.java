@@ -1,12 +1,11 @@
 package edison.compiler.edison.syntax;
 
-import edison.compiler.parsing.TokenCursor;
-import java.util.HashMap;
-import java.util.Map;
+import edison.compiler.scan.TokenKind;
+import edison.compiler.scan.Vocabulary;
 import java.util.Set;
 
 /** The kinds of token. */
-public enum Symbol implements TokenCursor.Kind {
+public enum Symbol implements TokenKind {
   ALSO("also"),
   AND("and"),
   ARRAY("array"),
@@ -64,15 +63,8 @@ public enum Symbol implements TokenCursor.Kind {
   FAULTY(""),
   END_OF_TEXT("");
 
-  private static final Map<String, Symbol> WORDS = new HashMap<>();
-
-  static {
-    for (Symbol symbol : values()) {
-      if (symbol.isWord()) {
-        WORDS.put(symbol.spelling, symbol);
-      }
-    }
-  }
+  static final Vocabulary<Symbol> VOCABULARY =
+      new Vocabulary<>(values(), NAME, FAULTY, END_OF_TEXT);
 
   private final String spelling;
 
@@ -82,25 +74,11 @@ public enum Symbol implements TokenCursor.Kind {
 
   /** The spellings of the word symbols. */
   public static Set<String> words() {
-    return Set.copyOf(WORDS.keySet());
+    return VOCABULARY.words();
   }
 
-  /** What a word in lower case is: a word symbol or a name. */
-  static Symbol ofWord(String word) {
-    return WORDS.getOrDefault(word, NAME);
-  }
-
-  /** The spelling of a word symbol or special symbol, as messages show it. */
   @Override
-  public String quoted() {
-    return "'" + spelling + "'";
-  }
-
-  boolean isWord() {
-    return !spelling.isEmpty() && spelling.charAt(0) >= 'a';
-  }
-
-  String spelling() {
+  public String spelling() {
     return spelling;
   }
 

@@ -3,7 +3,8 @@ package edison.compiler.edison.syntax;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
-import edison.compiler.parsing.TokenCursor;
+import edison.compiler.scan.RecoveringCursor;
+import edison.compiler.scan.Token;
 import edison.compiler.scope.NearestName;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
@@ -13,44 +14,30 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The parser's place in an Edison text, from which it sees one symbol ahead. */
-final class Tokens extends TokenCursor<Symbol, Token> {
-  private static final Grammar<Symbol> GRAMMAR =
-      new Grammar<>(Symbol.FAULTY, Symbol.END_OF_TEXT, Mistake.INVALID_SYNTAX, Limits.NESTING);
-  private static final Token NONE = new Token(Symbol.END_OF_TEXT, new Span(0, 0));
+final class Tokens extends RecoveringCursor<Symbol> {
   private static final int MAX_INDENTATION = 200;
 
-  private final Scanner scanner;
   private final Set<String> doubtfulNames = new HashSet<>();
-  private Token following;
   private boolean structureDoubted;
 
   Tokens(SourceText source, Diagnostics diagnostics) {
-    this(source, diagnostics, new Scanner(source.text(), diagnostics));
-  }
-
-  private Tokens(SourceText source, Diagnostics diagnostics, Scanner scanner) {
-    super(source, diagnostics, GRAMMAR, NONE, scanner.next());
-    this.scanner = scanner;
-    this.following = scanner.next();
-  }
-
-  Token following() {
-    return following;
+    super(
+        source,
+        new EdisonScanner(source.text(), diagnostics),
+        Mistake.INVALID_SYNTAX,
+        Limits.NESTING);
+    following();
   }
 
   @Override
-  protected Token next() {
-    Token next = following;
-    following = scanner.next();
-    return next;
-  }
-
-  @Override
-  public Span advance() {
-    Span taken = super.advance();
+  public Token<Symbol> take() {
+    Token<Symbol> taken = super.take();
+    // A lexical error just ahead is reported first, and silences its echoes on that line.
+    following();
     while (at(previous().symbol()) && symbol().isNeverDoubled()) {
       reportHabit(error(current().span(), symbol().quoted() + " is written twice"));
-      replaceCurrent(next());
+      dropCurrent();
+      following();
     }
     return taken;
   }
@@ -58,11 +45,11 @@ final class Tokens extends TokenCursor<Symbol, Token> {
   /** Takes a name, for which {@code role} is a phrase such as "a type name". */
   Name name(String role) {
     if (at(Symbol.NAME)) {
-      Spellings.Word word = current().word();
-      return new Name(word.text(), word.key(), advance());
+      Token<Symbol> word = take();
+      return new Name(word.text(), word.key(), word.span());
     }
     Diagnostic error = expected(role);
-    if (symbol().isWord() && endsName(following.symbol())) {
+    if (symbol().isWord() && endsName(following().symbol())) {
       report(error.withHelp(symbol().quoted() + " is a word symbol, and cannot be a name"));
       pass();
     } else {
@@ -76,13 +63,6 @@ final class Tokens extends TokenCursor<Symbol, Token> {
         || symbol == Symbol.COLON
         || symbol == Symbol.EQUAL
         || symbol == Symbol.RIGHT_PARENTHESIS;
-  }
-
-  @Override
-  public void giveUp(String limit) {
-    scanner.giveUp(Diagnostic.error(Mistake.LIMIT_EXCEEDED, current().span(), limit));
-    following = scanner.next();
-    replaceCurrent(following);
   }
 
   @Override
@@ -103,33 +83,37 @@ final class Tokens extends TokenCursor<Symbol, Token> {
     return Diagnostic.error(Mistake.INVALID_SYNTAX, span, particulars);
   }
 
-  @Override
-  protected void believe(Diagnostic error) {
-    reportHabit(error);
-  }
-
   /** Reports a mistake whose meaning is plain, so that parsing goes on as if it were mended. */
   void reportHabit(Diagnostic error) {
-    if (!(scanner.isCutShort() && following.symbol() == Symbol.END_OF_TEXT)) {
+    if (!isNearCut()) {
       diagnostics.report(error);
     }
   }
 
+  @Override
+  protected boolean isEcho(Diagnostic error) {
+    return isNearCut() || diagnostics.hasErrorOnLineOf(error.span().start());
+  }
+
+  private boolean isNearCut() {
+    return scanner.isCutShort() && following().is(Symbol.END_OF_TEXT);
+  }
+
   /** Takes a name that cannot be right here for the word symbol that it looks like, if any. */
   boolean correctTo(List<Symbol> candidates) {
-    Symbol next = following.symbol();
+    Symbol next = following().symbol();
     if (!at(Symbol.NAME) || next.followsVariable()) {
       return false;
     }
     Optional<Symbol> meant =
         NearestName.among(candidates.stream().map(Symbol::spelling).toList(), current().key())
-            .map(Symbol::ofWord);
+            .map(Symbol.VOCABULARY::ofWord);
     if (meant.isPresent()) {
       String word = meant.get().quoted();
       reportHabit(
           error(current().span(), found() + " cannot stand here")
               .withHelp("did you mean " + word + "?"));
-      replaceCurrent(new Token(meant.get(), current().span()));
+      replaceCurrent(new Token<>(meant.get(), current().span()));
     }
     return meant.isPresent();
   }
@@ -191,7 +175,7 @@ final class Tokens extends TokenCursor<Symbol, Token> {
   }
 
   /** The first character behind a token that is not blank: a look past the following symbol. */
-  char characterAfter(Token token) {
+  char characterAfter(Token<Symbol> token) {
     String text = source.text();
     int index = token.span().end();
     while (index < text.length() && text.charAt(index) <= ' ') {

@@ -2,6 +2,8 @@ package edison.compiler.occam.syntax;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.scan.SyntaxError;
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,19 +18,20 @@ final class ExpressionParser {
     this.tokens = tokens;
   }
 
-  Expression expression() throws SyntaxError {
+  Expression expression() {
     if (depth++ > Limits.MAX_NESTING) {
-      throw limit(tokens.peek().span(), "more than " + Limits.MAX_NESTING + " levels of brackets");
+      throw limit(
+          tokens.current().span(), "more than " + Limits.MAX_NESTING + " levels of brackets");
     }
     Expression expression = atMonadic() ? monadic() : operation();
-    if (Operator.of(tokens.peek().symbol()).isPresent()) {
+    if (Operator.of(tokens.current().symbol()).isPresent()) {
       throw parenthesesNeeded("operators have no precedence", "write (a * b) + c, or (a - b) - c");
     }
     depth--;
     return expression;
   }
 
-  List<Expression> list(Symbol separator) throws SyntaxError {
+  List<Expression> list(Symbol separator) {
     List<Expression> expressions = new ArrayList<>();
     do {
       expressions.add(expression());
@@ -40,18 +43,18 @@ final class ExpressionParser {
     return tokens.at(Symbol.MINUS) || tokens.at(Symbol.NOT);
   }
 
-  private Expression monadic() throws SyntaxError {
-    Token sign = tokens.take();
+  private Expression monadic() {
+    Token<Symbol> sign = tokens.take();
     Expression operand = element();
-    Span span = tokens.from(sign.span());
+    Span span = tokens.since(sign.span());
     return sign.is(Symbol.MINUS)
         ? new Expression.Negation(operand, span)
         : new Expression.Inversion(operand, span);
   }
 
-  private Expression operation() throws SyntaxError {
+  private Expression operation() {
     Expression first = element();
-    Symbol sign = tokens.peek().symbol();
+    Symbol sign = tokens.current().symbol();
     Optional<Operator> operator = Operator.of(sign);
     if (operator.isEmpty()) {
       return first;
@@ -61,11 +64,11 @@ final class ExpressionParser {
       tokens.take();
       operands.add(element());
     } while (operator.get().isAssociative() && tokens.at(sign));
-    return new Expression.Operation(operator.get(), operands, tokens.from(first.span()));
+    return new Expression.Operation(operator.get(), operands, tokens.since(first.span()));
   }
 
-  private Expression element() throws SyntaxError {
-    Token first = tokens.peek();
+  private Expression element() {
+    Token<Symbol> first = tokens.current();
     return switch (first.symbol()) {
       case NUMBER -> new Expression.Literal(first.value(), tokens.take().span());
       case TRUE -> new Expression.Literal(-1, tokens.take().span());
@@ -77,18 +80,18 @@ final class ExpressionParser {
       case OPEN -> parenthesized();
       case MINUS, NOT ->
           throw parenthesesNeeded(
-              first.description() + " cannot follow another operator",
+              Tokens.describe(first) + " cannot follow another operator",
               "write x = (-1), or a AND (NOT b)");
-      default -> throw tokens.expected("an expression");
+      default -> throw tokens.missing("an expression");
     };
   }
 
   /** A name, with a subscript or the bounds of a slice if they follow. */
-  Expression item() throws SyntaxError {
+  Expression item() {
     return selection(new Expression.Named(tokens.name()));
   }
 
-  private Expression selection(Expression vector) throws SyntaxError {
+  private Expression selection(Expression vector) {
     if (!tokens.accept(Symbol.OPEN_SQUARE)) {
       return vector;
     }
@@ -96,19 +99,19 @@ final class ExpressionParser {
     Expression index = expression();
     if (vector instanceof Expression.Named named && tokens.accept(Symbol.FOR)) {
       Expression count = expression();
-      tokens.expect(Symbol.CLOSE_SQUARE);
-      return new Expression.Slice(named, unit, index, count, tokens.from(vector.span()));
+      tokens.require(Symbol.CLOSE_SQUARE);
+      return new Expression.Slice(named, unit, index, count, tokens.since(vector.span()));
     }
-    tokens.expect(Symbol.CLOSE_SQUARE);
-    return new Expression.Subscript(vector, unit, index, tokens.from(vector.span()));
+    tokens.require(Symbol.CLOSE_SQUARE);
+    return new Expression.Subscript(vector, unit, index, tokens.since(vector.span()));
   }
 
   Unit unit() {
     return tokens.accept(Symbol.BYTE) ? Unit.BYTE : Unit.WORD;
   }
 
-  private Expression string() throws SyntaxError {
-    Token string = tokens.take();
+  private Expression string() {
+    Token<Symbol> string = tokens.take();
     if (string.text().length() > Limits.MAX_STRING) {
       throw limit(string.span(), "a string has at most " + Limits.MAX_STRING + " characters");
     }
@@ -118,25 +121,25 @@ final class ExpressionParser {
     return new Expression.Table(Unit.BYTE, bytes, string.span());
   }
 
-  private Expression table() throws SyntaxError {
+  private Expression table() {
     Span first = tokens.take().span();
-    tokens.expect(Symbol.OPEN_SQUARE);
+    tokens.require(Symbol.OPEN_SQUARE);
     Unit unit = unit();
     List<Expression> entries = list(Symbol.COMMA);
-    tokens.expect(Symbol.CLOSE_SQUARE);
-    return new Expression.Table(unit, entries, tokens.from(first));
+    tokens.require(Symbol.CLOSE_SQUARE);
+    return new Expression.Table(unit, entries, tokens.since(first));
   }
 
-  private Expression parenthesized() throws SyntaxError {
+  private Expression parenthesized() {
     Span first = tokens.take().span();
     Expression inner = expression();
-    tokens.expect(Symbol.CLOSE);
-    return new Expression.Parenthesized(inner, tokens.from(first));
+    tokens.require(Symbol.CLOSE);
+    return new Expression.Parenthesized(inner, tokens.since(first));
   }
 
   private SyntaxError parenthesesNeeded(String particulars, String help) {
     return new SyntaxError(
-        Diagnostic.error(OccamMistake.PARENTHESES_NEEDED, tokens.peek().span(), particulars)
+        Diagnostic.error(OccamMistake.PARENTHESES_NEEDED, tokens.current().span(), particulars)
             .withHelp(help));
   }
 

@@ -3,6 +3,7 @@ package edison.compiler.occam.syntax;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.scan.Token;
 import edison.compiler.source.Blanks;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
@@ -32,8 +33,9 @@ final class Layout {
 
   static List<Line> outermostLines(SourceText source, Diagnostics diagnostics) {
     var layout = new Layout(source, diagnostics);
+    var scanner = new OccamScanner(source.text(), diagnostics);
     for (int number = 1; number <= source.lineCount() && !diagnostics.isFull(); number++) {
-      List<Token> tokens = Scanner.scan(source, number, diagnostics);
+      List<Token<Symbol>> tokens = scanner.line(source.lineSpan(number));
       if (!tokens.isEmpty() && !layout.add(source.lineSpan(number).start(), tokens)) {
         return List.of();
       }
@@ -42,7 +44,7 @@ final class Layout {
   }
 
   /** Returns false if the text nests too deeply to go on with. */
-  private boolean add(int lineStart, List<Token> tokens) {
+  private boolean add(int lineStart, List<Token<Symbol>> tokens) {
     int indent = indentation(new Span(lineStart, tokens.get(0).span().start()));
     if (!open.isEmpty() && (isLoneColon(tokens) || continues(open.peek(), indent, tokens.get(0)))) {
       open.peek().append(tokens);
@@ -92,11 +94,11 @@ final class Layout {
   }
 
   /** It closes a declaration as if it stood at the end of the line before. */
-  private static boolean isLoneColon(List<Token> tokens) {
+  private static boolean isLoneColon(List<Token<Symbol>> tokens) {
     return tokens.size() == 1 && tokens.get(0).is(Symbol.COLON);
   }
 
-  private static boolean continues(Line line, int indent, Token next) {
+  private static boolean continues(Line line, int indent, Token<Symbol> next) {
     if (line.hasOpenBrackets()) {
       return indent > line.indent() || (indent == line.indent() && next.symbol().nesting() < 0);
     }

@@ -1,5 +1,6 @@
 package edison.compiler.occam.syntax;
 
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,13 +8,13 @@ import java.util.List;
 /** A line with its continuations, and the lines indented below it. */
 final class Line {
   private final int indent;
-  private final Token first;
-  private final List<Token> tokens = new ArrayList<>();
+  private final Token<Symbol> first;
+  private final List<Token<Symbol>> tokens = new ArrayList<>();
   private final List<Line> children = new ArrayList<>();
-  private Token last;
+  private Token<Symbol> last;
   private int openBrackets;
 
-  Line(int indent, List<Token> tokens) {
+  Line(int indent, List<Token<Symbol>> tokens) {
     this.indent = indent;
     this.first = tokens.get(0);
     this.last = first;
@@ -21,17 +22,17 @@ final class Line {
   }
 
   /** Adds a continuation. A string that ends one line is one with a string that begins the next. */
-  void append(List<Token> more) {
+  void append(List<Token<Symbol>> more) {
     int from = 0;
-    Token next = more.get(0);
+    Token<Symbol> next = more.get(0);
     if (!tokens.isEmpty() && last.is(Symbol.STRING) && next.is(Symbol.STRING)) {
       String joined =
           last.text().length() > Limits.MAX_STRING ? last.text() : last.text() + next.text();
       tokens.set(
-          tokens.size() - 1, new Token(Symbol.STRING, last.span().to(next.span()), joined, 0));
+          tokens.size() - 1, new Token<>(Symbol.STRING, last.span().to(next.span()), joined));
       from = 1;
     }
-    for (Token token : more.subList(from, more.size())) {
+    for (Token<Symbol> token : more.subList(from, more.size())) {
       tokens.add(token);
       openBrackets += token.symbol().nesting();
     }
@@ -42,15 +43,15 @@ final class Line {
     return indent;
   }
 
-  Token first() {
+  Token<Symbol> first() {
     return first;
   }
 
-  Token last() {
+  Token<Symbol> last() {
     return last;
   }
 
-  List<Token> tokens() {
+  List<Token<Symbol>> tokens() {
     return tokens;
   }
 

@@ -26,36 +26,36 @@ final class LineParser {
   }
 
   /** A primitive process or a call. */
-  Statement primitive() throws SyntaxError {
+  Statement primitive() {
     Statement process;
     if (tokens.at(Symbol.SKIP)) {
       process = new Statement.Skip(tokens.take().span());
     } else if (tokens.at(Symbol.WAIT)) {
       process = waiting();
     } else if (!tokens.at(Symbol.NAME)) {
-      throw tokens.expected("a process");
-    } else if (tokens.peek(1).is(Symbol.OPEN) || tokens.peek(1).is(Symbol.END_OF_LINE)) {
+      throw tokens.missing("a process");
+    } else if (tokens.following().is(Symbol.OPEN) || tokens.following().is(Symbol.END_OF_LINE)) {
       process = call();
     } else {
       process = transfer(expressions.item());
     }
-    tokens.expectEnd();
+    tokens.requireEnd();
     return process;
   }
 
-  private Statement transfer(Expression item) throws SyntaxError {
+  private Statement transfer(Expression item) {
     if (tokens.accept(Symbol.BECOMES)) {
-      return new Statement.Assignment(item, expressions.expression(), tokens.from(item.span()));
+      return new Statement.Assignment(item, expressions.expression(), tokens.since(item.span()));
     }
     if (tokens.accept(Symbol.OUTPUT)) {
       List<Expression> values =
           tokens.at(Symbol.ANY)
               ? List.of(new Expression.Literal(0, tokens.take().span()))
               : expressions.list(Symbol.SEMICOLON);
-      return new Statement.Output(item, values, tokens.from(item.span()));
+      return new Statement.Output(item, values, tokens.since(item.span()));
     }
     if (!tokens.accept(Symbol.INPUT)) {
-      throw tokens.expected("':=', '?' or '!'");
+      throw tokens.missing("':=', '?' or '!'");
     }
     List<Expression> targets = new ArrayList<>();
     if (!tokens.accept(Symbol.ANY)) {
@@ -63,10 +63,10 @@ final class LineParser {
         targets.add(expressions.item());
       } while (tokens.accept(Symbol.SEMICOLON));
     }
-    return new Statement.Input(item, targets, tokens.from(item.span()));
+    return new Statement.Input(item, targets, tokens.since(item.span()));
   }
 
-  private Statement waiting() throws SyntaxError {
+  private Statement waiting() {
     Span first = tokens.take().span();
     int parentheses = 0;
     while (tokens.accept(Symbol.OPEN)) {
@@ -77,26 +77,26 @@ final class LineParser {
     }
     Expression time = expressions.expression();
     for (; parentheses > 0; parentheses--) {
-      tokens.expect(Symbol.CLOSE);
+      tokens.require(Symbol.CLOSE);
     }
-    return new Statement.Wait(time, tokens.from(first));
+    return new Statement.Wait(time, tokens.since(first));
   }
 
-  private Statement call() throws SyntaxError {
+  private Statement call() {
     Name name = tokens.name();
     List<Expression> arguments = List.of();
     if (tokens.accept(Symbol.OPEN)) {
       arguments = expressions.list(Symbol.COMMA);
-      tokens.expect(Symbol.CLOSE);
+      tokens.require(Symbol.CLOSE);
     }
-    return new Statement.Call(name, arguments, tokens.from(name.span()));
+    return new Statement.Call(name, arguments, tokens.since(name.span()));
   }
 
-  GuardLine guard() throws SyntaxError {
+  GuardLine guard() {
     Optional<Expression> condition = Optional.empty();
     if (tokens.contains(Symbol.AMPERSAND)) {
       condition = Optional.of(expressions.expression());
-      tokens.expect(Symbol.AMPERSAND);
+      tokens.require(Symbol.AMPERSAND);
     }
     if (!tokens.at(Symbol.SKIP) && !tokens.at(Symbol.WAIT) && !tokens.contains(Symbol.INPUT)) {
       throw tokens.refusal(
@@ -116,15 +116,15 @@ final class LineParser {
   }
 
   /** The expression that follows so many keywords. */
-  Expression expressionAfter(int keywords) throws SyntaxError {
+  Expression expressionAfter(int keywords) {
     skip(keywords);
     Expression expression = expressions.expression();
-    tokens.expectEnd();
+    tokens.requireEnd();
     return expression;
   }
 
   /** The replicator, if any, that follows the keywords of a construct. */
-  Optional<Statement.Replicator> replicatorAfter(int keywords) throws SyntaxError {
+  Optional<Statement.Replicator> replicatorAfter(int keywords) {
     skip(keywords);
     if (tokens.at(Symbol.END_OF_LINE)) {
       return Optional.empty();
@@ -136,56 +136,56 @@ final class LineParser {
               .filter(help -> line.first().is(Symbol.IF) && !tokens.contains(Symbol.FOR)));
     }
     Name index = tokens.name();
-    tokens.expect(Symbol.EQUAL);
-    tokens.expect(Symbol.OPEN_SQUARE);
+    tokens.require(Symbol.EQUAL);
+    tokens.require(Symbol.OPEN_SQUARE);
     Expression base = expressions.expression();
-    tokens.expect(Symbol.FOR);
+    tokens.require(Symbol.FOR);
     Expression count = expressions.expression();
-    tokens.expect(Symbol.CLOSE_SQUARE);
-    tokens.expectEnd();
+    tokens.require(Symbol.CLOSE_SQUARE);
+    tokens.requireEnd();
     return Optional.of(new Statement.Replicator(index, base, count, line.extent()));
   }
 
   /** A line of VAR, CHAN or DEF. */
-  List<Definition> declarations() throws SyntaxError {
+  List<Definition> declarations() {
     Symbol keyword = tokens.take().symbol();
     List<Definition> definitions = new ArrayList<>();
     do {
       Name name = tokens.name();
       definitions.add(keyword == Symbol.DEF ? constant(name) : storage(mode(keyword), name));
     } while (tokens.accept(Symbol.COMMA));
-    tokens.expect(Symbol.COLON);
-    tokens.expectEnd();
+    tokens.require(Symbol.COLON);
+    tokens.requireEnd();
     return definitions;
   }
 
-  private Definition constant(Name name) throws SyntaxError {
-    tokens.expect(Symbol.EQUAL);
+  private Definition constant(Name name) {
+    tokens.require(Symbol.EQUAL);
     return new Definition.Constant(name, expressions.expression());
   }
 
-  private Definition storage(Mode mode, Name name) throws SyntaxError {
+  private Definition storage(Mode mode, Name name) {
     if (!tokens.accept(Symbol.OPEN_SQUARE)) {
       return new Definition.Storage(mode, name, Unit.WORD, Optional.empty());
     }
     Unit unit = mode == Mode.VAR ? expressions.unit() : Unit.WORD;
     Expression size = expressions.expression();
-    tokens.expect(Symbol.CLOSE_SQUARE);
+    tokens.require(Symbol.CLOSE_SQUARE);
     return new Definition.Storage(mode, name, unit, Optional.of(size));
   }
 
-  Heading heading() throws SyntaxError {
+  Heading heading() {
     skip(1);
     Name name = tokens.name();
     List<Formal> formals = tokens.accept(Symbol.OPEN) ? formals() : List.of();
-    tokens.expect(Symbol.EQUAL);
-    tokens.expectEnd();
+    tokens.require(Symbol.EQUAL);
+    tokens.requireEnd();
     return new Heading(name, formals);
   }
 
-  private List<Formal> formals() throws SyntaxError {
+  private List<Formal> formals() {
     if (!atMode()) {
-      throw tokens.expected("VAR, CHAN or VALUE");
+      throw tokens.missing("VAR, CHAN or VALUE");
     }
     List<Formal> formals = new ArrayList<>();
     Mode mode = Mode.VALUE;
@@ -196,24 +196,24 @@ final class LineParser {
       Name name = tokens.name();
       boolean vector = tokens.accept(Symbol.OPEN_SQUARE);
       if (vector) {
-        tokens.expect(Symbol.CLOSE_SQUARE);
+        tokens.require(Symbol.CLOSE_SQUARE);
       }
       formals.add(new Formal(mode, name, vector));
     } while (tokens.accept(Symbol.COMMA));
-    tokens.expect(Symbol.CLOSE);
+    tokens.require(Symbol.CLOSE);
     return formals;
   }
 
   /** Adds what a PORT line names to an allocation. */
-  void port(List<Expression> numbers, List<Expression> channels) throws SyntaxError {
-    tokens.expect(Symbol.PORT);
+  void port(List<Expression> numbers, List<Expression> channels) {
+    tokens.require(Symbol.PORT);
     numbers.add(expressions.expression());
-    tokens.expect(Symbol.CONNECTS);
+    tokens.require(Symbol.CONNECTS);
     channels.add(expressions.item());
     if (tokens.accept(Symbol.COMMA)) {
       channels.add(expressions.item());
     }
-    tokens.expectEnd();
+    tokens.requireEnd();
   }
 
   private boolean atMode() {

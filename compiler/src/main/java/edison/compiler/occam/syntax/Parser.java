@@ -7,6 +7,8 @@ import edison.compiler.occam.syntax.Statement.Choice;
 import edison.compiler.occam.syntax.Statement.Components;
 import edison.compiler.occam.syntax.Statement.Configuration;
 import edison.compiler.occam.syntax.Statement.Guarded;
+import edison.compiler.scan.SyntaxError;
+import edison.compiler.scan.Token;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
@@ -23,7 +25,7 @@ public final class Parser {
 
   /** Reads a line and all below it. */
   private interface Reading<T> {
-    T read() throws SyntaxError;
+    T read();
   }
 
   private Parser(Diagnostics diagnostics) {
@@ -93,7 +95,7 @@ public final class Parser {
   private static List<Definition> unreadable(Line line) {
     List<Definition> names = new ArrayList<>();
     int depth = 0;
-    for (Token token : line.tokens()) {
+    for (Token<Symbol> token : line.tokens()) {
       depth += token.symbol().nesting();
       if (token.is(Symbol.NAME) && depth == 0) {
         names.add(new Definition.Unreadable(new Name(token.text(), token.span())));
@@ -102,7 +104,7 @@ public final class Parser {
     return names;
   }
 
-  private List<Definition> declaration(Line line) throws SyntaxError {
+  private List<Definition> declaration(Line line) {
     if (line.first().is(Symbol.PROC)) {
       LineParser.Heading heading = new LineParser(line).heading();
       if (!line.children().isEmpty()) {
@@ -119,7 +121,7 @@ public final class Parser {
     return definitions;
   }
 
-  private Definition allocation(Line line) throws SyntaxError {
+  private Definition allocation(Line line) {
     closeWithColon(line);
     List<Expression> numbers = new ArrayList<>(List.of(new LineParser(line).expressionAfter(1)));
     List<Expression> channels = new ArrayList<>();
@@ -144,13 +146,13 @@ public final class Parser {
     }
   }
 
-  private Statement process(Line line) throws SyntaxError {
+  private Statement process(Line line) {
     return switch (line.first().symbol()) {
       case SEQ -> new Statement.Sequence(components(line, 1, this::processes), line.extent());
       case PAR -> parallel(line, Configuration.NONE);
       case PLACED -> parallel(line, Configuration.PLACED);
       case PRI ->
-          new Tokens(line).peek(1).is(Symbol.ALT)
+          new Tokens(line).following().is(Symbol.ALT)
               ? alternative(line, true)
               : parallel(line, Configuration.PRI);
       case ALT -> alternative(line, false);
@@ -162,25 +164,25 @@ public final class Parser {
     };
   }
 
-  private Statement primitive(Line line) throws SyntaxError {
+  private Statement primitive(Line line) {
     Statement process = new LineParser(line).primitive();
     refuseLinesBelow(line, "a line may be broken only after ',' ';' '&' or an operator");
     return process;
   }
 
-  private Statement parallel(Line line, Configuration configuration) throws SyntaxError {
+  private Statement parallel(Line line, Configuration configuration) {
     var tokens = new Tokens(line);
     int keywords = 1;
     if (configuration != Configuration.NONE) {
       tokens.take();
-      tokens.expect(Symbol.PAR);
+      tokens.require(Symbol.PAR);
       keywords = 2;
     }
     return new Statement.Parallel(
         configuration, components(line, keywords, this::processes), line.extent());
   }
 
-  private Statement.Alternative alternative(Line line, boolean prioritised) throws SyntaxError {
+  private Statement.Alternative alternative(Line line, boolean prioritised) {
     return new Statement.Alternative(
         prioritised,
         components(line, prioritised ? 2 : 1, lines -> lines.stream().map(this::guarded).toList()),
@@ -194,12 +196,12 @@ public final class Parser {
         new Statement.Guard(Optional.empty(), skip, skip, line.span()));
   }
 
-  private Guarded guard(Line line) throws SyntaxError {
+  private Guarded guard(Line line) {
     LineParser.GuardLine guard = new LineParser(line).guard();
     return new Statement.Guard(guard.condition(), guard.event(), body(line), line.span());
   }
 
-  private Statement.Conditional conditional(Line line) throws SyntaxError {
+  private Statement.Conditional conditional(Line line) {
     return new Statement.Conditional(
         components(line, 1, lines -> lines.stream().map(this::choice).toList()), line.extent());
   }
@@ -215,7 +217,7 @@ public final class Parser {
   }
 
   private <T> Components<T> components(
-      Line line, int keywords, Function<List<Line>, List<T>> reader) throws SyntaxError {
+      Line line, int keywords, Function<List<Line>, List<T>> reader) {
     Optional<Statement.Replicator> replicator = new LineParser(line).replicatorAfter(keywords);
     List<T> members = reader.apply(line.children());
     if (replicator.isPresent() && members.size() != 1) {
@@ -260,13 +262,13 @@ public final class Parser {
     try {
       return reading.read();
     } catch (SyntaxError error) {
-      error.reportTo(diagnostics);
+      diagnostics.reportIfFirstOnLine(error.diagnostic());
       return standIn;
     }
   }
 
   private void report(Diagnostic diagnostic) {
-    new SyntaxError(diagnostic).reportTo(diagnostics);
+    diagnostics.reportIfFirstOnLine(diagnostic);
   }
 
   private static Diagnostic mistake(Span span, String particulars) {

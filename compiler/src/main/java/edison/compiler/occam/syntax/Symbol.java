@@ -1,14 +1,11 @@
 package edison.compiler.occam.syntax;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import edison.compiler.scan.TokenKind;
+import edison.compiler.scan.Vocabulary;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The kinds of token. A keyword is spelt like its constant. */
-public enum Symbol {
+public enum Symbol implements TokenKind {
   AFTER,
   ALLOCATE,
   ALT,
@@ -74,10 +71,8 @@ public enum Symbol {
   FAULTY(""),
   END_OF_LINE("");
 
-  private static final Map<String, Symbol> BY_SPELLING =
-      Arrays.stream(values())
-          .filter(symbol -> !symbol.spelling.isEmpty())
-          .collect(Collectors.toUnmodifiableMap(symbol -> symbol.spelling, symbol -> symbol));
+  static final Vocabulary<Symbol> VOCABULARY =
+      new Vocabulary<>(values(), NAME, FAULTY, END_OF_LINE);
 
   private final String spelling;
 
@@ -91,17 +86,11 @@ public enum Symbol {
 
   /** The keywords, in lower case. */
   public static Set<String> keywords() {
-    return BY_SPELLING.keySet().stream()
-        .filter(spelling -> Character.isLetter(spelling.charAt(0)))
-        .map(spelling -> spelling.toLowerCase(Locale.ROOT))
-        .collect(Collectors.toUnmodifiableSet());
+    return VOCABULARY.words();
   }
 
-  static Optional<Symbol> spelt(String text) {
-    return Optional.ofNullable(BY_SPELLING.get(text.toUpperCase(Locale.ROOT)));
-  }
-
-  String spelling() {
+  @Override
+  public String spelling() {
     return spelling;
   }
 

@@ -2,89 +2,83 @@ package edison.compiler.occam.syntax;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.scan.SyntaxError;
+import edison.compiler.scan.Token;
+import edison.compiler.scan.TokenCursor;
+import edison.compiler.scan.TokenSource;
 import edison.compiler.source.Span;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Optional;
 
-/** A reading position in one line. */
-final class Tokens {
-  private final List<Token> tokens;
-  private final Token end;
-  private int position;
+/** The parser's place in one line. */
+final class Tokens extends TokenCursor<Symbol> {
+  private final Line line;
+
+  private static final class LineSource implements TokenSource<Symbol> {
+    private final Iterator<Token<Symbol>> rest;
+    private final Token<Symbol> end;
+
+    LineSource(Line line) {
+      rest = line.tokens().iterator();
+      end = new Token<>(Symbol.END_OF_LINE, new Span(line.span().end(), line.span().end()));
+    }
+
+    @Override
+    public Token<Symbol> next() {
+      return rest.hasNext() ? rest.next() : end;
+    }
+  }
 
   Tokens(Line line) {
-    tokens = line.tokens();
-    int behind = line.span().end();
-    end = new Token(Symbol.END_OF_LINE, new Span(behind, behind), "", 0);
+    super(new LineSource(line), new Token<>(Symbol.END_OF_LINE, line.first().span()));
+    this.line = line;
   }
 
-  Token peek() {
-    return peek(0);
-  }
-
-  Token peek(int ahead) {
-    return position + ahead < tokens.size() ? tokens.get(position + ahead) : end;
-  }
-
-  Token take() {
-    Token token = peek();
-    position = Math.min(position + 1, tokens.size());
-    return token;
-  }
-
-  boolean at(Symbol symbol) {
-    return peek().is(symbol);
-  }
-
-  boolean accept(Symbol symbol) {
-    boolean found = at(symbol);
-    if (found) {
-      take();
-    }
-    return found;
+  /** How a message refers to a token. */
+  static String describe(Token<Symbol> token) {
+    return switch (token.symbol()) {
+      case END_OF_LINE -> "the end of the line";
+      case STRING -> "a string";
+      case NUMBER -> token.text();
+      default -> "'" + token.text() + "'";
+    };
   }
 
   boolean contains(Symbol symbol) {
-    return tokens.stream().anyMatch(token -> token.is(symbol));
-  }
-
-  void expect(Symbol symbol) throws SyntaxError {
-    if (!accept(symbol)) {
-      throw expected("'" + symbol.spelling() + "'");
+    for (Token<Symbol> token : line.tokens()) {
+      if (token.is(symbol)) {
+        return true;
+      }
     }
+    return false;
   }
 
-  void expectEnd() throws SyntaxError {
+  void requireEnd() {
     if (!at(Symbol.END_OF_LINE)) {
-      throw expected(end.description());
+      throw missing("the end of the line");
     }
   }
 
-  Name name() throws SyntaxError {
-    if (!at(Symbol.NAME)) {
-      throw expected("a name");
-    }
-    Token token = take();
+  Name name() {
+    Token<Symbol> token = require(Symbol.NAME, "a name");
     return new Name(token.text(), token.span());
   }
 
-  /** The text from the start of a span through the token taken last. */
-  Span from(Span first) {
-    return position == 0 ? first : first.to(tokens.get(position - 1).span());
-  }
-
-  SyntaxError expected(String wanted) {
-    return refusal(
-        "expected " + wanted + ", found " + peek().description(),
-        Habits.between(position == 0 ? end : peek(-1), peek(), peek(1)));
+  @Override
+  public Diagnostic expected(String wanted) {
+    return error("expected " + wanted + ", found " + describe(current()))
+        .withHelp(Hints.between(previous(), current(), following()));
   }
 
   SyntaxError refusal(String particulars) {
-    return refusal(particulars, Optional.empty());
+    return new SyntaxError(error(particulars));
   }
 
   SyntaxError refusal(String particulars, Optional<String> help) {
-    Diagnostic error = Diagnostic.error(Mistake.INVALID_SYNTAX, peek().span(), particulars);
-    return new SyntaxError(error.withHelp(help));
+    return new SyntaxError(error(particulars).withHelp(help));
+  }
+
+  private Diagnostic error(String particulars) {
+    return Diagnostic.error(Mistake.INVALID_SYNTAX, current().span(), particulars);
   }
 }

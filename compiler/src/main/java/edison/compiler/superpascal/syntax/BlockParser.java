@@ -14,7 +14,7 @@ final class BlockParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
   private final StatementParser statements;
-  private int stumblesInStatements;
+  private int errorsInStatements;
 
   BlockParser(Tokens tokens) {
     this.tokens = tokens;
@@ -38,7 +38,7 @@ final class BlockParser {
       tokens.report(tokens.expected("'.' to end the program"));
     }
     Block.Routine program = new Block.Routine(name, List.of(), Optional.empty(), heading, block);
-    return new Tree(program, tokens.stumbles() == stumblesInStatements);
+    return new Tree(program, tokens.errorCount() == errorsInStatements);
   }
 
   private Block block() {
@@ -64,9 +64,9 @@ final class BlockParser {
     }
     Span opening = tokens.current().span();
     tokens.expect(Symbol.BEGIN);
-    int stumbles = tokens.stumbles();
+    int errors = tokens.errorCount();
     Statement body = statements.sequence();
-    stumblesInStatements += tokens.stumbles() - stumbles;
+    errorsInStatements += tokens.errorCount() - errors;
     if (!tokens.accept(Symbol.END)) {
       tokens.report(tokens.expected("'end'").withNote(opening, "to close this"));
     }
@@ -181,7 +181,7 @@ final class BlockParser {
     }
     Span heading = tokens.from(start);
     tokens.endDeclaration();
-    boolean isForward = tokens.at(Symbol.NAME) && tokens.current().value().equals("forward");
+    boolean isForward = tokens.at(Symbol.NAME) && tokens.current().is("forward");
     return new Block.Routine(name, formals, result, heading, isForward ? passForward() : block());
   }
 

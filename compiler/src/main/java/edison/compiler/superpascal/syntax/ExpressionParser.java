@@ -113,7 +113,7 @@ final class ExpressionParser {
   }
 
   private Expression literal(String role) {
-    String value = tokens.current().value();
+    String value = tokens.current().text();
     return switch (tokens.symbol()) {
       case INTEGER -> new Expression.IntegerNumeral(Integer.parseInt(value), tokens.advance());
       case REAL -> new Expression.RealNumeral(Double.parseDouble(value), tokens.advance());

@@ -64,13 +64,13 @@ final class StatementParser {
   private Statement statement() {
     tokens.enter();
     int start = tokens.start();
-    int stumbles = tokens.stumbles();
+    int errors = tokens.errorCount();
     Statement statement =
         switch (tokens.symbol()) {
           case NAME -> {
             Statement simple = assignmentOrCall();
             // What has been guessed about a faulty statement would only give further messages.
-            boolean isSound = tokens.stumbles() == stumbles && mayFollowStatement();
+            boolean isSound = tokens.errorCount() == errors && mayFollowStatement();
             yield isSound ? simple : empty(start);
           }
           case BEGIN -> compound();

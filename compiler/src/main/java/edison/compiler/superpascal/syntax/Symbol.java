@@ -1,15 +1,12 @@
 package edison.compiler.superpascal.syntax;
 
-import edison.compiler.parsing.TokenCursor;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.List;
+import edison.compiler.scan.TokenKind;
+import edison.compiler.scan.Vocabulary;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 
 /** The kinds of token. A word symbol is spelt as its name. */
-public enum Symbol implements TokenCursor.Kind {
+public enum Symbol implements TokenKind {
   AND,
   ARRAY,
   ASSUME,
@@ -42,7 +39,6 @@ public enum Symbol implements TokenCursor.Kind {
   VAR,
   WHILE,
 
-  // A symbol comes before any that it begins with.
   BECOMES(":="),
   NOT_EQUAL("<>"),
   NOT_GREATER("<="),
@@ -77,15 +73,8 @@ public enum Symbol implements TokenCursor.Kind {
   public static final Set<String> LEFT_OUT =
       Set.of("file", "goto", "in", "label", "nil", "packed", "set", "with");
 
-  static final List<Symbol> SPECIAL = List.copyOf(EnumSet.range(BECOMES, BAR));
-
-  private static final Map<String, Symbol> WORDS = new HashMap<>();
-
-  static {
-    for (Symbol word : EnumSet.range(AND, WHILE)) {
-      WORDS.put(word.spelling, word);
-    }
-  }
+  static final Vocabulary<Symbol> VOCABULARY =
+      new Vocabulary<>(values(), NAME, FAULTY, END_OF_TEXT);
 
   private final String spelling;
 
@@ -98,21 +87,12 @@ public enum Symbol implements TokenCursor.Kind {
   }
 
   public static Set<String> words() {
-    return Set.copyOf(WORDS.keySet());
-  }
-
-  /** The word symbol with a spelling in lower case, or else {@link #NAME}. */
-  static Symbol ofWord(String key) {
-    return WORDS.getOrDefault(key, NAME);
-  }
-
-  String spelling() {
-    return spelling;
+    return VOCABULARY.words();
   }
 
   @Override
-  public String quoted() {
-    return "'" + spelling + "'";
+  public String spelling() {
+    return spelling;
   }
 
   boolean beginsStatement() {

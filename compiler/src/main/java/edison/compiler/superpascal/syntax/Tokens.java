@@ -2,32 +2,19 @@ package edison.compiler.superpascal.syntax;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
-import edison.compiler.diagnostic.Mistake;
-import edison.compiler.parsing.TokenCursor;
+import edison.compiler.scan.RecoveringCursor;
+import edison.compiler.scan.Token;
 import edison.compiler.source.SourceText;
-import edison.compiler.source.Span;
 
 /** The parser's place in a SuperPascal text. */
-final class Tokens extends TokenCursor<Symbol, Token> {
-  private static final Grammar<Symbol> GRAMMAR =
-      new Grammar<>(Symbol.FAULTY, Symbol.END_OF_TEXT, ErrorClass.SYNTAX, Limits.NESTING);
-  private static final Token NONE = new Token(Symbol.END_OF_TEXT, new Span(0, 0), "");
-
-  private final Scanner scanner;
-  private int stumbles;
+final class Tokens extends RecoveringCursor<Symbol> {
 
   Tokens(SourceText source, Diagnostics diagnostics) {
-    this(source, diagnostics, new Scanner(source.text(), diagnostics));
-  }
-
-  private Tokens(SourceText source, Diagnostics diagnostics, Scanner scanner) {
-    super(source, diagnostics, GRAMMAR, NONE, scanner.next());
-    this.scanner = scanner;
-  }
-
-  @Override
-  protected Token next() {
-    return scanner.next();
+    super(
+        source,
+        new SuperPascalScanner(source.text(), diagnostics),
+        ErrorClass.SYNTAX,
+        Limits.NESTING);
   }
 
   /** Expects a symbol, and lets one that is often written for it take its place. */
@@ -40,19 +27,12 @@ final class Tokens extends TokenCursor<Symbol, Token> {
   /** Takes an identifier, for which {@code role} is a phrase such as "a type identifier". */
   Name name(String role) {
     if (at(Symbol.NAME)) {
-      String key = current().value();
-      Span span = advance();
-      return new Name(source.text(span), key, span);
+      Token<Symbol> word = take();
+      return new Name(word.text(), word.key(), word.span());
     }
     report(expected(role));
     accept(Symbol.FAULTY);
     return new Name("", "", from(previous().span().end()));
-  }
-
-  @Override
-  public void giveUp(String limit) {
-    scanner.giveUp(Diagnostic.error(Mistake.LIMIT_EXCEEDED, current().span(), limit));
-    replaceCurrent(next());
   }
 
   @Override
@@ -61,21 +41,10 @@ final class Tokens extends TokenCursor<Symbol, Token> {
   }
 
   @Override
-  public void report(Diagnostic error) {
-    super.report(error);
-    stumbles++;
-  }
-
-  @Override
-  protected void believe(Diagnostic error) {
-    if (!at(Symbol.FAULTY) && !scanner.isCutShort()) {
-      diagnostics.report(error);
-    }
-  }
-
-  /** How often the text has not fitted the grammar so far. */
-  int stumbles() {
-    return stumbles;
+  protected boolean isEcho(Diagnostic error) {
+    return at(Symbol.FAULTY)
+        || scanner.isCutShort()
+        || diagnostics.hasErrorOnLineOf(error.span().start());
   }
 
   /** Takes the semicolon that ends a declaration, and whatever stands in its way on this line. */

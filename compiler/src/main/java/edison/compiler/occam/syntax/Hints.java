@@ -1,21 +1,22 @@
 package edison.compiler.occam.syntax;
 
+import edison.compiler.scan.Token;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
 /** Help for those who come from occam 2, Pascal or C. */
-final class Habits {
+final class Hints {
   private static final String ONE_TYPE =
       "this is the occam of 1983, which has no types: declare with VAR, CHAN, DEF or VALUE";
 
   private static final Set<String> TYPE_WORDS =
       Set.of("BOOL", "INT", "INT16", "INT32", "INT64", "REAL32", "REAL64", "TIMER", "VAL");
 
-  private Habits() {}
+  private Hints() {}
 
   /** What may be meant where a token does not fit between its neighbours. */
-  static Optional<String> between(Token before, Token misfit, Token after) {
+  static Optional<String> between(Token<Symbol> before, Token<Symbol> misfit, Token<Symbol> after) {
     if (wordOf(before).equals("OF")
         || TYPE_WORDS.contains(wordOf(before))
         || TYPE_WORDS.contains(wordOf(misfit))) {
@@ -36,7 +37,7 @@ final class Habits {
     };
   }
 
-  private static String wordOf(Token token) {
+  private static String wordOf(Token<Symbol> token) {
     return token.is(Symbol.NAME) ? token.text().toUpperCase(Locale.ROOT) : "";
   }
 }

@@ -4,20 +4,18 @@ import edison.compiler.diagnostic.CharacterName;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.scan.StrayCharacters;
 import edison.compiler.source.Span;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reports characters that are no Edison symbol, and guesses what was meant by them. */
-final class StrayText {
+/** Reports what breaks Edison's lexical rules, and guesses what was meant. */
+final class LexicalErrors {
   private static final int SAMPLE_LENGTH = 512;
   private static final int MAX_STRAY_CONTROLS = 3;
   private static final char BELL = 7;
-  private static final String SINGLE_QUOTES = "‘’‚‛′´`";
-  private static final String DOUBLE_QUOTES = "“”„‟″«»";
-  private static final String DASHES = "‐‑‒–—―−";
   private static final String COMMENT_HELP =
       "a comment stands between double quotes: \"like this\"";
 
@@ -53,10 +51,12 @@ final class StrayText {
 
   private final String text;
   private final Diagnostics diagnostics;
+  private final StrayCharacters strays;
   private final Set<String> foreignNames = new HashSet<>();
 
-  StrayText(String text, Diagnostics diagnostics) {
+  LexicalErrors(String text, Diagnostics diagnostics) {
     this.text = text;
+    this.strays = new StrayCharacters(text, "Edison", Mistake.INVALID_SYNTAX);
     this.diagnostics = diagnostics;
   }
 
@@ -71,21 +71,23 @@ final class StrayText {
       return foreignComment(start, "/*", "*/");
     } else if (text.startsWith("//", start)) {
       return foreignComment(start, "//", "\n");
-    } else if (SINGLE_QUOTES.indexOf(first) >= 0) {
+    } else if (StrayCharacters.isSingleQuote(first)) {
       reportTypographic(start, "quote", "apostrophe (')");
       return new Reading(endOfString(start + 1), Optional.of(Symbol.FAULTY));
-    } else if (DOUBLE_QUOTES.indexOf(first) >= 0) {
+    } else if (StrayCharacters.isDoubleQuote(first)) {
       reportTypographic(start, "quote", "double quote (\")");
-      return new Reading(behind(DOUBLE_QUOTES + '"', start + 1), Optional.empty());
-    } else if (DASHES.indexOf(first) >= 0) {
+      return new Reading(
+          strays.behind(StrayCharacters.DOUBLE_QUOTES + '"', start + 1), Optional.empty());
+    } else if (StrayCharacters.isDash(first)) {
       reportTypographic(start, "dash", "minus sign (-)");
       return new Reading(start + 1, Optional.of(Symbol.MINUS));
     }
     for (Borrowed borrowed : Foreign.SYMBOLS) {
       if (text.startsWith(borrowed.spelling(), start)) {
         int end = start + borrowed.spelling().length();
-        String particulars = Wording.quoted(borrowed.spelling()) + " is not a symbol of Edison";
-        diagnostics.report(error(start, end, particulars).withHelp(borrowed.help()));
+        String shown = Wording.quoted(borrowed.spelling());
+        diagnostics.report(
+            strays.notASymbol(new Span(start, end), shown).withHelp(borrowed.help()));
         return new Reading(end, Optional.of(borrowed.meant()));
       }
     }
@@ -93,16 +95,13 @@ final class StrayText {
     while (end < text.length() && text.charAt(end) == first) {
       end++;
     }
-    diagnostics.report(error(start, end, describe(start) + " is not a symbol of Edison"));
+    diagnostics.report(strays.notASymbol(new Span(start, end)));
     return new Reading(end, Optional.empty());
   }
 
   private Reading foreignComment(int start, String opening, String closing) {
-    int end = start + opening.length();
-    String particulars = Wording.quoted(opening) + " does not begin a comment in Edison";
-    diagnostics.report(error(start, end, particulars).withHelp(COMMENT_HELP));
-    int close = text.indexOf(closing, end);
-    return new Reading(close < 0 ? end : close + closing.length(), Optional.empty());
+    diagnostics.report(strays.foreignComment(start, opening).withHelp(COMMENT_HELP));
+    return new Reading(strays.behindComment(start, opening, closing), Optional.empty());
   }
 
   private void reportTypographic(int start, String kind, String plain) {
@@ -131,9 +130,9 @@ final class StrayText {
       diagnostics.report(
           error(start, stop, "this string is not closed on its line")
               .withHelp("end it with an apostrophe"));
-    } else if (SINGLE_QUOTES.indexOf(text.charAt(stop)) >= 0) {
+    } else if (StrayCharacters.isSingleQuote(text.charAt(stop))) {
       reportTypographic(stop, "quote", "apostrophe (')");
-      int plain = behind("'\n", stop);
+      int plain = strays.behind("'\n", stop);
       return text.charAt(plain - 1) == '\'' ? plain : end;
     } else {
       int code = text.codePointAt(stop);
@@ -147,18 +146,16 @@ final class StrayText {
   }
 
   private int endOfString(int from) {
-    int end = behind(SINGLE_QUOTES + "'\n", from);
-    return end > from && text.charAt(end - 1) == '\n' ? end - 1 : end;
+    return strays.behindOnLine(StrayCharacters.SINGLE_QUOTES + "'", from);
   }
 
-  /** The index behind the next of some characters, or else the end of the text. */
-  private int behind(String wanted, int from) {
-    for (int index = from; index < text.length(); index++) {
-      if (wanted.indexOf(text.charAt(index)) >= 0) {
-        return index + 1;
-      }
+  /** Reports a name with a letter outside ASCII at an index, where the name first occurs. */
+  void reportForeignName(Span name, int index) {
+    if (foreignNames.add(text.substring(name.start(), name.end()))) {
+      diagnostics.report(
+          error(index, index + 1, "a name cannot hold " + describe(index))
+              .withHelp("a name has the letters a to z, digits and '_'"));
     }
-    return text.length();
   }
 
   void reportNumeral(Span span, boolean wellFormed) {
@@ -173,19 +170,6 @@ final class StrayText {
     Diagnostic error = Diagnostic.error(Mistake.NUMERAL_OUT_OF_RANGE, span, particulars);
     diagnostics.report(
         numeral.equals("32768") ? error.withHelp("-32768 is written #100000") : error);
-  }
-
-  /** Reports a name with a letter outside ASCII, where it first occurs. */
-  void reportForeignName(Span span) {
-    if (foreignNames.add(text.substring(span.start(), span.end()))) {
-      int index = span.start();
-      while (text.charAt(index) < 128) {
-        index++;
-      }
-      diagnostics.report(
-          error(index, index + 1, "a name cannot hold " + describe(index))
-              .withHelp("a name has the letters a to z, digits and '_'"));
-    }
   }
 
   /** The message for a comment that reaches the end of the text. It covers all that is in doubt. */
