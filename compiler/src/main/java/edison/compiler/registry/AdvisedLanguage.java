@@ -44,7 +44,7 @@ record AdvisedLanguage(FrontEnd frontEnd) implements Language {
     List<Diagnostic> explained =
         wrongKind.isPresent()
             ? List.of(wrongKind.get())
-            : HabitFinder.explain(frontEnd, plain, skeleton);
+            : HintFinder.explain(frontEnd, plain, skeleton);
     return new Compilation(source, explained, plain.program(), plain.names());
   }
 }

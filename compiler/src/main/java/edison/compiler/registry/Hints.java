@@ -1,15 +1,13 @@
 package edison.compiler.registry;
 
-import static edison.compiler.registry.Habit.names;
-import static edison.compiler.registry.Habit.phrase;
+import static edison.compiler.registry.Hint.names;
+import static edison.compiler.registry.Hint.phrase;
 
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * The habits from C, Java, Python, Go and Pascal, with each language's advice. The first fit wins.
- */
-final class Habits {
+/** Each language's advice on habits from C, Java, Python, Go and Pascal. The first fit wins. */
+final class Hints {
   /** What comes before a statement or a declaration, up to the start of the marked phrase. */
   private static final String START =
       "(?:^|[;{|]|\\b(?:begin|do|then|else|repeat|cycle|parallel)\\b) *+(?<phrase>)";
@@ -33,7 +31,7 @@ final class Habits {
   private static final String SEMAPHORE_AS_PROCESS =
       "processes share no variables: let one process own the resource, and reach it by channels";
 
-  static final List<Habit> ALL =
+  static final List<Hint> ALL =
       Stream.of(
               comments(),
               blocks(),
@@ -45,9 +43,9 @@ final class Habits {
           .flatMap(List::stream)
           .toList();
 
-  private Habits() {}
+  private Hints() {}
 
-  private static List<Habit> comments() {
+  private static List<Hint> comments() {
     String quoted = "a comment stands between double quotes: \"like this\"";
     String braced = "a comment stands between braces: { like this }";
     String dashed = "a comment runs from -- to the end of its line";
@@ -66,7 +64,7 @@ final class Habits {
             .occam(dashed));
   }
 
-  private static List<Habit> blocks() {
+  private static List<Hint> blocks() {
     String braces = "braces do not group statements in %s";
     String indented = "indent what belongs to a line by two spaces, below a SEQ if it is several";
     String noKeyword = "(?:(?!\\b(?:do|then)\\b)[^{;\\n])*+";
@@ -136,7 +134,7 @@ final class Habits {
             .occam("write PROC {name} (VALUE x) = and indent its process below"));
   }
 
-  private static List<Habit> declarations() {
+  private static List<Hint> declarations() {
     return List.of(
         phrase(
                 START + "(?<word>semaphore|sem_t|sem|mutex) ++[a-z]\\w*+ *+[;=,:]",
@@ -180,7 +178,7 @@ final class Habits {
             .occam("write VAR {names} : and assign with ':=' in a SEQ below it"));
   }
 
-  private static Habit variables(String foreignTypes, String inEdison, String inPascal) {
+  private static Hint variables(String foreignTypes, String inEdison, String inPascal) {
     return phrase(START + "(?:" + foreignTypes + ") ++" + NAMES + " *+(?=[;=]|:=|$)", TYPE_FIRST)
         .spoilingTheRest()
         .edison("write var {names}: " + inEdison + " before 'begin', and assign with ':=' after it")
@@ -189,7 +187,7 @@ final class Habits {
         .occam("write VAR {names} : above the process that uses it; occam has no types");
   }
 
-  private static List<Habit> statements() {
+  private static List<Hint> statements() {
     String compound = "%s has no assignment that also computes";
     return List.of(
         phrase(START + VARIABLE + " ?(?<sign>[-+])\\k<sign>" + END, "%s has no '++' or '--'")
@@ -224,7 +222,7 @@ final class Habits {
         escape("0", 0, "*#00"));
   }
 
-  private static Habit escape(String letter, int code, String inOccam) {
+  private static Hint escape(String letter, int code, String inOccam) {
     return phrase(
             "(?:\\w++ *+\\( *+)?(?<phrase>)' *+\\\\" + letter + " *+'",
             "a backslash escapes nothing in %s")
@@ -234,7 +232,7 @@ final class Habits {
         .occam("write '" + inOccam + "'");
   }
 
-  private static List<Habit> concurrency() {
+  private static List<Hint> concurrency() {
     String noChannels = "there are no channels: ";
     String shared = noChannels + "share a variable, and wait for it with when ... do ... end";
     String monitor = noChannels + "processes exchange data through the entries of a monitor";
@@ -304,7 +302,7 @@ final class Habits {
   }
 
   /** Edison's scanner knows these, and reads on as if the right symbol stood there. */
-  private static List<Habit> operators() {
+  private static List<Hint> operators() {
     return List.of(
         operator("==").pascals("'=' by itself compares"),
         operator("!=").pascals("'not equal' is written '<>'"),
@@ -317,13 +315,13 @@ final class Habits {
         operator("%").pascals("write 'mod'").occam("the remainder is written '\\'"));
   }
 
-  private static Habit operator(String spelling) {
+  private static Hint operator(String spelling) {
     return phrase(
         "\\Q" + spelling + "\\E(?:(?!\\b(?:do|then|end)\\b)[^;\\n])*+",
         "'" + spelling + "' is not a symbol of %s");
   }
 
-  private static List<Habit> words() {
+  private static List<Hint> words() {
     String byIo = "all input and output is done by IO, a character or a line at a time";
     return List.of(
         names("integer").edison("the type is called 'int'"),

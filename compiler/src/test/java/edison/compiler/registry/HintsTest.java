@@ -7,10 +7,10 @@ import edison.compiler.source.SourceText;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
-class HabitsTest {
+class HintsTest {
   /** Each line of the file is a file ending, a piece of the message, and a program. */
   @ParameterizedTest
-  @CsvFileSource(resources = "habits.txt", delimiter = '~', quoteCharacter = '`')
+  @CsvFileSource(resources = "hints.txt", delimiter = '~', quoteCharacter = '`')
   void aHabitFromAnotherLanguageGetsOneMessageThatSaysWhatToWrite(
       String ending, String advice, String program) {
     Compilation compilation =

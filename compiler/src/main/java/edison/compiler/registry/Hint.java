@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Something that people write because another language has it.
+ * Advice on a habit: something that people write because another language has it.
  *
  * @param pattern finds it in a {@link Skeleton}. A group {@code word} must match a name that the
  *     text does not declare
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param advice what to write instead, with {@code {name}} for a group of the pattern. A language
  *     without any either has the construct, or explains it by itself
  */
-record Habit(
+record Hint(
     Pattern pattern, Optional<String> particulars, Damage damage, Map<FrontEnd, String> advice) {
   /** How far a habit confuses a compiler, so that the errors there are only its echoes. */
   enum Damage {
@@ -24,13 +24,13 @@ record Habit(
   }
 
   /** A phrase that the grammar does not have. */
-  static Habit phrase(String regex, String particulars) {
-    return new Habit(compile(regex), Optional.of(particulars), Damage.PHRASE, Map.of());
+  static Hint phrase(String regex, String particulars) {
+    return new Hint(compile(regex), Optional.of(particulars), Damage.PHRASE, Map.of());
   }
 
   /** Names that are standard elsewhere, separated by bars. */
-  static Habit names(String names) {
-    return new Habit(
+  static Hint names(String names) {
+    return new Hint(
         compile("\\b(?<word>" + names + ")\\b"), Optional.empty(), Damage.PHRASE, Map.of());
   }
 
@@ -38,32 +38,32 @@ record Habit(
     return Pattern.compile(regex, Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
   }
 
-  Habit spoilingTheRest() {
-    return new Habit(pattern, particulars, Damage.REST_OF_TEXT, advice);
+  Hint spoilingTheRest() {
+    return new Hint(pattern, particulars, Damage.REST_OF_TEXT, advice);
   }
 
-  Habit edison(String help) {
+  Hint edison(String help) {
     return with(FrontEnd.EDISON, help);
   }
 
-  Habit concurrentPascal(String help) {
+  Hint concurrentPascal(String help) {
     return with(FrontEnd.CONCURRENT_PASCAL, help);
   }
 
-  Habit superPascal(String help) {
+  Hint superPascal(String help) {
     return with(FrontEnd.SUPERPASCAL, help);
   }
 
-  Habit occam(String help) {
+  Hint occam(String help) {
     return with(FrontEnd.OCCAM, help);
   }
 
-  Habit pascals(String help) {
+  Hint pascals(String help) {
     return concurrentPascal(help).superPascal(help);
   }
 
   /** Advice for every language; a later call may replace that of one. */
-  Habit all(String help) {
+  Hint all(String help) {
     return edison(help).pascals(help).occam(help);
   }
 
@@ -71,10 +71,10 @@ record Habit(
     return pattern.pattern().contains("(?<" + group + ">");
   }
 
-  private Habit with(FrontEnd frontEnd, String help) {
+  private Hint with(FrontEnd frontEnd, String help) {
     Map<FrontEnd, String> more = new EnumMap<>(FrontEnd.class);
     more.putAll(advice);
     more.put(frontEnd, help);
-    return new Habit(pattern, particulars, damage, more);
+    return new Hint(pattern, particulars, damage, more);
   }
 }

@@ -13,10 +13,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Looks for one of the {@link Habits} at each error, and puts its advice in place of the echoes.
- */
-final class HabitFinder {
+/** Looks for one of the {@link Hints} at each error, and puts its advice in place of the echoes. */
+final class HintFinder {
   /** No habit is sought further from an error, so that long lines cost nothing. */
   private static final int MAX_DISTANCE = 200;
 
@@ -27,14 +25,14 @@ final class HabitFinder {
   private static final Pattern SIMPLE_OPERAND =
       Pattern.compile("[\\w.]+(\\[[^\\]]*]|\\([^()]*\\))?");
 
-  private record Finding(Habit habit, Span span, Diagnostic message) {}
+  private record Finding(Hint hint, Span span, Diagnostic message) {}
 
   private final FrontEnd frontEnd;
   private final Compilation compilation;
   private final SourceText source;
   private final String skeleton;
 
-  private HabitFinder(FrontEnd frontEnd, Compilation compilation, String skeleton) {
+  private HintFinder(FrontEnd frontEnd, Compilation compilation, String skeleton) {
     this.frontEnd = frontEnd;
     this.compilation = compilation;
     this.source = compilation.source();
@@ -42,7 +40,7 @@ final class HabitFinder {
   }
 
   static List<Diagnostic> explain(FrontEnd frontEnd, Compilation compilation, String skeleton) {
-    return new HabitFinder(frontEnd, compilation, skeleton).explain();
+    return new HintFinder(frontEnd, compilation, skeleton).explain();
   }
 
   private List<Diagnostic> explain() {
@@ -60,14 +58,14 @@ final class HabitFinder {
         }
         continue;
       }
-      Habit habit = found.get().habit();
+      Hint hint = found.get().hint();
       Diagnostic message = found.get().message();
-      boolean isPhrase = habit.particulars().isPresent();
+      boolean isPhrase = hint.particulars().isPresent();
       // Once a compiler is lost, only a phrase of another kind is surely a mistake of its own.
       if (spoilers.isEmpty() || (isPhrase && !spoilers.contains(message.particulars()))) {
         explained.add(message);
       }
-      if (habit.damage() == Habit.Damage.REST_OF_TEXT) {
+      if (hint.damage() == Hint.Damage.REST_OF_TEXT) {
         spoilers.add(message.particulars());
       }
       echoesEnd = isPhrase ? nextWord(found.get().span().end()) : echoesEnd;
@@ -81,15 +79,15 @@ final class HabitFinder {
     int before = endOfPreviousWord(Math.max(line.start(), at - MAX_DISTANCE));
     int from = Math.max(source.lineSpan(source.line(before)).start(), before - MAX_DISTANCE);
     int to = Math.min(line.end(), at + MAX_DISTANCE);
-    for (Habit habit : Habits.ALL) {
-      if (!habit.advice().containsKey(frontEnd)) {
+    for (Hint hint : Hints.ALL) {
+      if (!hint.advice().containsKey(frontEnd)) {
         continue;
       }
-      Matcher match = habit.pattern().matcher(skeleton).region(from, to);
+      Matcher match = hint.pattern().matcher(skeleton).region(from, to);
       match.useAnchoringBounds(false).useTransparentBounds(true);
       while (match.find()) {
-        if (causes(habit, match, at)) {
-          return Optional.of(finding(habit, match, error));
+        if (causes(hint, match, at)) {
+          return Optional.of(finding(hint, match, error));
         }
       }
     }
@@ -97,28 +95,27 @@ final class HabitFinder {
   }
 
   /** A parser notices a phrase inside it, or else at the word that follows. */
-  private boolean causes(Habit habit, Matcher match, int at) {
+  private boolean causes(Hint hint, Matcher match, int at) {
     boolean isNear =
-        habit.particulars().isPresent()
+        hint.particulars().isPresent()
             ? match.start() <= at && at <= nextWord(match.end())
             : match.start() == at;
-    return isNear && !(habit.has("word") && compilation.names().declares(match.group("word")));
+    return isNear && !(hint.has("word") && compilation.names().declares(match.group("word")));
   }
 
-  private Finding finding(Habit habit, Matcher match, Diagnostic error) {
-    int start = habit.has("phrase") ? match.start("phrase") : match.start();
+  private Finding finding(Hint hint, Matcher match, Diagnostic error) {
+    int start = hint.has("phrase") ? match.start("phrase") : match.start();
     Span span = new Span(start, match.end());
     String help =
         PLACEHOLDER
-            .matcher(habit.advice().get(frontEnd))
+            .matcher(hint.advice().get(frontEnd))
             .replaceAll(group -> Matcher.quoteReplacement(textOf(match, group.group(1))));
     Diagnostic message =
-        habit
-            .particulars()
+        hint.particulars()
             .map(words -> words.replace("%s", frontEnd.language().name()))
             .map(words -> Diagnostic.error(Mistake.INVALID_SYNTAX, span, words))
             .orElse(error);
-    return new Finding(habit, span, message.withHelp(help));
+    return new Finding(hint, span, message.withHelp(help));
   }
 
   /** An operand gets the parentheses that keep its meaning beside another operator. */
