@@ -38,7 +38,9 @@ class ManualTest {
   @TempDir Path folder;
 
   static Stream<Page> pages() throws IOException {
-    return Stream.concat(Stream.of(Page.readme()), Page.manual().stream());
+    return Stream.concat(
+        Stream.of(Page.readme(), Page.read(Cli.ROOT.resolve("CONTRIBUTING.md"))),
+        Page.manual().stream());
   }
 
   static Stream<Page> pagesWithCommands() throws IOException {
