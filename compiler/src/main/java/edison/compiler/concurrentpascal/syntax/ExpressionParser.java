@@ -1,32 +1,18 @@
 package edison.compiler.concurrentpascal.syntax;
 
+import edison.compiler.pascal.syntax.OperatorParser;
 import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
 
 /** The rules of the grammar from expression down. */
-final class ExpressionParser {
-  private static final Set<Symbol> RELATIONS =
-      EnumSet.of(
-          Symbol.EQUAL,
-          Symbol.NOT_EQUAL,
-          Symbol.LESS,
-          Symbol.NOT_GREATER,
-          Symbol.GREATER,
-          Symbol.NOT_LESS,
-          Symbol.IN);
-  private static final Set<Symbol> ADDING = EnumSet.of(Symbol.PLUS, Symbol.MINUS, Symbol.OR);
-  private static final Set<Symbol> MULTIPLYING =
-      EnumSet.of(
-          Symbol.ASTERISK, Symbol.SLASH, Symbol.DIV, Symbol.MOD, Symbol.AMPERSAND, Symbol.AND);
+final class ExpressionParser extends OperatorParser<Symbol, Expression> {
 
   private final Tokens tokens;
   private int operators;
 
   ExpressionParser(Tokens tokens) {
+    super(tokens);
     this.tokens = tokens;
   }
 
@@ -38,37 +24,37 @@ final class ExpressionParser {
   Expression expression() {
     return tokens.nested(
         () -> {
-          Expression left = simpleExpression();
-          return RELATIONS.contains(tokens.symbol()) ? comparison(left) : left;
+          Expression expression = comparison();
+          if (atRelation()) {
+            throw tokens.mistaken("a comparison cannot follow another; write (a < b) & (b < c)");
+          }
+          return expression;
         });
   }
 
-  private Expression comparison(Expression left) {
-    Expression comparison = binary(left, this::simpleExpression);
-    if (RELATIONS.contains(tokens.symbol())) {
-      throw tokens.mistaken("a comparison cannot follow another; write (a < b) & (b < c)");
-    }
-    return comparison;
+  @Override
+  protected Level levelOf(Symbol symbol) {
+    return switch (symbol) {
+      case EQUAL, NOT_EQUAL, LESS, NOT_GREATER, GREATER, NOT_LESS, IN -> Level.RELATION;
+      case PLUS, MINUS -> Level.SIGN;
+      case OR -> Level.ADDING;
+      case ASTERISK, SLASH, DIV, MOD, AMPERSAND, AND -> Level.MULTIPLYING;
+      default -> Level.NO_OPERATOR;
+    };
   }
 
-  private Expression simpleExpression() {
-    Expression left =
-        tokens.at(Symbol.PLUS) || tokens.at(Symbol.MINUS) ? unary(this::term) : term();
-    while (ADDING.contains(tokens.symbol())) {
-      left = binary(left, this::term);
-    }
-    return left;
+  @Override
+  protected Expression unary(Token<Symbol> operator, Expression operand, Span span) {
+    return new Expression.Unary(operator, operand, span);
   }
 
-  private Expression term() {
-    Expression left = factor();
-    while (MULTIPLYING.contains(tokens.symbol())) {
-      left = binary(left, this::factor);
-    }
-    return left;
+  @Override
+  protected Expression binary(Expression left, Token<Symbol> operator, Expression right) {
+    return new Expression.Binary(left, operator, right, tokens.since(left.span()));
   }
 
-  private Expression factor() {
+  @Override
+  protected Expression factor() {
     Span start = tokens.span();
     return switch (tokens.symbol()) {
       case INTEGER, REAL, QUOTED -> constant();
@@ -76,7 +62,7 @@ final class ExpressionParser {
         Expression variable = variable();
         yield tokens.at(Symbol.LEFT_PARENTHESIS) ? applied(variable) : variable;
       }
-      case NOT -> unary(this::factor);
+      case NOT -> negation();
       case LEFT_PARENTHESIS -> {
         tokens.take();
         Expression inner = expression();
@@ -113,7 +99,7 @@ final class ExpressionParser {
     Span start = tokens.span();
     Expression variable = new Expression.Named(tokens.name());
     while (tokens.at(Symbol.PERIOD) || tokens.at(Symbol.LEFT_BRACKET)) {
-      if (operator().symbol() == Symbol.PERIOD) {
+      if (takeOperator().symbol() == Symbol.PERIOD) {
         variable = new Expression.Selected(variable, tokens.name(), tokens.since(start));
       } else {
         variable = elements(variable);
@@ -127,7 +113,7 @@ final class ExpressionParser {
     Expression index = expression();
     while (tokens.at(Symbol.COMMA)) {
       element = new Expression.Indexed(element, index, tokens.since(array.span()));
-      operator();
+      takeOperator();
       index = expression();
     }
     tokens.require(Symbol.RIGHT_BRACKET);
@@ -144,16 +130,8 @@ final class ExpressionParser {
     return new Expression.Applied(target, arguments, tokens.since(target.span()));
   }
 
-  private Expression unary(Supplier<Expression> operand) {
-    Token<Symbol> operator = operator();
-    return new Expression.Unary(operator, operand.get(), tokens.since(operator.span()));
-  }
-
-  private Expression binary(Expression left, Supplier<Expression> right) {
-    return new Expression.Binary(left, operator(), right.get(), tokens.since(left.span()));
-  }
-
-  private Token<Symbol> operator() {
+  @Override
+  protected Token<Symbol> takeOperator() {
     if (++operators > Parser.MAX_OPERATORS) {
       throw tokens.abandon(
           "a statement has more than " + Parser.MAX_OPERATORS + " operators and selectors");

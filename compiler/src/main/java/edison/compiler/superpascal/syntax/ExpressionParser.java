@@ -1,32 +1,31 @@
 package edison.compiler.superpascal.syntax;
 
+import edison.compiler.pascal.syntax.OperatorParser;
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Parses expressions, variables and constants. */
-final class ExpressionParser {
+final class ExpressionParser extends OperatorParser<Symbol, Expression> {
   private final Tokens tokens;
   private int depth;
   private int operators;
 
   ExpressionParser(Tokens tokens) {
+    super(tokens);
     this.tokens = tokens;
   }
 
   Expression expression() {
     enter();
-    Expression left = simple();
-    if (tokens.symbol().isRelation()) {
-      left = binary(left, this::simple);
-    }
-    if (tokens.symbol().isRelation()) {
+    Expression left = comparison();
+    if (atRelation()) {
       tokens.report(
           ErrorClass.SYNTAX
               .at(tokens.current().span(), "a comparison cannot follow another")
               .withHelp("put each in parentheses, as in (a < b) and (b < c)"));
-      Span whole = binary(left, this::simple).span();
+      Span whole = binary(left, takeOperator(), simpleExpression()).span();
       left = new Expression.Faulty(whole);
     }
     leave();
@@ -57,43 +56,29 @@ final class ExpressionParser {
         : literal("a constant");
   }
 
-  private Expression simple() {
-    Symbol sign = tokens.symbol();
-    int start = tokens.start();
-    boolean isSigned = tokens.accept(Symbol.PLUS) || tokens.accept(Symbol.MINUS);
-    Expression left = term();
-    if (isSigned) {
-      left = new Expression.Unary(sign, left, tokens.from(start));
-    }
-    while (tokens.at(Symbol.PLUS) || tokens.at(Symbol.MINUS) || tokens.at(Symbol.OR)) {
-      left = binary(left, this::term);
-    }
-    return left;
-  }
-
-  private Expression term() {
-    Expression left = factor();
-    while (isMultiplying(tokens.symbol())) {
-      left = binary(left, this::factor);
-    }
-    return left;
-  }
-
-  private static boolean isMultiplying(Symbol symbol) {
+  @Override
+  protected Level levelOf(Symbol symbol) {
     return switch (symbol) {
-      case STAR, SLASH, DIV, MOD, AND -> true;
-      default -> false;
+      case PLUS, MINUS -> Level.SIGN;
+      case OR -> Level.ADDING;
+      case STAR, SLASH, DIV, MOD, AND -> Level.MULTIPLYING;
+      default -> symbol.isRelation() ? Level.RELATION : Level.NO_OPERATOR;
     };
   }
 
-  private Expression binary(Expression left, Supplier<Expression> operand) {
-    Symbol operator = tokens.symbol();
-    Span at = takeOperator();
-    Expression right = operand.get();
-    return new Expression.Binary(left, operator, at, right, tokens.from(left.span().start()));
+  @Override
+  protected Expression unary(Token<Symbol> operator, Expression operand, Span span) {
+    return new Expression.Unary(operator.symbol(), operand, span);
   }
 
-  private Expression factor() {
+  @Override
+  protected Expression binary(Expression left, Token<Symbol> operator, Expression right) {
+    return new Expression.Binary(
+        left, operator.symbol(), operator.span(), right, tokens.since(left.span()));
+  }
+
+  @Override
+  protected Expression factor() {
     int start = tokens.start();
     if (tokens.at(Symbol.NAME)) {
       Name name = tokens.name("an operand");
@@ -105,9 +90,7 @@ final class ExpressionParser {
       return new Expression.Parenthesized(inner, tokens.from(start));
     }
     if (tokens.at(Symbol.NOT)) {
-      takeOperator();
-      Expression operand = factor();
-      return new Expression.Unary(Symbol.NOT, operand, tokens.from(start));
+      return negation();
     }
     return literal("an operand");
   }
@@ -157,12 +140,18 @@ final class ExpressionParser {
     return variable;
   }
 
-  private Span takeOperator() {
+  @Override
+  protected Token<Symbol> takeSign() {
+    return tokens.take();
+  }
+
+  @Override
+  protected Token<Symbol> takeOperator() {
     if (++operators > Limits.OPERATORS) {
       tokens.giveUp(
           "an expression may have at most " + Limits.OPERATORS + " operators and selectors");
     }
-    return tokens.advance();
+    return tokens.take();
   }
 
   private void enter() {

@@ -1,0 +1,2 @@
+/** The part of the grammar that both Pascals share. */
+package edison.compiler.pascal.syntax;
