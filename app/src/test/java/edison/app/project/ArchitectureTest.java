@@ -51,7 +51,7 @@ class ArchitectureTest {
             """
             source
             diagnostic scope
-            . scan parsing flow
+            . scan flow
             emit editing
             pascal..
             edison.. occam.. superpascal.. concurrentpascal.. alva..

@@ -257,7 +257,7 @@ final class BlockParser {
   }
 
   private void straySemicolon() {
-    tokens.reportHabit(
+    tokens.reportAndMend(
         Tokens.error(tokens.advance(), "';' cannot follow a heading or a declaration")
             .withHelp("remove it: a semicolon stands only between two entries of one list"));
   }

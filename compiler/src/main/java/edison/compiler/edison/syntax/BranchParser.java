@@ -93,7 +93,7 @@ final class BranchParser {
       branchBody(body, false);
     } else if (tokens.current().is("then")) {
       head = first;
-      tokens.reportHabit(
+      tokens.reportAndMend(
           tokens.expected("'do'").withHelp("Edison has no 'then': write if x > 0 do ... end"));
       tokens.advance();
       branchBody(body, true);
@@ -125,7 +125,7 @@ final class BranchParser {
         tokens.at(Symbol.IF)
             ? "leave out the 'if': write else x > 0 do ..."
             : "for all remaining cases, write else true do ...";
-    tokens.reportHabit(
+    tokens.reportAndMend(
         Tokens.error(opening.span(), "'else' needs a condition and 'do'").withHelp(help));
   }
 

@@ -172,7 +172,7 @@ final class DeclarationParser {
   Declaration.Heading heading() {
     int start = tokens.start();
     if (isPascalHeading(tokens.current())) {
-      tokens.reportHabit(
+      tokens.reportAndMend(
           tokens
               .expected("'proc'")
               .withHelp("programs, procedures and functions begin with 'proc'"));
@@ -199,7 +199,7 @@ final class DeclarationParser {
     List<Declaration.Parameters> parameters = new ArrayList<>(4);
     Span opening = tokens.advance();
     if (tokens.at(Symbol.RIGHT_PARENTHESIS)) {
-      tokens.reportHabit(
+      tokens.reportAndMend(
           Tokens.error(opening.to(tokens.advance()), "a list cannot be empty")
               .withHelp("a procedure without parameters has no parentheses"));
       return parameters;
@@ -233,12 +233,12 @@ final class DeclarationParser {
   /** Takes the semicolon between two groups of fields or parameters. */
   private boolean groupsGoOn() {
     if (tokens.at(Symbol.SEMICOLON) && tokens.following().symbol() == Symbol.RIGHT_PARENTHESIS) {
-      tokens.reportHabit(
+      tokens.reportAndMend(
           Tokens.error(tokens.advance(), "';' cannot stand before ')'").withHelp("remove it"));
       return false;
     }
     if (tokens.at(Symbol.COMMA)) {
-      tokens.reportHabit(tokens.expected("';'").withHelp("write (a, b: int; c: char)"));
+      tokens.reportAndMend(tokens.expected("';'").withHelp("write (a, b: int; c: char)"));
       tokens.advance();
       return true;
     }

@@ -143,7 +143,7 @@ final class ExpressionParser {
     Span opening = tokens.advance();
     List<Expression> arguments = new ArrayList<>(4);
     if (tokens.at(Symbol.RIGHT_PARENTHESIS) && !tokens.followsComment()) {
-      tokens.reportHabit(
+      tokens.reportAndMend(
           Tokens.error(opening.to(tokens.current().span()), "a list cannot be empty")
               .withHelp("write " + name.quoted() + " without parentheses"));
     } else {
@@ -186,7 +186,7 @@ final class ExpressionParser {
     Expression index = expression();
     while (tokens.at(Symbol.COMMA)) {
       selectors.add(new Expression.Index(index, tokens.from(start)));
-      tokens.reportHabit(
+      tokens.reportAndMend(
           Tokens.error(tokens.advance(), "each index needs brackets of its own")
               .withHelp("write a[i][j]"));
       index = expression();
@@ -213,7 +213,7 @@ final class ExpressionParser {
       operand();
     }
     Span whole = tokens.from(constant.span().start());
-    tokens.reportHabit(
+    tokens.reportAndMend(
         Tokens.error(whole, "a constant cannot be computed")
             .withHelp("write a numeral, a character or the name of a constant"));
     return new Expression.Faulty(whole);
@@ -234,7 +234,7 @@ final class ExpressionParser {
       String octal = Integer.toOctalString(-numeral.value() & 0xFFFF);
       error = error.withHelp("write the 16 bits of -" + numeral.value() + " in octal: #" + octal);
     }
-    tokens.reportHabit(error);
+    tokens.reportAndMend(error);
     return new Expression.Faulty(error.span());
   }
 }

@@ -62,7 +62,7 @@ final class StatementParser {
     }
     Span semicolon = tokens.advance();
     if (tokens.at(Symbol.END) || tokens.at(Symbol.ELSE) || tokens.at(Symbol.ALSO)) {
-      tokens.reportHabit(
+      tokens.reportAndMend(
           Tokens.error(semicolon, "';' cannot stand before " + tokens.symbol().quoted())
               .withHelp("remove it: a semicolon separates statements, and does not end them"));
       return false;

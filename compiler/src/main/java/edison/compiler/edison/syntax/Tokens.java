@@ -35,7 +35,7 @@ final class Tokens extends RecoveringCursor<Symbol> {
     // A lexical error just ahead is reported first, and silences its echoes on that line.
     following();
     while (at(previous().symbol()) && symbol().isNeverDoubled()) {
-      reportHabit(error(current().span(), symbol().quoted() + " is written twice"));
+      reportAndMend(error(current().span(), symbol().quoted() + " is written twice"));
       dropCurrent();
       following();
     }
@@ -84,7 +84,7 @@ final class Tokens extends RecoveringCursor<Symbol> {
   }
 
   /** Reports a mistake whose meaning is plain, so that parsing goes on as if it were mended. */
-  void reportHabit(Diagnostic error) {
+  void reportAndMend(Diagnostic error) {
     if (!isNearCut()) {
       diagnostics.report(error);
     }
@@ -110,7 +110,7 @@ final class Tokens extends RecoveringCursor<Symbol> {
             .map(Symbol.VOCABULARY::ofWord);
     if (meant.isPresent()) {
       String word = meant.get().quoted();
-      reportHabit(
+      reportAndMend(
           error(current().span(), found() + " cannot stand here")
               .withHelp("did you mean " + word + "?"));
       replaceCurrent(new Token<>(meant.get(), current().span()));
