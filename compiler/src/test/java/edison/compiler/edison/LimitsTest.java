@@ -127,9 +127,21 @@ class LimitsTest {
         .contains("nested at most");
   }
 
+  @Test
+  void operatorsAtEveryLevelOfNestingFitTheUsualStack() throws Exception {
+    String calls = nest("f(0 = 0 + 1 * ", "0", ")", Limits.NESTING - 2);
+    String text = main("var x: int proc f(b: bool): int begin skip end", "x := " + calls);
+
+    assertThat(messagesOnStack(2 * SMALL_STACK, text)).isEmpty();
+  }
+
   private static List<String> messagesOnSmallStack(String text) throws Exception {
+    return messagesOnStack(SMALL_STACK, text);
+  }
+
+  private static List<String> messagesOnStack(int bytes, String text) throws Exception {
     var task = new FutureTask<>(() -> messages(text));
-    new Thread(null, task, "small stack", SMALL_STACK).start();
+    new Thread(null, task, "bounded stack", bytes).start();
     return task.get();
   }
 

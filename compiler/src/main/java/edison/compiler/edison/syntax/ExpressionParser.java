@@ -1,6 +1,7 @@
 package edison.compiler.edison.syntax;
 
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,19 +80,38 @@ final class ExpressionParser {
   }
 
   Expression factor() {
+    // The methods that recurse leave all else to others, which keeps their stack frames small.
+    Expression operand;
+    switch (tokens.symbol()) {
+      case PLUS, MINUS, NOT -> {
+        return prefixed();
+      }
+      case NAME -> operand = named();
+      case LEFT_PARENTHESIS -> operand = parenthesized();
+      default -> operand = operand();
+    }
+    return atSelector() ? selection(operand) : operand;
+  }
+
+  private Expression prefixed() {
     Symbol operator = tokens.symbol();
-    if (operator == Symbol.PLUS || operator == Symbol.MINUS) {
+    if (operator != Symbol.NOT) {
       tokens.report(
           Tokens.error(tokens.current().span(), "a sign cannot follow an operator")
               .withHelp("put the signed operand in parentheses, as in 2 * (-3)"));
-    } else if (operator != Symbol.NOT) {
-      return selection(operand());
     }
     int start = tokens.advance().start();
     tokens.enter();
     Expression operand = factor();
     tokens.leave();
     return new Expression.Prefixed(operator, operand, tokens.from(start));
+  }
+
+  private Expression parenthesized() {
+    int start = tokens.advance().start();
+    Expression inner = expression();
+    tokens.close(Symbol.RIGHT_PARENTHESIS);
+    return new Expression.Parenthesized(inner, tokens.from(start));
   }
 
   private Expression operand() {
@@ -106,12 +126,7 @@ final class ExpressionParser {
         tokens.advance();
         yield new Expression.FunctionVariable(tokens.name("a function name"), tokens.from(start));
       }
-      case LEFT_PARENTHESIS -> {
-        tokens.advance();
-        Expression inner = expression();
-        tokens.close(Symbol.RIGHT_PARENTHESIS);
-        yield new Expression.Parenthesized(inner, tokens.from(start));
-      }
+      case LEFT_PARENTHESIS -> parenthesized();
       default -> missing("an expression");
     };
   }
@@ -140,17 +155,28 @@ final class ExpressionParser {
     if (!tokens.at(Symbol.LEFT_PARENTHESIS)) {
       return new Expression.Named(name, List.of(), name.span());
     }
-    Span opening = tokens.advance();
     List<Expression> arguments = new ArrayList<>(4);
-    if (tokens.at(Symbol.RIGHT_PARENTHESIS) && !tokens.followsComment()) {
-      tokens.reportAndMend(
-          Tokens.error(opening.to(tokens.current().span()), "a list cannot be empty")
-              .withHelp("write " + name.quoted() + " without parentheses"));
-    } else {
+    if (openArguments(name)) {
       do {
         arguments.add(expression());
       } while (tokens.accept(Symbol.COMMA) || tokens.accept(Symbol.STRING_COMMA));
     }
+    return closeArguments(name, arguments);
+  }
+
+  /** Takes the opening parenthesis; false if no argument follows. */
+  private boolean openArguments(Name name) {
+    Span opening = tokens.advance();
+    boolean isEmpty = tokens.at(Symbol.RIGHT_PARENTHESIS) && !tokens.followsComment();
+    if (isEmpty) {
+      tokens.reportAndMend(
+          Tokens.error(opening.to(tokens.current().span()), "a list cannot be empty")
+              .withHelp("write " + name.quoted() + " without parentheses"));
+    }
+    return !isEmpty;
+  }
+
+  private Expression closeArguments(Name name, List<Expression> arguments) {
     if (!tokens.at(Symbol.RIGHT_PARENTHESIS)) {
       tokens.report(tokens.expected("',' or ')'"));
       arguments.add(new Expression.Faulty(tokens.from(tokens.start())));
@@ -160,39 +186,45 @@ final class ExpressionParser {
   }
 
   private Expression selection(Expression base) {
-    if (!atSelector()) {
-      return base;
-    }
     List<Expression.Selector> selectors = new ArrayList<>(2);
     while (atSelector()) {
-      Symbol symbol = tokens.symbol();
-      int start = tokens.advance().start();
-      if (symbol == Symbol.PERIOD) {
-        selectors.add(new Expression.Field(tokens.name("a field name"), tokens.from(start)));
-      } else if (symbol == Symbol.COLON) {
-        selectors.add(new Expression.Retyping(tokens.name("a type name"), tokens.from(start)));
+      if (tokens.at(Symbol.LEFT_BRACKET)) {
+        int start = tokens.advance().start();
+        boolean hasMore;
+        do {
+          hasMore = endIndex(start, expression(), selectors);
+        } while (hasMore);
       } else {
-        indexes(start, selectors);
+        selectors.add(namedSelector());
       }
     }
-    return new Expression.Selection(base, selectors, tokens.from(base.span().start()));
+    return new Expression.Selection(base, selectors, tokens.since(base.span()));
+  }
+
+  private Expression.Selector namedSelector() {
+    Token<Symbol> mark = tokens.take();
+    return mark.is(Symbol.PERIOD)
+        ? new Expression.Field(tokens.name("a field name"), tokens.since(mark.span()))
+        : new Expression.Retyping(tokens.name("a type name"), tokens.since(mark.span()));
   }
 
   private boolean atSelector() {
     return tokens.at(Symbol.PERIOD) || tokens.at(Symbol.LEFT_BRACKET) || tokens.at(Symbol.COLON);
   }
 
-  private void indexes(int start, List<Expression.Selector> selectors) {
-    Expression index = expression();
-    while (tokens.at(Symbol.COMMA)) {
-      selectors.add(new Expression.Index(index, tokens.from(start)));
+  /** Adds an index to the selectors; true if another follows it, as in Pascal's a[i, j]. */
+  private boolean endIndex(int start, Expression index, List<Expression.Selector> selectors) {
+    boolean hasMore = tokens.at(Symbol.COMMA);
+    if (!hasMore) {
+      tokens.close(Symbol.RIGHT_BRACKET);
+    }
+    selectors.add(new Expression.Index(index, tokens.from(start)));
+    if (hasMore) {
       tokens.reportAndMend(
           Tokens.error(tokens.advance(), "each index needs brackets of its own")
               .withHelp("write a[i][j]"));
-      index = expression();
     }
-    tokens.close(Symbol.RIGHT_BRACKET);
-    selectors.add(new Expression.Index(index, tokens.from(start)));
+    return hasMore;
   }
 
   /** A numeral, a character, a name, or {@code char(n)}, which the checker looks into. */
