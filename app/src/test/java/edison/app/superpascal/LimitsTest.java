@@ -3,7 +3,7 @@ package edison.app.superpascal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.Cli;
-import edison.compiler.emit.WideEmitter;
+import edison.compiler.emit.CodeBuilder;
 import edison.compiler.superpascal.syntax.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,7 +89,7 @@ class LimitsTest {
 
   @Test
   void wordsOfATypeAndOfABlock() throws IOException {
-    int most = WideEmitter.MAX_WORDS;
+    int most = CodeBuilder.MAX_WORDS;
     assertLimit(
         "check", most, n -> "type t = array [1.." + n + "] of char; begin end", "a type may take");
     assertLimit(

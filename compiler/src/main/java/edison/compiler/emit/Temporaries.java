@@ -1,5 +1,6 @@
 package edison.compiler.emit;
 
+import edison.vm.code.Body;
 import edison.vm.code.Opcode;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,7 +12,6 @@ import java.util.List;
  */
 final class Temporaries {
   private static final int SET_WORDS = 8;
-  private static final int LINK_WORDS = 5;
 
   private final Instruction entry;
   private int depth;
@@ -47,8 +47,8 @@ final class Temporaries {
     Opcode opcode = instruction.opcode;
     boolean linked = opcode == Opcode.PROCCALL || opcode == Opcode.PARAMCALL;
     if (linked || opcode == Opcode.OUTERCALL || opcode == Opcode.OUTERPARAM) {
-      change(linked ? LINK_WORDS - 1 : LINK_WORDS);
-      change(-LINK_WORDS - instruction.argumentWords);
+      change(linked ? Body.LINK_WORDS - 1 : Body.LINK_WORDS);
+      change(-Body.LINK_WORDS - instruction.argumentWords);
     } else {
       change(changeBy(opcode, instruction.operands.length == 0 ? 0 : instruction.operands[0]));
     }

@@ -3,7 +3,7 @@ package edison.compiler.occam;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.compiler.Compilation;
-import edison.compiler.emit.WideEmitter;
+import edison.compiler.emit.CodeBuilder;
 import edison.compiler.occam.syntax.Limits;
 import edison.compiler.source.SourceText;
 import java.io.IOException;
@@ -95,7 +95,7 @@ class OccamMistakesTest {
   @Test
   void limitsFrames() {
     String vectors = lines(7, i -> "VAR v[" + Limits.MAX_VECTOR + "] :") + "VAR x :\n";
-    int rest = WideEmitter.MAX_WORDS - 7 * Limits.MAX_VECTOR - 1;
+    int rest = CodeBuilder.MAX_WORDS - 7 * Limits.MAX_VECTOR - 1;
     assertLimit(rest, n -> vectors + "VAR w[" + n + "] :\nSKIP");
   }
 

@@ -55,13 +55,6 @@ public record Symbols(
     return Optional.ofNullable(innermost);
   }
 
-  /** The innermost process whose own text holds an offset. */
-  public Optional<ProcessBlock> processAt(int offset) {
-    return processes.stream()
-        .filter(process -> process.start() <= offset && offset < process.end())
-        .max((first, second) -> first.start() - second.start());
-  }
-
   /** The innermost waiting statement around an offset. */
   public Optional<Wait> waitAt(int offset) {
     return waits.stream()

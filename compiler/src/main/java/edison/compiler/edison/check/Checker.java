@@ -150,7 +150,7 @@ public final class Checker {
   /** Opens the procedure's block, and declares its parameters there. */
   private void heading(Procedure procedure, Declaration.Heading heading) {
     scopes.open();
-    int level = procedure.slot().level() + 1;
+    int level = procedure.location().level() + 1;
     List<Formal> formals = new ArrayList<>();
     for (Declaration.Parameters parameters : heading.parameters()) {
       if (parameters instanceof Declaration.Group group) {

@@ -4,13 +4,12 @@ import edison.compiler.edison.model.Argument;
 import edison.compiler.edison.model.Call;
 import edison.compiler.edison.model.Place;
 import edison.compiler.edison.model.Procedure;
-import edison.compiler.edison.model.Slot;
 import edison.compiler.edison.model.StandardProcedure;
 import edison.compiler.edison.model.Type;
 import edison.compiler.edison.model.Value;
-import edison.compiler.emit.Emitter;
+import edison.compiler.emit.CodeBuilder;
 import edison.compiler.emit.Label;
-import edison.compiler.source.SourceText;
+import edison.compiler.emit.Slot;
 import edison.compiler.source.Span;
 import edison.vm.code.Opcode;
 import java.util.HashMap;
@@ -19,24 +18,11 @@ import java.util.Map;
 
 /** The code that pushes values and addresses, and that calls procedures. */
 final class ValueGenerator {
-  private final SourceText source;
-  private final Emitter code;
+  private final CodeBuilder code;
   private final Map<Procedure, Label> entries = new HashMap<>();
 
-  /** The number of procedures around the code that is being generated. */
-  private int level;
-
-  ValueGenerator(SourceText source, Emitter code) {
-    this.source = source;
+  ValueGenerator(CodeBuilder code) {
     this.code = code;
-  }
-
-  void enterProcedure() {
-    level++;
-  }
-
-  void leaveProcedure() {
-    level--;
   }
 
   Label entry(Procedure procedure) {
@@ -48,17 +34,12 @@ final class ValueGenerator {
     return entry;
   }
 
-  /** A line operand. Later lines than a word can hold are known to the debug tables only. */
-  int line(Span span) {
-    return Math.min(source.line(span.start()), Short.MAX_VALUE);
-  }
-
   void value(Value value) {
     if (value instanceof Value.Literal literal) {
-      code.emit(Opcode.CONSTANT, literal.value());
+      code.constant(literal.value());
     } else if (value instanceof Value.Content content) {
       place(content.place());
-      code.emit(Opcode.VALUE, bytes(content.type()));
+      code.load(content.type().words());
     } else if (value instanceof Value.Chain chain) {
       value(chain.first());
       for (Value.Operation operation : chain.operations()) {
@@ -66,7 +47,7 @@ final class ValueGenerator {
         operator(operation.operator(), operation.operand().type(), operation.span());
       }
     } else if (value instanceof Value.Result result) {
-      code.emit(Opcode.VALSPACE, bytes(result.type()));
+      code.resultSpace(result.type().words());
       call(result.call());
     } else if (value instanceof Value.Retyped retyped) {
       value(retyped.value());
@@ -80,7 +61,7 @@ final class ValueGenerator {
       }
     } else if (value instanceof Value.Members set) {
       values(set.members());
-      code.emit(Opcode.CONSTRUCT, set.members().size(), line(set.span()));
+      code.set(set.members().size(), set.span());
     }
   }
 
@@ -91,39 +72,27 @@ final class ValueGenerator {
   }
 
   private void operator(Opcode opcode, Type operands, Span span) {
-    if (opcode == Opcode.EQUAL || opcode == Opcode.NOTEQUAL) {
-      code.emit(opcode, bytes(operands));
+    if (opcode == Opcode.EQUAL) {
+      code.equal(operands.words());
+    } else if (opcode == Opcode.NOTEQUAL) {
+      code.notEqual(operands.words());
     } else {
-      withLineIfItCanFail(opcode, span);
-    }
-  }
-
-  private void withLineIfItCanFail(Opcode opcode, Span span) {
-    if (opcode.operands().isEmpty()) {
-      code.emit(opcode);
-    } else {
-      code.emit(opcode, line(span));
+      code.emit(opcode, span);
     }
   }
 
   void place(Place place) {
-    Slot slot = place.whole().slot();
-    code.address(steps(slot), slot.displacement());
+    code.address(place.whole().location().slot());
     if (place.whole().isReference()) {
-      code.emit(Opcode.VALUE, 2);
+      code.load(1);
     }
     for (Place.Selector selector : place.path()) {
       if (selector instanceof Place.Offset offset) {
-        code.emit(Opcode.FIELD, 2 * offset.words());
+        code.field(offset.words());
       } else if (selector instanceof Place.Element element) {
         Type.ArrayOf array = element.array();
         value(element.index());
-        code.emit(
-            Opcode.INDEX,
-            array.lower(),
-            array.upper(),
-            bytes(array.element()),
-            line(element.span()));
+        code.index(array.lower(), array.upper(), array.element().words(), element.span());
       }
     }
   }
@@ -133,13 +102,13 @@ final class ValueGenerator {
       argument(argument);
     }
     if (call.callee() instanceof StandardProcedure standard) {
-      withLineIfItCanFail(standard.opcode(), call.span());
+      code.emit(standard.opcode(), call.span());
     } else if (call.callee() instanceof Procedure procedure) {
-      Slot slot = procedure.slot();
+      Slot slot = procedure.location().slot();
       if (procedure.isFormal()) {
-        code.callParameter(steps(slot), slot.displacement(), call.heading().words());
+        code.call(slot, call.heading().words());
       } else {
-        code.call(steps(slot), entry(procedure), call.heading().words());
+        code.call(slot.level(), entry(procedure), call.heading().words());
       }
     }
   }
@@ -151,20 +120,12 @@ final class ValueGenerator {
       place(place);
     } else if (argument instanceof Argument.Passed passed) {
       Procedure procedure = passed.procedure();
-      code.emit(Opcode.INSTANCE, steps(procedure.slot()));
+      Slot slot = procedure.location().slot();
       if (procedure.isFormal()) {
-        code.emit(Opcode.PARAMARG, procedure.slot().displacement());
+        code.procedureArgument(slot);
       } else {
-        code.emit(Opcode.PROCARG, entry(procedure));
+        code.procedureArgument(slot.level(), entry(procedure));
       }
     }
-  }
-
-  private int steps(Slot slot) {
-    return level - slot.level();
-  }
-
-  static int bytes(Type type) {
-    return 2 * type.words();
   }
 }

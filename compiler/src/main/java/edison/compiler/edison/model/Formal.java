@@ -13,5 +13,5 @@ public sealed interface Formal permits Variable, Procedure {
   /** The parameter as a heading declares it. */
   String declaration();
 
-  Slot slot();
+  Location location();
 }

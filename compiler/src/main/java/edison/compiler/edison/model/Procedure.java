@@ -8,13 +8,13 @@ import java.util.Optional;
 /** A declared procedure or a procedure parameter; either may be a function. */
 public final class Procedure extends Entity implements Formal {
   private final boolean formal;
-  private final Slot slot;
+  private final Location location;
   private Heading heading = new Heading(List.of(), 0, Optional.empty());
 
   public Procedure(String name, Span place, boolean formal, int level) {
     super(name, Optional.of(place));
     this.formal = formal;
-    this.slot = new Slot(level);
+    this.location = new Location(level);
   }
 
   /** Whether it is a parameter of another procedure. */
@@ -33,8 +33,8 @@ public final class Procedure extends Entity implements Formal {
 
   /** The frame that it is declared in; only a parameter has a displacement there. */
   @Override
-  public Slot slot() {
-    return slot;
+  public Location location() {
+    return location;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package edison.compiler.edison.model;
 
+import edison.compiler.emit.FrameLayout;
 import edison.compiler.source.Span;
 import edison.vm.symbols.Parameter;
 import edison.vm.symbols.Variable.Role;
@@ -9,13 +10,13 @@ import java.util.Optional;
 public final class Variable extends Entity implements Formal {
   private final Role role;
   private final Type type;
-  private final Slot slot;
+  private final Location location;
 
   public Variable(String name, Span place, Role role, Type type, int level) {
     super(name, Optional.of(place));
     this.role = role;
     this.type = type;
-    this.slot = new Slot(level);
+    this.location = new Location(level);
   }
 
   public Type type() {
@@ -26,14 +27,14 @@ public final class Variable extends Entity implements Formal {
     return role == Role.REFERENCE;
   }
 
-  /** What the debugger knows of it. */
-  public edison.vm.symbols.Variable inFrame() {
-    return new edison.vm.symbols.Variable(name(), role, slot.displacement(), type.shape());
+  /** Gives it its words in a frame. */
+  void layOutIn(FrameLayout frame) {
+    location.moveTo(frame.declare(name(), role, type.shape()));
   }
 
   @Override
-  public Slot slot() {
-    return slot;
+  public Location location() {
+    return location;
   }
 
   @Override

@@ -1,7 +1,8 @@
 package edison.compiler.occam.generate;
 
+import edison.compiler.emit.CodeBuilder;
 import edison.compiler.emit.Label;
-import edison.compiler.occam.generate.Frame.Slot;
+import edison.compiler.emit.Slot;
 import edison.compiler.occam.generate.Replicators.Range;
 import edison.compiler.occam.syntax.Statement;
 import edison.compiler.occam.syntax.Statement.Alternative;
@@ -9,7 +10,6 @@ import edison.compiler.occam.syntax.Statement.Guard;
 import edison.compiler.occam.syntax.Statement.Guarded;
 import edison.compiler.occam.syntax.Statement.Replicator;
 import edison.compiler.source.Span;
-import edison.vm.code.Opcode;
 import edison.vm.code.WideOpcode;
 import edison.vm.symbols.Step;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import java.util.function.Consumer;
  * indices of its replicators then have the values that belong to the chosen guard.
  */
 final class Alternation {
-  private final Assembly out;
+  private final CodeBuilder code;
   private final Expressions expressions;
   private final Conditions conditions;
   private final Replicators replicators;
@@ -37,30 +37,30 @@ final class Alternation {
   private final IdentityHashMap<Replicator, Range> ranges = new IdentityHashMap<>();
 
   Alternation(
-      Assembly out,
+      CodeBuilder code,
       Expressions expressions,
       Conditions conditions,
       Replicators replicators,
       Consumer<Statement> processes) {
-    this.out = out;
+    this.code = code;
     this.expressions = expressions;
     this.conditions = conditions;
     this.replicators = replicators;
     this.processes = processes;
-    this.number = out.frame().temporary();
+    this.number = code.frame().temporary();
   }
 
   void generate(Alternative alternative) {
-    Span head = out.firstLineOf(alternative.span());
-    Label start = out.code.here();
-    out.tables.step(Step.Kind.LINK, head);
-    out.store(number, () -> out.constant(0));
+    Span head = code.firstLineOf(alternative.span());
+    Label start = code.here();
+    code.step(Step.Kind.LINK, head);
+    code.storeConstant(number, 0);
     visit(alternative, false, this::enable);
-    out.tables.step(Step.Kind.STATEMENT, head);
-    out.store(number, () -> out.emit(WideOpcode.ALT, head, alternative.prioritised() ? 1 : 0));
-    out.tables.waiting(start, head, guards);
+    code.step(Step.Kind.STATEMENT, head);
+    code.store(number, () -> code.emit(WideOpcode.ALT, head, alternative.prioritised() ? 1 : 0));
+    code.waiting(start, head, guards);
     visit(alternative, false, this::select);
-    out.code.place(end);
+    code.place(end);
   }
 
   private void visit(Guarded guarded, boolean replicated, Consumer<Guard> action) {
@@ -84,7 +84,7 @@ final class Alternation {
   private void enable(Guard guard) {
     Label disabled = new Label();
     guards.add(guard.span());
-    out.tables.step(Step.Kind.GUARD, guard.span());
+    code.step(Step.Kind.GUARD, guard.span());
     guard.condition().ifPresent(condition -> conditions.jumpIf(condition, false, disabled));
     WideOpcode opcode = WideOpcode.ENABLESKIP;
     if (guard.event() instanceof Statement.Input input) {
@@ -96,25 +96,25 @@ final class Alternation {
       expressions.value(wait.time());
       opcode = WideOpcode.ENABLEAFTER;
     }
-    out.load(number);
-    out.emit(opcode, guard.span());
-    out.code.place(disabled);
-    out.increase(number, 1, guard.span());
+    code.load(number);
+    code.emit(opcode, guard.span());
+    code.place(disabled);
+    code.increase(number, 1, guard.span());
   }
 
   private void select(Guard guard) {
-    Label other = new Label();
-    out.tables.step(Step.Kind.LINK, guard.span());
-    out.load(number);
-    out.constant(0);
-    out.code.emit(Opcode.EQUAL, Frame.WORD);
-    out.code.emit(Opcode.DO, other);
-    if (guard.event() instanceof Statement.Input) {
-      processes.accept(guard.event());
-    }
-    processes.accept(guard.body());
-    out.jump(end, guard.span());
-    out.code.place(other);
-    out.increase(number, -1, guard.span());
+
+    code.step(Step.Kind.LINK, guard.span());
+    code.load(number);
+    code.equalTo(0);
+    code.ifTrue(
+        () -> {
+          if (guard.event() instanceof Statement.Input) {
+            processes.accept(guard.event());
+          }
+          processes.accept(guard.body());
+          code.link(end, guard.span());
+        });
+    code.increase(number, -1, guard.span());
   }
 }

@@ -1,5 +1,6 @@
 package edison.compiler.occam.generate;
 
+import edison.compiler.emit.CodeBuilder;
 import edison.compiler.emit.Label;
 import edison.compiler.occam.check.Meanings;
 import edison.compiler.occam.syntax.Expression;
@@ -11,23 +12,23 @@ import java.util.OptionalInt;
 
 /** Turns a condition into jumps, without forming its truth value. Any word but 0 is true. */
 final class Conditions {
-  private final Assembly out;
+  private final CodeBuilder code;
   private final Meanings meanings;
   private final Expressions expressions;
 
-  Conditions(Assembly out, Meanings meanings, Expressions expressions) {
-    this.out = out;
+  Conditions(CodeBuilder code, Meanings meanings, Expressions expressions) {
+    this.code = code;
     this.meanings = meanings;
     this.expressions = expressions;
   }
 
   /** Jumps if the condition has this outcome, and else goes on. */
   void jumpIf(Expression condition, boolean outcome, Label target) {
-    int mark = out.frame().mark();
+    int mark = code.frame().mark();
     OptionalInt constant = meanings.valueOf(condition);
     if (constant.isPresent()) {
       if ((constant.getAsInt() != 0) == outcome) {
-        out.code.emit(Opcode.ELSE, target);
+        code.jump(target);
       }
     } else if (condition instanceof Expression.Parenthesized parenthesized) {
       jumpIf(parenthesized.inner(), outcome, target);
@@ -43,7 +44,7 @@ final class Conditions {
       compare(condition, 0);
       test(!outcome, target);
     }
-    out.frame().release(mark);
+    code.frame().release(mark);
   }
 
   /** AND stops at an operand that is 0, but OR only at one that is TRUE itself. */
@@ -60,7 +61,7 @@ final class Conditions {
       }
     }
     jumpIf(operands.get(operands.size() - 1), outcome, target);
-    out.code.place(other);
+    code.place(other);
   }
 
   private void jumpIfAllOnes(Expression operand, boolean outcome, Label target) {
@@ -87,15 +88,14 @@ final class Conditions {
   private void compare(Expression expression, int word) {
     expressions.prepare(expression);
     expressions.value(expression);
-    out.constant(word);
-    out.code.emit(Opcode.EQUAL, Frame.WORD);
+    code.equalTo(word);
   }
 
   /** Jumps if the comparison just made has this outcome. */
   private void test(boolean outcome, Label target) {
     if (outcome) {
-      out.code.emit(Opcode.NOT);
+      code.emit(Opcode.NOT);
     }
-    out.code.emit(Opcode.DO, target);
+    code.jumpUnless(target);
   }
 }

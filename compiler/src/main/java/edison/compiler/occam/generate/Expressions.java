@@ -1,11 +1,12 @@
 package edison.compiler.occam.generate;
 
+import edison.compiler.emit.CodeBuilder;
 import edison.compiler.emit.Label;
+import edison.compiler.emit.Slot;
 import edison.compiler.occam.check.Entity;
 import edison.compiler.occam.check.Entity.Cell;
 import edison.compiler.occam.check.Entity.Origin;
 import edison.compiler.occam.check.Meanings;
-import edison.compiler.occam.generate.Frame.Slot;
 import edison.compiler.occam.syntax.Definition.Mode;
 import edison.compiler.occam.syntax.Expression;
 import edison.compiler.occam.syntax.Expression.Operation;
@@ -27,12 +28,14 @@ import java.util.OptionalInt;
 final class Expressions {
   static final int TRUE = -1;
 
-  private final Assembly out;
+  private final CodeBuilder code;
+  private final Frames frames;
   private final Meanings meanings;
   private final IdentityHashMap<Operation, Slot> prepared = new IdentityHashMap<>();
 
-  Expressions(Assembly out, Meanings meanings) {
-    this.out = out;
+  Expressions(CodeBuilder code, Frames frames, Meanings meanings) {
+    this.code = code;
+    this.frames = frames;
     this.meanings = meanings;
   }
 
@@ -48,64 +51,64 @@ final class Expressions {
   }
 
   private Slot lazyOperation(Operation operation) {
-    Slot result = out.frame().temporary();
-    int mark = out.frame().mark();
+    Slot result = code.frame().temporary();
+    int mark = code.frame().mark();
     Label decided = new Label();
     List<Expression> operands = operation.operands();
     for (int i = 0; i < operands.size(); i++) {
       if (i > 0) {
-        out.load(result);
-        out.constant(operation.operator() == Operator.AND ? 0 : TRUE);
-        out.code.emit(Opcode.NOTEQUAL, Frame.WORD);
-        out.code.emit(Opcode.DO, decided);
+        code.load(result);
+        code.constant(operation.operator() == Operator.AND ? 0 : TRUE);
+        code.notEqual(1);
+        code.jumpUnless(decided);
       }
       assign(result, operands.get(i));
-      out.frame().release(mark);
+      code.frame().release(mark);
     }
-    out.code.place(decided);
+    code.place(decided);
     return result;
   }
 
   /** Prepares an expression and stores its value. */
   void assign(Slot slot, Expression expression) {
     prepare(expression);
-    out.store(slot, () -> value(expression));
+    code.store(slot, () -> value(expression));
   }
 
   void value(Expression expression) {
     OptionalInt constant = meanings.valueOf(expression);
     if (constant.isPresent()) {
-      out.constant(constant.getAsInt());
+      code.constant(constant.getAsInt());
     } else if (expression instanceof Expression.Now) {
-      out.emit(WideOpcode.NOW, expression.span());
+      code.emit(WideOpcode.NOW, expression.span());
     } else if (expression instanceof Expression.Parenthesized parenthesized) {
       value(parenthesized.inner());
     } else if (expression instanceof Expression.Negation negation) {
       value(negation.operand());
-      out.code.emit(Opcode.MINUS, out.line(expression.span()));
+      code.emit(Opcode.MINUS, expression.span());
     } else if (expression instanceof Expression.Inversion inversion) {
       value(inversion.operand());
-      out.constant(TRUE);
-      out.emit(WideOpcode.XOR, expression.span());
+      code.constant(TRUE);
+      code.emit(WideOpcode.XOR, expression.span());
     } else if (expression instanceof Operation operation) {
       operation(operation);
     } else if (isByte(expression)) {
       place(expression);
-      out.emit(WideOpcode.BYTEVALUE, expression.span());
+      code.emit(WideOpcode.BYTEVALUE, expression.span());
     } else {
       place(expression);
-      out.code.emit(Opcode.VALUE, Frame.WORD);
+      code.load(1);
     }
   }
 
   private void operation(Operation operation) {
     if (operation.operator().isLazy()) {
-      out.load(prepared.get(operation));
+      code.load(prepared.get(operation));
       return;
     }
     apply(operation);
     if (operation.operator().isComparison()) {
-      out.code.emit(Opcode.MINUS, out.line(operation.span()));
+      code.emit(Opcode.MINUS, operation.span());
     }
   }
 
@@ -120,28 +123,28 @@ final class Expressions {
   }
 
   private void operator(Operator operator, Span where) {
-    int line = out.line(where);
+
     switch (operator) {
-      case ADD -> out.code.emit(Opcode.ADD, line);
-      case SUBTRACT -> out.code.emit(Opcode.SUBTRACT, line);
-      case MULTIPLY -> out.code.emit(Opcode.MULTIPLY, line);
-      case DIVIDE -> out.code.emit(Opcode.DIVIDE, line);
-      case REMAINDER -> out.code.emit(Opcode.MODULO, line);
-      case BIT_AND -> out.code.emit(Opcode.AND);
-      case BIT_OR -> out.code.emit(Opcode.OR);
-      case BIT_XOR -> out.emit(WideOpcode.XOR, where);
-      case SHIFT_UP -> out.emit(WideOpcode.SHIFTLEFT, where);
-      case SHIFT_DOWN -> out.emit(WideOpcode.SHIFTRIGHT, where);
-      case EQUAL -> out.code.emit(Opcode.EQUAL, Frame.WORD);
-      case NOT_EQUAL -> out.code.emit(Opcode.NOTEQUAL, Frame.WORD);
-      case LESS -> out.code.emit(Opcode.LESS);
-      case GREATER -> out.code.emit(Opcode.GREATER);
-      case NOT_GREATER -> out.code.emit(Opcode.NOTGREATER);
-      case NOT_LESS -> out.code.emit(Opcode.NOTLESS);
+      case ADD -> code.emit(Opcode.ADD, where);
+      case SUBTRACT -> code.emit(Opcode.SUBTRACT, where);
+      case MULTIPLY -> code.emit(Opcode.MULTIPLY, where);
+      case DIVIDE -> code.emit(Opcode.DIVIDE, where);
+      case REMAINDER -> code.emit(Opcode.MODULO, where);
+      case BIT_AND -> code.emit(Opcode.AND);
+      case BIT_OR -> code.emit(Opcode.OR);
+      case BIT_XOR -> code.emit(WideOpcode.XOR, where);
+      case SHIFT_UP -> code.emit(WideOpcode.SHIFTLEFT, where);
+      case SHIFT_DOWN -> code.emit(WideOpcode.SHIFTRIGHT, where);
+      case EQUAL -> code.equal(1);
+      case NOT_EQUAL -> code.notEqual(1);
+      case LESS -> code.emit(Opcode.LESS);
+      case GREATER -> code.emit(Opcode.GREATER);
+      case NOT_GREATER -> code.emit(Opcode.NOTGREATER);
+      case NOT_LESS -> code.emit(Opcode.NOTLESS);
       case AFTER -> {
-        out.code.emit(Opcode.SUBTRACT, line);
-        out.constant(0);
-        out.code.emit(Opcode.GREATER);
+        code.emit(Opcode.SUBTRACT, where);
+        code.constant(0);
+        code.emit(Opcode.GREATER);
       }
       case AND, OR -> throw new IllegalArgumentException(operator + " needs jumps");
     }
@@ -155,20 +158,20 @@ final class Expressions {
     }
     Cell cell = (Cell) meanings.of(((Expression.Named) expression).name());
     if (cell.origin() == Origin.HOST) {
-      out.constant(cell.equals(Cell.KEYBOARD) ? WideOpcode.KEYBOARD : WideOpcode.SCREEN);
+      code.constant(cell.equals(Cell.KEYBOARD) ? WideOpcode.KEYBOARD : WideOpcode.SCREEN);
     } else if (cell.origin() == Origin.FORMAL && cell.mode() != Mode.VALUE) {
-      out.load(out.slotOf(cell));
+      code.load(frames.slotOf(cell));
     } else {
-      out.address(out.slotOf(cell));
+      code.address(frames.slotOf(cell));
     }
   }
 
   /** Stores the word on top of the stack in the place that was pushed before it. */
   void storeIn(Expression target) {
     if (isByte(target)) {
-      out.emit(WideOpcode.BYTEASSIGN, target.span());
+      code.emit(WideOpcode.BYTEASSIGN, target.span());
     } else {
-      out.code.emit(Opcode.ASSIGN, Frame.WORD);
+      code.store(1);
     }
   }
 
@@ -181,12 +184,12 @@ final class Expressions {
     value(subscript.index());
     int size = knownSize(subscript.vector()).orElse(0);
     if (subscript.unit() == Unit.WORD && size > 0) {
-      out.code.emit(Opcode.INDEX, 0, size - 1, Frame.WORD, out.line(subscript.span()));
+      code.index(0, size - 1, 1, subscript.span());
       return;
     }
     size(subscript.vector(), subscript.unit());
     if (subscript.unit() == Unit.WORD) {
-      out.emit(WideOpcode.SUBSCRIPT, subscript.span());
+      code.emit(WideOpcode.SUBSCRIPT, subscript.span());
     }
   }
 
@@ -196,7 +199,7 @@ final class Expressions {
     value(slice.base());
     value(slice.count());
     size(slice.vector(), slice.unit());
-    out.emit(WideOpcode.SLICE, slice.span());
+    code.emit(WideOpcode.SLICE, slice.span());
   }
 
   /** Prepares a vector argument; the result pushes its address and size. */
@@ -207,30 +210,30 @@ final class Expressions {
         size(vector, Unit.WORD);
       };
     }
-    Slot count = out.frame().temporary();
+    Slot count = code.frame().temporary();
     assign(count, slice.count());
     prepare(slice.base());
     return () -> {
       start(slice.vector());
       value(slice.base());
-      out.load(count);
+      code.load(count);
       size(slice.vector(), Unit.WORD);
-      out.emit(WideOpcode.SLICE, slice.span());
+      code.emit(WideOpcode.SLICE, slice.span());
       // The count, checked by now, turns into a size that no base can fail against.
-      out.constant(Integer.MAX_VALUE);
-      out.code.emit(Opcode.OR);
-      out.emit(WideOpcode.SUBSCRIPT, slice.span());
-      out.load(count);
+      code.constant(Integer.MAX_VALUE);
+      code.emit(Opcode.OR);
+      code.emit(WideOpcode.SUBSCRIPT, slice.span());
+      code.load(count);
     };
   }
 
   private void start(Expression vector) {
     if (vector instanceof Expression.Table table) {
-      out.emit(WideOpcode.DATA, table.span(), meanings.wordsOf(table).toArray());
+      code.emit(WideOpcode.DATA, table.span(), meanings.wordsOf(table).toArray());
     } else if (entityOf(vector) instanceof Cell cell && cell.origin() == Origin.DECLARATION) {
-      out.address(out.slotOf(cell));
+      code.address(frames.slotOf(cell));
     } else {
-      out.load(out.slotOf(entityOf(vector)));
+      code.load(frames.slotOf(entityOf(vector)));
     }
   }
 
@@ -238,13 +241,13 @@ final class Expressions {
     int factor = unit == Unit.BYTE ? Unit.BYTES_IN_WORD : 1;
     OptionalInt known = knownSize(vector);
     if (known.isPresent()) {
-      out.constant(factor * known.getAsInt());
+      code.constant(factor * known.getAsInt());
       return;
     }
-    out.load(out.slotOf(entityOf(vector)).next());
+    code.load(frames.slotOf(entityOf(vector)).plus(1));
     if (factor > 1) {
-      out.constant(factor);
-      out.code.emit(Opcode.MULTIPLY, out.line(vector.span()));
+      code.constant(factor);
+      code.emit(Opcode.MULTIPLY, vector.span());
     }
   }
 

@@ -4,12 +4,13 @@ import edison.compiler.Program;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.emit.CodeBuilder;
+import edison.compiler.emit.FrameLayout;
 import edison.compiler.emit.Label;
-import edison.compiler.emit.WideEmitter;
+import edison.compiler.emit.Slot;
 import edison.compiler.occam.check.Entity;
 import edison.compiler.occam.check.Entity.Cell;
 import edison.compiler.occam.check.Meanings;
-import edison.compiler.occam.generate.Frame.Slot;
 import edison.compiler.occam.syntax.Definition;
 import edison.compiler.occam.syntax.Definition.Mode;
 import edison.compiler.occam.syntax.Expression;
@@ -17,8 +18,6 @@ import edison.compiler.occam.syntax.Statement;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
 import edison.vm.code.Header;
-import edison.vm.code.ObjectCode;
-import edison.vm.code.Opcode;
 import edison.vm.code.WideOpcode;
 import edison.vm.symbols.Step;
 import java.util.ArrayList;
@@ -26,7 +25,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 
 /**
  * The code of constructs and declarations. A PROC becomes a procedure, and so does each component
@@ -38,7 +36,8 @@ public final class Generator {
 
   private final Diagnostics diagnostics;
   private final Meanings meanings;
-  private final Assembly out;
+  private final CodeBuilder code;
+  private final Frames frames;
   private final Expressions expressions;
   private final Conditions conditions;
   private final Replicators replicators;
@@ -48,65 +47,53 @@ public final class Generator {
   private Generator(SourceText source, Meanings meanings, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     this.meanings = meanings;
-    out = new Assembly(source);
-    expressions = new Expressions(out, meanings);
-    conditions = new Conditions(out, meanings, expressions);
-    replicators = new Replicators(out, meanings, expressions);
-    primitives = new Primitives(out, expressions);
+    code = CodeBuilder.for32Bits(source);
+    frames = new Frames(code);
+    expressions = new Expressions(code, frames, meanings);
+    conditions = new Conditions(code, meanings, expressions);
+    replicators = new Replicators(code, frames, meanings, expressions);
+    primitives = new Primitives(code, expressions);
   }
 
   /** Translates a program that has no mistakes; absent if a frame turns out too large. */
   public static Optional<Program> generate(
       Statement program, SourceText source, Meanings meanings, Diagnostics diagnostics) {
     var generator = new Generator(source, meanings, diagnostics);
-    Assembly out = generator.out;
-    generator.routine("program", List.of(), program, program.span());
-    out.code.emit(Opcode.ENDCODE, out.line(endOf(program.span())));
-    if (diagnostics.hasErrors()) {
-      return Optional.empty();
-    }
-    return Optional.of(new Program(ObjectCode.of(out.code.finish()), out.tables.finish(List.of())));
+    generator.routine(0, "program", List.of(), program, program.span());
+    return diagnostics.hasErrors()
+        ? Optional.empty()
+        : Optional.of(generator.code.program(endOf(program.span())));
   }
 
-  private Label routine(String name, List<Cell> formals, Statement body, Span whole) {
-    Frame frame = out.openFrame();
-    List<Slot> slots = frame.parameters(formals);
-    for (int i = 0; i < formals.size(); i++) {
-      out.locate(formals.get(i), slots.get(i));
-    }
-    Label entry = out.code.here();
-    Span head = out.firstLineOf(whole);
-    out.tables.step(Step.Kind.ENTRY, head);
-    IntConsumer variableBytes =
-        out.code.procedure(Frame.WORD * Frame.argumentWords(formals), out.line(head));
-    if (frame.level() == 0) {
-      out.wide.header(Header.OCCAM, out.line(head));
+  private Label routine(int level, String name, List<Cell> formals, Statement body, Span whole) {
+    FrameLayout frame = frames.open(level, formals);
+    Label entry = new Label();
+    Span head = code.firstLineOf(whole);
+    code.beginProcedure(frame, entry, Step.Kind.ENTRY, head);
+    if (level == 0) {
+      code.header(Header.OCCAM, head);
       if (meanings.mayRace()) {
-        out.emit(WideOpcode.SHARING, head);
+        code.emit(WideOpcode.SHARING, head);
       }
     }
     process(body);
-    out.tables.step(Step.Kind.EXIT, endOf(whole));
-    out.code.emit(Opcode.ENDPROC);
-    if (frame.variableWords() > WideEmitter.MAX_WORDS) {
+    code.step(Step.Kind.EXIT, endOf(whole));
+    code.endProcedure(name, whole);
+    if (frame.variableWords() > CodeBuilder.MAX_WORDS) {
       String particulars =
-          "the variables of one process may take at most " + WideEmitter.MAX_WORDS + " words";
+          "the variables of one process may take at most " + CodeBuilder.MAX_WORDS + " words";
       diagnostics.report(Diagnostic.error(Mistake.LIMIT_EXCEEDED, head, particulars));
     }
-    variableBytes.accept((int) (Frame.WORD * frame.variableWords()));
-    out.tables.routine(name, entry, frame.level(), whole, frame.variables());
-    out.closeFrame();
+
     return entry;
   }
 
   private Entry innerRoutine(String name, List<Cell> formals, Statement body, Span whole) {
-    Label behind = new Label();
-    out.tables.step(Step.Kind.LINK, whole);
-    out.code.emit(Opcode.GOTO, behind);
-    Label entry = routine(name, formals, body, whole);
-    out.code.place(behind);
-    out.tables.step(Step.Kind.LINK, whole);
-    return new Entry(entry, out.frame().level());
+    Label behind = code.passOver(whole);
+    Label entry = routine(code.frame().level() + 1, name, formals, body, whole);
+    code.place(behind);
+    code.step(Step.Kind.LINK, whole);
+    return new Entry(entry, code.frame().level());
   }
 
   private static Span endOf(Span span) {
@@ -114,7 +101,7 @@ public final class Generator {
   }
 
   private void process(Statement statement) {
-    int mark = out.frame().mark();
+    int mark = code.frame().mark();
     if (statement instanceof Statement.Block block) {
       block.definitions().forEach(this::definition);
       process(block.body());
@@ -123,22 +110,22 @@ public final class Generator {
     } else if (statement instanceof Statement.Parallel parallel) {
       parallel(parallel);
     } else if (statement instanceof Statement.Alternative alternative) {
-      new Alternation(out, expressions, conditions, replicators, this::process)
+      new Alternation(code, expressions, conditions, replicators, this::process)
           .generate(alternative);
     } else if (statement instanceof Statement.Conditional conditional) {
       Label end = new Label();
       choice(conditional, end);
-      out.code.place(end);
+      code.place(end);
     } else if (statement instanceof Statement.Repetition repetition) {
-      branch(repetition.condition(), repetition.body(), out.code.here());
+      branch(repetition.condition(), repetition.body(), code.here());
     } else if (statement instanceof Statement.Call call) {
       Entry entry = entries.get(meanings.of(call.name()));
       int words = arguments(call);
-      out.code.call(out.stepsTo(entry.level()), entry.label(), words);
+      code.call(entry.level(), entry.label(), words);
     } else {
       primitives.generate(statement);
     }
-    out.frame().release(mark);
+    code.frame().release(mark);
   }
 
   private void choice(Statement.Choice choice, Label end) {
@@ -151,11 +138,11 @@ public final class Generator {
 
   private void branch(Expression condition, Statement body, Label afterwards) {
     Label otherwise = new Label();
-    out.tables.step(Step.Kind.CONDITION, condition.span());
+    code.step(Step.Kind.CONDITION, condition.span());
     conditions.jumpIf(condition, false, otherwise);
     process(body);
-    out.jump(afterwards, condition.span());
-    out.code.place(otherwise);
+    code.link(afterwards, condition.span());
+    code.place(otherwise);
   }
 
   private void parallel(Statement.Parallel parallel) {
@@ -164,8 +151,8 @@ public final class Generator {
             .map(replicator -> (Cell) meanings.of(replicator.index()))
             .toList();
     replicators.each(parallel.components(), component -> start(component, index));
-    out.tables.step(Step.Kind.LINK, out.firstLineOf(parallel.span()));
-    out.emit(WideOpcode.JOIN, parallel.span());
+    code.step(Step.Kind.LINK, code.firstLineOf(parallel.span()));
+    code.emit(WideOpcode.JOIN, parallel.span());
   }
 
   /**
@@ -173,16 +160,16 @@ public final class Generator {
    * the parent then evaluates the arguments, which would hide a race between them and a sibling.
    */
   private void start(Statement component, List<Cell> index) {
-    int line = out.line(component.span());
+    Span where = component.span();
     if (component instanceof Statement.Call call && !mayRaceInArguments(call)) {
       Entry entry = entries.get(meanings.of(call.name()));
       int words = arguments(call);
-      out.wide.fork(out.stepsTo(entry.level()), entry.label(), words, line);
+      code.fork(entry.level(), entry.label(), words, where);
     } else {
-      List<Slot> counter = index.stream().map(out::slotOf).toList();
-      Entry entry = innerRoutine("process." + line, index, component, component.span());
-      counter.forEach(out::load);
-      out.wide.fork(0, entry.label(), counter.size(), line);
+      List<Slot> counter = index.stream().map(frames::slotOf).toList();
+      Entry entry = innerRoutine("process." + code.line(where), index, component, where);
+      counter.forEach(code::load);
+      code.fork(entry.level(), entry.label(), counter.size(), where);
     }
   }
 
@@ -211,12 +198,12 @@ public final class Generator {
   private int arguments(Statement.Call call) {
     List<Cell> formals = ((Entity.Procedure) meanings.of(call.name())).formals();
     List<Runnable> pushes = new ArrayList<>();
-    out.tables.step(Step.Kind.STATEMENT, call.span());
+    code.step(Step.Kind.STATEMENT, call.span());
     for (int i = 0; i < formals.size(); i++) {
       pushes.add(argument(formals.get(i), call.arguments().get(i)));
     }
     pushes.forEach(Runnable::run);
-    return Frame.argumentWords(formals);
+    return Frames.argumentWords(formals);
   }
 
   private Runnable argument(Cell formal, Expression actual) {
@@ -240,22 +227,20 @@ public final class Generator {
     } else if (definition instanceof Definition.Constant constant
         && meanings.of(constant.name()) instanceof Entity.ConstantVector vector) {
       Span where = constant.name().span();
-      out.locate(vector, out.frame().anonymous());
-      out.tables.step(Step.Kind.LINK, where);
-      out.store(
-          out.slotOf(vector), () -> out.emit(WideOpcode.DATA, where, vector.words().toArray()));
+      Slot address = frames.declare(vector);
+      code.step(Step.Kind.LINK, where);
+      code.store(address, () -> code.emit(WideOpcode.DATA, where, vector.words().toArray()));
     }
   }
 
   private void storage(Cell cell, Span where) {
-    Slot slot = out.frame().local(cell);
-    out.locate(cell, slot);
-    out.tables.step(Step.Kind.LINK, where);
+    Slot slot = frames.declare(cell);
+    code.step(Step.Kind.LINK, where);
     if (!cell.vector()) {
-      out.store(slot, () -> out.constant(0));
+      code.storeConstant(slot, 0);
     } else if (cell.size() > 0) {
-      out.address(slot);
-      out.emit(WideOpcode.CLEAR, where, cell.size());
+      code.address(slot);
+      code.emit(WideOpcode.CLEAR, where, cell.size());
     }
   }
 }

@@ -1,12 +1,12 @@
 package edison.compiler.occam.generate;
 
+import edison.compiler.emit.CodeBuilder;
 import edison.compiler.emit.Label;
 import edison.compiler.occam.syntax.Expression;
 import edison.compiler.occam.syntax.Expression.Slice;
 import edison.compiler.occam.syntax.Statement;
 import edison.compiler.occam.syntax.Unit;
 import edison.compiler.source.Span;
-import edison.vm.code.Opcode;
 import edison.vm.code.WideOpcode;
 import edison.vm.symbols.Step;
 import java.util.List;
@@ -16,30 +16,30 @@ final class Primitives {
   /** All of occam's messages are of one type. */
   private static final int TYPE = 0;
 
-  private final Assembly out;
+  private final CodeBuilder code;
   private final Expressions expressions;
 
-  Primitives(Assembly out, Expressions expressions) {
-    this.out = out;
+  Primitives(CodeBuilder code, Expressions expressions) {
+    this.code = code;
     this.expressions = expressions;
   }
 
   void generate(Statement statement) {
-    out.tables.step(Step.Kind.STATEMENT, statement.span());
-    Label start = out.code.here();
+    code.step(Step.Kind.STATEMENT, statement.span());
+    Label start = code.here();
     if (statement instanceof Statement.Assignment assignment) {
       assignment(assignment.target(), assignment.value(), statement.span());
     } else if (statement instanceof Statement.Input input) {
       input(input);
-      out.tables.waiting(start, input.span(), List.of(input.channel().span()));
+      code.waiting(start, input.span(), List.of(input.channel().span()));
     } else if (statement instanceof Statement.Output output) {
       output.values().forEach(value -> send(output.channel(), value));
-      out.tables.waiting(start, output.span(), List.of(output.channel().span()));
+      code.waiting(start, output.span(), List.of(output.channel().span()));
     } else if (statement instanceof Statement.Wait wait) {
       expressions.prepare(wait.time());
       expressions.value(wait.time());
-      out.emit(WideOpcode.AFTER, wait.span());
-      out.tables.waiting(start, wait.span(), List.of(wait.span()));
+      code.emit(WideOpcode.AFTER, wait.span());
+      code.waiting(start, wait.span(), List.of(wait.span()));
     }
   }
 
@@ -49,7 +49,7 @@ final class Primitives {
     if (target instanceof Slice to && value instanceof Slice from) {
       expressions.slice(to);
       expressions.slice(from);
-      out.emit(WideOpcode.MOVESLICE, where, unitOperand(to));
+      code.emit(WideOpcode.MOVESLICE, where, unitOperand(to));
     } else {
       expressions.place(target);
       expressions.value(value);
@@ -61,9 +61,9 @@ final class Primitives {
     Expression channel = input.channel();
     if (input.targets().isEmpty()) {
       expressions.prepare(channel);
-      out.address(out.frame().temporary());
+      code.address(code.frame().temporary());
       receiveWord(channel);
-      out.code.emit(Opcode.ASSIGN, Frame.WORD);
+      code.store(1);
     }
     for (Expression target : input.targets()) {
       expressions.prepare(channel);
@@ -71,7 +71,7 @@ final class Primitives {
       if (target instanceof Slice slice) {
         expressions.place(channel);
         expressions.slice(slice);
-        out.emit(WideOpcode.RECEIVESLICE, channel.span(), unitOperand(slice));
+        code.emit(WideOpcode.RECEIVESLICE, channel.span(), unitOperand(slice));
       } else {
         expressions.place(target);
         receiveWord(channel);
@@ -82,7 +82,7 @@ final class Primitives {
 
   private void receiveWord(Expression channel) {
     expressions.place(channel);
-    out.emit(WideOpcode.RECEIVE, channel.span(), 1, TYPE);
+    code.emit(WideOpcode.RECEIVE, channel.span(), 1, TYPE);
   }
 
   private void send(Expression channel, Expression value) {
@@ -91,10 +91,10 @@ final class Primitives {
     expressions.place(channel);
     if (value instanceof Slice slice) {
       expressions.slice(slice);
-      out.emit(WideOpcode.SENDSLICE, channel.span(), unitOperand(slice));
+      code.emit(WideOpcode.SENDSLICE, channel.span(), unitOperand(slice));
     } else {
       expressions.value(value);
-      out.emit(WideOpcode.SEND, channel.span(), 1, TYPE);
+      code.emit(WideOpcode.SEND, channel.span(), 1, TYPE);
     }
   }
 

@@ -1,9 +1,10 @@
 package edison.compiler.occam.generate;
 
+import edison.compiler.emit.CodeBuilder;
 import edison.compiler.emit.Label;
+import edison.compiler.emit.Slot;
 import edison.compiler.occam.check.Entity.Cell;
 import edison.compiler.occam.check.Meanings;
-import edison.compiler.occam.generate.Frame.Slot;
 import edison.compiler.occam.syntax.Statement.Components;
 import edison.compiler.occam.syntax.Statement.Replicator;
 import edison.compiler.source.Span;
@@ -18,12 +19,14 @@ final class Replicators {
    */
   record Range(Replicator replicator, Slot first, Slot limit) {}
 
-  private final Assembly out;
+  private final CodeBuilder code;
+  private final Frames frames;
   private final Meanings meanings;
   private final Expressions expressions;
 
-  Replicators(Assembly out, Meanings meanings, Expressions expressions) {
-    this.out = out;
+  Replicators(CodeBuilder code, Frames frames, Meanings meanings, Expressions expressions) {
+    this.code = code;
+    this.frames = frames;
     this.meanings = meanings;
     this.expressions = expressions;
   }
@@ -37,56 +40,51 @@ final class Replicators {
   }
 
   Range evaluate(Replicator replicator) {
-    var range = new Range(replicator, out.frame().temporary(), out.frame().temporary());
-    Span head = out.firstLineOf(replicator.extent());
-    out.tables.step(Step.Kind.STATEMENT, head);
+    var range = new Range(replicator, code.frame().temporary(), code.frame().temporary());
+    Span head = code.firstLineOf(replicator.extent());
+    code.step(Step.Kind.STATEMENT, head);
     expressions.assign(range.first(), replicator.base());
     expressions.assign(range.limit(), replicator.count());
     if (meanings.valueOf(replicator.count()).orElse(-1) < 0) {
-      Label counted = new Label();
-      out.load(range.limit());
-      out.constant(0);
-      out.code.emit(Opcode.LESS);
-      out.code.emit(Opcode.DO, counted);
-      out.store(range.limit(), () -> out.constant(0));
-      out.code.place(counted);
+
+      code.load(range.limit());
+      code.constant(0);
+      code.emit(Opcode.LESS);
+      code.ifTrue(() -> code.storeConstant(range.limit(), 0));
     }
-    out.store(
+    code.store(
         range.limit(),
         () -> {
-          out.load(range.limit());
-          out.load(range.first());
-          out.code.emit(Opcode.ADD, out.line(head));
+          code.load(range.limit());
+          code.load(range.first());
+          code.emit(Opcode.ADD, head);
         });
     return range;
   }
 
   /** The index may wrap round, so the loop tests for inequality and not for order. */
   void loop(Range range, Runnable body) {
-    Span head = out.firstLineOf(range.replicator().extent());
+    Span head = code.firstLineOf(range.replicator().extent());
     Slot index = indexOf(range.replicator());
     Label done = new Label();
-    out.tables.step(Step.Kind.LINK, head);
-    out.store(index, () -> out.load(range.first()));
-    Label again = out.code.here();
-    out.tables.step(Step.Kind.LINK, head);
-    out.load(index);
-    out.load(range.limit());
-    out.code.emit(Opcode.NOTEQUAL, Frame.WORD);
-    out.code.emit(Opcode.DO, done);
+    code.step(Step.Kind.LINK, head);
+    code.store(index, () -> code.load(range.first()));
+    Label again = code.here();
+    code.step(Step.Kind.LINK, head);
+    code.load(index);
+    code.load(range.limit());
+    code.notEqual(1);
+    code.jumpUnless(done);
     body.run();
-    out.tables.step(Step.Kind.LINK, head);
-    out.increase(index, 1, head);
-    out.code.emit(Opcode.ELSE, again);
-    out.code.place(done);
+    code.step(Step.Kind.LINK, head);
+    code.increase(index, 1, head);
+    code.jump(again);
+    code.place(done);
   }
 
   /** An ALT goes through its replicators twice, with the same index. */
   private Slot indexOf(Replicator replicator) {
     Cell index = (Cell) meanings.of(replicator.index());
-    if (!out.isLocated(index)) {
-      out.locate(index, out.frame().local(index));
-    }
-    return out.slotOf(index);
+    return frames.isLocated(index) ? frames.slotOf(index) : frames.declare(index);
   }
 }
