@@ -98,6 +98,22 @@ class GeneratedProgramsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"val never := sense(addr(y), 1)", "obtain(addr(y), x)"})
+  void aGuardThatReadsItsOwnFrameByAddressStillDeadlocks(String statement) {
+    String text =
+        """
+        proc main
+          var x: int
+          proc never: bool
+          var y: int
+          begin val never := false; y := 0; %s; y := 2 end
+        begin x := 0; cobegin 1 do when never do skip end end end
+        """;
+
+    expectDeadlock(text.formatted(statement), Way.values());
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "when x > 0 do val guard := true end",

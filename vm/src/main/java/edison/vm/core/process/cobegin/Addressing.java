@@ -41,7 +41,8 @@ final class Addressing {
     obtain(f, i);
     if (addresses.isStore(address) && scheduler.isShared(address / 2)) {
       store.watch(address / 2, 1, process);
-    } else {
+    } else if (!addresses.isStore(address) || !scheduler.current().isScratch(address / 2)) {
+      // A word of the guard's own calls is gone when they return, and tells nothing.
       probes.add(address, store.words[f + i.a] & store.architecture.addressMask(), process);
     }
   }
