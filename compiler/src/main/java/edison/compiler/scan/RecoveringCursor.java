@@ -19,6 +19,7 @@ public abstract class RecoveringCursor<S extends TokenKind> extends TokenCursor<
   protected final Diagnostics diagnostics;
   protected final Scanner<S> scanner;
   private final MistakeClass syntaxMistake;
+  private final S faulty;
   private final int nesting;
   private int quiet;
   private int depth;
@@ -36,6 +37,7 @@ public abstract class RecoveringCursor<S extends TokenKind> extends TokenCursor<
     this.diagnostics = scanner.diagnostics;
     this.scanner = scanner;
     this.syntaxMistake = syntaxMistake;
+    this.faulty = scanner.vocabulary().faulty();
     this.nesting = nesting;
   }
 
@@ -47,7 +49,7 @@ public abstract class RecoveringCursor<S extends TokenKind> extends TokenCursor<
 
   @Override
   public Token<S> take() {
-    quiet = at(scanner.vocabulary().faulty()) ? QUIET_SYMBOLS : Math.max(0, quiet - 1);
+    quiet = at(faulty) ? QUIET_SYMBOLS : Math.max(0, quiet - 1);
     return super.take();
   }
 

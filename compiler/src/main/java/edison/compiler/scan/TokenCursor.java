@@ -8,10 +8,15 @@ import java.util.List;
 /** A parser's place among the tokens. It scans no further ahead than the parser looks. */
 public abstract class TokenCursor<S extends TokenKind> {
   private final TokenSource<S> tokens;
-  private final List<Token<S>> ahead = new ArrayList<>();
 
-  /** How many of the tokens scanned ahead have been reached since. */
-  private int reached;
+  /** The tokens scanned beyond the following one, which few parsers ask for. */
+  private final List<Token<S>> further = new ArrayList<>();
+
+  /** How many of those have moved up since. */
+  private int movedUp;
+
+  /** Null until it is asked for. */
+  private Token<S> following;
 
   private Token<S> previous;
   private Token<S> current;
@@ -35,15 +40,23 @@ public abstract class TokenCursor<S extends TokenKind> {
   }
 
   public final Token<S> following() {
-    return peek(1);
+    if (following == null) {
+      following = unseen();
+    }
+    return following;
   }
 
   /** The token at a distance of at least 1 behind the current one. */
   public final Token<S> peek(int distance) {
-    while (ahead.size() < reached + distance) {
-      ahead.add(tokens.next());
+    Token<S> next = following();
+    while (further.size() < movedUp + distance - 1) {
+      further.add(tokens.next());
     }
-    return ahead.get(reached + distance - 1);
+    return distance == 1 ? next : further.get(movedUp + distance - 2);
+  }
+
+  private Token<S> unseen() {
+    return movedUp < further.size() ? further.get(movedUp++) : tokens.next();
   }
 
   public final S symbol() {
@@ -108,10 +121,8 @@ public abstract class TokenCursor<S extends TokenKind> {
 
   /** Goes on as if the current token had not been written. */
   protected final void dropCurrent() {
-    current = ahead.isEmpty() ? tokens.next() : ahead.get(reached++);
-    if (reached == ahead.size()) {
-      forgetAhead();
-    }
+    current = following();
+    following = null;
   }
 
   protected final void replaceCurrent(Token<S> token) {
@@ -120,12 +131,8 @@ public abstract class TokenCursor<S extends TokenKind> {
 
   /** Forgets the tokens that have been scanned but not taken. */
   final void dropUntaken() {
-    forgetAhead();
+    following = null;
+    movedUp = further.size();
     dropCurrent();
-  }
-
-  private void forgetAhead() {
-    ahead.clear();
-    reached = 0;
   }
 }

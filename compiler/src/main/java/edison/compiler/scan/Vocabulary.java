@@ -1,7 +1,6 @@
 package edison.compiler.scan;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,13 +11,15 @@ import java.util.Set;
 public final class Vocabulary<S extends TokenKind> {
   private static final int ASCII = 128;
 
+  private record Operator<S>(S symbol, String spelling) {}
+
   private final S name;
   private final S faulty;
   private final S end;
   private final Map<String, S> words = new HashMap<>();
 
   /** For each character, the operators that begin with it, the longest first. */
-  private final List<List<S>> operators = new ArrayList<>(Collections.nCopies(ASCII, List.of()));
+  private final List<List<Operator<S>>> operators = new ArrayList<>();
 
   /**
    * Sorts the symbols of a language.
@@ -29,6 +30,9 @@ public final class Vocabulary<S extends TokenKind> {
     this.name = name;
     this.faulty = faulty;
     this.end = end;
+    for (int first = 0; first < ASCII; first++) {
+      operators.add(new ArrayList<>(0));
+    }
     for (S symbol : symbols) {
       if (symbol.isWord()) {
         words.put(symbol.spelling().toLowerCase(Locale.ROOT), symbol);
@@ -40,13 +44,12 @@ public final class Vocabulary<S extends TokenKind> {
 
   private void addOperator(S operator) {
     String spelling = operator.spelling();
-    List<S> alike = new ArrayList<>(operators.get(spelling.charAt(0)));
+    List<Operator<S>> alike = operators.get(spelling.charAt(0));
     int place = 0;
     while (place < alike.size() && alike.get(place).spelling().length() > spelling.length()) {
       place++;
     }
-    alike.add(place, operator);
-    operators.set(spelling.charAt(0), alike);
+    alike.add(place, new Operator<>(operator, spelling));
   }
 
   /** The word symbols, in lower case. */
@@ -62,11 +65,14 @@ public final class Vocabulary<S extends TokenKind> {
   /** The longest operator that stands at an index, or else the faulty symbol. */
   S operatorAt(String text, int index) {
     char first = text.charAt(index);
-    List<S> alike = first < ASCII ? operators.get(first) : List.of();
+    if (first >= ASCII) {
+      return faulty;
+    }
+    List<Operator<S>> alike = operators.get(first);
     for (int i = 0; i < alike.size(); i++) {
       String spelling = alike.get(i).spelling();
       if (spelling.length() == 1 || text.startsWith(spelling, index)) {
-        return alike.get(i);
+        return alike.get(i).symbol();
       }
     }
     return faulty;
