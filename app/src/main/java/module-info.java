@@ -17,7 +17,7 @@ module edison.app {
 
   exports edison.app.cli to
       edison.installer;
-  exports edison.app.io to
+  exports edison.app.session.report to
       edison.installer;
   exports edison.app.workbench.look to
       edison.installer;

@@ -33,7 +33,7 @@ public final class Main {
     @Override
     public synchronized void uncaughtException(Thread thread, Throwable thrown) {
       if (status.isEmpty()) {
-        int code = Fault.refusalFor(thrown).report(streams);
+        int code = Fault.report(thrown, streams);
         status = OptionalInt.of(code);
         // The thread may be a shutdown hook, for which exit would wait for ever.
         new Thread(() -> System.exit(code), "exit").start();

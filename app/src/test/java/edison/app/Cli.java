@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edison.app.cli.Commands;
 import edison.app.io.Action;
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
+import edison.app.session.report.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;

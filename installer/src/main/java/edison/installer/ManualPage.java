@@ -1,6 +1,6 @@
 package edison.installer;
 
-import edison.app.io.ExitStatus;
+import edison.app.session.report.ExitStatus;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;

@@ -1,10 +1,10 @@
 package edison.app.cli;
 
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
 import edison.app.io.OutputFile;
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Refusal;
 import edison.compiler.alva.Alva;
 import edison.compiler.alva.Assembly;
 import edison.compiler.source.SourceText;

@@ -1,12 +1,12 @@
 package edison.app.cli;
 
-import edison.app.disk.ImageRefusals;
-import edison.app.disk.UserDiskettes;
+import edison.app.console.Attachments;
+import edison.app.console.BootedSystem;
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
 import edison.app.io.Streams;
-import edison.app.run.Attachments;
-import edison.app.run.BootedSystem;
+import edison.app.session.drives.ImageRefusals;
+import edison.app.session.drives.UserDiskettes;
+import edison.app.session.report.ExitStatus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;

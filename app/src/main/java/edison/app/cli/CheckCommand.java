@@ -1,11 +1,11 @@
 package edison.app.cli;
 
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
-import edison.app.io.Json;
-import edison.app.io.Refusal;
-import edison.app.io.SourceFile;
 import edison.app.io.Streams;
+import edison.app.session.program.ProgramFiles;
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Json;
+import edison.app.session.report.Refusal;
 import edison.compiler.Compilation;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.source.SourceText;
@@ -36,7 +36,7 @@ final class CheckCommand implements Action {
       Json report = new Json().with("file", file.toString());
       reports.add(report);
       try {
-        Compilation compilation = SourceFile.compileQuietly(file);
+        Compilation compilation = ProgramFiles.check(file);
         mistakes |= compilation.hasErrors();
         if (json) {
           report.with("ok", !compilation.hasErrors()).with("diagnostics", diagnostics(compilation));

@@ -1,11 +1,11 @@
 package edison.app.cli;
 
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
 import edison.app.io.Fault;
 import edison.app.io.FileNames;
 import edison.app.io.Host;
 import edison.app.io.Streams;
+import edison.app.session.report.ExitStatus;
 import edison.app.workbench.Workbench;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class Commands {
       List<String> arguments = List.of(typed);
       return dispatch(quoting, Host.IS_WINDOWS ? FileNames.expand(arguments) : arguments).code();
     } catch (RuntimeException | Error thrown) {
-      return Fault.refusalFor(thrown).report(quoting);
+      return Fault.report(thrown, quoting);
     }
   }
 

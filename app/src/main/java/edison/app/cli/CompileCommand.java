@@ -1,11 +1,11 @@
 package edison.app.cli;
 
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
 import edison.app.io.OutputFile;
-import edison.app.io.Refusal;
-import edison.app.io.SourceFile;
 import edison.app.io.Streams;
+import edison.app.session.program.ProgramFiles;
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Refusal;
 import edison.compiler.Compilation;
 import edison.compiler.Language;
 import edison.compiler.registry.Languages;
@@ -40,7 +40,8 @@ final class CompileCommand implements Action {
   @Override
   public ExitStatus perform(Streams streams) {
     requireObjectCode(Languages.forFile(file.toString()));
-    Compilation compilation = SourceFile.compile(file, streams);
+    Compilation compilation = ProgramFiles.compile(file);
+    streams.err().print(compilation.messages());
     ObjectCode code = command ? asCommand(compilation) : compilation.program().orElseThrow().code();
     OutputFile.write(output, code.toBytes(), List.of(file), streams);
     return ExitStatus.SUCCESS;

@@ -1,13 +1,11 @@
 package edison.app.cli;
 
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
-import edison.app.io.Refusal;
-import edison.app.io.SourceFile;
 import edison.app.io.Streams;
-import edison.app.run.Listings;
-import edison.app.run.ObjectFile;
-import edison.app.run.ProgramText;
+import edison.app.session.program.Listings;
+import edison.app.session.program.ProgramFiles;
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Refusal;
 import edison.compiler.Compilation;
 import edison.compiler.Program;
 import edison.compiler.source.SourceText;
@@ -36,10 +34,12 @@ final class DisassembleCommand implements Action {
   @Override
   public ExitStatus perform(Streams streams) {
     StringBuilder text = new StringBuilder();
-    if (SourceFile.isObjectFile(file)) {
-      listing(ObjectFile.read(file)).forEach(line -> text.append(line.text()).append('\n'));
+    if (ProgramFiles.isObjectFile(file)) {
+      listing(ProgramFiles.readCode(file)).forEach(line -> text.append(line.text()).append('\n'));
     } else {
-      appendWithSource(ProgramText.compile(file, streams), text);
+      Compilation compilation = ProgramFiles.compileToStackCode(file);
+      streams.err().print(compilation.messages());
+      appendWithSource(compilation, text);
     }
     streams.print(text.toString());
     return ExitStatus.SUCCESS;

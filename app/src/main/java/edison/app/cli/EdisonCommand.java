@@ -3,11 +3,11 @@ package edison.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
 import edison.app.io.FileNames;
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
 import edison.app.io.Version;
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Refusal;
 import edison.app.workbench.Workbench;
 import edison.compiler.scope.NearestName;
 import java.io.PrintWriter;

@@ -1,15 +1,15 @@
 package edison.app.cli;
 
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
-import edison.app.io.Json;
 import edison.app.io.OutputFile;
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
-import edison.app.run.Executable;
-import edison.app.run.Exploration;
-import edison.app.run.ScheduleFiles;
-import edison.app.run.VerdictReport;
+import edison.app.session.program.Executable;
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Json;
+import edison.app.session.report.Refusal;
+import edison.app.session.search.Exploration;
+import edison.app.session.search.ScheduleFiles;
+import edison.app.session.search.VerdictReport;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.search.Budget;
 import edison.vm.search.Limits;
@@ -70,7 +70,7 @@ final class ExploreCommand implements Action {
   public ExitStatus perform(Streams streams) {
     Limits limits = limits();
     try (SearchProgress progress = new SearchProgress(streams)) {
-      Executable program = Executable.read(file, streams);
+      Executable program = Executable.read(file);
       Budget budget = new Budget(limits, progress);
       Verdict verdict = Exploration.of(program, new WholeInput(streams, budget), budget);
       progress.finish();

@@ -1,9 +1,9 @@
 package edison.app.cli;
 
-import edison.app.io.Refusal;
-import edison.app.run.Attachments;
-import edison.app.run.BatchRun;
-import edison.app.run.Engine;
+import edison.app.console.Attachments;
+import edison.app.console.BatchRun;
+import edison.app.session.report.Refusal;
+import edison.app.session.run.Engine;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Option;

@@ -1,13 +1,13 @@
 package edison.app.cli;
 
+import edison.app.console.BatchRun;
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
-import edison.app.run.BatchRun;
-import edison.app.run.Executable;
-import edison.app.run.ScheduleFiles;
-import edison.app.run.Scheduling;
+import edison.app.session.program.Executable;
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Refusal;
+import edison.app.session.run.Scheduling;
+import edison.app.session.search.ScheduleFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -66,7 +66,7 @@ final class RunCommand implements Action {
         > 1) {
       throw Refusal.unusable("only one of --seed, --schedule and --poll can be given");
     }
-    Executable program = Executable.read(file, streams);
+    Executable program = Executable.read(file);
     return new BatchRun(machine.engine(), scheduling(program), machine.limit(), seconds)
         .run(program, machine.attach(drive0, drive1), streams);
   }

@@ -1,7 +1,7 @@
 package edison.app.cli;
 
-import edison.app.io.ExitStatus;
 import edison.app.io.Streams;
+import edison.app.session.report.ExitStatus;
 import edison.vm.search.Budget;
 import java.time.Duration;
 import java.util.Locale;

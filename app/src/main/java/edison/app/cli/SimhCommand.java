@@ -3,9 +3,9 @@ package edison.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
 import edison.app.io.OutputFile;
 import edison.app.io.Streams;
+import edison.app.session.report.ExitStatus;
 import edison.app.simh.SimhSetup;
 import java.nio.file.Path;
 import java.util.List;

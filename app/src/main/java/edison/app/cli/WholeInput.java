@@ -1,8 +1,8 @@
 package edison.app.cli;
 
-import edison.app.io.Refusal;
+import edison.app.console.StreamConsole;
 import edison.app.io.Streams;
-import edison.app.run.StreamConsole;
+import edison.app.session.report.Refusal;
 import edison.vm.device.Terminal;
 import edison.vm.search.Budget;
 import java.io.PrintStream;

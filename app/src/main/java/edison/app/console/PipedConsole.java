@@ -1,7 +1,8 @@
 package edison.app.console;
 
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
+import edison.app.session.report.Refusal;
+import edison.app.session.run.Console;
 import edison.vm.host.FileProblems;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

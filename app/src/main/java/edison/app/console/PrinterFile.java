@@ -3,8 +3,8 @@ package edison.app.console;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
+import edison.app.session.report.Refusal;
 import edison.vm.device.Printer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

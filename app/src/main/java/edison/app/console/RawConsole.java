@@ -1,6 +1,7 @@
 package edison.app.console;
 
 import edison.app.io.Streams;
+import edison.app.session.run.Console;
 import edison.vm.vt52.Vt52;
 import java.io.IOException;
 import java.util.Optional;

@@ -1,2 +1,2 @@
-/** The host's terminal, or its pipes, as the console of a running system. */
+/** Runs a program or a whole system on the host's terminal, or on its pipes. */
 package edison.app.console;

@@ -1,5 +1,7 @@
 package edison.app.io;
 
+import edison.app.session.report.ExitStatus;
+
 /** A command whose options have been read; picocli fills in its annotated fields. */
 public interface Action {
   /**

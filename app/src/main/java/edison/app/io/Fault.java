@@ -1,5 +1,7 @@
 package edison.app.io;
 
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Refusal;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 
@@ -8,6 +10,15 @@ public final class Fault {
   private static final long MEGABYTE = 1 << 20;
 
   private Fault() {}
+
+  /** Shows what has ended a command, and gives the number to exit with. */
+  public static int report(Throwable thrown, Streams streams) {
+    Refusal refusal = refusalFor(thrown);
+    if (!refusal.getMessage().isEmpty()) {
+      streams.err().println(refusal.getMessage());
+    }
+    return refusal.status().code();
+  }
 
   /** One line and a status: lack of memory is a limit, and anything else is the product's fault. */
   public static Refusal refusalFor(Throwable thrown) {

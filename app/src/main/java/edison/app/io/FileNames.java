@@ -1,5 +1,6 @@
 package edison.app.io;
 
+import edison.app.session.report.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;

@@ -1,2 +1,2 @@
-/** What every command shares: its streams, its exit statuses and its way of refusing. */
+/** What every command shares: its streams, and the names and files that it is given. */
 package edison.app.io;

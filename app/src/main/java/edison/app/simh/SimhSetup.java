@@ -2,8 +2,8 @@ package edison.app.simh;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import edison.app.disk.ImageRefusals;
-import edison.app.io.Refusal;
+import edison.app.session.drives.ImageRefusals;
+import edison.app.session.report.Refusal;
 import edison.vm.diskette.Area;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.ImageFile;

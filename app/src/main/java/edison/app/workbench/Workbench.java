@@ -2,8 +2,8 @@ package edison.app.workbench;
 
 import com.formdev.flatlaf.util.SystemInfo;
 import edison.app.home.UserFolders;
-import edison.app.io.ExitStatus;
-import edison.app.io.Refusal;
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Refusal;
 import edison.app.workbench.window.MainWindow;
 import java.awt.AWTError;
 import java.awt.Desktop;

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.Cli;
-import edison.app.disk.Backups;
 import edison.app.io.Streams;
+import edison.app.session.drives.Backups;
 import edison.disks.SampleDisks;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.FileContent;

@@ -3,7 +3,7 @@ package edison.app.concurrency;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import edison.app.run.Scheduling;
+import edison.app.session.run.Scheduling;
 import edison.vm.Stop;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.DebugView;

@@ -4,9 +4,9 @@ import static edison.app.concurrency.SmallProgram.INPUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.Cli;
-import edison.app.run.Executable;
-import edison.app.run.Scheduling;
-import edison.app.run.VerdictReport;
+import edison.app.session.program.Executable;
+import edison.app.session.run.Scheduling;
+import edison.app.session.search.VerdictReport;
 import edison.vm.Stop;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.Debugger;

@@ -3,11 +3,11 @@ package edison.app.concurrency;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.Cli;
-import edison.app.run.Executable;
-import edison.app.run.Exploration;
-import edison.app.run.GivenInput;
-import edison.app.run.Scheduling;
-import edison.app.run.VerdictReport;
+import edison.app.session.program.Executable;
+import edison.app.session.run.GivenInput;
+import edison.app.session.run.Scheduling;
+import edison.app.session.search.Exploration;
+import edison.app.session.search.VerdictReport;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.Debugger;
 import edison.vm.debug.StepView;

@@ -2,8 +2,8 @@ package edison.app.concurrency;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.app.run.Executable;
-import edison.app.run.Scheduling;
+import edison.app.session.program.Executable;
+import edison.app.session.run.Scheduling;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;

@@ -3,9 +3,9 @@ package edison.app.concurrentpascal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.ScriptedTerminal;
-import edison.app.run.Debugging;
-import edison.app.run.Executable;
-import edison.app.run.Scheduling;
+import edison.app.session.debug.Debugging;
+import edison.app.session.program.Executable;
+import edison.app.session.run.Scheduling;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;
 import edison.disks.prefix.BindingException;

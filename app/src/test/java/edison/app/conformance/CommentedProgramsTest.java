@@ -3,7 +3,7 @@ package edison.app.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.Cli;
-import edison.app.run.Engine;
+import edison.app.session.run.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

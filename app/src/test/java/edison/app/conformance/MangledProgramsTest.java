@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Timeout.ThreadMode.SEPARATE_THREAD;
 
 import edison.app.Cli;
-import edison.app.run.BatchRun;
-import edison.app.run.Engine;
-import edison.app.run.Executable;
-import edison.app.run.Scheduling;
+import edison.app.console.BatchRun;
+import edison.app.session.program.Executable;
+import edison.app.session.run.Engine;
+import edison.app.session.run.Scheduling;
 import edison.compiler.Compilation;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;
@@ -190,7 +190,7 @@ class MangledProgramsTest {
 
   private static Cli.Result run(Path file, Engine engine) {
     var run = new BatchRun(engine, Scheduling.PLAIN, 100_000);
-    Cli.Result result = Cli.perform(streams -> run.run(Executable.read(file, streams), streams));
+    Cli.Result result = Cli.perform(streams -> run.run(Executable.read(file), streams));
     assertThat(result.err()).doesNotContain("Exception", "internal error");
     return result;
   }

@@ -3,7 +3,7 @@ package edison.app.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.ScriptedTerminal;
-import edison.app.run.Scheduling;
+import edison.app.session.run.Scheduling;
 import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.device.Peripherals;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.Cli;
 import edison.app.ScriptedTerminal;
-import edison.app.run.Executable;
+import edison.app.session.program.Executable;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;
 import edison.vm.Failure.Reason;

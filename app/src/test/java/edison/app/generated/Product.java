@@ -1,10 +1,10 @@
 package edison.app.generated;
 
 import edison.app.Cli;
-import edison.app.run.BatchRun;
-import edison.app.run.Engine;
-import edison.app.run.Executable;
-import edison.app.run.Scheduling;
+import edison.app.console.BatchRun;
+import edison.app.session.program.Executable;
+import edison.app.session.run.Engine;
+import edison.app.session.run.Scheduling;
 import edison.compiler.Compilation;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;

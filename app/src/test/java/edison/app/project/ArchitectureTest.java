@@ -76,11 +76,13 @@ class ArchitectureTest {
             "edison.app",
             """
             home
-            session..
+            session.report
+            session.program session.drives
+            session.run
+            session.debug
+            session.search
             io
-            disk
             console simh
-            run
             workbench..
             cli..
             .
@@ -163,7 +165,15 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "org.jline..")
-        .allowEmptyShould(true)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theSessionLayerPrintsNothing() {
+    noClasses()
+        .that()
+        .resideInAPackage("edison.app.session..")
+        .should(ACCESS_STANDARD_STREAMS)
         .check(PRODUCT);
   }
 

@@ -1,6 +1,6 @@
 package edison.app.selfhost;
 
-import edison.app.run.Engine;
+import edison.app.session.run.Engine;
 import edison.compiler.alva.Alva;
 import edison.compiler.alva.Assembly;
 import edison.compiler.source.SourceText;

@@ -1,6 +1,6 @@
 package edison.app.selfhost;
 
-import edison.app.run.Engine;
+import edison.app.session.run.Engine;
 import edison.disks.SampleDisks;
 import edison.vm.Machine;
 import edison.vm.Stop;

@@ -1,7 +1,7 @@
 package edison.app.selfhost;
 
 import edison.app.generated.GeneratedTexts;
-import edison.app.run.Engine;
+import edison.app.session.run.Engine;
 import edison.disks.SampleDisks;
 import java.io.IOException;
 import java.nio.file.Path;

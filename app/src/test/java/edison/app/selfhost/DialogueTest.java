@@ -2,7 +2,7 @@ package edison.app.selfhost;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.app.run.Engine;
+import edison.app.session.run.Engine;
 import edison.disks.SampleDisks;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.FileContent;

@@ -3,7 +3,7 @@ package edison.app.selfhost;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.app.run.Engine;
+import edison.app.session.run.Engine;
 import java.io.IOException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

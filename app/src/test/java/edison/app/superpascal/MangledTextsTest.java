@@ -3,9 +3,9 @@ package edison.app.superpascal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.ScriptedTerminal;
-import edison.app.run.Engine;
-import edison.app.run.Executable;
-import edison.app.run.Scheduling;
+import edison.app.session.program.Executable;
+import edison.app.session.run.Engine;
+import edison.app.session.run.Scheduling;
 import edison.compiler.Compilation;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;

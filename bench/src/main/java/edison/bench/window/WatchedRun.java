@@ -1,8 +1,8 @@
 package edison.bench.window;
 
-import edison.app.run.Engine;
-import edison.app.run.Executable;
-import edison.app.run.Scheduling;
+import edison.app.session.program.Executable;
+import edison.app.session.run.Engine;
+import edison.app.session.run.Scheduling;
 import edison.app.workbench.look.Theme;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;

@@ -1,12 +1,12 @@
 package edison.app.cli.disk;
 
-import edison.app.disk.ExportedFile;
-import edison.app.disk.ImageRefusals;
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
 import edison.app.io.OutputFile;
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
+import edison.app.session.drives.ExportedFile;
+import edison.app.session.drives.ImageRefusals;
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Refusal;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.DisketteException;
 import edison.vm.diskette.FileName;

@@ -1,8 +1,8 @@
 package edison.app.cli.disk;
 
-import edison.app.disk.ImageRefusals;
 import edison.app.io.OutputFile;
-import edison.app.io.Refusal;
+import edison.app.session.drives.ImageRefusals;
+import edison.app.session.report.Refusal;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.ImageFile;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package edison.app.cli.disk;
 
-import edison.app.io.Refusal;
+import edison.app.session.report.Refusal;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.ImageFormat;
 import java.nio.file.Path;

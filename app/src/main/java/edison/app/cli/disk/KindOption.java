@@ -1,7 +1,7 @@
 package edison.app.cli.disk;
 
-import edison.app.disk.FileKind;
-import edison.app.io.Refusal;
+import edison.app.session.drives.FileKind;
+import edison.app.session.report.Refusal;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 

@@ -3,8 +3,8 @@ package edison.app.cli.disk;
 import static java.util.stream.Collectors.joining;
 
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
 import edison.app.io.Streams;
+import edison.app.session.report.ExitStatus;
 import edison.vm.diskette.CatalogEntry;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.Finding;

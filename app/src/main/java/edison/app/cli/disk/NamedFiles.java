@@ -1,6 +1,6 @@
 package edison.app.cli.disk;
 
-import edison.app.io.ExitStatus;
+import edison.app.session.report.ExitStatus;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.DisketteException;
 import edison.vm.diskette.FileName;

@@ -1,9 +1,9 @@
 package edison.app.cli.disk;
 
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Refusal;
 import edison.disks.SampleDisks;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.ImageFormat;

@@ -1,7 +1,7 @@
 package edison.app.cli.disk;
 
-import edison.app.disk.ImageRefusals;
-import edison.app.io.Refusal;
+import edison.app.session.drives.ImageRefusals;
+import edison.app.session.report.Refusal;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.ImageFile;
 import edison.vm.diskette.ImageFormat;

@@ -1,8 +1,8 @@
 package edison.app.cli.disk;
 
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
 import edison.app.io.Streams;
+import edison.app.session.report.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,11 +1,11 @@
 package edison.app.cli.disk;
 
-import edison.app.disk.ImageRefusals;
-import edison.app.disk.ImportedFile;
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
+import edison.app.session.drives.ImageRefusals;
+import edison.app.session.drives.ImportedFile;
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Refusal;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.DisketteException;
 import edison.vm.diskette.FileName;

@@ -1,12 +1,12 @@
 package edison.app.cli.disk;
 
-import edison.app.disk.Backups;
-import edison.app.disk.FileChanges;
-import edison.app.disk.ImageRefusals;
 import edison.app.io.Action;
-import edison.app.io.ExitStatus;
-import edison.app.io.Refusal;
 import edison.app.io.Streams;
+import edison.app.session.drives.Backups;
+import edison.app.session.drives.FileChanges;
+import edison.app.session.drives.ImageRefusals;
+import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Refusal;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.ImageFile;
 import java.io.IOException;

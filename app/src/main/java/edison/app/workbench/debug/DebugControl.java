@@ -1,10 +1,10 @@
 package edison.app.workbench.debug;
 
-import edison.app.run.Scheduling;
+import edison.app.session.report.Words;
+import edison.app.session.run.Scheduling;
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.document.Workspace;
-import edison.app.workbench.look.Words;
 import edison.app.workbench.run.Operator;
 import edison.app.workbench.run.Reporter;
 import edison.app.workbench.run.RunChoices;

@@ -1,7 +1,7 @@
 package edison.app.workbench.debug;
 
-import edison.app.run.VerdictReport;
-import edison.app.workbench.look.Words;
+import edison.app.session.report.Words;
+import edison.app.session.search.VerdictReport;
 import edison.vm.Stop;
 import edison.vm.debug.StepView;
 import edison.vm.search.Verdict;

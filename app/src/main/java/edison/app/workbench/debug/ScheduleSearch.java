@@ -1,7 +1,7 @@
 package edison.app.workbench.debug;
 
-import edison.app.run.ScheduleFiles;
-import edison.app.run.VerdictReport;
+import edison.app.session.search.ScheduleFiles;
+import edison.app.session.search.VerdictReport;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.look.Prompts;
 import edison.app.workbench.run.Runs;

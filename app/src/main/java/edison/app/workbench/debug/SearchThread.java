@@ -3,10 +3,10 @@ package edison.app.workbench.debug;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import edison.app.run.Executable;
-import edison.app.run.Exploration;
-import edison.app.run.GivenInput;
-import edison.app.run.VerdictReport;
+import edison.app.session.program.Executable;
+import edison.app.session.run.GivenInput;
+import edison.app.session.search.Exploration;
+import edison.app.session.search.VerdictReport;
 import edison.app.workbench.look.Once;
 import edison.panel.swing.OnEventThread;
 import edison.vm.code.InvalidCodeException;

@@ -1,8 +1,8 @@
 package edison.app.workbench.debug;
 
-import edison.app.run.Debugging;
-import edison.app.run.Executable;
-import edison.app.run.Scheduling;
+import edison.app.session.debug.Debugging;
+import edison.app.session.program.Executable;
+import edison.app.session.run.Scheduling;
 import edison.app.workbench.run.Job;
 import edison.app.workbench.run.Operator;
 import edison.app.workbench.run.Reporter;

@@ -1,6 +1,6 @@
 package edison.app.workbench.debug;
 
-import edison.app.workbench.look.Words;
+import edison.app.session.report.Words;
 import edison.vm.Stop;
 import edison.vm.debug.DebugView;
 import edison.vm.debug.ProcessView;

@@ -1,5 +1,6 @@
 package edison.app.workbench.debugview;
 
+import edison.app.session.report.Words;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debug.Finding;
 import edison.app.workbench.debug.ScheduleSearch;
@@ -9,7 +10,6 @@ import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.TableView;
 import edison.app.workbench.look.Widgets;
-import edison.app.workbench.look.Words;
 import edison.vm.debug.StepView;
 import java.awt.Graphics;
 import java.util.ArrayList;

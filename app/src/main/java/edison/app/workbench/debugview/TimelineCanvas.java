@@ -2,8 +2,8 @@ package edison.app.workbench.debugview;
 
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
+import edison.app.session.report.Words;
 import edison.app.workbench.look.Widgets;
-import edison.app.workbench.look.Words;
 import edison.vm.debug.Timeline;
 import java.awt.Dimension;
 import java.awt.Graphics;

@@ -1,12 +1,12 @@
 package edison.app.workbench.diskettes;
 
 import com.formdev.flatlaf.util.UIScale;
+import edison.app.session.report.Words;
 import edison.app.workbench.drives.DriveBay;
 import edison.app.workbench.drives.Loaded;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.Widgets;
-import edison.app.workbench.look.Words;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.FileName;
 import java.awt.Component;

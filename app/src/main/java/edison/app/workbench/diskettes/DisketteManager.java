@@ -1,8 +1,8 @@
 package edison.app.workbench.diskettes;
 
-import edison.app.disk.Backups;
-import edison.app.disk.Notice;
-import edison.app.disk.UserDiskettes;
+import edison.app.session.drives.Backups;
+import edison.app.session.drives.Notice;
+import edison.app.session.drives.UserDiskettes;
 import edison.app.workbench.document.TextStore;
 import edison.app.workbench.drives.DisketteText;
 import edison.app.workbench.drives.DriveBay;

@@ -1,6 +1,6 @@
 package edison.app.workbench.diskettes;
 
-import edison.app.disk.ExportedFile;
+import edison.app.session.drives.ExportedFile;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.FileName;
 import java.awt.datatransfer.DataFlavor;

@@ -1,9 +1,9 @@
 package edison.app.workbench.diskettes;
 
-import edison.app.disk.Backups;
-import edison.app.disk.FileChanges;
-import edison.app.disk.SideCopies;
-import edison.app.disk.UserDiskettes;
+import edison.app.session.drives.Backups;
+import edison.app.session.drives.FileChanges;
+import edison.app.session.drives.SideCopies;
+import edison.app.session.drives.UserDiskettes;
 import edison.app.workbench.drives.DriveBay;
 import edison.app.workbench.drives.Loaded;
 import edison.app.workbench.look.Prompts;

@@ -1,5 +1,6 @@
 package edison.app.workbench.diskettes;
 
+import edison.app.session.report.Words;
 import edison.app.workbench.drives.DriveBay;
 import edison.app.workbench.drives.Loaded;
 import edison.app.workbench.layout.Placeholder;
@@ -7,7 +8,6 @@ import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.Widgets;
-import edison.app.workbench.look.Words;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.Finding;
 import edison.vm.diskette.Geometry;

@@ -1,7 +1,7 @@
 package edison.app.workbench.diskettes;
 
-import edison.app.disk.ExportedFile;
-import edison.app.disk.ImportedFile;
+import edison.app.session.drives.ExportedFile;
+import edison.app.session.drives.ImportedFile;
 import edison.app.workbench.drives.DriveBay;
 import edison.app.workbench.drives.Loaded;
 import edison.app.workbench.look.Prompts;

@@ -1,7 +1,7 @@
 package edison.app.workbench.drives;
 
-import edison.app.disk.Backups;
-import edison.app.disk.Notice;
+import edison.app.session.drives.Backups;
+import edison.app.session.drives.Notice;
 import edison.app.workbench.drives.SystemDialogue.Phase;
 import edison.panel.machine.Aside;
 import edison.panel.machine.MachineListener;

@@ -1,7 +1,7 @@
 package edison.app.workbench.drives;
 
-import edison.app.disk.Backups;
-import edison.app.disk.InsertedImage;
+import edison.app.session.drives.Backups;
+import edison.app.session.drives.InsertedImage;
 import edison.vm.diskette.Area;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.Finding;

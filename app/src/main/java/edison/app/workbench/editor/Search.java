@@ -1,6 +1,6 @@
 package edison.app.workbench.editor;
 
-import edison.app.workbench.look.Words;
+import edison.app.session.report.Words;
 import edison.compiler.editing.TextEdit;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;

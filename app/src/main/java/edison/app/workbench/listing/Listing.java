@@ -1,6 +1,6 @@
 package edison.app.workbench.listing;
 
-import edison.app.run.Listings;
+import edison.app.session.program.Listings;
 import edison.compiler.Language;
 import edison.compiler.Program;
 import edison.compiler.alva.Alva;

@@ -1,6 +1,6 @@
 package edison.app.workbench.run;
 
-import edison.app.run.Executable;
+import edison.app.session.program.Executable;
 import edison.disks.prefix.Service;
 import edison.panel.machine.Processor;
 import edison.panel.machine.TerminalMode;

@@ -1,10 +1,10 @@
 package edison.app.workbench.run;
 
-import edison.app.run.Executable;
-import edison.app.run.StopReport;
+import edison.app.session.program.Executable;
+import edison.app.session.report.Words;
+import edison.app.session.search.StopReport;
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
-import edison.app.workbench.look.Words;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.source.SourceText;
 import edison.panel.machine.TerminalLine;

@@ -1,7 +1,7 @@
 package edison.app.workbench.run;
 
-import edison.app.run.Engine;
-import edison.app.run.Scheduling;
+import edison.app.session.run.Engine;
+import edison.app.session.run.Scheduling;
 import edison.app.workbench.settings.Setting;
 import edison.app.workbench.settings.Settings;
 import edison.panel.machine.Processor;

@@ -1,6 +1,6 @@
 package edison.app.workbench.run;
 
-import edison.app.run.Executable;
+import edison.app.session.program.Executable;
 import edison.app.workbench.document.Analyser;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.look.Prompts;

@@ -1,8 +1,8 @@
 package edison.app.workbench.window;
 
-import edison.app.disk.Backups;
-import edison.app.disk.UserDiskettes;
 import edison.app.home.UserFolders;
+import edison.app.session.drives.Backups;
+import edison.app.session.drives.UserDiskettes;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debug.ScheduleSearch;
 import edison.app.workbench.diskettes.DisketteManager;

@@ -2,7 +2,7 @@ package edison.app.workbench.debug;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.app.run.GivenInput;
+import edison.app.session.run.GivenInput;
 import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.device.Peripherals;

@@ -3,8 +3,8 @@ package edison.app.workbench.diskettes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import edison.app.disk.Backups;
-import edison.app.disk.UserDiskettes;
+import edison.app.session.drives.Backups;
+import edison.app.session.drives.UserDiskettes;
 import edison.app.workbench.EventThread;
 import edison.app.workbench.ScriptedPrompts;
 import edison.app.workbench.document.TextStore;

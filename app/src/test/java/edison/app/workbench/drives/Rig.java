@@ -1,7 +1,7 @@
 package edison.app.workbench.drives;
 
-import edison.app.disk.Backups;
-import edison.app.disk.Notice;
+import edison.app.session.drives.Backups;
+import edison.app.session.drives.Notice;
 import edison.panel.machine.MachineThread;
 import edison.vm.device.Peripherals;
 import edison.vm.diskette.Diskette;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import edison.app.Cli;
-import edison.app.disk.Backups;
-import edison.app.run.Engine;
+import edison.app.session.drives.Backups;
+import edison.app.session.run.Engine;
 import edison.app.workbench.EventThread;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;

@@ -2,7 +2,7 @@ package edison.app.workbench.listing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edison.app.run.Listings;
+import edison.app.session.program.Listings;
 import edison.compiler.editing.Analysis;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;

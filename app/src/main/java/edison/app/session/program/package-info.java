@@ -1,0 +1,2 @@
+/** Reads, compiles and binds a program. */
+package edison.app.session.program;

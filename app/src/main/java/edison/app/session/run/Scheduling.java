@@ -1,0 +1,89 @@
+package edison.app.session.run;
+
+import edison.vm.Machine;
+import edison.vm.code.InvalidCodeException;
+import edison.vm.core.Launch;
+import edison.vm.core.RegisterCore;
+import edison.vm.core.register.Style;
+import edison.vm.device.Peripherals;
+import edison.vm.stepping.Chooser;
+import edison.vm.stepping.Schedule;
+import edison.vm.stepping.ScheduledMachine;
+import edison.vm.stepping.Stepper;
+import edison.vm.symbols.SourceMap;
+
+/** How the register core chooses among processes. */
+public sealed interface Scheduling {
+  /** The order of 1982, without its polling. */
+  Scheduling PLAIN = new InTurn(Style.FAST);
+
+  /** The order of 1982, with every guard tried again on every turn. */
+  Scheduling POLLED = new InTurn(Style.POLLED);
+
+  /** The same order, for a machine that is steered. */
+  Chooser chooser();
+
+  /** A machine whose processes move only when they are told to. */
+  Stepper steer(Launch launch, Peripherals peripherals) throws InvalidCodeException;
+
+  Machine load(Launch launch, SourceMap source, Peripherals peripherals)
+      throws InvalidCodeException;
+
+  /** A process runs until it must wait, and then the next one does. */
+  record InTurn(Style style) implements Scheduling {
+    @Override
+    public Chooser chooser() {
+      return new Chooser.InTurn();
+    }
+
+    @Override
+    public Machine load(Launch launch, SourceMap source, Peripherals peripherals)
+        throws InvalidCodeException {
+      return RegisterCore.load(launch, style, peripherals);
+    }
+
+    @Override
+    public Stepper steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
+      return Stepper.load(launch, peripherals);
+    }
+  }
+
+  /** At random, and the same for the same seed. */
+  record Seeded(long seed) implements Scheduling {
+    @Override
+    public Chooser chooser() {
+      return new Chooser.Seeded(seed);
+    }
+
+    @Override
+    public Machine load(Launch launch, SourceMap source, Peripherals peripherals)
+        throws InvalidCodeException {
+      return new ScheduledMachine(steer(launch, peripherals), chooser(), source);
+    }
+
+    @Override
+    public Stepper steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
+      return Stepper.load(launch, peripherals);
+    }
+  }
+
+  /** As a schedule says, and with its input in place of the keyboard. */
+  record Replayed(Schedule schedule) implements Scheduling {
+    @Override
+    public Chooser chooser() {
+      return new Chooser.Replay(schedule);
+    }
+
+    @Override
+    public Machine load(Launch launch, SourceMap source, Peripherals peripherals)
+        throws InvalidCodeException {
+      return new ScheduledMachine(steer(launch, peripherals), chooser(), source);
+    }
+
+    @Override
+    public Stepper steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
+      peripherals.plug(new GivenInput(schedule.input(), peripherals.terminal()));
+      return Stepper.load(launch, peripherals);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package edison.app.session.search;
+
+import edison.app.session.debug.Debugging;
+import edison.app.session.program.Executable;
+import edison.app.session.run.GivenInput;
+import edison.app.session.run.Scheduling;
+import edison.app.session.run.Services;
+import edison.vm.code.InvalidCodeException;
+import edison.vm.debug.Debugger;
+import edison.vm.debug.Story;
+import edison.vm.device.Peripherals;
+import edison.vm.device.Printer;
+import edison.vm.device.Terminal;
+import edison.vm.search.Budget;
+import edison.vm.search.Explorer;
+import edison.vm.search.Verdict;
+import edison.vm.stepping.Schedule;
+import edison.vm.stepping.Stepper;
+
+/** Searches the schedules of a program, on scratch diskettes and without showing its output. */
+public final class Exploration {
+  private Exploration() {}
+
+  /** The terminal must have at once every key that it will ever give, as {@link GivenInput} has. */
+  public static Verdict of(Executable program, Terminal input, Budget budget)
+      throws InvalidCodeException {
+    Peripherals peripherals = new Peripherals(input, Printer.NONE);
+    Services services = new Services(program, peripherals);
+    Stepper stepper = Stepper.load(services.launch(), peripherals);
+    Verdict verdict = new Explorer(stepper, peripherals, program.sourceMap(), budget).explore();
+    if (verdict instanceof Verdict.Found found) {
+      return new Verdict.Found(
+          found.states(), services.explain(found.end(), stepper.machine()), found.schedule());
+    }
+    return verdict;
+  }
+
+  /** What a schedule does, in the terms of the program's text. */
+  public static Story story(Executable program, Schedule schedule) throws InvalidCodeException {
+    Peripherals peripherals = new Peripherals(GivenInput.of(""), Printer.NONE);
+    Debugger debugger =
+        Debugging.of(program, new Scheduling.Replayed(schedule), peripherals).debugger();
+    debugger.runToEndOfSchedule();
+    return Story.of(debugger);
+  }
+}
