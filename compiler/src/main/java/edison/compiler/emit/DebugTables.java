@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Ties the emitter's code to the text. A piece of code is noted just after it has been emitted. */
-public final class DebugTables {
+final class DebugTables {
   private record OpenStep(Label start, Step.Kind kind, Span where) {}
 
   private record Extent(Label start, Label end, Span where) {}
@@ -32,13 +32,13 @@ public final class DebugTables {
   private final List<OpenProcess> processes = new ArrayList<>();
   private final List<OpenWait> waits = new ArrayList<>();
 
-  public DebugTables(SourceText source, Emitter emitter) {
+  DebugTables(SourceText source, Emitter emitter) {
     this.source = source;
     this.emitter = emitter;
   }
 
   /** Begins a step with the next instruction. If it gets no code, it is dropped. */
-  public void step(Step.Kind kind, Span where) {
+  void step(Step.Kind kind, Span where) {
     Label start = emitter.here();
     if (!steps.isEmpty() && steps.get(steps.size() - 1).start() == start) {
       steps.remove(steps.size() - 1);
@@ -47,17 +47,17 @@ public final class DebugTables {
   }
 
   /** Notes the procedure whose code runs from a label to here. */
-  public void routine(String name, Label start, int depth, Span where, List<Variable> variables) {
+  void routine(String name, Label start, int depth, Span where, List<Variable> variables) {
     routines.add(new OpenRoutine(name, extent(start, where), depth, variables));
   }
 
   /** Notes the process whose code runs from a label to here. */
-  public void process(String name, Label start, Span where) {
+  void process(String name, Label start, Span where) {
     processes.add(new OpenProcess(name, extent(start, where)));
   }
 
   /** Notes the waiting statement whose code runs from a label to here. */
-  public void waiting(Label start, Span where, List<Span> guards) {
+  void waiting(Label start, Span where, List<Span> guards) {
     waits.add(new OpenWait(extent(start, where), guards));
   }
 
@@ -66,7 +66,7 @@ public final class DebugTables {
   }
 
   /** The tables, once the emitter has finished. */
-  public Symbols finish(List<Parameter> parameters) {
+  Symbols finish(List<Parameter> parameters) {
     List<Routine> allRoutines = new ArrayList<>();
     for (OpenRoutine routine : routines) {
       Extent extent = routine.extent();

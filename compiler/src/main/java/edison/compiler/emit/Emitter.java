@@ -11,47 +11,41 @@ import java.util.function.IntConsumer;
  * Gathers the code of one program. Operands are as the object code has them, lengths in bytes; the
  * temporaries of {@code procedure}, {@code libproc} and {@code process} are given as 0.
  */
-public final class Emitter {
+final class Emitter {
   private final List<Item> items = new ArrayList<>();
   private final SharedInstructions instructions = new SharedInstructions();
 
   /** Adds an instruction that has no label and calls nothing. */
-  public void emit(Opcode opcode, int... operands) {
+  void emit(Opcode opcode, int... operands) {
     items.add(instructions.of(opcode, operands));
   }
 
   /** Adds an instruction whose only operand is a label. */
-  public void emit(Opcode opcode, Label target) {
+  void emit(Opcode opcode, Label target) {
     items.add(new Instruction(opcode, List.of(target), 0, 0));
   }
 
   /** Enters a procedure. The length of its variables is given to the result once it is known. */
-  public IntConsumer procedure(int parameterLength, int line) {
+  IntConsumer procedure(int parameterLength, int line) {
     Instruction entry = new Instruction(Opcode.PROCEDURE, parameterLength, 0, 0, line);
     items.add(entry);
     return variableLength -> entry.operands[1] = variableLength;
   }
 
-  /** Pushes the address of a variable in the frame that is some static links away. */
-  public void address(int steps, int displacement) {
-    emit(Opcode.INSTANCE, steps);
-    emit(Opcode.VARIABLE, displacement);
-  }
-
   /** Calls a procedure, which is declared in the frame that is some static links away. */
-  public void call(int steps, Label entry, int argumentWords) {
+  void call(int steps, Label entry, int argumentWords) {
     emit(Opcode.INSTANCE, steps);
     items.add(new Instruction(Opcode.PROCCALL, List.of(entry), argumentWords, 0));
   }
 
   /** Calls a procedure parameter. */
-  public void callParameter(int steps, int displacement, int argumentWords) {
+  void callParameter(int steps, int displacement, int argumentWords) {
     emit(Opcode.INSTANCE, steps);
     items.add(new Instruction(Opcode.PARAMCALL, List.of(), argumentWords, displacement));
   }
 
   /** Starts processes, each of which has a constant and an entry. */
-  public void cobegin(int line, List<Integer> constants, List<Label> entries) {
+  void cobegin(int line, List<Integer> constants, List<Label> entries) {
     int[] operands = new int[2 + 2 * entries.size()];
     operands[0] = entries.size();
     operands[1] = line;
@@ -66,17 +60,17 @@ public final class Emitter {
    *
    * @param stackChange the words that it leaves on the stack, less those that it takes
    */
-  public void extension(int word, int stackChange, List<Label> targets, int... operands) {
+  void extension(int word, int stackChange, List<Label> targets, int... operands) {
     items.add(new Extension(word, stackChange, operands, List.copyOf(targets)));
   }
 
   /** Puts a label in front of the next instruction. No short form reaches across it. */
-  public void place(Label label) {
+  void place(Label label) {
     items.add(label);
   }
 
   /** A label in front of the next instruction. */
-  public Label here() {
+  Label here() {
     if (!items.isEmpty() && items.get(items.size() - 1) instanceof Label last) {
       return last;
     }
@@ -86,7 +80,7 @@ public final class Emitter {
   }
 
   /** Gives every label its offset, and returns the words, the length word first, at full width. */
-  public int[] finish() {
+  int[] finish() {
     List<Item> code = ShortForms.of(items);
     items.clear();
     Temporaries.fillIn(code);

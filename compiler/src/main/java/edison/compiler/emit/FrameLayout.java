@@ -29,6 +29,11 @@ public final class FrameLayout {
     this.nextArgument = -argumentWords;
   }
 
+  /** Where the variables begin in any frame of a level. */
+  public static Slot firstVariable(int level) {
+    return new Slot(level, Body.LINK_WORDS);
+  }
+
   /** Takes the words of the result, of the next argument, or of a variable. */
   public Slot allocate(Role role, int words) {
     int place;

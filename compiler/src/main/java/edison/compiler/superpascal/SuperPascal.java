@@ -57,7 +57,7 @@ public final class SuperPascal implements Language {
     NameIndex.Builder names = new NameIndex.Builder(false);
     Optional<Program> program =
         Checker.check(Tree.parse(source, diagnostics), source, diagnostics, names)
-            .flatMap(body -> Generator.generate(body, source, diagnostics));
+            .flatMap(checked -> Generator.generate(checked, source, diagnostics));
     return new Compilation(source, diagnostics.inTextOrder(), program, names.build());
   }
 }

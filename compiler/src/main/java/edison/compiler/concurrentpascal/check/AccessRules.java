@@ -1,12 +1,13 @@
 package edison.compiler.concurrentpascal.check;
 
-import edison.compiler.concurrentpascal.model.Measure.Active;
-import edison.compiler.concurrentpascal.model.Ordinal;
+import edison.compiler.concurrentpascal.model.Active;
+import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.model.Routine;
 import edison.compiler.concurrentpascal.model.SetType;
 import edison.compiler.concurrentpascal.model.SystemType;
-import edison.compiler.concurrentpascal.model.Type;
 import edison.compiler.concurrentpascal.syntax.Formals;
+import edison.compiler.pascal.model.OrdinalType;
+import edison.compiler.pascal.model.Type;
 import edison.compiler.source.Span;
 import java.util.Optional;
 
@@ -34,9 +35,9 @@ final class AccessRules {
           Breach.ACTIVE_VARIABLE,
           span,
           "a variable of a routine is temporary, so it cannot hold a queue, class, monitor or process");
-    } else if (type.contains(Active.QUEUE) && !scope.owner().isMonitor()) {
+    } else if (Active.QUEUE.isPartOf(type) && !scope.owner().isMonitor()) {
       findings.error(Breach.QUEUE_VARIABLE, span, "only a monitor can have a queue");
-    } else if (type.contains(Active.PROCESS) && !scope.isInInitialProcess()) {
+    } else if (Active.PROCESS.isPartOf(type) && !scope.isInInitialProcess()) {
       findings.error(
           Breach.NESTED_PROCESS, span, "only the initial process can have a process variable");
     }
@@ -63,7 +64,7 @@ final class AccessRules {
               .formatted(routine.owner().kindName(), others, type.name()));
     } else if (ofFunction && formals.variable()) {
       return Optional.of("the parameters of a function are constant");
-    } else if (routine.isEntry() && type.contains(Active.QUEUE)) {
+    } else if (routine.isEntry() && Active.QUEUE.isPartOf(type)) {
       return Optional.of("a queue cannot be passed to a routine entry");
     } else if (formals.universal() && type.isActive()) {
       return Optional.of("a UNIV parameter is passive, and " + type.name() + " is not");
@@ -77,9 +78,9 @@ final class AccessRules {
     if (type instanceof SystemType system) {
       return system.isMonitor() || (system.kind() == Active.CLASS && taker.kind() == Active.CLASS);
     }
-    return type instanceof Ordinal
+    return type instanceof OrdinalType
         || type instanceof SetType
-        || type == Type.Basic.REAL
-        || type == Type.Basic.UNKNOWN;
+        || type == Predefined.REAL
+        || type == Predefined.UNKNOWN;
   }
 }

@@ -1,12 +1,12 @@
 package edison.compiler.concurrentpascal.check;
 
-import edison.compiler.concurrentpascal.model.Entity;
-import edison.compiler.concurrentpascal.model.Ordinal;
+import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.model.StandardRoutine;
 import edison.compiler.concurrentpascal.model.SystemType;
-import edison.compiler.concurrentpascal.model.Type;
-import edison.compiler.concurrentpascal.model.Variable;
 import edison.compiler.concurrentpascal.syntax.Name;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Variable;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,11 +38,11 @@ final class Advice {
         : Optional.empty();
   }
 
-  static Optional<String> onMismatch(String wanted, Type found) {
-    if (wanted.equals(Type.Basic.REAL.name()) && Ordinal.INTEGER.isBaseOf(found)) {
+  static Optional<String> onMismatch(Type wanted, Type found) {
+    if (wanted == Predefined.REAL && Predefined.INTEGER.isBaseOf(found)) {
       return Optional.of("CONV makes a real of an integer, and a real constant is written 1.0");
     }
-    return wanted.equals(Ordinal.INTEGER.name()) && found == Type.Basic.REAL
+    return wanted == Predefined.INTEGER && found == Predefined.REAL
         ? Optional.of("TRUNC makes an integer of a real")
         : Optional.empty();
   }

@@ -1,17 +1,19 @@
 package edison.compiler.concurrentpascal.check;
 
+import edison.compiler.concurrentpascal.model.Active;
 import edison.compiler.concurrentpascal.model.Cells;
-import edison.compiler.concurrentpascal.model.Entity;
 import edison.compiler.concurrentpascal.model.Measure;
-import edison.compiler.concurrentpascal.model.Ordinal;
+import edison.compiler.concurrentpascal.model.OwnValue;
+import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.model.Routine;
 import edison.compiler.concurrentpascal.model.StandardRoutine;
 import edison.compiler.concurrentpascal.model.SystemType;
-import edison.compiler.concurrentpascal.model.Type;
-import edison.compiler.concurrentpascal.model.Value;
-import edison.compiler.concurrentpascal.model.Variable;
 import edison.compiler.concurrentpascal.syntax.Expression;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
+import edison.compiler.pascal.model.Variable;
 import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
@@ -59,7 +61,7 @@ final class Calls {
   Value initialization(Expression.Applied call) {
     Span span = call.target().span();
     Optional<Meaning.Stored> variable = designators.variable(call.target());
-    Type type = variable.map(stored -> stored.place().type()).orElse(Type.Basic.UNKNOWN);
+    Type type = variable.map(stored -> stored.place().type()).orElse(Predefined.UNKNOWN);
     if (type instanceof SystemType system) {
       if (variable.get().right() == Meaning.Right.OWN) {
         return declaredCall(system.initial(), Optional.of(variable.get().place()), call);
@@ -68,7 +70,7 @@ final class Calls {
           Breach.INVALID_INITIALIZATION,
           span,
           "a parameter is initialized by the system type that declares its variable");
-    } else if (type != Type.Basic.UNKNOWN) {
+    } else if (type != Predefined.UNKNOWN) {
       findings.error(
           Breach.INVALID_INITIALIZATION,
           span,
@@ -79,7 +81,7 @@ final class Calls {
 
   private Value abandon(Expression.Applied call) {
     call.arguments().forEach(designators::meaningOf);
-    return Value.FAULTY;
+    return Predefined.FAULTY;
   }
 
   private boolean isOfKind(Entity routine, Declaration.Kind wanted, Span name) {
@@ -98,7 +100,7 @@ final class Calls {
     Routine routine = callable.routine();
     if (routine == scope.routine()) {
       return refuse(name, routine.name() + " cannot call itself", Advice.onHiding(routine));
-    } else if (routine.isEntry() && routine.owner().kind() == Measure.Active.PROCESS) {
+    } else if (routine.isEntry() && routine.owner().kind() == Active.PROCESS) {
       return refuse(name, "only a sequential program can call the process entry " + routine.name());
     } else if (routine.isEntry() && callable.component().isEmpty()) {
       return refuse(
@@ -152,45 +154,43 @@ final class Calls {
       arguments.add(argument(formal, call.arguments().get(arguments.size())));
     }
     findings.flow().call(routine, call.span());
-    return new Value.Call(routine, component, arguments, call.span());
+    return new OwnValue.Call(routine, component, arguments, call.span());
   }
 
   private Value argument(Routine.Formal formal, Expression argument) {
     Type wanted = formal.variable().type();
-    boolean constant = formal.variable().use() == Variable.Use.CONSTANT_PARAMETER;
+    boolean constant = formal.variable().use() == Variable.Use.VALUE_PARAMETER;
     Value value = constant ? values.apply(argument) : changeable(argument);
     Type found = value.type();
     if (formal.universal()) {
       requireUniversal(wanted, found, argument.span());
       if (!constant
           && value instanceof Value.Place place
-          && !wanted.measure().cells().equals(found.measure().cells())) {
+          && !Measure.of(wanted).cells().equals(Measure.of(found).cells())) {
         Routine caller = scope.routine();
-        return new Value.Viewed(
-            place,
-            caller.addHidden(found, Variable.Use.HIDDEN_REFERENCE),
-            caller.addHidden(wanted, Variable.Use.HIDDEN));
+        return new OwnValue.Viewed(
+            place, caller.frame().addHiddenReference(found), caller.frame().addHidden(wanted));
       }
-    } else if (!(constant && wanted.isString() && found.isString())) {
+    } else if (!(constant && Predefined.isString(wanted) && Predefined.isString(found))) {
       findings.requireType(wanted, found, argument.span());
     }
     return value;
   }
 
   private void requireUniversal(Type wanted, Type found, Span span) {
-    int bytes = wanted.measure().bytes();
+    int bytes = Measure.of(wanted).bytes();
     if (found.isActive()) {
       findings.mismatch("a passive value", found, span);
-    } else if (wanted != Type.Basic.UNKNOWN
-        && found != Type.Basic.UNKNOWN
-        && found.measure().bytes() != bytes) {
+    } else if (wanted != Predefined.UNKNOWN
+        && found != Predefined.UNKNOWN
+        && Measure.of(found).bytes() != bytes) {
       findings.error(
           Breach.OPERAND_TYPE,
           span,
           "UNIV %s takes %d bytes, and %s has %d"
-              .formatted(wanted.name(), bytes, found.name(), found.measure().bytes()));
-    } else if (!wanted.measure().cells().canBecome(found.measure().cells())
-        && !wanted.isCompatibleWith(found)) {
+              .formatted(wanted.name(), bytes, found.name(), Measure.of(found).bytes()));
+    } else if (!Measure.of(wanted).cells().canBecome(Measure.of(found).cells())
+        && !Predefined.areCompatible(wanted, found)) {
       findings.error(
           Mistake.LIMIT_EXCEEDED,
           span,
@@ -203,7 +203,7 @@ final class Calls {
     Optional<Value.Place> place =
         designators.changeable(designators.meaningOf(argument), argument.span());
     place.ifPresent(variable -> findings.flow().lend(variable.entire()));
-    return place.map(Value.class::cast).orElse(Value.FAULTY);
+    return place.map(Value.class::cast).orElse(Predefined.FAULTY);
   }
 
   private Value standardCall(StandardRoutine routine, Expression.Applied call) {
@@ -220,7 +220,7 @@ final class Calls {
           arguments.get(1).type(),
           call.arguments().get(1).span());
     }
-    return new Value.StandardCall(routine, arguments, routine.resultFor(arguments), call.span());
+    return new OwnValue.StandardCall(routine, arguments, routine.resultFor(arguments), call.span());
   }
 
   private Value standardArgument(StandardRoutine.Wanted wanted, Expression argument) {
@@ -232,9 +232,9 @@ final class Calls {
     Type found = value.type();
     Span span = argument.span();
     switch (wanted) {
-      case INTEGER -> findings.requireType(Ordinal.INTEGER, found, span);
+      case INTEGER -> findings.requireType(Predefined.INTEGER, found, span);
       case CHAR -> {
-        if (!Ordinal.CHAR.isCompatibleWith(found)) {
+        if (!Predefined.areCompatible(Predefined.CHAR, found)) {
           findings.error(
               Breach.OPERAND_TYPE,
               span,
@@ -242,8 +242,8 @@ final class Calls {
               Optional.of("a parameter of type UNIV INTEGER gives any other ordinal value"));
         }
       }
-      case REAL -> findings.requireType(Type.Basic.REAL, found, span);
-      case QUEUE, QUEUE_VARIABLE -> findings.requireType(Type.Basic.QUEUE, found, span);
+      case REAL -> findings.requireType(Predefined.REAL, found, span);
+      case QUEUE, QUEUE_VARIABLE -> findings.requireType(Predefined.QUEUE, found, span);
       case ORDINAL -> findings.requireOrdinal(found, span);
       case NUMBER -> {
         if (!Operators.isNumber(found)) {

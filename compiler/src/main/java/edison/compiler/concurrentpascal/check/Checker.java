@@ -1,18 +1,12 @@
 package edison.compiler.concurrentpascal.check;
 
-import edison.compiler.concurrentpascal.model.Action;
+import edison.compiler.concurrentpascal.model.Active;
 import edison.compiler.concurrentpascal.model.Body;
 import edison.compiler.concurrentpascal.model.CheckedProgram;
-import edison.compiler.concurrentpascal.model.Entity;
-import edison.compiler.concurrentpascal.model.Label;
-import edison.compiler.concurrentpascal.model.Layout;
-import edison.compiler.concurrentpascal.model.Measure;
-import edison.compiler.concurrentpascal.model.Ordinal;
+import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.model.Routine;
 import edison.compiler.concurrentpascal.model.SystemType;
-import edison.compiler.concurrentpascal.model.Type;
-import edison.compiler.concurrentpascal.model.Value;
-import edison.compiler.concurrentpascal.model.Variable;
+import edison.compiler.concurrentpascal.model.TypeName;
 import edison.compiler.concurrentpascal.syntax.Block;
 import edison.compiler.concurrentpascal.syntax.Definition;
 import edison.compiler.concurrentpascal.syntax.Formals;
@@ -21,6 +15,14 @@ import edison.compiler.concurrentpascal.syntax.TypeForm;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.flow.Flow;
+import edison.compiler.pascal.model.Action;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Identifier;
+import edison.compiler.pascal.model.Layout;
+import edison.compiler.pascal.model.OrdinalType;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
+import edison.compiler.pascal.model.Variable;
 import edison.compiler.scope.NameIndex;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
@@ -47,7 +49,7 @@ public final class Checker {
   /** Checks a program. The result can be translated only if no mistake is reported. */
   public static CheckedProgram check(
       Block program, Diagnostics diagnostics, NameIndex.Builder index) {
-    SystemType main = new SystemType(Label.standard("initial process"), Measure.Active.PROCESS);
+    SystemType main = new SystemType(Identifier.standard("initial process"), Active.PROCESS, 0);
     Flow flow = new Flow();
     Scope scope =
         Scope.standard(new Findings(diagnostics, index, flow), main).enter(main.initial());
@@ -62,7 +64,7 @@ public final class Checker {
     Routine routine = scope.routine();
     findings.flow().enterRoutine(routine);
     routine.result().ifPresent(result -> findings.flow().declare(result, Flow.Kind.RESULT));
-    for (Variable parameter : routine.parameters().variables()) {
+    for (Variable parameter : routine.frame().parameters().variables()) {
       findings
           .flow()
           .declare(
@@ -72,8 +74,8 @@ public final class Checker {
       define(definition);
     }
     accessRights.forEach(this::accessRight);
-    Layout temporaries = scope.routine().temporaries();
-    boolean fitted = temporaries.words() <= Measure.MAX_WORDS;
+    Layout temporaries = scope.routine().frame().locals();
+    boolean fitted = temporaries.words() <= Predefined.MAX_WORDS;
     Action statements = new Statements(scope).check(block.body());
     findings.flow().leave();
     checkRoom(fitted, temporaries, block.begin());
@@ -84,7 +86,9 @@ public final class Checker {
     if (definition instanceof Definition.OfConstant constant) {
       scope.beginDefinition(constant.name());
       Value value = new Expressions(scope).constant(constant.value());
-      scope.declare(constant.name(), new Entity.Constant(Scope.labelOf(constant.name()), value));
+      scope.declare(
+          constant.name(),
+          new Entity.Constant("CONST ", Scope.identifierOf(constant.name()), value));
     } else if (definition instanceof Definition.OfType type) {
       typeDefinition(type.name(), type.type());
     } else if (definition instanceof Definition.OfVariables variables) {
@@ -109,7 +113,7 @@ public final class Checker {
 
   private void typeDefinition(Name name, TypeForm form) {
     scope.beginDefinition(name);
-    Entity entity = new Entity.TypeName(Scope.labelOf(name), types.make(form, Optional.of(name)));
+    Entity entity = new TypeName(Scope.identifierOf(name), types.make(form, Optional.of(name)));
     scope.declare(name, entity);
     if (form instanceof TypeForm.SystemType || form instanceof TypeForm.RecordOf) {
       findings.index().outline(entity, name.span().to(form.span()));
@@ -119,11 +123,12 @@ public final class Checker {
   private void variables(TypeForm.Group group, boolean entry) {
     Type type = types.anonymous(group.type());
     AccessRules.checkVariable(scope, type, entry, group.names().get(0).span());
-    Layout home = scope.isInRoutine() ? scope.routine().temporaries() : scope.owner().permanent();
+    Layout home =
+        scope.isInRoutine() ? scope.routine().frame().locals() : scope.owner().permanent();
     for (Name name : group.names()) {
-      boolean fitted = home.words() <= Measure.MAX_WORDS;
+      boolean fitted = home.words() <= Predefined.MAX_WORDS;
       Variable variable =
-          home.add(Scope.labelOf(name), type, entry ? Variable.Use.ENTRY : Variable.Use.PLAIN);
+          home.add(Scope.identifierOf(name), type, entry ? Variable.Use.ENTRY : Variable.Use.PLAIN);
       scope.declare(name, variable);
       // A queue starts empty, and a component is given its values by INIT.
       if (!type.isActive()) {
@@ -134,19 +139,21 @@ public final class Checker {
   }
 
   private void checkRoom(boolean fitted, Layout layout, Span latest) {
-    if (fitted && layout.words() > Measure.MAX_WORDS) {
+    if (fitted && layout.words() > Predefined.MAX_WORDS) {
       findings.error(
           Mistake.LIMIT_EXCEEDED,
           latest,
-          "the variables or parameters of a block have more than " + Measure.MAX_WORDS + " words");
+          "the variables or parameters of a block have more than "
+              + Predefined.MAX_WORDS
+              + " words");
     }
   }
 
-  private Type systemType(TypeForm.SystemType form, Label label) {
-    SystemType type = new SystemType(label, Measure.Active.valueOf(form.word().symbol().name()));
+  private Type systemType(TypeForm.SystemType form, Identifier identifier) {
+    SystemType type = new SystemType(identifier, Active.valueOf(form.word().symbol().name()), 1);
     Checker inner = inner(type.initial());
     inner.parameters(form.parameters(), false);
-    bodies.add(inner.block(form.block(), label.place().orElseThrow().to(form.span())));
+    bodies.add(inner.block(form.block(), identifier.place().orElseThrow().to(form.span())));
     inner.scope.close(form.span().end());
     return type;
   }
@@ -169,7 +176,7 @@ public final class Checker {
       findings.error(
           Breach.INVALID_NESTING, name.span(), "a routine cannot be declared inside a routine");
     }
-    Routine routine = new Routine(Scope.labelOf(name), scope.owner(), role);
+    Routine routine = new Routine(Scope.identifierOf(name), scope.owner(), role);
     scope.declare(name, routine);
     findings.index().outline(routine, extent);
     return routine;
@@ -177,14 +184,14 @@ public final class Checker {
 
   private Type resultType(Name name) {
     Type type = types.named(name);
-    if (type instanceof Ordinal || type == Type.Basic.REAL || type == Type.Basic.UNKNOWN) {
+    if (type instanceof OrdinalType || type == Predefined.REAL || type == Predefined.UNKNOWN) {
       return type;
     }
     findings.error(
         Mistake.INVALID_TYPE,
         name.span(),
         "a function gives a real or a value of an enumeration type");
-    return Type.Basic.UNKNOWN;
+    return Predefined.UNKNOWN;
   }
 
   private Checker inner(Routine routine) {
@@ -198,15 +205,15 @@ public final class Checker {
       Type type = types.named(formals.type());
       AccessRules.checkParameter(findings, routine, ofFunction, formals, type);
       Variable.Use use =
-          formals.variable() ? Variable.Use.VARIABLE_PARAMETER : Variable.Use.CONSTANT_PARAMETER;
+          formals.variable() ? Variable.Use.VARIABLE_PARAMETER : Variable.Use.VALUE_PARAMETER;
       for (Name name : formals.names()) {
-        Label label = Scope.labelOf(name);
-        boolean fitted = routine.parameters().words() <= Measure.MAX_WORDS;
-        Variable parameter = routine.addParameter(label, type, use, formals.universal());
-        checkRoom(fitted, routine.parameters(), name.span());
+        Identifier identifier = Scope.identifierOf(name);
+        boolean fitted = routine.frame().parameters().words() <= Predefined.MAX_WORDS;
+        Variable parameter = routine.addParameter(identifier, type, use, formals.universal());
+        checkRoom(fitted, routine.frame().parameters(), name.span());
         scope.declare(
             name,
-            scope.isInRoutine() ? parameter : scope.owner().permanent().add(label, type, use));
+            scope.isInRoutine() ? parameter : scope.owner().permanent().add(identifier, type, use));
       }
     }
   }

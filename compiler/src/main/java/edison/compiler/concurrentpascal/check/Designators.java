@@ -2,17 +2,19 @@ package edison.compiler.concurrentpascal.check;
 
 import edison.compiler.concurrentpascal.check.Meaning.Right;
 import edison.compiler.concurrentpascal.check.Meaning.Stored;
-import edison.compiler.concurrentpascal.model.ArrayType;
-import edison.compiler.concurrentpascal.model.Entity;
-import edison.compiler.concurrentpascal.model.RecordType;
 import edison.compiler.concurrentpascal.model.Routine;
 import edison.compiler.concurrentpascal.model.StandardRoutine;
 import edison.compiler.concurrentpascal.model.SystemType;
-import edison.compiler.concurrentpascal.model.Type;
-import edison.compiler.concurrentpascal.model.Value;
-import edison.compiler.concurrentpascal.model.Variable;
+import edison.compiler.concurrentpascal.model.TypeName;
 import edison.compiler.concurrentpascal.syntax.Expression;
 import edison.compiler.concurrentpascal.syntax.Name;
+import edison.compiler.pascal.model.ArrayType;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.OrdinalType;
+import edison.compiler.pascal.model.RecordType;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
+import edison.compiler.pascal.model.Variable;
 import edison.compiler.source.Span;
 import java.util.Map;
 import java.util.Optional;
@@ -75,7 +77,7 @@ final class Designators {
   /** The fields of a record or the members of a component; empty if a variable has neither. */
   Optional<Map<String, ? extends Entity>> partsOf(Type type, Span span) {
     if (type instanceof RecordType record) {
-      return Optional.of(record.fieldsByKey());
+      return Optional.of(record.fields());
     } else if (type instanceof SystemType system) {
       return Optional.of(system.members());
     }
@@ -88,7 +90,7 @@ final class Designators {
     if (found.through().isPresent()) {
       return part(found.through().get(), entity, span);
     } else if (entity instanceof Variable variable) {
-      return new Stored(new Value.Named(variable), rightTo(variable));
+      return new Stored(new Value.Entire(variable), rightTo(variable));
     } else if (entity instanceof Entity.Constant constant) {
       return new Meaning.Fixed(constant.value());
     } else if (entity instanceof Routine routine) {
@@ -96,12 +98,12 @@ final class Designators {
     } else if (entity instanceof StandardRoutine routine) {
       return new Meaning.Standard(routine);
     }
-    return new Meaning.OfType((Entity.TypeName) entity);
+    return new Meaning.OfType((TypeName) entity);
   }
 
   private static Right rightTo(Variable variable) {
     return switch (variable.use()) {
-      case CONSTANT_PARAMETER -> Right.CONSTANT_PARAMETER;
+      case VALUE_PARAMETER -> Right.CONSTANT_PARAMETER;
       case VARIABLE_PARAMETER -> Right.VARIABLE_PARAMETER;
       default -> Right.OWN;
     };
@@ -152,7 +154,8 @@ final class Designators {
 
   private Meaning element(Stored whole, Value index, Expression.Indexed indexed) {
     if (whole.place().type() instanceof ArrayType array) {
-      findings.requireType(array.index().base(), index.type(), indexed.index().span());
+      findings.requireType(
+          ((OrdinalType) array.index()).base(), index.type(), indexed.index().span());
       return new Stored(
           new Value.Element(whole.place(), array, index, indexed.index().span()), whole.right());
     }

@@ -1,10 +1,12 @@
 package edison.compiler.concurrentpascal.check;
 
-import edison.compiler.concurrentpascal.model.Ordinal;
+import edison.compiler.concurrentpascal.model.OwnValue;
+import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.model.SetType;
-import edison.compiler.concurrentpascal.model.Type;
-import edison.compiler.concurrentpascal.model.Value;
 import edison.compiler.concurrentpascal.syntax.Expression;
+import edison.compiler.pascal.model.OrdinalType;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
 import edison.compiler.scope.Declaration;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,16 +74,16 @@ final class Expressions {
 
   private Value members(Expression.Members set) {
     List<Value> members = new ArrayList<>();
-    Type type = Type.Basic.UNKNOWN;
+    Type type = Predefined.UNKNOWN;
     for (Expression expression : set.members()) {
       Value member = valueOfType(type, expression);
       findings.requireOrdinal(member.type(), expression.span());
-      if (type == Type.Basic.UNKNOWN && member.type() instanceof Ordinal ordinal) {
+      if (type == Predefined.UNKNOWN && member.type() instanceof OrdinalType ordinal) {
         type = ordinal.base();
       }
       members.add(member);
     }
     String name = members.isEmpty() ? "the empty set" : "SET OF " + Types.brief(type);
-    return new Value.Members(members, new SetType(name, type), set.span());
+    return new OwnValue.Members(members, new SetType(name, type), set.span());
   }
 }

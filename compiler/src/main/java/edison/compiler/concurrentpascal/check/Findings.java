@@ -1,12 +1,13 @@
 package edison.compiler.concurrentpascal.check;
 
-import edison.compiler.concurrentpascal.model.Ordinal;
-import edison.compiler.concurrentpascal.model.Type;
-import edison.compiler.concurrentpascal.model.Value;
+import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.MistakeClass;
 import edison.compiler.flow.Flow;
+import edison.compiler.pascal.model.OrdinalType;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
 import edison.compiler.scope.NameIndex;
 import edison.compiler.source.Span;
 import java.util.Optional;
@@ -27,30 +28,30 @@ record Findings(Diagnostics diagnostics, NameIndex.Builder index, Flow flow) {
   /** Reports a mistake, and gives the value that stands for its phrase. */
   Value faulty(MistakeClass mistake, Span span, String particulars) {
     error(mistake, span, particulars);
-    return Value.FAULTY;
+    return Predefined.FAULTY;
   }
 
   void requireType(Type wanted, Type found, Span span) {
-    if (!wanted.isCompatibleWith(found)) {
-      mismatch(wanted.name(), found, span);
+    if (!Predefined.areCompatible(wanted, found)) {
+      String other = wanted.name().equals(found.name()) ? "another definition of " : "";
+      error(
+          Breach.OPERAND_TYPE,
+          span,
+          "expected " + wanted.name() + ", found " + other + found.name(),
+          Advice.onMismatch(wanted, found));
     }
   }
 
   void requireOrdinal(Type found, Span span) {
-    if (!(found instanceof Ordinal)) {
+    if (!(found instanceof OrdinalType)) {
       mismatch("a value of an enumeration type", found, span);
     }
   }
 
   /** Reports a type that does not fit, unless a mistake has made it unknown. */
   void mismatch(String wanted, Type found, Span span) {
-    if (found != Type.Basic.UNKNOWN) {
-      String other = wanted.equals(found.name()) ? "another definition of " : "";
-      error(
-          Breach.OPERAND_TYPE,
-          span,
-          "expected " + wanted + ", found " + other + found.name(),
-          Advice.onMismatch(wanted, found));
+    if (found != Predefined.UNKNOWN) {
+      error(Breach.OPERAND_TYPE, span, "expected " + wanted + ", found " + found.name());
     }
   }
 }

@@ -1,15 +1,16 @@
 package edison.compiler.concurrentpascal.check;
 
-import edison.compiler.concurrentpascal.model.Entity;
+import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.model.Routine;
 import edison.compiler.concurrentpascal.model.StandardRoutine;
-import edison.compiler.concurrentpascal.model.Value;
+import edison.compiler.concurrentpascal.model.TypeName;
+import edison.compiler.pascal.model.Value;
 import java.util.Optional;
 
 /** What a name and its selectors stand for at the place where they are written. */
 sealed interface Meaning {
   /** Stands for a phrase whose mistake has been reported. */
-  Meaning LOST = new Fixed(Value.FAULTY);
+  Meaning LOST = new Fixed(Predefined.FAULTY);
 
   /** Why a variable may not be changed or initialized here. */
   enum Right {
@@ -32,5 +33,5 @@ sealed interface Meaning {
   record Standard(StandardRoutine routine) implements Meaning {}
 
   /** A type. */
-  record OfType(Entity.TypeName type) implements Meaning {}
+  record OfType(TypeName type) implements Meaning {}
 }

@@ -1,12 +1,13 @@
 package edison.compiler.concurrentpascal.check;
 
-import edison.compiler.concurrentpascal.model.Entity;
-import edison.compiler.concurrentpascal.model.Label;
 import edison.compiler.concurrentpascal.model.Routine;
 import edison.compiler.concurrentpascal.model.SystemType;
+import edison.compiler.concurrentpascal.model.TypeName;
 import edison.compiler.concurrentpascal.syntax.Name;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Identifier;
 import edison.compiler.scope.Binding;
 import edison.compiler.scope.NearestName;
 import edison.compiler.scope.ScopeTable;
@@ -88,8 +89,8 @@ final class Scope {
     return scope;
   }
 
-  static Label labelOf(Name name) {
-    return new Label(name.spelling(), Optional.of(name.span()));
+  static Identifier identifierOf(Name name) {
+    return new Identifier(name.spelling(), Optional.of(name.span()));
   }
 
   Findings findings() {
@@ -201,7 +202,7 @@ final class Scope {
   }
 
   private static boolean isShared(Entity entity) {
-    return entity instanceof Entity.Constant || entity instanceof Entity.TypeName;
+    return entity instanceof Entity.Constant || entity instanceof TypeName;
   }
 
   private Optional<Found> refuse(Name name, String particulars, Optional<String> help) {

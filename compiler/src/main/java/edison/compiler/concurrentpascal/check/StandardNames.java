@@ -1,11 +1,12 @@
 package edison.compiler.concurrentpascal.check;
 
-import edison.compiler.concurrentpascal.model.Entity;
-import edison.compiler.concurrentpascal.model.Label;
-import edison.compiler.concurrentpascal.model.Ordinal;
+import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.model.StandardRoutine;
-import edison.compiler.concurrentpascal.model.Type;
-import edison.compiler.concurrentpascal.model.Value;
+import edison.compiler.concurrentpascal.model.TypeName;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Identifier;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,11 +20,19 @@ public final class StandardNames {
     List<Entity> all = new ArrayList<>(List.of(StandardRoutine.values()));
     for (Type type :
         List.of(
-            Ordinal.INTEGER, Ordinal.BOOLEAN, Ordinal.CHAR, Type.Basic.REAL, Type.Basic.QUEUE)) {
-      all.add(new Entity.TypeName(Label.standard(type.name()), type));
+            Predefined.INTEGER,
+            Predefined.BOOLEAN,
+            Predefined.CHAR,
+            Predefined.REAL,
+            Predefined.QUEUE)) {
+      all.add(new TypeName(Identifier.standard(type.name()), type));
     }
-    all.add(new Entity.Constant(Label.standard("FALSE"), new Value.Whole(0, Ordinal.BOOLEAN)));
-    all.add(new Entity.Constant(Label.standard("TRUE"), new Value.Whole(1, Ordinal.BOOLEAN)));
+    all.add(
+        new Entity.Constant(
+            "CONST ", Identifier.standard("FALSE"), new Value.Ordinal(0, Predefined.BOOLEAN)));
+    all.add(
+        new Entity.Constant(
+            "CONST ", Identifier.standard("TRUE"), new Value.Ordinal(1, Predefined.BOOLEAN)));
     return List.copyOf(all);
   }
 }

@@ -1,15 +1,17 @@
 package edison.compiler.concurrentpascal.check;
 
-import edison.compiler.concurrentpascal.model.Action;
-import edison.compiler.concurrentpascal.model.Entity;
-import edison.compiler.concurrentpascal.model.Ordinal;
-import edison.compiler.concurrentpascal.model.Type;
-import edison.compiler.concurrentpascal.model.Value;
-import edison.compiler.concurrentpascal.model.Variable;
+import edison.compiler.concurrentpascal.model.OwnAction;
+import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.syntax.Expression;
 import edison.compiler.concurrentpascal.syntax.Statement;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.flow.Flow;
+import edison.compiler.pascal.model.Action;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.OrdinalType;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
+import edison.compiler.pascal.model.Variable;
 import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
@@ -52,8 +54,7 @@ final class Statements {
     } else if (statement instanceof Statement.Init init) {
       return new Action.Sequence(init.components().stream().map(this::initialization).toList());
     } else if (statement instanceof Statement.If choice) {
-      return new Action.If(
-          condition(choice.condition()), branch(choice.then()), branch(choice.otherwise()));
+      return ifStatement(choice);
     } else if (statement instanceof Statement.Case choice) {
       return caseStatement(choice);
     } else if (statement instanceof Statement.While loop) {
@@ -63,7 +64,7 @@ final class Statements {
     } else if (statement instanceof Statement.For loop) {
       return forStatement(loop);
     } else if (statement instanceof Statement.Cycle loop) {
-      return looped(() -> new Action.Cycle(check(loop.body()), loop.word()));
+      return looped(() -> new OwnAction.Cycle(check(loop.body()), loop.word()));
     }
     return withStatement((Statement.With) statement);
   }
@@ -87,7 +88,7 @@ final class Statements {
     Meaning meaning = designators.meaningOf(assignment.target());
     Optional<Value.Place> target =
         functionValue(meaning).or(() -> designators.changeable(meaning, span));
-    Type type = target.map(Value::type).orElse(Type.Basic.UNKNOWN);
+    Type type = target.map(Value::type).orElse(Predefined.UNKNOWN);
     if (type.isActive()) {
       findings.error(
           Breach.OPERAND_TYPE, span, type.name() + " is active, so it cannot be assigned");
@@ -98,33 +99,45 @@ final class Statements {
     target.ifPresent(place -> flow.assign(place.entire(), span));
     return target.isEmpty()
         ? Action.NOTHING
-        : new Action.Assign(target.get(), value, span.to(assignment.value().span()));
+        : new Action.Assignment(target.get(), value, span.to(assignment.value().span()));
   }
 
   private Optional<Value.Place> functionValue(Meaning meaning) {
     return meaning instanceof Meaning.Callable callable && callable.routine() == scope.routine()
-        ? callable.routine().result().map(Value.Named::new)
+        ? callable.routine().result().map(Value.Entire::new)
         : Optional.empty();
   }
 
   private Action procedureCall(Expression.Applied call) {
     Meaning meaning = designators.meaningOf(call.target());
-    return new Action.Perform(
+    return new OwnAction.Perform(
         expressions.calls().call(meaning, call, Declaration.Kind.PROCEDURE), call.span());
   }
 
   private Action initialization(Expression.Applied call) {
-    return new Action.Perform(expressions.calls().initialization(call), call.span());
+    return new OwnAction.Perform(expressions.calls().initialization(call), call.span());
   }
 
-  private Action.Test condition(Expression condition) {
-    return new Action.Test(expressions.valueOfType(Ordinal.BOOLEAN, condition), condition.span());
+  private Action.Condition condition(Expression condition) {
+    return new Action.Condition(
+        expressions.valueOfType(Predefined.BOOLEAN, condition), condition.span());
+  }
+
+  private Action ifStatement(Statement.If choice) {
+    Action.Condition condition = condition(choice.condition());
+    Action then = branch(choice.then());
+    Action otherwise = branch(choice.otherwise());
+    return new Action.If(
+        condition,
+        then,
+        otherwise.equals(Action.NOTHING) ? Optional.empty() : Optional.of(otherwise));
   }
 
   private Action caseStatement(Statement.Case choice) {
     Value selector = expressions.value(choice.selector());
     findings.requireOrdinal(selector.type(), choice.selector().span());
-    Type type = selector.type() instanceof Ordinal ordinal ? ordinal.base() : Type.Basic.UNKNOWN;
+    Type type =
+        selector.type() instanceof OrdinalType ordinal ? ordinal.base() : Predefined.UNKNOWN;
     BitSet used = new BitSet();
     List<Action.Arm> arms = new ArrayList<>();
     for (Statement.Arm arm : choice.arms()) {
@@ -132,31 +145,33 @@ final class Statements {
           arm.labels().stream().map(label -> caseLabel(label, type, used)).toList();
       arms.add(new Action.Arm(labels, branch(arm.body())));
     }
-    var test = new Action.Test(selector, choice.selector().span());
-    return new Action.Case(test, hidden(Ordinal.INTEGER, Variable.Use.HIDDEN), arms);
+    var test = new Action.Condition(selector, choice.selector().span());
+    return new Action.Case(test, hiddenWord(), arms);
   }
 
   private int caseLabel(Expression label, Type type, BitSet used) {
     Value constant = expressions.constant(label);
     findings.requireType(type, constant.type(), label.span());
-    if (!(constant instanceof Value.Whole whole) || whole.type() == Type.Basic.UNKNOWN) {
+    if (!(constant instanceof Value.Ordinal whole) || whole.type() == Predefined.UNKNOWN) {
       return 0;
-    } else if (whole.value() > Ordinal.MAX_SMALL) {
+    } else if (whole.number() > Predefined.MAX_SMALL) {
       findings.error(
-          Mistake.INVALID_RANGE, label.span(), "a case label lies from 0 to " + Ordinal.MAX_SMALL);
-    } else if (used.get(whole.value())) {
+          Mistake.INVALID_RANGE,
+          label.span(),
+          "a case label lies from 0 to " + Predefined.MAX_SMALL);
+    } else if (used.get(whole.number())) {
       findings.error(Mistake.AMBIGUOUS_NAME, label.span(), "this CASE has the label already");
     }
-    used.set(whole.value());
-    return whole.value();
+    used.set(whole.number());
+    return whole.number();
   }
 
   private Action forStatement(Statement.For loop) {
     Span name = loop.control().span();
     Optional<Value.Place> control =
         designators.changeable(designators.meaningOf(new Expression.Named(loop.control())), name);
-    Type type = control.map(Value::type).orElse(Type.Basic.UNKNOWN);
-    if (control.isPresent() && !(control.get() instanceof Value.Named)) {
+    Type type = control.map(Value::type).orElse(Predefined.UNKNOWN);
+    if (control.isPresent() && !(control.get() instanceof Value.Entire)) {
       findings.error(Breach.NOT_ASSIGNABLE, name, "a field cannot control a FOR statement");
     }
     findings.requireOrdinal(type, name);
@@ -165,11 +180,12 @@ final class Statements {
     control.ifPresentOrElse(place -> flow.enterFor(place.entire(), name), flow::enterLoop);
     Action body = check(loop.body());
     flow.leave();
-    Variable kept = hidden(Ordinal.INTEGER, Variable.Use.HIDDEN);
+    Value limit = hiddenWord();
+    Span span = name.to(loop.last().span());
     return control.isEmpty()
         ? Action.NOTHING
         : new Action.For(
-            control.get(), first, loop.upward(), last, kept, body, name.to(loop.last().span()));
+            new Action.Range(control.get(), first, loop.upward(), last, limit, span), body);
   }
 
   /** The body is left unchecked after a mistake in the variable, since its names are unknown. */
@@ -187,13 +203,13 @@ final class Statements {
         .forEach(part -> findings.index().known(part, span.end(), with.end()));
     Value.Place place = variable.get().place();
     flow.lend(place.entire());
-    Variable reference = hidden(place.type(), Variable.Use.HIDDEN_REFERENCE);
-    var opened = new Meaning.Stored(new Value.Named(reference), variable.get().right());
+    Variable reference = scope.routine().frame().addHiddenReference(place.type());
+    var opened = new Meaning.Stored(new Value.Entire(reference), variable.get().right());
     Action body = new Statements(scope.open(opened, parts.get())).check(with.body());
-    return new Action.With(place, reference, body, span);
+    return new OwnAction.With(place, reference, body, span);
   }
 
-  private Variable hidden(Type type, Variable.Use use) {
-    return scope.routine().addHidden(type, use);
+  private Value.Place hiddenWord() {
+    return new Value.Entire(scope.routine().frame().addHidden(Predefined.INTEGER));
   }
 }

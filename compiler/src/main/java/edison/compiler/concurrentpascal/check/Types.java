@@ -1,19 +1,20 @@
 package edison.compiler.concurrentpascal.check;
 
-import edison.compiler.concurrentpascal.model.ArrayType;
-import edison.compiler.concurrentpascal.model.Entity;
-import edison.compiler.concurrentpascal.model.Label;
-import edison.compiler.concurrentpascal.model.Measure;
-import edison.compiler.concurrentpascal.model.Ordinal;
-import edison.compiler.concurrentpascal.model.RecordType;
+import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.model.SetType;
-import edison.compiler.concurrentpascal.model.Type;
-import edison.compiler.concurrentpascal.model.Value;
+import edison.compiler.concurrentpascal.model.TypeName;
 import edison.compiler.concurrentpascal.syntax.Expression;
 import edison.compiler.concurrentpascal.syntax.Name;
 import edison.compiler.concurrentpascal.syntax.TypeForm;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.diagnostic.MistakeClass;
+import edison.compiler.pascal.model.ArrayType;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Identifier;
+import edison.compiler.pascal.model.OrdinalType;
+import edison.compiler.pascal.model.RecordType;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
 import edison.compiler.source.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,10 +29,10 @@ final class Types {
   private final Scope scope;
   private final Findings findings;
   private final Expressions expressions;
-  private final BiFunction<TypeForm.SystemType, Label, Type> systemTypes;
+  private final BiFunction<TypeForm.SystemType, Identifier, Type> systemTypes;
   private int openRecords;
 
-  Types(Scope scope, BiFunction<TypeForm.SystemType, Label, Type> systemTypes) {
+  Types(Scope scope, BiFunction<TypeForm.SystemType, Identifier, Type> systemTypes) {
     this.scope = scope;
     this.findings = scope.findings();
     this.expressions = new Expressions(scope);
@@ -41,9 +42,9 @@ final class Types {
   Type named(Name name) {
     Optional<Entity> entity = scope.find(name).map(Scope.Found::entity);
     if (entity.isEmpty()) {
-      return Type.Basic.UNKNOWN;
+      return Predefined.UNKNOWN;
     }
-    return entity.get() instanceof Entity.TypeName type
+    return entity.get() instanceof TypeName type
         ? type.type()
         : unknown(Breach.INVALID_NAME_USAGE, name.span(), name.spelling() + " is not a type");
   }
@@ -55,16 +56,16 @@ final class Types {
   /** The type of a definition, which takes its name unless it has one already. */
   Type make(TypeForm form, Optional<Name> name) {
     Type type = build(form, name);
-    if (type.words() > Measure.MAX_WORDS) {
+    if (type.words() > Predefined.MAX_WORDS) {
       return unknown(
           Mistake.LIMIT_EXCEEDED,
           form.span(),
-          "a type has more than " + Measure.MAX_WORDS + " words");
-    } else if (type.measure().depth() > Measure.MAX_DEPTH) {
+          "a type has more than " + Predefined.MAX_WORDS + " words");
+    } else if (type.depth() > Predefined.MAX_DEPTH) {
       return unknown(
           Mistake.LIMIT_EXCEEDED,
           form.span(),
-          "more than " + Measure.MAX_DEPTH + " types lie inside one another");
+          "more than " + Predefined.MAX_DEPTH + " types lie inside one another");
     }
     return type;
   }
@@ -91,8 +92,9 @@ final class Types {
           system.word().span(),
           "a system type cannot be defined inside a " + (openRecords > 0 ? "record" : "routine"));
     }
-    Label unnamed = new Label(system.word().symbol().name(), Optional.of(system.word().span()));
-    return systemTypes.apply(system, definition.map(Scope::labelOf).orElse(unnamed));
+    Identifier unnamed =
+        new Identifier(system.word().symbol().name(), Optional.of(system.word().span()));
+    return systemTypes.apply(system, definition.map(Scope::identifierOf).orElse(unnamed));
   }
 
   private Type enumeration(TypeForm.Enumeration list, Optional<String> name) {
@@ -100,20 +102,21 @@ final class Types {
     if (openRecords > 0) {
       findings.error(
           Breach.INVALID_NESTING, list.span(), "an enumeration cannot be defined inside a record");
-    } else if (constants.size() > Ordinal.MAX_SMALL + 1) {
+    } else if (constants.size() > Predefined.MAX_SMALL + 1) {
       findings.error(
           Mistake.LIMIT_EXCEEDED,
-          constants.get(Ordinal.MAX_SMALL + 1).span(),
-          "an enumeration has more than " + (Ordinal.MAX_SMALL + 1) + " values");
+          constants.get(Predefined.MAX_SMALL + 1).span(),
+          "an enumeration has more than " + (Predefined.MAX_SMALL + 1) + " values");
     }
-    Ordinal type =
-        Ordinal.listing(
+    OrdinalType type =
+        OrdinalType.enumeration(
             name.orElse("(" + constants.get(0).spelling() + ", ...)"),
             constants.stream().map(Name::spelling).toList());
     for (int i = 0; i < constants.size(); i++) {
       Name constant = constants.get(i);
       scope.declare(
-          constant, new Entity.Constant(Scope.labelOf(constant), new Value.Whole(i, type)));
+          constant,
+          new Entity.Constant("CONST ", Scope.identifierOf(constant), new Value.Ordinal(i, type)));
     }
     return type;
   }
@@ -123,16 +126,16 @@ final class Types {
     Value last = expressions.constant(range.upper());
     findings.requireOrdinal(first.type(), range.lower().span());
     findings.requireType(first.type(), last.type(), range.upper().span());
-    if (first instanceof Value.Whole lower
-        && last instanceof Value.Whole upper
-        && lower.type() instanceof Ordinal whole
+    if (first instanceof Value.Ordinal lower
+        && last instanceof Value.Ordinal upper
+        && lower.type() instanceof OrdinalType whole
         && whole.isBaseOf(upper.type())) {
       String written = spelling(range.lower()) + ".." + spelling(range.upper());
-      return lower.value() <= upper.value()
-          ? new Ordinal(name.orElse(written), whole, lower.value(), upper.value())
+      return lower.number() <= upper.number()
+          ? whole.subrange(name.orElse(written), lower.number(), upper.number())
           : unknown(Mistake.INVALID_RANGE, range.span(), "the first bound is above the second");
     }
-    return Type.Basic.UNKNOWN;
+    return Predefined.UNKNOWN;
   }
 
   private static String spelling(Expression constant) {
@@ -150,14 +153,14 @@ final class Types {
 
   private Type set(TypeForm.SetOf set, Optional<String> name) {
     Type member = anonymous(set.member());
-    if (member != Type.Basic.UNKNOWN
-        && !(member instanceof Ordinal range
+    if (member != Predefined.UNKNOWN
+        && !(member instanceof OrdinalType range
             && range.lower() >= 0
-            && range.upper() <= Ordinal.MAX_SMALL)) {
+            && range.upper() <= Predefined.MAX_SMALL)) {
       return unknown(
           Mistake.INVALID_TYPE,
           set.member().span(),
-          "the members of a set are of an enumeration type within 0.." + Ordinal.MAX_SMALL);
+          "the members of a set are of an enumeration type within 0.." + Predefined.MAX_SMALL);
     }
     return new SetType(name.orElse("SET OF " + brief(member)), member);
   }
@@ -165,17 +168,21 @@ final class Types {
   private Type array(TypeForm.ArrayOf array, Optional<String> name) {
     Type index = anonymous(array.index());
     Type element = anonymous(array.element());
-    if (index == Type.Basic.UNKNOWN) {
+    if (index == Predefined.UNKNOWN) {
       return index;
     }
-    if (!(index instanceof Ordinal range)) {
+    if (!(index instanceof OrdinalType range)) {
       return unknown(
           Mistake.INVALID_TYPE, array.index().span(), "an index is of an enumeration type");
     }
     Type type =
         new ArrayType(
-            name.orElse("ARRAY (." + brief(range) + ".) OF " + brief(element)), range, element);
-    if (type.isString() && range.count() % 2 != 0) {
+            name.orElse("ARRAY (." + brief(range) + ".) OF " + brief(element)),
+            range,
+            range.lower(),
+            range.upper(),
+            element);
+    if (Predefined.isString(type) && range.count() % 2 != 0) {
       return unknown(
           Mistake.INVALID_TYPE,
           array.index().span(),
@@ -186,22 +193,23 @@ final class Types {
 
   private Type record(TypeForm.RecordOf form, String name) {
     Map<String, Entity.Field> fields = new LinkedHashMap<>();
-    Measure sum = Measure.NOTHING;
+    long words = 0;
     openRecords++;
     for (TypeForm.Group group : form.fields()) {
       Type type = anonymous(group.type());
       for (Name fieldName : group.names()) {
-        Entity.Field field = new Entity.Field(Scope.labelOf(fieldName), type, sum.words());
+        Entity.Field field =
+            new Entity.Field("", Scope.identifierOf(fieldName), type, Type.saturated(words));
         findings.index().occurs(fieldName.span(), field);
         Entity.Field earlier = fields.putIfAbsent(fieldName.key(), field);
         if (earlier != null) {
           scope.reportTwice(fieldName, earlier);
         }
-        sum = sum.plus(type.measure());
+        words += type.words();
       }
     }
     openRecords--;
-    return new RecordType(name, fields, sum);
+    return new RecordType(name, fields, words);
   }
 
   /** A name for use within another, which must not grow with every level. */
@@ -214,6 +222,6 @@ final class Types {
 
   private Type unknown(MistakeClass mistake, Span span, String particulars) {
     findings.error(mistake, span, particulars);
-    return Type.Basic.UNKNOWN;
+    return Predefined.UNKNOWN;
   }
 }

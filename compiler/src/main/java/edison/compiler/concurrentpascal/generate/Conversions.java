@@ -1,13 +1,16 @@
 package edison.compiler.concurrentpascal.generate;
 
 import edison.compiler.concurrentpascal.model.Cells;
+import edison.compiler.emit.CodeBuilder;
+import edison.compiler.emit.FrameLayout;
 import edison.compiler.emit.Label;
+import edison.compiler.emit.Slot;
 import edison.compiler.source.Span;
 import edison.vm.code.Opcode;
 import edison.vm.code.WideOpcode;
 import edison.vm.symbols.Step;
+import edison.vm.symbols.Variable.Role;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -16,8 +19,7 @@ import java.util.function.Consumer;
  * takes its argument apart into bytes, low byte first, and puts its result together from those.
  */
 final class Conversions {
-  private static final int COUNTER = Code.LINK_WORDS;
-  private static final int BYTES = COUNTER + 1;
+
   private static final int SIGN_BIT = 0x80;
 
   private record Pair(Cells from, Cells to) {}
@@ -25,12 +27,12 @@ final class Conversions {
   private record Function(Label entry, Span firstUse) {}
 
   /** A run of words, and where it and its bytes begin in the function's frame. */
-  private record Stretch(Cells.Run run, int firstWord, int firstByte, Span span) {}
+  private record Stretch(Cells.Run run, Slot counter, Slot firstWord, Slot firstByte, Span span) {}
 
-  private final Code code;
+  private final CodeBuilder code;
   private final Map<Pair, Function> functions = new LinkedHashMap<>();
 
-  Conversions(Code code) {
+  Conversions(CodeBuilder code) {
     this.code = code;
   }
 
@@ -42,33 +44,31 @@ final class Conversions {
 
   /** Emits the functions that have been asked for. */
   void emitAll() {
-    functions.forEach(
-        (pair, function) -> {
-          Span span = function.firstUse();
-          int argumentWords = pair.from().words();
-          code.plain.place(function.entry());
-          code.tables.step(Step.Kind.LINK, span);
-          code.beginProcedure(argumentWords, 1 + pair.from().bytes(), span);
-          forEachWord(pair.from(), -argumentWords, span, this::takeApart);
-          forEachWord(pair.to(), -argumentWords - pair.to().words(), span, this::putTogether);
-          code.plain.emit(Opcode.ENDPROC);
-          code.tables.routine("UNIV", function.entry(), 1, span, List.of());
-        });
+    functions.forEach(this::emit);
   }
 
-  private void forEachWord(Cells cells, int start, Span span, Consumer<Stretch> body) {
-    int firstWord = start;
-    int firstByte = BYTES;
+  private void emit(Pair pair, Function function) {
+    Span span = function.firstUse();
+    FrameLayout layout = new FrameLayout(RoutineFrame.OUTERMOST + 1, pair.from().words());
+    Slot result = layout.allocate(Role.RESULT, pair.to().words());
+    Slot argument = layout.allocate(Role.PARAMETER, pair.from().words());
+    Slot counter = layout.allocate(Role.LOCAL, 1);
+    Slot bytes = layout.allocate(Role.LOCAL, pair.from().bytes());
+    code.beginProcedure(layout, function.entry(), Step.Kind.LINK, span);
+    forEachWord(pair.from(), counter, argument, bytes, span, this::takeApart);
+    forEachWord(pair.to(), counter, result, bytes, span, this::putTogether);
+    code.endProcedure("UNIV", span);
+  }
+
+  private void forEachWord(
+      Cells cells, Slot counter, Slot words, Slot bytes, Span span, Consumer<Stretch> body) {
+    Slot firstWord = words;
+    Slot firstByte = bytes;
     for (Cells.Run run : cells.runs()) {
-      code.setLocal(COUNTER, () -> code.constant(0));
-      Label again = code.plain.here();
-      body.accept(new Stretch(run, firstWord, firstByte, span));
-      code.increment(COUNTER, span);
-      code.localValue(COUNTER);
-      code.equalTo(run.words());
-      code.plain.emit(Opcode.DO, again);
-      firstWord += run.words();
-      firstByte += run.words() * run.kind().bytes();
+      Stretch stretch = new Stretch(run, counter, firstWord, firstByte, span);
+      code.count(counter, run.words(), span, () -> body.accept(stretch));
+      firstWord = firstWord.plus(run.words());
+      firstByte = firstByte.plus(run.words() * run.kind().bytes());
     }
   }
 
@@ -80,7 +80,7 @@ final class Conversions {
       code.constant(Byte.SIZE * number);
       code.emit(WideOpcode.SHIFTRIGHT, stretch.span());
       code.constant(0xFF);
-      code.plain.emit(Opcode.AND);
+      code.emit(Opcode.AND);
       code.store(1);
     }
   }
@@ -94,25 +94,25 @@ final class Conversions {
       code.constant(SIGN_BIT);
       code.emit(WideOpcode.XOR, stretch.span());
       code.constant(SIGN_BIT);
-      code.plain.emit(Opcode.SUBTRACT, code.line(stretch.span()));
+      code.emit(Opcode.SUBTRACT, stretch.span());
     }
     for (int number = kind.bytes() - 2; number >= 0; number--) {
       code.constant(Byte.SIZE);
       code.emit(WideOpcode.SHIFTLEFT, stretch.span());
       byteAddress(stretch, number);
       code.load(1);
-      code.plain.emit(Opcode.OR);
+      code.emit(Opcode.OR);
     }
     code.store(1);
   }
 
   private void byteAddress(Stretch stretch, int number) {
-    element(stretch, stretch.firstByte() + number, stretch.run().kind().bytes());
+    element(stretch, stretch.firstByte().plus(number), stretch.run().kind().bytes());
   }
 
-  private void element(Stretch stretch, int first, int stride) {
-    code.local(first);
-    code.localValue(COUNTER);
+  private void element(Stretch stretch, Slot first, int stride) {
+    code.address(first);
+    code.load(stretch.counter());
     code.index(0, stretch.run().words() - 1, stride, stretch.span());
   }
 }

@@ -1,7 +1,10 @@
 package edison.compiler.concurrentpascal.generate;
 
-import edison.compiler.concurrentpascal.model.Value;
+import edison.compiler.concurrentpascal.model.OwnValue;
+import edison.compiler.emit.CodeBuilder;
 import edison.compiler.emit.Label;
+import edison.compiler.emit.Slot;
+import edison.compiler.pascal.model.Value;
 import edison.compiler.source.Span;
 import edison.vm.code.Opcode;
 import edison.vm.code.WideOpcode;
@@ -29,7 +32,7 @@ final class Devices {
   private static final int CARD_COLUMNS = 80;
   private static final int END_MARK = 25;
 
-  private final Code code;
+  private final CodeBuilder code;
   private final InputCode input;
   private final Values values;
   private final List<Value> arguments;
@@ -37,13 +40,13 @@ final class Devices {
   private final Label done = new Label();
 
   // Scratch words of the frame
-  private final int block;
-  private final int param;
-  private final int device;
-  private final int column;
-  private final int character;
+  private final Slot block;
+  private final Slot param;
+  private final Slot device;
+  private final Slot column;
+  private final Slot character;
 
-  Devices(Code code, Frame frame, Values values, Value.StandardCall call) {
+  Devices(CodeBuilder code, RoutineFrame frame, Values values, OwnValue.StandardCall call) {
     this.code = code;
     this.values = values;
     arguments = call.arguments();
@@ -53,13 +56,13 @@ final class Devices {
     device = frame.scratch(2);
     column = frame.scratch(3);
     character = frame.scratch(4);
-    input = new InputCode(code, frame.stepsOut(), character, span);
+    input = new InputCode(code, character, span);
   }
 
   void emit() {
-    code.setLocal(block, () -> values.pushAddress(arguments.get(0)));
-    code.setLocal(param, () -> values.pushAddress(arguments.get(1)));
-    code.setLocal(device, () -> values.push(arguments.get(2)));
+    code.store(block, () -> values.pushReference(arguments.get(0)));
+    code.store(param, () -> values.pushReference(arguments.get(1)));
+    code.store(device, () -> values.push(arguments.get(2)));
     operation(TERMINAL, OUTPUT, this::display);
     operation(TERMINAL, INPUT, this::accept);
     operation(TERMINAL, CONTROL, input::awaitBell);
@@ -67,19 +70,19 @@ final class Devices {
     operation(CARD_READER, INPUT, this::readCard);
     operation(DISK, CONTROL, () -> code.emit(WideOpcode.STOP, span));
     finish(FAILURE);
-    code.plain.place(done);
+    code.place(done);
   }
 
   private void operation(int unit, int operation, Runnable transfer) {
-    if (arguments.get(2) instanceof Value.Whole known && known.value() != unit) {
+    if (arguments.get(2) instanceof Value.Ordinal known && known.number() != unit) {
       return;
     }
-    code.localValue(device);
+    code.load(device);
     code.equalTo(unit);
-    code.localValue(param);
+    code.load(param);
     code.load(1);
     code.equalTo(operation);
-    code.plain.emit(Opcode.AND);
+    code.emit(Opcode.AND);
     code.ifTrue(
         () -> {
           transfer.run();
@@ -88,34 +91,34 @@ final class Devices {
   }
 
   private void finish(int result) {
-    code.localValue(param);
+    code.load(param);
     code.field(1);
     code.constant(result);
     code.store(1);
-    code.plain.emit(Opcode.ELSE, done);
+    code.jump(done);
   }
 
   private void display() {
-    code.localValue(block);
+    code.load(block);
     code.load(1);
     code.emit(WideOpcode.PUT, span);
   }
 
   private void accept() {
-    Label again = code.plain.here();
+    Label again = code.here();
     input.take();
-    ifCharacterIs(InputCode.BELL, () -> code.plain.emit(Opcode.ELSE, again));
+    ifCharacterIs(InputCode.BELL, () -> code.jump(again));
     ifCharacterIs(
         InputCode.NO_BYTE,
         () -> {
           input.passEndOnce();
-          code.localValue(block);
+          code.load(block);
           code.constant(END_MARK);
           code.store(1);
           finish(END_OF_MEDIUM);
         });
-    code.localValue(block);
-    code.localValue(character);
+    code.load(block);
+    code.load(character);
     code.store(1);
   }
 
@@ -124,21 +127,21 @@ final class Devices {
     forEachColumn(
         PRINTER_COLUMNS,
         () -> {
-          code.setLocal(
+          code.store(
               character,
               () -> {
                 columnAddress();
                 code.load(1);
               });
-          code.localValue(character);
+          code.load(character);
           code.emit(WideOpcode.PUT, span);
           for (int last : List.of((int) '\n', (int) '\f', (int) '\r')) {
-            ifCharacterIs(last, () -> code.plain.emit(Opcode.ELSE, ended));
+            ifCharacterIs(last, () -> code.jump(ended));
           }
         });
     code.constant('\n');
     code.emit(WideOpcode.PUT, span);
-    code.plain.place(ended);
+    code.place(ended);
   }
 
   private void readCard() {
@@ -154,32 +157,26 @@ final class Devices {
           ifWithinLine(
               () -> {
                 columnAddress();
-                code.localValue(character);
+                code.load(character);
                 code.store(1);
                 input.take();
               });
         });
-    Label again = code.plain.here();
+    Label again = code.here();
     ifWithinLine(
         () -> {
           input.take();
-          code.plain.emit(Opcode.ELSE, again);
+          code.jump(again);
         });
   }
 
   private void forEachColumn(int columns, Runnable body) {
-    code.setLocal(column, () -> code.constant(0));
-    Label again = code.plain.here();
-    body.run();
-    code.increment(column, span);
-    code.localValue(column);
-    code.equalTo(Math.min(columns, blockWords()));
-    code.plain.emit(Opcode.DO, again);
+    code.count(column, Math.min(columns, blockWords()), span, body);
   }
 
   private void columnAddress() {
-    code.localValue(block);
-    code.localValue(column);
+    code.load(block);
+    code.load(column);
     code.index(0, blockWords() - 1, 1, span);
   }
 
@@ -188,18 +185,18 @@ final class Devices {
   }
 
   private void ifCharacterIs(int wanted, Runnable then) {
-    code.localValue(character);
+    code.load(character);
     code.equalTo(wanted);
     code.ifTrue(then);
   }
 
   private void ifWithinLine(Runnable then) {
-    code.localValue(character);
+    code.load(character);
     code.equalTo('\n');
-    code.localValue(character);
+    code.load(character);
     code.equalTo(InputCode.NO_BYTE);
-    code.plain.emit(Opcode.OR);
-    code.plain.emit(Opcode.NOT);
+    code.emit(Opcode.OR);
+    code.emit(Opcode.NOT);
     code.ifTrue(then);
   }
 }

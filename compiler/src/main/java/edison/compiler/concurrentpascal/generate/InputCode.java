@@ -1,6 +1,9 @@
 package edison.compiler.concurrentpascal.generate;
 
+import edison.compiler.emit.CodeBuilder;
+import edison.compiler.emit.FrameLayout;
 import edison.compiler.emit.Label;
+import edison.compiler.emit.Slot;
 import edison.compiler.source.Span;
 import edison.vm.code.Opcode;
 import edison.vm.code.WideOpcode;
@@ -23,15 +26,15 @@ final class InputCode {
   private static final int END_REPORTED = LISTENERS_GATE + WideOpcode.GATE_WORDS;
   static final int WORDS = END_REPORTED + 1;
 
-  private final Code code;
-  private final int stepsOut;
-  private final int character;
+  private final CodeBuilder code;
+
+  private final Slot character;
   private final Span span;
 
   /** The code leaves each byte in the word {@code character} of the current frame. */
-  InputCode(Code code, int stepsOut, int character, Span span) {
+  InputCode(CodeBuilder code, Slot character, Span span) {
     this.code = code;
-    this.stepsOut = stepsOut;
+
     this.character = character;
     this.span = span;
   }
@@ -47,15 +50,15 @@ final class InputCode {
   void awaitBell() {
     operate(WideOpcode.ENTER, LISTENERS_GATE);
     operate(WideOpcode.ENTER, GATE);
-    Label again = code.plain.here();
+    Label again = code.here();
     fetch(WideOpcode.PEEK);
-    code.localValue(character);
+    code.load(character);
     code.equalTo(BELL);
-    code.plain.emit(Opcode.NOT);
+    code.emit(Opcode.NOT);
     code.ifTrue(
         () -> {
           operate(WideOpcode.DELAY, GATE, LISTENER);
-          code.plain.emit(Opcode.ELSE, again);
+          code.jump(again);
         });
     fetch(WideOpcode.GET);
     operate(WideOpcode.LEAVE, GATE);
@@ -65,7 +68,7 @@ final class InputCode {
   /** Lets the first process that meets the end of the input go on, and suspends all later ones. */
   void passEndOnce() {
     operate(WideOpcode.ENTER, GATE);
-    code.setLocal(
+    code.store(
         character,
         () -> {
           address(END_REPORTED);
@@ -75,12 +78,12 @@ final class InputCode {
     code.constant(1);
     code.store(1);
     operate(WideOpcode.LEAVE, GATE);
-    code.localValue(character);
+    code.load(character);
     code.ifTrue(() -> code.emit(WideOpcode.SUSPEND, span));
   }
 
   private void fetch(WideOpcode opcode) {
-    code.setLocal(character, () -> code.emit(opcode, span));
+    code.store(character, () -> code.emit(opcode, span));
   }
 
   private void operate(WideOpcode opcode, int... words) {
@@ -91,6 +94,6 @@ final class InputCode {
   }
 
   private void address(int word) {
-    code.plain.address(stepsOut, 2 * (Code.LINK_WORDS + word));
+    code.address(FrameLayout.firstVariable(RoutineFrame.OUTERMOST).plus(word));
   }
 }

@@ -1,34 +1,36 @@
 package edison.compiler.concurrentpascal.generate;
 
-import edison.compiler.concurrentpascal.model.Measure;
+import edison.compiler.concurrentpascal.model.Active;
+import edison.compiler.concurrentpascal.model.OwnValue;
 import edison.compiler.concurrentpascal.model.Routine;
 import edison.compiler.concurrentpascal.model.SystemType;
-import edison.compiler.concurrentpascal.model.Value;
+import edison.compiler.emit.CodeBuilder;
 import edison.compiler.emit.Label;
+import edison.compiler.emit.Slot;
+import edison.compiler.pascal.model.Value;
 import edison.compiler.source.Span;
-import edison.vm.code.Opcode;
 import edison.vm.code.Violation;
 import edison.vm.code.WideOpcode;
 import java.util.List;
 
 /** The code of INIT, and of the calls that are statements. */
 final class ProcedureCalls {
-  private final Code code;
-  private final Frame frame;
+  private final CodeBuilder code;
+  private final RoutineFrame frame;
   private final Values values;
 
-  ProcedureCalls(Code code, Frame frame, Values values) {
+  ProcedureCalls(CodeBuilder code, RoutineFrame frame, Values values) {
     this.code = code;
     this.frame = frame;
     this.values = values;
   }
 
   void emit(Value value) {
-    if (value instanceof Value.StandardCall standard) {
+    if (value instanceof OwnValue.StandardCall standard) {
       standardProcedure(standard);
       return;
     }
-    Value.Call call = (Value.Call) value;
+    OwnValue.Call call = (OwnValue.Call) value;
     switch (call.routine().role()) {
       case INITIAL -> initialization(call);
       case PROGRAM ->
@@ -37,19 +39,19 @@ final class ProcedureCalls {
     }
   }
 
-  private void procedure(Value.Call call) {
-    List<Value.Viewed> copied =
+  private void procedure(OwnValue.Call call) {
+    List<OwnValue.Viewed> copied =
         call.arguments().stream()
-            .filter(Value.Viewed.class::isInstance)
-            .map(Value.Viewed.class::cast)
+            .filter(OwnValue.Viewed.class::isInstance)
+            .map(OwnValue.Viewed.class::cast)
             .toList();
-    for (Value.Viewed view : copied) {
-      code.setLocal(frame.placeOf(view.reference()), () -> values.pushAddress(view.variable()));
-      convert(new Value.Named(view.copy()), new Value.Named(view.reference()), call.span());
+    for (OwnValue.Viewed view : copied) {
+      code.store(frame.slotOf(view.reference()), () -> values.pushAddress(view.variable()));
+      convert(new Value.Entire(view.copy()), new Value.Entire(view.reference()), call.span());
     }
     values.call(call);
-    for (Value.Viewed view : copied) {
-      convert(new Value.Named(view.reference()), new Value.Named(view.copy()), call.span());
+    for (OwnValue.Viewed view : copied) {
+      convert(new Value.Entire(view.reference()), new Value.Entire(view.copy()), call.span());
     }
   }
 
@@ -60,13 +62,13 @@ final class ProcedureCalls {
   }
 
   /** A monitor is locked before anyone can see that it is initialized. */
-  private void initialization(Value.Call call) {
+  private void initialization(OwnValue.Call call) {
     Routine initial = call.routine();
     SystemType type = initial.owner();
     Span span = call.span();
-    int component = frame.scratch(0);
-    code.setLocal(component, () -> values.pushAddress(call.component().orElseThrow()));
-    code.localValue(component);
+    Slot component = frame.scratch(0);
+    code.store(component, () -> values.pushAddress(call.component().orElseThrow()));
+    code.load(component);
     code.load(1);
     code.ifTrue(
         () ->
@@ -75,36 +77,35 @@ final class ProcedureCalls {
                 "this " + type.kindName() + " is initialized already",
                 span));
     if (type.isMonitor()) {
-      code.localValue(component);
+      code.load(component);
       code.field(SystemType.HEADER_WORDS);
       code.emit(WideOpcode.ENTER, span);
     }
-    code.localValue(component);
+    code.load(component);
     code.constant(1);
     code.store(1);
-    code.localValue(component);
+    code.load(component);
     values.pushArguments(call);
-    if (type.kind() == Measure.Active.PROCESS) {
-      code.wide.fork(
-          frame.stepsOut(), code.entry(initial), frame.argumentWords(initial), code.line(span));
+    if (type.kind() == Active.PROCESS) {
+      code.fork(RoutineFrame.OUTERMOST, frame.entryOf(initial), frame.argumentWords(initial), span);
     } else {
-      code.plain.call(frame.stepsOut(), code.entry(initial), frame.argumentWords(initial));
+      code.call(RoutineFrame.OUTERMOST, frame.entryOf(initial), frame.argumentWords(initial));
     }
   }
 
   private void fail(Violation violation, String particulars, Span span) {
     code.constant(0);
-    code.wide.fail(violation, particulars, code.line(span));
+    code.fail(violation, particulars, span);
   }
 
-  private void standardProcedure(Value.StandardCall call) {
+  private void standardProcedure(OwnValue.StandardCall call) {
     Span span = call.span();
-    Label start = code.plain.here();
+    Label start = code.here();
     switch (call.routine()) {
       case DELAY -> queueOperation(WideOpcode.DELAY, call);
       case CONTINUE -> {
         queueOperation(WideOpcode.CONTINUE, call);
-        code.plain.emit(Opcode.ELSE, frame.exit());
+        code.jump(frame.exit());
         return;
       }
       case WAIT -> code.emit(WideOpcode.TICK, span);
@@ -112,16 +113,16 @@ final class ProcedureCalls {
       default -> {
         // START, STOP and SETHEAP control sequential programs; only their arguments have an effect.
         call.arguments()
-            .forEach(argument -> code.setLocal(frame.scratch(0), () -> values.push(argument)));
+            .forEach(argument -> code.store(frame.scratch(0), () -> values.push(argument)));
         return;
       }
     }
-    code.tables.waiting(start, span, List.of(span));
+    code.waiting(start, span, List.of(span));
   }
 
-  private void queueOperation(WideOpcode opcode, Value.StandardCall call) {
+  private void queueOperation(WideOpcode opcode, OwnValue.StandardCall call) {
     frame.pushGate();
-    values.pushAddress(call.arguments().get(0));
+    values.pushReference(call.arguments().get(0));
     code.emit(opcode, call.span());
   }
 }

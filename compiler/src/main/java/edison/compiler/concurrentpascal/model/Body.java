@@ -1,5 +1,6 @@
 package edison.compiler.concurrentpascal.model;
 
+import edison.compiler.pascal.model.Action;
 import edison.compiler.source.Span;
 
 /**

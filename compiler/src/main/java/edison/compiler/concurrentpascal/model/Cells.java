@@ -40,11 +40,7 @@ public record Cells(List<Run> runs) {
   }
 
   /** Words of one kind in a row. */
-  public record Run(Kind kind, int words) {
-    public Run {
-      words = Math.min(words, Measure.MAX_WORDS + 1);
-    }
-  }
+  public record Run(Kind kind, int words) {}
 
   public Cells {
     runs = List.copyOf(runs.subList(0, Math.min(runs.size(), MAX_RUNS + 1)));

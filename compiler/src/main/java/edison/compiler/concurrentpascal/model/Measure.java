@@ -1,65 +1,65 @@
 package edison.compiler.concurrentpascal.model;
 
-import java.util.HashSet;
-import java.util.Set;
+import edison.compiler.pascal.model.ArrayType;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.RecordType;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Variable;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
- * What a type's parts add up to. Sizes stop growing just past {@link #MAX_WORDS}.
+ * A type as UNIV sees it.
  *
- * @param words the size in this machine, where a character always takes a word
- * @param bytes the size in the PDP 11/45, which UNIV goes by
- * @param depth the number of arrays, records and system types inside one another
- * @param activeParts without those hidden inside a system type
- * @param cells how the words stand for the bytes
+ * @param bytes its size in the PDP 11/45
+ * @param cells how its words stand for those bytes
  */
-public record Measure(int words, int bytes, int depth, Set<Active> activeParts, Cells cells) {
-  /** For a type, and for all the variables of a block. */
-  public static final int MAX_WORDS = 1 << 20;
-
-  public static final int MAX_DEPTH = 100;
-  public static final Measure NOTHING = new Measure(0, 0, 0, Set.of(), Cells.NONE);
-  static final Measure WORD = of(Cells.Kind.ORDINAL, 1);
-  private static final int MAX_BYTES_IN_WORD = 4;
-
-  /** What makes a type active. */
-  public enum Active {
-    QUEUE,
-    CLASS,
-    MONITOR,
-    PROCESS
+public record Measure(int bytes, Cells cells) {
+  public static Measure of(Type type) {
+    return of(type, new IdentityHashMap<>());
   }
 
-  public Measure {
-    words = Math.min(words, MAX_WORDS + 1);
-    bytes = Math.min(bytes, MAX_BYTES_IN_WORD * words);
-    activeParts = Set.copyOf(activeParts);
+  /** A type that occurs in many places is measured once. */
+  private static Measure of(Type type, Map<Type, Measure> known) {
+    if (!known.containsKey(type)) {
+      known.put(type, measure(type, known));
+    }
+    return known.get(type);
   }
 
-  static Measure of(Cells.Kind kind, int words) {
-    return new Measure(words, words * kind.bytes(), 0, Set.of(), Cells.of(kind, words));
+  private static Measure measure(Type type, Map<Type, Measure> known) {
+    if (Predefined.isString(type)) {
+      return run(Cells.Kind.CHARACTER, type.words());
+    } else if (type instanceof ArrayType array) {
+      Measure one = of(array.element(), known);
+      int count = array.upper() - array.lower() + 1;
+      return new Measure(count * one.bytes, one.cells.times(count));
+    } else if (type instanceof RecordType record) {
+      return sum(0, record.fields().values().stream().map(Entity.Field::type).toList(), known);
+    } else if (type instanceof SystemType system) {
+      List<Type> parts =
+          system.permanent().variables().stream()
+              .filter(part -> !part.isReference())
+              .map(Variable::type)
+              .toList();
+      return sum(system.reservedWords(), parts, known);
+    } else if (type instanceof SetType) {
+      return run(Cells.Kind.MEMBERS, type.words());
+    }
+    return run(type.isReal() ? Cells.Kind.HALF_REAL : Cells.Kind.ORDINAL, type.words());
   }
 
-  Measure with(Active part) {
-    return new Measure(words, bytes, depth, Set.of(part), cells);
+  private static Measure run(Cells.Kind kind, int words) {
+    return new Measure(words * kind.bytes(), Cells.of(kind, words));
   }
 
-  public Measure plus(Measure next) {
-    Set<Active> both = new HashSet<>(activeParts);
-    both.addAll(next.activeParts);
-    return new Measure(
-        words + next.words,
-        bytes + next.bytes,
-        Math.max(depth, next.depth),
-        both,
-        cells.plus(next.cells));
-  }
-
-  Measure times(int count) {
-    int fitting = Math.min(count, MAX_WORDS / words + 1);
-    return new Measure(fitting * words, fitting * bytes, depth, activeParts, cells.times(fitting));
-  }
-
-  Measure enclosed() {
-    return new Measure(words, bytes, depth + 1, activeParts, cells);
+  private static Measure sum(int leadingWords, List<Type> parts, Map<Type, Measure> known) {
+    Measure sum = run(Cells.Kind.ORDINAL, leadingWords);
+    for (Type part : parts) {
+      Measure next = of(part, known);
+      sum = new Measure(sum.bytes + next.bytes, sum.cells.plus(next.cells));
+    }
+    return sum;
   }
 }

@@ -1,5 +1,10 @@
 package edison.compiler.concurrentpascal.model;
 
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Frame;
+import edison.compiler.pascal.model.Identifier;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A procedure, function, sequential program or initial statement, and its frame. */
-public final class Routine implements Entity {
+public final class Routine implements Entity.Own {
   /** Who calls a routine. */
   public enum Role {
     SIMPLE,
@@ -19,38 +24,39 @@ public final class Routine implements Entity {
   /** A parameter, and whether it takes any passive argument of its size. */
   public record Formal(Variable variable, boolean universal) {}
 
-  private final Label label;
+  static final String VARIABLE_PREFIX = "VAR ";
+
+  private final Identifier identifier;
   private final SystemType owner;
   private final Role role;
   private final List<Formal> formals = new ArrayList<>();
-  private final Layout parameters = new Layout(0);
-  private final Layout temporaries = new Layout(0);
-  private final Layout results = new Layout(0);
+  private final Frame frame;
 
-  public Routine(Label label, SystemType owner, Role role) {
-    this.label = label;
-    this.owner = owner;
-    this.role = role;
+  /** Every routine is a procedure directly inside that of the initial process. */
+  public Routine(Identifier identifier, SystemType owner, Role role) {
+    this(identifier, owner, role, 1);
   }
 
-  public Variable addParameter(Label name, Type type, Variable.Use use, boolean universal) {
-    Variable parameter = parameters.add(name, type, use);
+  Routine(Identifier identifier, SystemType owner, Role role, int level) {
+    this.identifier = identifier;
+    this.owner = owner;
+    this.role = role;
+    frame = new Frame(identifier.name(), level, VARIABLE_PREFIX);
+  }
+
+  public Variable addParameter(Identifier name, Type type, Variable.Use use, boolean universal) {
+    Variable parameter = frame.add(name, type, use);
     formals.add(new Formal(parameter, universal));
     return parameter;
   }
 
-  /** Adds a temporary variable that has no name. */
-  public Variable addHidden(Type type, Variable.Use use) {
-    return temporaries.add(Label.standard(""), type, use);
-  }
-
   public void setResult(Type type) {
-    results.add(label, type, Variable.Use.RESULT);
+    frame.add(identifier, type, Variable.Use.RESULT);
   }
 
   @Override
-  public Label label() {
-    return label;
+  public Identifier identifier() {
+    return identifier;
   }
 
   public SystemType owner() {
@@ -65,16 +71,12 @@ public final class Routine implements Entity {
     return Collections.unmodifiableList(formals);
   }
 
-  public Layout parameters() {
-    return parameters;
-  }
-
-  public Layout temporaries() {
-    return temporaries;
+  public Frame frame() {
+    return frame;
   }
 
   public Optional<Variable> result() {
-    return results.variables().stream().findFirst();
+    return frame.result();
   }
 
   @Override

@@ -1,10 +1,14 @@
 package edison.compiler.concurrentpascal.model;
 
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Identifier;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
 import java.util.List;
 
 /** The routines that every program knows, with what their arguments must be. */
 @SuppressWarnings("ImmutableEnumChecker") // the lists are unmodifiable
-public enum StandardRoutine implements Entity {
+public enum StandardRoutine implements Entity.Own {
   ABS("(X): the magnitude of an integer or real", Wanted.NUMBER),
   CONV("(I: INTEGER): REAL", Wanted.INTEGER),
   TRUNC("(R: REAL): INTEGER", Wanted.REAL),
@@ -57,17 +61,17 @@ public enum StandardRoutine implements Entity {
   public Type resultFor(List<Value> arguments) {
     return switch (this) {
       case ABS, SUCC, PRED -> arguments.get(0).type();
-      case CONV -> Type.Basic.REAL;
-      case CHR -> Ordinal.CHAR;
-      case EMPTY -> Ordinal.BOOLEAN;
-      case TRUNC, ORD, REALTIME, ATTRIBUTE -> Ordinal.INTEGER;
-      default -> Type.Basic.UNKNOWN;
+      case CONV -> Predefined.REAL;
+      case CHR -> Predefined.CHAR;
+      case EMPTY -> Predefined.BOOLEAN;
+      case TRUNC, ORD, REALTIME, ATTRIBUTE -> Predefined.INTEGER;
+      default -> Predefined.UNKNOWN;
     };
   }
 
   @Override
-  public Label label() {
-    return Label.standard(name());
+  public Identifier identifier() {
+    return Identifier.standard(name());
   }
 
   @Override

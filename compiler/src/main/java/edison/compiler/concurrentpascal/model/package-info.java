@@ -1,2 +1,2 @@
-/** A checked Concurrent Pascal program: its types, what its names stand for, and what it does. */
+/** The parts of a checked program that are Concurrent Pascal's own. */
 package edison.compiler.concurrentpascal.model;

@@ -1,6 +1,6 @@
 package edison.compiler.superpascal.check;
 
-import edison.compiler.superpascal.model.Variable;
+import edison.compiler.pascal.model.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -11,6 +11,7 @@ import java.util.Set;
 final class Assigned {
   private final Set<Variable> variables = new HashSet<>();
   private final List<Variable> inOrder = new ArrayList<>();
+  private final Set<Variable> readFirst = new HashSet<>();
 
   void add(Variable variable) {
     if (variables.add(variable)) {
@@ -20,8 +21,13 @@ final class Assigned {
 
   void use(Variable variable) {
     if (!variables.contains(variable)) {
-      variable.noteEarlyUse();
+      readFirst.add(variable);
     }
+  }
+
+  /** The variables that have been used where they may not have been assigned. */
+  Set<Variable> readFirst() {
+    return readFirst;
   }
 
   /** Marks the start of statements that may not be carried out. */

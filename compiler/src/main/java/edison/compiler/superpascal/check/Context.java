@@ -1,9 +1,9 @@
 package edison.compiler.superpascal.check;
 
+import edison.compiler.pascal.model.Frame;
+import edison.compiler.pascal.model.Variable;
 import edison.compiler.source.Span;
-import edison.compiler.superpascal.model.Frame;
 import edison.compiler.superpascal.model.Routine;
-import edison.compiler.superpascal.model.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -30,14 +30,11 @@ final class Context {
   static final class Numbering {
     private final List<Variable> variables = new ArrayList<>();
     private final Map<Variable, Integer> numbers = new HashMap<>();
-    private final Map<Frame, List<Integer>> ofFrames = new HashMap<>();
 
     private int of(Variable variable) {
       if (!numbers.containsKey(variable)) {
         numbers.put(variable, variables.size());
-        ofFrames
-            .computeIfAbsent(variable.frame(), frame -> new ArrayList<>())
-            .add(variables.size());
+
         variables.add(variable);
       }
       return numbers.get(variable);
@@ -137,9 +134,12 @@ final class Context {
 
   /** Drops the variables of a frame whose block has ended. */
   void drop(Frame frame) {
-    for (int number : numbering.ofFrames.getOrDefault(frame, List.of())) {
-      targets.drop(number);
-      operands.drop(number);
+    for (Variable variable : frame.variables()) {
+      Integer number = numbering.numbers.get(variable);
+      if (number != null) {
+        targets.drop(number);
+        operands.drop(number);
+      }
     }
   }
 

@@ -1,15 +1,20 @@
 package edison.compiler.superpascal.check;
 
 import edison.compiler.flow.Flow;
+import edison.compiler.pascal.model.ArrayType;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.RecordType;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
+import edison.compiler.pascal.model.Value.Place;
+import edison.compiler.pascal.model.Variable;
 import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
-import edison.compiler.superpascal.model.Entity;
+import edison.compiler.superpascal.model.OwnValue;
+import edison.compiler.superpascal.model.Predefined;
 import edison.compiler.superpascal.model.Required;
+import edison.compiler.superpascal.model.RequiredRoutine;
 import edison.compiler.superpascal.model.Routine;
-import edison.compiler.superpascal.model.Type;
-import edison.compiler.superpascal.model.Value;
-import edison.compiler.superpascal.model.Value.Place;
-import edison.compiler.superpascal.model.Variable;
 import edison.compiler.superpascal.syntax.ErrorClass;
 import edison.compiler.superpascal.syntax.Expression;
 import edison.compiler.superpascal.syntax.Name;
@@ -39,14 +44,14 @@ final class ExpressionChecker {
 
   Value value(Expression expression) {
     if (expression instanceof Expression.IntegerNumeral numeral) {
-      return new Value.Ordinal(numeral.value(), Type.INTEGER);
+      return new Value.Ordinal(numeral.value(), Predefined.INTEGER);
     } else if (expression instanceof Expression.RealNumeral numeral) {
-      return new Value.Real(numeral.value());
+      return Predefined.real(numeral.value());
     } else if (expression instanceof Expression.Quoted quoted) {
       String text = quoted.text();
       return text.length() == 1
-          ? new Value.Ordinal(text.charAt(0), Type.CHAR)
-          : new Value.Text(text);
+          ? new Value.Ordinal(text.charAt(0), Predefined.CHAR)
+          : new Value.Text(text, Predefined.STRING);
     } else if (expression instanceof Expression.Named named) {
       return named(named.name());
     } else if (expression instanceof Expression.Call call) {
@@ -60,13 +65,13 @@ final class ExpressionChecker {
       return value(parenthesized.inner());
     }
     Optional<Place> place = place(expression);
-    return place.isPresent() ? used(place.get(), expression.span()) : Value.FAULTY;
+    return place.isPresent() ? used(place.get(), expression.span()) : Predefined.FAULTY;
   }
 
   /** A value that can be assigned to a variable of a type. */
   Value valueOf(Type type, Expression expression) {
     Value value = value(expression);
-    return require(type, type == Type.REAL ? Operators.asReal(value) : value, expression);
+    return require(type, type == Predefined.REAL ? Operators.asReal(value) : value, expression);
   }
 
   Value ordinal(Expression expression) {
@@ -74,11 +79,11 @@ final class ExpressionChecker {
   }
 
   Value require(Type type, Value value, Expression expression) {
-    if (type.fits(value.type())) {
+    if (type == value.type() || type == Predefined.UNKNOWN || value.type() == Predefined.UNKNOWN) {
       return value;
     }
-    reporter.wrongType(expression.span(), type.name(), value.type());
-    return Value.FAULTY;
+    reporter.wrongType(expression.span(), type, value.type());
+    return Predefined.FAULTY;
   }
 
   private Value requireOrdinal(Value value, Expression expression) {
@@ -86,7 +91,7 @@ final class ExpressionChecker {
       return value;
     }
     reporter.wrongType(expression.span(), "an ordinal type", value.type());
-    return Value.FAULTY;
+    return Predefined.FAULTY;
   }
 
   Value constant(Expression expression) {
@@ -101,7 +106,7 @@ final class ExpressionChecker {
       return constant.value();
     }
     reporter.wrongKind(named.name(), entity, "a constant");
-    return Value.FAULTY;
+    return Predefined.FAULTY;
   }
 
   Value.Ordinal ordinalConstant(Expression expression) {
@@ -135,7 +140,7 @@ final class ExpressionChecker {
       return used(new Value.Entire(variable), name.span());
     } else if (entity.kind() != Declaration.Kind.FUNCTION) {
       reporter.wrongKind(name, entity, "a value");
-      return Value.FAULTY;
+      return Predefined.FAULTY;
     }
     return functionCall(name, entity, List.of(), name.span());
   }
@@ -152,7 +157,7 @@ final class ExpressionChecker {
     } else if (expression instanceof Expression.Selected selected) {
       return place(selected.record()).flatMap(record -> part(record, selected));
     } else if (!(expression instanceof Expression.Faulty)
-        && value(expression).type() != Type.UNKNOWN) {
+        && value(expression).type() != Predefined.UNKNOWN) {
       reporter.report(
           ErrorClass.SYNTAX, expression.span(), "expected a variable, found an expression");
     }
@@ -161,7 +166,7 @@ final class ExpressionChecker {
 
   private Optional<Place> element(Optional<Place> array, Expression.Indexed indexed) {
     Value index = value(indexed.index());
-    if (array.isPresent() && array.get().type().form() instanceof Type.ArrayOf form) {
+    if (array.isPresent() && array.get().type() instanceof ArrayType form) {
       require(form.index(), index, indexed.index());
       return Optional.of(new Value.Element(array.get(), form, index, indexed.index().span()));
     }
@@ -170,17 +175,17 @@ final class ExpressionChecker {
   }
 
   private Optional<Place> part(Place record, Expression.Selected selected) {
-    if (record.type().form() instanceof Type.RecordOf form) {
+    if (record.type() instanceof RecordType form) {
       return scopes
-          .field(selected.field(), record.type(), form)
-          .map(field -> new Value.Part(record, field));
+          .field(selected.field(), form)
+          .map(field -> new Value.Part(record, field.offset(), field.type(), selected.span()));
     }
     refuseSelector(selected.record(), record.type(), "a record");
     return Optional.empty();
   }
 
   private void refuseSelector(Expression variable, Type type, String wanted) {
-    if (type != Type.UNKNOWN) {
+    if (type != Predefined.UNKNOWN) {
       reporter.report(
           ErrorClass.IDENTIFIER_KIND,
           variable.span(),
@@ -190,17 +195,19 @@ final class ExpressionChecker {
 
   private Value functionCall(Name name, Entity entity, List<Expression> arguments, Span span) {
     if (entity instanceof Routine routine && routine.result().isPresent()) {
-      return call(name, routine, arguments, span).<Value>map(call -> call).orElse(Value.FAULTY);
+      return call(name, routine, arguments, span)
+          .<Value>map(call -> call)
+          .orElse(Predefined.FAULTY);
     }
-    if (entity instanceof Entity.RequiredRoutine required && required.routine().isFunction()) {
+    if (entity instanceof RequiredRoutine required && required.routine().isFunction()) {
       return requiredCall(name, required.routine(), arguments, span);
     }
     reporter.wrongKind(name, entity, "a function");
     arguments.forEach(this::value);
-    return Value.FAULTY;
+    return Predefined.FAULTY;
   }
 
-  Optional<Value.Call> call(Name name, Routine routine, List<Expression> arguments, Span span) {
+  Optional<OwnValue.Call> call(Name name, Routine routine, List<Expression> arguments, Span span) {
     List<Variable> parameters = routine.parameters();
     if (!hasCount(name, parameters.size(), arguments)) {
       return Optional.empty();
@@ -215,14 +222,15 @@ final class ExpressionChecker {
         references.add(Map.entry(place.get().entire(), argument.span()));
         values.add(require(parameter.type(), place.get(), argument));
       } else {
-        values.add(parameter.isReference() ? Value.FAULTY : valueOf(parameter.type(), argument));
+        values.add(
+            parameter.isReference() ? Predefined.FAULTY : valueOf(parameter.type(), argument));
       }
     }
     rules.call(routine, span, references);
     references.forEach(reference -> flow.lend(reference.getKey()));
     flow.call(routine, span);
-    Type type = routine.result().map(Variable::type).orElse(Type.UNKNOWN);
-    return Optional.of(new Value.Call(routine, values, type, span));
+    Type type = routine.result().map(Variable::type).orElse(Predefined.UNKNOWN);
+    return Optional.of(new OwnValue.Call(routine, values, type, span));
   }
 
   private boolean hasCount(Name routine, int count, List<Expression> arguments) {
@@ -236,38 +244,38 @@ final class ExpressionChecker {
   private Value requiredCall(Name name, Required function, List<Expression> arguments, Span span) {
     boolean isOfInput = function == Required.EOF || function == Required.EOLN;
     if (!hasCount(name, isOfInput ? 0 : 1, arguments)) {
-      return Value.FAULTY;
+      return Predefined.FAULTY;
     }
     if (isOfInput) {
       rules.operand(rules.input, span);
-      return new Value.RequiredCall(function, List.of(), Type.BOOLEAN, span);
+      return new OwnValue.RequiredCall(function, List.of(), Predefined.BOOLEAN, span);
     }
     Value argument = requiredArgument(function, arguments.get(0));
     Type type =
         switch (function) {
-          case CHR -> Type.CHAR;
-          case ODD -> Type.BOOLEAN;
-          case ORD, ROUND, TRUNC -> Type.INTEGER;
+          case CHR -> Predefined.CHAR;
+          case ODD -> Predefined.BOOLEAN;
+          case ORD, ROUND, TRUNC -> Predefined.INTEGER;
           default -> argument.type();
         };
     if (function == Required.ORD && argument instanceof Value.Ordinal constant) {
       return new Value.Ordinal(constant.number(), type);
     }
-    return new Value.RequiredCall(function, List.of(argument), type, span);
+    return new OwnValue.RequiredCall(function, List.of(argument), type, span);
   }
 
   private Value requiredArgument(Required function, Expression argument) {
     return switch (function) {
-      case CHR, ODD -> valueOf(Type.INTEGER, argument);
+      case CHR, ODD -> valueOf(Predefined.INTEGER, argument);
       case ORD, PRED, SUCC -> ordinal(argument);
       case ABS, SQR -> {
         Value number = value(argument);
-        if (!number.type().isNumeric()) {
+        if (!Predefined.isNumeric(number.type())) {
           reporter.wrongType(argument.span(), "integer or real", number.type());
         }
-        yield number.type().isNumeric() ? number : Value.FAULTY;
+        yield Predefined.isNumeric(number.type()) ? number : Predefined.FAULTY;
       }
-      default -> valueOf(Type.REAL, argument);
+      default -> valueOf(Predefined.REAL, argument);
     };
   }
 }

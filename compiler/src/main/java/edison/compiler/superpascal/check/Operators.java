@@ -1,8 +1,11 @@
 package edison.compiler.superpascal.check;
 
 import edison.compiler.diagnostic.Diagnostic;
-import edison.compiler.superpascal.model.Type;
-import edison.compiler.superpascal.model.Value;
+import edison.compiler.pascal.model.Operator;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
+import edison.compiler.superpascal.model.OwnValue;
+import edison.compiler.superpascal.model.Predefined;
 import edison.compiler.superpascal.syntax.ErrorClass;
 import edison.compiler.superpascal.syntax.Expression;
 import edison.compiler.superpascal.syntax.Symbol;
@@ -18,60 +21,87 @@ final class Operators {
 
   /** An integer as a real; any other value as it is. */
   static Value asReal(Value value) {
-    if (value.type() != Type.INTEGER) {
+    if (value.type() != Predefined.INTEGER) {
       return value;
     }
     return value instanceof Value.Ordinal integer
-        ? new Value.Real(integer.number())
-        : new Value.Converted(value);
+        ? Predefined.real(integer.number())
+        : new OwnValue.Converted(value);
   }
 
   Value unary(Expression.Unary unary, Value operand) {
     Type type = operand.type();
     boolean isNot = unary.operator() == Symbol.NOT;
-    if (isNot ? type != Type.BOOLEAN : !type.isNumeric()) {
+    if (isNot ? type != Predefined.BOOLEAN : !Predefined.isNumeric(type)) {
       reporter.wrongType(unary.operand().span(), isNot ? "boolean" : "integer or real", type);
-      return Value.FAULTY;
+      return Predefined.FAULTY;
     }
     if (unary.operator() == Symbol.PLUS) {
       return operand;
     } else if (operand instanceof Value.Real real) {
-      return new Value.Real(-real.number());
+      return Predefined.real(-real.number());
     } else if (!isNot && operand instanceof Value.Ordinal integer) {
       return new Value.Ordinal(-integer.number(), type);
     }
-    return new Value.Negation(operand, type, unary.span());
+    return new Value.Unary(operatorOf(unary.operator()), operand, type, unary.span());
   }
 
   Value binary(Expression.Binary binary, Value first, Value second) {
-    if (first.type() == Type.UNKNOWN || second.type() == Type.UNKNOWN) {
-      return Value.FAULTY;
+    if (first.type() == Predefined.UNKNOWN || second.type() == Predefined.UNKNOWN) {
+      return Predefined.FAULTY;
     }
     Symbol operator = binary.operator();
     boolean onReals =
-        operator == Symbol.SLASH || first.type() == Type.REAL || second.type() == Type.REAL;
+        operator == Symbol.SLASH
+            || first.type() == Predefined.REAL
+            || second.type() == Predefined.REAL;
     Value left = onReals ? asReal(first) : first;
     Value right = onReals ? asReal(second) : second;
     Type type = left.type();
     if (type != right.type() || !applies(operator, type)) {
       refuse(binary, first.type(), second.type());
-      return Value.FAULTY;
+      return Predefined.FAULTY;
     }
     Value operation =
-        new Value.Operation(
-            left, operator, right, operator.isRelation() ? Type.BOOLEAN : type, binary.at());
+        new Value.Binary(
+            left,
+            operatorOf(operator),
+            right,
+            operator.isRelation() ? Predefined.BOOLEAN : type,
+            binary.at());
     return left instanceof Value.Ordinal one && right instanceof Value.Ordinal other
         ? folded(one.number(), operator, other.number()).orElse(operation)
         : operation;
   }
 
+  private static Operator operatorOf(Symbol symbol) {
+    return switch (symbol) {
+      case PLUS -> Operator.PLUS;
+      case MINUS -> Operator.MINUS;
+      case STAR -> Operator.TIMES;
+      case SLASH -> Operator.SLASH;
+      case DIV -> Operator.DIV;
+      case MOD -> Operator.MOD;
+      case NOT -> Operator.NOT;
+      case AND -> Operator.AND;
+      case OR -> Operator.OR;
+      case EQUAL -> Operator.EQUAL;
+      case NOT_EQUAL -> Operator.NOT_EQUAL;
+      case LESS -> Operator.LESS;
+      case NOT_LESS -> Operator.NOT_LESS;
+      case GREATER -> Operator.GREATER;
+      case NOT_GREATER -> Operator.NOT_GREATER;
+      default -> throw new IllegalArgumentException(symbol + " is no operator");
+    };
+  }
+
   private static boolean applies(Symbol operator, Type type) {
     return switch (operator) {
-      case PLUS, MINUS, STAR, SLASH -> type.isNumeric();
-      case DIV, MOD -> type == Type.INTEGER;
-      case AND, OR -> type == Type.BOOLEAN;
+      case PLUS, MINUS, STAR, SLASH -> Predefined.isNumeric(type);
+      case DIV, MOD -> type == Predefined.INTEGER;
+      case AND, OR -> type == Predefined.BOOLEAN;
       case EQUAL, NOT_EQUAL -> true;
-      default -> type.isOrdinal() || type == Type.REAL || type == Type.STRING;
+      default -> type.isOrdinal() || type == Predefined.REAL || type == Predefined.STRING;
     };
   }
 
@@ -86,13 +116,13 @@ final class Operators {
           default -> Long.MAX_VALUE;
         };
     return Math.abs(result) <= Integer.MAX_VALUE
-        ? Optional.of(new Value.Ordinal((int) result, Type.INTEGER))
+        ? Optional.of(new Value.Ordinal((int) result, Predefined.INTEGER))
         : Optional.empty();
   }
 
   private void refuse(Expression.Binary binary, Type left, Type right) {
     Symbol operator = binary.operator();
-    String another = left != right && left.name().equals(right.name()) ? "another type named " : "";
+
     Diagnostic error =
         ErrorClass.TYPE.at(
             binary.at(),
@@ -100,8 +130,7 @@ final class Operators {
                 + " does not apply to "
                 + left.name()
                 + " and "
-                + another
-                + right.name());
+                + Reporter.nameBeside(left, right));
     boolean isLogical = operator == Symbol.AND || operator == Symbol.OR;
     reporter.report(
         isLogical

@@ -1,15 +1,19 @@
 package edison.compiler.superpascal.check;
 
 import edison.compiler.flow.Flow;
+import edison.compiler.pascal.model.Action;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
+import edison.compiler.pascal.model.Value.Place;
 import edison.compiler.scope.Declaration;
-import edison.compiler.superpascal.model.Action;
-import edison.compiler.superpascal.model.Action.Transfer;
-import edison.compiler.superpascal.model.Entity;
+import edison.compiler.superpascal.model.ChannelType;
+import edison.compiler.superpascal.model.OwnAction;
+import edison.compiler.superpascal.model.Predefined;
 import edison.compiler.superpascal.model.Required;
+import edison.compiler.superpascal.model.RequiredRoutine;
 import edison.compiler.superpascal.model.Routine;
-import edison.compiler.superpascal.model.Type;
-import edison.compiler.superpascal.model.Value;
-import edison.compiler.superpascal.model.Value.Place;
+import edison.compiler.superpascal.model.Transfer;
 import edison.compiler.superpascal.syntax.ErrorClass;
 import edison.compiler.superpascal.syntax.Expression;
 import edison.compiler.superpascal.syntax.Name;
@@ -23,7 +27,7 @@ import java.util.stream.Collectors;
 /** Checks procedure statements. */
 final class ProcedureChecker {
   private static final Transfer LINE_END =
-      new Action.Write(new Value.Ordinal('\n', Type.CHAR), List.of());
+      new Transfer.Write(new Value.Ordinal('\n', Predefined.CHAR), List.of());
 
   private final Reporter reporter;
   private final Scopes scopes;
@@ -64,13 +68,13 @@ final class ProcedureChecker {
                   "a function has no side effects; make it a procedure with a var parameter"));
       return Action.NOTHING;
     }
-    if (entity instanceof Entity.RequiredRoutine required) {
-      return new Action.Transfers(transfers(required.routine(), call, arguments), call.span());
+    if (entity instanceof RequiredRoutine required) {
+      return new OwnAction.Transfers(transfers(required.routine(), call, arguments), call.span());
     }
     refuseWidths(call);
     return expressions
         .call(name, (Routine) entity, arguments, call.span())
-        .<Action>map(checked -> new Action.Call(checked, rules.mayLeadToRace(checked.routine())))
+        .<Action>map(checked -> new OwnAction.Call(checked, rules.mayLeadToRace(checked.routine())))
         .orElse(Action.NOTHING);
   }
 
@@ -103,7 +107,7 @@ final class ProcedureChecker {
       communicate(procedure == Required.SEND, arguments, transfers);
     }
     if (least == 0) {
-      transfers.add(procedure == Required.READLN ? new Action.SkipLine() : LINE_END);
+      transfers.add(procedure == Required.READLN ? new Transfer.SkipLine() : LINE_END);
     }
     return transfers;
   }
@@ -120,60 +124,67 @@ final class ProcedureChecker {
   private Transfer write(Actual actual) {
     Value value = expressions.value(actual.value());
     Type type = value.type();
-    if (!type.isNumeric() && type != Type.CHAR && type != Type.BOOLEAN && type != Type.STRING) {
+    if (!Predefined.isNumeric(type)
+        && type != Predefined.CHAR
+        && type != Predefined.BOOLEAN
+        && type != Predefined.STRING) {
       reporter.wrongType(actual.value().span(), "integer, real, boolean, char or string", type);
-    } else if (actual.widths().size() > 1 && type != Type.REAL) {
+    } else if (actual.widths().size() > 1 && type != Predefined.REAL) {
       reporter.report(
           ErrorClass.TYPE, actual.widths().get(1).span(), "only a real has decimal places");
     }
-    return new Action.Write(
+    return new Transfer.Write(
         value,
-        actual.widths().stream().map(width -> expressions.valueOf(Type.INTEGER, width)).toList());
+        actual.widths().stream()
+            .map(width -> expressions.valueOf(Predefined.INTEGER, width))
+            .toList());
   }
 
   private Optional<Transfer> read(Expression argument) {
     Optional<Place> target = filled(argument);
     if (target.isPresent()
-        && !target.get().type().isNumeric()
-        && target.get().type() != Type.CHAR) {
+        && !Predefined.isNumeric(target.get().type())
+        && target.get().type() != Predefined.CHAR) {
       reporter.wrongType(argument.span(), "integer, real or char", target.get().type());
     }
-    return target.map(Action.Read::new);
+    return target.map(Transfer.Read::new);
   }
 
   private Optional<Transfer> open(Expression argument) {
     Optional<Place> target = filled(argument);
-    if (target.isPresent() && !(target.get().type().form() instanceof Type.Channel)) {
+    if (target.isPresent() && !(target.get().type() instanceof ChannelType)) {
       reporter.wrongType(argument.span(), "a channel", target.get().type());
     }
-    return target.map(Action.Open::new);
+    return target.map(Transfer.Open::new);
   }
 
   private void communicate(boolean sends, List<Expression> arguments, List<Transfer> transfers) {
     Value channel = expressions.value(arguments.get(0));
-    if (!(channel.type().form() instanceof Type.Channel)) {
+    if (!(channel.type() instanceof ChannelType)) {
       reporter.wrongType(arguments.get(0).span(), "a channel", channel.type());
     }
     for (Expression argument : arguments.subList(1, arguments.size())) {
       if (sends) {
         Value message = expressions.value(argument);
-        transfers.add(new Action.Send(channel, message, messageType(channel, message, argument)));
+        transfers.add(new Transfer.Send(channel, message, messageType(channel, message, argument)));
       } else {
         filled(argument)
             .map(
                 target ->
-                    new Action.Receive(channel, target, messageType(channel, target, argument)))
+                    new Transfer.Receive(channel, target, messageType(channel, target, argument)))
             .ifPresent(transfers::add);
       }
     }
   }
 
   private int messageType(Value channel, Value message, Expression argument) {
-    if (!(channel.type().form() instanceof Type.Channel form)) {
+    if (!(channel.type() instanceof ChannelType form)) {
       return 0;
     }
     int number = form.messages().indexOf(message.type());
-    if (number < 0) {
+    if (number < 0 && form.messages().size() == 1) {
+      reporter.wrongType(argument.span(), form.messages().get(0), message.type());
+    } else if (number < 0) {
       String wanted = form.messages().stream().map(Type::name).collect(Collectors.joining(" or "));
       reporter.wrongType(argument.span(), wanted, message.type());
     }

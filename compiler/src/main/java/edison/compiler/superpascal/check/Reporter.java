@@ -3,10 +3,11 @@ package edison.compiler.superpascal.check;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Type;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
-import edison.compiler.superpascal.model.Entity;
-import edison.compiler.superpascal.model.Type;
+import edison.compiler.superpascal.model.Predefined;
 import edison.compiler.superpascal.syntax.ErrorClass;
 import edison.compiler.superpascal.syntax.Name;
 import java.util.HashSet;
@@ -45,11 +46,18 @@ final class Reporter {
 
   /** Says that a value is not of a wanted kind, unless its type is unknown. */
   void wrongType(Span span, String wanted, Type found) {
-    if (found != Type.UNKNOWN) {
-      String another = wanted.equals(found.name()) ? "another type named " : "";
+    if (found != Predefined.UNKNOWN) {
+      report(ErrorClass.TYPE, span, "expected " + wanted + ", found " + found.name());
+    }
+  }
+
+  /** Likewise, where just one type is wanted. */
+  void wrongType(Span span, Type wanted, Type found) {
+    if (found != Predefined.UNKNOWN) {
       Diagnostic error =
-          ErrorClass.TYPE.at(span, "expected " + wanted + ", found " + another + found.name());
-      boolean isFraction = found == Type.REAL && wanted.equals(Type.INTEGER.name());
+          ErrorClass.TYPE.at(
+              span, "expected " + wanted.name() + ", found " + nameBeside(wanted, found));
+      boolean isFraction = found == Predefined.REAL && wanted == Predefined.INTEGER;
       report(
           isFraction
               ? error.withHelp("use trunc or round; and '/' gives a real, 'div' an integer")
@@ -57,8 +65,15 @@ final class Reporter {
     }
   }
 
+  /** The name of a type, for a message that has just named one that may be spelled alike. */
+  static String nameBeside(Type first, Type second) {
+    boolean isNamesake = first != second && first.name().equals(second.name());
+    return (isNamesake ? "another type named " : "") + second.name();
+  }
+
   void wrongKind(Name name, Entity entity, String wanted) {
-    if (!(entity instanceof Entity.Constant constant && constant.value().type() == Type.UNKNOWN)) {
+    if (!(entity instanceof Entity.Constant constant
+        && constant.value().type() == Predefined.UNKNOWN)) {
       String kind = entity.kind().name().toLowerCase(Locale.ROOT);
       Diagnostic error =
           ErrorClass.IDENTIFIER_KIND.at(

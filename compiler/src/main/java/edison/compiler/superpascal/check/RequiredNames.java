@@ -1,13 +1,16 @@
 package edison.compiler.superpascal.check;
 
-import edison.compiler.superpascal.model.Entity;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Identifier;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
+import edison.compiler.superpascal.model.Predefined;
 import edison.compiler.superpascal.model.Required;
-import edison.compiler.superpascal.model.Type;
-import edison.compiler.superpascal.model.Value;
+import edison.compiler.superpascal.model.RequiredRoutine;
+import edison.compiler.superpascal.model.TypeName;
 import edison.compiler.superpascal.syntax.Limits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -23,21 +26,28 @@ public final class RequiredNames {
 
   private static List<Entity> all() {
     List<Entity> all = new ArrayList<>();
-    for (Type type : List.of(Type.BOOLEAN, Type.CHAR, Type.INTEGER, Type.REAL, Type.STRING)) {
-      all.add(new Entity.TypeName(type.name(), Optional.empty(), type));
+    for (Type type :
+        List.of(
+            Predefined.BOOLEAN,
+            Predefined.CHAR,
+            Predefined.INTEGER,
+            Predefined.REAL,
+            Predefined.STRING)) {
+      all.add(new TypeName(Identifier.standard(type.name()), type));
     }
-    all.add(constant("false", 0, Type.BOOLEAN));
-    all.add(constant("true", 1, Type.BOOLEAN));
-    all.add(constant("maxint", Integer.MAX_VALUE, Type.INTEGER));
-    all.add(constant("maxstring", Limits.STRING_LENGTH, Type.INTEGER));
-    all.add(constant("null", 0, Type.CHAR));
+    all.add(constant("false", 0, Predefined.BOOLEAN));
+    all.add(constant("true", 1, Predefined.BOOLEAN));
+    all.add(constant("maxint", Integer.MAX_VALUE, Predefined.INTEGER));
+    all.add(constant("maxstring", Limits.STRING_LENGTH, Predefined.INTEGER));
+    all.add(constant("null", 0, Predefined.CHAR));
     for (Required routine : Required.values()) {
-      all.add(new Entity.RequiredRoutine(routine));
+      all.add(new RequiredRoutine(routine));
     }
     return List.copyOf(all);
   }
 
   private static Entity constant(String name, int number, Type type) {
-    return new Entity.Constant(name, Optional.empty(), new Value.Ordinal(number, type));
+    return new Entity.Constant(
+        "const ", Identifier.standard(name), new Value.Ordinal(number, type));
   }
 }

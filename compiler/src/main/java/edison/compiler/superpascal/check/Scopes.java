@@ -1,14 +1,17 @@
 package edison.compiler.superpascal.check;
 
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Identifier;
+import edison.compiler.pascal.model.RecordType;
+import edison.compiler.pascal.model.Type;
 import edison.compiler.scope.Binding;
 import edison.compiler.scope.NameIndex;
 import edison.compiler.scope.NearestName;
 import edison.compiler.scope.ScopeTable;
 import edison.compiler.source.Span;
-import edison.compiler.superpascal.model.Entity;
-import edison.compiler.superpascal.model.Type;
-import edison.compiler.superpascal.model.Value;
+import edison.compiler.superpascal.model.Predefined;
+import edison.compiler.superpascal.model.TypeName;
 import edison.compiler.superpascal.syntax.ErrorClass;
 import edison.compiler.superpascal.syntax.Name;
 import java.util.Map;
@@ -17,7 +20,8 @@ import java.util.Optional;
 /** SuperPascal's rules of scope: of two definitions in a block or a record, the first counts. */
 final class Scopes {
   /** What an identifier without a definition stands for. */
-  private static final Entity STAND_IN = new Entity.Constant("", Optional.empty(), Value.FAULTY);
+  private static final Entity STAND_IN =
+      new Entity.Constant("const ", Identifier.standard(""), Predefined.FAULTY);
 
   private final Reporter reporter;
   private final NameIndex.Builder index;
@@ -89,14 +93,14 @@ final class Scopes {
     return STAND_IN;
   }
 
-  Optional<Entity.Field> field(Name name, Type type, Type.RecordOf record) {
+  Optional<Entity.Field> field(Name name, RecordType record) {
     Entity.Field field = record.fields().get(name.key());
     if (field != null) {
       index.occurs(name.span(), field);
     } else if (!name.isMissing() && !reporter.isFull()) {
       reportUndefined(
           name,
-          type.name() + " has no field " + name.quoted(),
+          record.name() + " has no field " + name.quoted(),
           NearestName.among(record.fields().keySet(), name.text()));
     }
     return Optional.ofNullable(field);
@@ -104,11 +108,11 @@ final class Scopes {
 
   Type type(Name name) {
     Entity entity = find(name);
-    if (entity instanceof Entity.TypeName named) {
+    if (entity instanceof TypeName named) {
       return named.type();
     }
     reporter.wrongKind(name, entity, "a type");
-    return Type.UNKNOWN;
+    return Predefined.UNKNOWN;
   }
 
   private void reportUndefined(Name name, String particulars, Optional<String> nearest) {

@@ -1,26 +1,28 @@
 package edison.compiler.superpascal.check;
 
 import edison.compiler.flow.Flow;
+import edison.compiler.pascal.model.Action;
+import edison.compiler.pascal.model.Frame;
+import edison.compiler.pascal.model.Identifier;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
+import edison.compiler.pascal.model.Value.Place;
+import edison.compiler.pascal.model.Variable;
 import edison.compiler.source.Span;
-import edison.compiler.superpascal.model.Action;
-import edison.compiler.superpascal.model.Frame;
+import edison.compiler.superpascal.model.Body;
+import edison.compiler.superpascal.model.OwnAction;
+import edison.compiler.superpascal.model.Predefined;
 import edison.compiler.superpascal.model.Routine;
-import edison.compiler.superpascal.model.Type;
-import edison.compiler.superpascal.model.Value;
-import edison.compiler.superpascal.model.Value.Place;
-import edison.compiler.superpascal.model.Variable;
 import edison.compiler.superpascal.syntax.ErrorClass;
 import edison.compiler.superpascal.syntax.Expression;
 import edison.compiler.superpascal.syntax.Name;
 import edison.compiler.superpascal.syntax.Statement;
-import edison.vm.symbols.Variable.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** Checks statements. */
@@ -51,12 +53,12 @@ final class StatementChecker {
   }
 
   /** Checks the statements of a routine or a process, which run in a frame of their own. */
-  Action body(Statement statement, Frame own, Optional<Variable> result) {
+  Action body(Statement statement, Frame own) {
     Frame outer = frame;
     frame = own;
     int mark = assigned.mark();
     Action action = check(statement);
-    result.ifPresent(assigned::use);
+    own.result().ifPresent(assigned::use);
     assigned.forgetSince(mark);
     frame = outer;
     return action;
@@ -91,7 +93,7 @@ final class StatementChecker {
       return rules.unrestricted(() -> check(unrestricted.body()));
     }
     Statement.Assume assume = (Statement.Assume) statement;
-    return new Action.Assume(condition(assume.assumption()), assume.span());
+    return new OwnAction.Assume(condition(assume.assumption()), assume.span());
   }
 
   /** Checks a statement that may not be carried out. */
@@ -117,7 +119,8 @@ final class StatementChecker {
   }
 
   private Action.Condition condition(Expression expression) {
-    return new Action.Condition(expressions.valueOf(Type.BOOLEAN, expression), expression.span());
+    return new Action.Condition(
+        expressions.valueOf(Predefined.BOOLEAN, expression), expression.span());
   }
 
   private Action assignment(Statement.Assignment assignment) {
@@ -125,7 +128,7 @@ final class StatementChecker {
         result(assignment.target()).or(() -> expressions.target(assignment.target()));
     flow.enterSource(assignment.value().isDesignator());
     Value value =
-        expressions.valueOf(target.map(Place::type).orElse(Type.UNKNOWN), assignment.value());
+        expressions.valueOf(target.map(Place::type).orElse(Predefined.UNKNOWN), assignment.value());
     flow.leave();
     if (target.isEmpty()) {
       return Action.NOTHING;
@@ -162,14 +165,15 @@ final class StatementChecker {
   private Action forStatement(Statement.For loop) {
     Statement.Range range = loop.range();
     Optional<Place> control = expressions.target(new Expression.Named(range.variable()));
-    Type type = control.map(Place::type).orElse(Type.UNKNOWN);
+    Type type = control.map(Place::type).orElse(Predefined.UNKNOWN);
     if (!type.isOrdinal()) {
       reporter.wrongType(range.variable().span(), "an ordinal type", type);
-      type = Type.UNKNOWN;
+      type = Predefined.UNKNOWN;
     }
     Value first = expressions.valueOf(type, range.first());
     Value last = expressions.valueOf(type, range.last());
-    Variable variable = control.map(Place::entire).orElseGet(() -> Variable.hidden(frame));
+    Variable variable =
+        control.map(Place::entire).orElseGet(() -> frame.addHidden(Predefined.INTEGER));
     assigned.add(variable);
     Action.Range values = range(variable, first, last, range);
     flow.enterFor(variable, range.variable().span());
@@ -179,22 +183,27 @@ final class StatementChecker {
   }
 
   private Action.Range range(Variable variable, Value first, Value last, Statement.Range range) {
-    Value limit = last instanceof Value.Ordinal ? last : new Value.Entire(Variable.hidden(frame));
-    return new Action.Range(variable, first, range.isRising(), last, limit, range.span());
+    Value limit =
+        last instanceof Value.Ordinal
+            ? last
+            : new Value.Entire(frame.addHidden(Predefined.INTEGER));
+    return new Action.Range(
+        new Value.Entire(variable), first, range.isRising(), last, limit, range.span());
   }
 
   private Action caseStatement(Statement.Case choice) {
     Value selector = expressions.ordinal(choice.selector());
-    Map<Integer, Integer> labels = new TreeMap<>();
+
     Map<Integer, Span> places = new HashMap<>();
-    List<Action> arms = new ArrayList<>();
+    List<Action.Arm> arms = new ArrayList<>();
     for (Statement.Arm arm : choice.arms()) {
+      List<Integer> labels = new ArrayList<>();
       for (Expression label : arm.labels()) {
         Value.Ordinal constant = expressions.ordinalConstant(label);
-        if (expressions.require(selector.type(), constant, label).type() == Type.UNKNOWN) {
+        if (expressions.require(selector.type(), constant, label).type() == Predefined.UNKNOWN) {
           continue;
         }
-        labels.put(constant.number(), arms.size());
+        labels.add(constant.number());
         Span earlier = places.putIfAbsent(constant.number(), label.span());
         if (earlier != null) {
           reporter.report(
@@ -203,13 +212,14 @@ final class StatementChecker {
                   .withNote(earlier, "it is a case constant here too"));
         }
       }
-      arms.add(perhaps(arm.body()));
+      arms.add(new Action.Arm(labels, perhaps(arm.body())));
     }
-    return new Action.Case(selector, Variable.hidden(frame), labels, arms, choice.head());
+    Place copy = new Value.Entire(frame.addHidden(Predefined.INTEGER));
+    return new Action.Case(new Action.Condition(selector, choice.head()), copy, arms);
   }
 
   private Action parallelStatement(Statement.Parallel parallel) {
-    List<Action.Body> processes = new ArrayList<>();
+    List<Body> processes = new ArrayList<>();
     Context earlier = rules.newContext();
     flow.enterConcurrent();
     for (Statement.Sequence process : parallel.processes()) {
@@ -218,7 +228,7 @@ final class StatementChecker {
       rules.leaveProcess(earlier);
     }
     flow.leave();
-    return new Action.Parallel(processes, rules.isUnrestricted(), parallel.head());
+    return new OwnAction.Parallel(processes, rules.isUnrestricted(), parallel.head());
   }
 
   private Action forallStatement(Statement.Forall forall) {
@@ -230,25 +240,28 @@ final class StatementChecker {
     scopes.open();
     scopes.define(
         index,
-        new Variable(index.text(), Optional.of(index.span()), first.type(), Role.PARAMETER, own));
+        own.add(
+            Identifier.at(index.text(), index.span()), first.type(), Variable.Use.VALUE_PARAMETER));
     rules.enterProcess();
     flow.enterConcurrent();
-    Action.Body process = process(forall.body(), own, range.span(), forall.span());
+    Body process = process(forall.body(), own, range.span(), forall.span());
     flow.leave();
     rules.leaveElement(own);
     scopes.close(forall.span().end());
-    return new Action.Forall(
-        range(Variable.hidden(frame), first, last, range), process, rules.isUnrestricted());
+    return new OwnAction.Forall(
+        range(frame.addHidden(Predefined.INTEGER), first, last, range),
+        process,
+        rules.isUnrestricted());
   }
 
   private Frame processFrame() {
-    return new Frame(frame.name(), frame.level() + 1);
+    return frame.inner(frame.name());
   }
 
-  private Action.Body process(Statement statement, Frame own, Span heading, Span whole) {
+  private Body process(Statement statement, Frame own, Span heading, Span whole) {
     flow.enterBranch();
-    Action action = body(statement, own, Optional.empty());
+    Action action = body(statement, own);
     flow.leave();
-    return new Action.Body(own, List.of(), action, heading, new Span(whole.end(), whole.end()));
+    return new Body(own, List.of(), action, heading, new Span(whole.end(), whole.end()));
   }
 }

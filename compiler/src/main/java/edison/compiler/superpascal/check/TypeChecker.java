@@ -1,9 +1,16 @@
 package edison.compiler.superpascal.check;
 
-import edison.compiler.emit.WideEmitter;
-import edison.compiler.superpascal.model.Entity;
-import edison.compiler.superpascal.model.Type;
-import edison.compiler.superpascal.model.Value;
+import edison.compiler.emit.CodeBuilder;
+import edison.compiler.pascal.model.ArrayType;
+import edison.compiler.pascal.model.Entity;
+import edison.compiler.pascal.model.Identifier;
+import edison.compiler.pascal.model.OrdinalType;
+import edison.compiler.pascal.model.RecordType;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
+import edison.compiler.superpascal.model.ChannelType;
+import edison.compiler.superpascal.model.Predefined;
+import edison.compiler.superpascal.model.TypeName;
 import edison.compiler.superpascal.syntax.Block;
 import edison.compiler.superpascal.syntax.ErrorClass;
 import edison.compiler.superpascal.syntax.Limits;
@@ -12,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Checks type definitions. */
@@ -32,9 +38,9 @@ final class TypeChecker {
     Type type = newType(name, definition.type());
     if (type.depth() > Limits.NESTING) {
       reporter.limit(name.span(), "types may be nested at most " + Limits.NESTING + " deep");
-      type = Type.UNKNOWN;
+      type = Predefined.UNKNOWN;
     }
-    Entity entity = new Entity.TypeName(name.text(), Optional.of(name.span()), type);
+    Entity entity = new TypeName(Identifier.at(name.text(), name.span()), type);
     scopes.define(name, entity);
     scopes.outline(entity, definition.span());
   }
@@ -49,16 +55,17 @@ final class TypeChecker {
     } else if (type instanceof Block.ChannelType channel) {
       return channel(name, channel.messages());
     }
-    return Type.UNKNOWN;
+    return Predefined.UNKNOWN;
   }
 
   private Type enumeration(Name name, List<Name> constants) {
-    Type type = Type.enumeration(name.text(), constants.stream().map(Name::text).toList());
+    Type type = OrdinalType.enumeration(name.text(), constants.stream().map(Name::text).toList());
     int number = 0;
     for (Name constant : constants) {
       Value value = new Value.Ordinal(number++, type);
       scopes.define(
-          constant, new Entity.Constant(constant.text(), Optional.of(constant.span()), value));
+          constant,
+          new Entity.Constant("const ", Identifier.at(constant.text(), constant.span()), value));
     }
     return type;
   }
@@ -67,22 +74,21 @@ final class TypeChecker {
     Value.Ordinal lower = expressions.ordinalConstant(array.lower());
     Value.Ordinal upper = expressions.ordinalConstant(array.upper());
     Type element = scopes.type(array.element());
-    if (lower.type() == Type.UNKNOWN || upper.type() != lower.type()) {
+    if (lower.type() == Predefined.UNKNOWN || upper.type() != lower.type()) {
       expressions.require(lower.type(), upper, array.upper());
-      return Type.UNKNOWN;
+      return Predefined.UNKNOWN;
     }
     if (lower.number() > upper.number()) {
       reporter.report(
           ErrorClass.INDEX_RANGE,
           array.lower().span().to(array.upper().span()),
           "the lower bound is above the upper one");
-      return Type.UNKNOWN;
+      return Predefined.UNKNOWN;
     }
     long words = ((long) upper.number() - lower.number() + 1) * element.words();
     return fitsStore(name, words)
-        ? Type.array(
-            name.text(), new Type.ArrayOf(lower.type(), lower.number(), upper.number(), element))
-        : Type.UNKNOWN;
+        ? new ArrayType(name.text(), lower.type(), lower.number(), upper.number(), element)
+        : Predefined.UNKNOWN;
   }
 
   private Type record(Name name, List<Block.Group> groups) {
@@ -94,36 +100,37 @@ final class TypeChecker {
         scopes.defineField(
             field,
             fields,
-            new Entity.Field(field.text(), Optional.of(field.span()), type, (int) words));
+            new Entity.Field(
+                "field ", Identifier.at(field.text(), field.span()), type, (int) words));
         words += type.words();
       }
     }
-    return fitsStore(name, words) ? Type.record(name.text(), fields, (int) words) : Type.UNKNOWN;
+    return fitsStore(name, words) ? new RecordType(name.text(), fields, words) : Predefined.UNKNOWN;
   }
 
   private Type channel(Name name, List<Name> names) {
     Set<Type> messages = new LinkedHashSet<>();
     for (Name message : names) {
       Type type = scopes.type(message);
-      if (!messages.add(type) && type != Type.UNKNOWN) {
+      if (!messages.add(type) && type != Predefined.UNKNOWN) {
         reporter.report(ErrorClass.TYPE, message.span(), message.quoted() + " is listed twice");
       }
     }
-    return messages.contains(Type.UNKNOWN)
-        ? Type.UNKNOWN
-        : Type.channel(name.text(), List.copyOf(messages));
+    return messages.contains(Predefined.UNKNOWN)
+        ? Predefined.UNKNOWN
+        : new ChannelType(name.text(), List.copyOf(messages));
   }
 
   private boolean fitsStore(Name name, long words) {
-    if (words > WideEmitter.MAX_WORDS) {
+    if (words > CodeBuilder.MAX_WORDS) {
       reporter.limit(
           name.span(),
           name.quoted()
               + " takes "
               + words
               + " words, and a type may take "
-              + WideEmitter.MAX_WORDS);
+              + CodeBuilder.MAX_WORDS);
     }
-    return words <= WideEmitter.MAX_WORDS;
+    return words <= CodeBuilder.MAX_WORDS;
   }
 }

@@ -2,16 +2,16 @@ package edison.compiler.superpascal.check;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
+import edison.compiler.pascal.model.Action;
+import edison.compiler.pascal.model.Frame;
+import edison.compiler.pascal.model.Identifier;
+import edison.compiler.pascal.model.Variable;
 import edison.compiler.source.Span;
 import edison.compiler.superpascal.check.Context.Use;
-import edison.compiler.superpascal.model.Action;
-import edison.compiler.superpascal.model.Frame;
+import edison.compiler.superpascal.model.Predefined;
 import edison.compiler.superpascal.model.Routine;
-import edison.compiler.superpascal.model.Type;
-import edison.compiler.superpascal.model.Variable;
 import edison.compiler.superpascal.syntax.ErrorClass;
 import edison.compiler.superpascal.syntax.Name;
-import edison.vm.symbols.Variable.Role;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -53,9 +53,11 @@ final class VariableRules {
 
   VariableRules(Reporter reporter) {
     this.reporter = reporter;
-    Frame outside = new Frame("", -1);
-    input = new Variable("the input file", Optional.empty(), Type.UNKNOWN, Role.LOCAL, outside);
-    output = new Variable("the output file", Optional.empty(), Type.UNKNOWN, Role.LOCAL, outside);
+    Frame outside = new Frame("", -1, "");
+    input =
+        outside.add(Identifier.standard("the input file"), Predefined.UNKNOWN, Variable.Use.PLAIN);
+    output =
+        outside.add(Identifier.standard("the output file"), Predefined.UNKNOWN, Variable.Use.PLAIN);
   }
 
   Context newContext() {

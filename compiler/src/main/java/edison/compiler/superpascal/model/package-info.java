@@ -1,2 +1,2 @@
-/** A checked SuperPascal program: what its names stand for, and what its statements do. */
+/** The parts of a checked program that are SuperPascal's own. */
 package edison.compiler.superpascal.model;

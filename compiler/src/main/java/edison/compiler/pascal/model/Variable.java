@@ -1,12 +1,15 @@
-package edison.compiler.concurrentpascal.model;
+package edison.compiler.pascal.model;
 
 /** A variable or parameter, which lies {@code offset} words into its layout. */
-public record Variable(Label label, Type type, Use use, Layout home, int offset) implements Entity {
+public record Variable(Identifier identifier, Type type, Use use, Layout home, int offset)
+    implements Entity {
   /** How a variable was declared. */
   public enum Use {
     PLAIN,
+
+    /** A variable of a class that others may read. */
     ENTRY,
-    CONSTANT_PARAMETER,
+    VALUE_PARAMETER,
     VARIABLE_PARAMETER,
     /** The value of a function. */
     RESULT,
@@ -17,14 +20,19 @@ public record Variable(Label label, Type type, Use use, Layout home, int offset)
   }
 
   public boolean isParameter() {
-    return use == Use.CONSTANT_PARAMETER || use == Use.VARIABLE_PARAMETER;
+    return use == Use.VALUE_PARAMETER || use == Use.VARIABLE_PARAMETER;
   }
 
   /** Whether its one word is the address of its value. An active value is never copied. */
   public boolean isReference() {
     return use == Use.VARIABLE_PARAMETER
         || use == Use.HIDDEN_REFERENCE
-        || (use == Use.CONSTANT_PARAMETER && type.isActive());
+        || (use == Use.VALUE_PARAMETER && type.isActive());
+  }
+
+  /** The words that it takes in its layout. */
+  public int words() {
+    return isReference() ? 1 : type.words();
   }
 
   @Override
@@ -39,7 +47,7 @@ public record Variable(Label label, Type type, Use use, Layout home, int offset)
 
   @Override
   public String description() {
-    String word = use == Use.CONSTANT_PARAMETER ? "" : isEntry() ? "VAR ENTRY " : "VAR ";
+    String word = use == Use.VALUE_PARAMETER ? "" : home.prefix() + (isEntry() ? "ENTRY " : "");
     return word + name() + ": " + type.name();
   }
 }

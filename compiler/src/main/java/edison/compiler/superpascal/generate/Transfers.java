@@ -1,15 +1,15 @@
 package edison.compiler.superpascal.generate;
 
-import edison.compiler.emit.Emitter;
-import edison.compiler.superpascal.model.Action;
-import edison.compiler.superpascal.model.Type;
-import edison.compiler.superpascal.model.Value;
-import edison.vm.code.Opcode;
+import edison.compiler.emit.CodeBuilder;
+import edison.compiler.pascal.model.Type;
+import edison.compiler.pascal.model.Value;
+import edison.compiler.superpascal.model.Predefined;
+import edison.compiler.superpascal.model.Transfer;
 import edison.vm.code.WideOpcode;
 import java.util.List;
 
 /** Emits the code of the required procedures. */
-final class TransferGenerator {
+final class Transfers {
   private static final int INTEGER_WIDTH = 11;
   private static final int REAL_WIDTH = 24;
   private static final int BOOLEAN_WIDTH = 5;
@@ -19,32 +19,32 @@ final class TransferGenerator {
 
   private static final int[] TRUTH_WORDS = "falsetrue\0".chars().toArray();
 
-  private final Emitter code;
-  private final ValueGenerator values;
+  private final CodeBuilder code;
+  private final Values values;
 
-  TransferGenerator(Emitter code, ValueGenerator values) {
+  Transfers(CodeBuilder code, Values values) {
     this.code = code;
     this.values = values;
   }
 
-  void transfer(Action.Transfer transfer, int line) {
-    if (transfer instanceof Action.Open open) {
-      values.address(open.channel());
+  void transfer(Transfer transfer) {
+    if (transfer instanceof Transfer.Open open) {
+      values.pushAddress(open.channel());
       values.emit(WideOpcode.OPEN);
-      values.assign(open.channel().type());
-    } else if (transfer instanceof Action.Send send) {
-      values.value(send.channel());
-      values.value(send.message());
+      code.store(open.channel().type().words());
+    } else if (transfer instanceof Transfer.Send send) {
+      values.push(send.channel());
+      values.push(send.message());
       values.emit(WideOpcode.SEND, send.message().type().words(), send.type());
-    } else if (transfer instanceof Action.Receive receive) {
-      values.address(receive.target());
-      values.value(receive.channel());
+    } else if (transfer instanceof Transfer.Receive receive) {
+      values.pushAddress(receive.target());
+      values.push(receive.channel());
       values.emit(WideOpcode.RECEIVE, receive.target().type().words(), receive.type());
-      values.assign(receive.target().type());
-    } else if (transfer instanceof Action.Read read) {
+      code.store(receive.target().type().words());
+    } else if (transfer instanceof Transfer.Read read) {
       read(read.target());
-    } else if (transfer instanceof Action.Write write) {
-      write(write.value(), write.widths(), line);
+    } else if (transfer instanceof Transfer.Write write) {
+      write(write.value(), write.widths());
     } else {
       values.emit(WideOpcode.READLINE);
     }
@@ -52,36 +52,36 @@ final class TransferGenerator {
 
   private void read(Value.Place target) {
     Type type = target.type();
-    values.address(target);
-    if (type == Type.CHAR) {
+    values.pushAddress(target);
+    if (type == Predefined.CHAR) {
       values.emit(WideOpcode.READCHAR);
     } else {
-      values.emit(type == Type.REAL ? WideOpcode.READREAL : WideOpcode.READINTEGER);
+      values.emit(type == Predefined.REAL ? WideOpcode.READREAL : WideOpcode.READINTEGER);
     }
-    values.assign(type);
+    code.store(type.words());
   }
 
-  private void write(Value value, List<Value> widths, int line) {
+  private void write(Value value, List<Value> widths) {
     Type type = value.type();
     if (value instanceof Value.Text text) {
-      values.text(text.characters(), text.characters().length());
+      values.pushCharacters(text.characters(), text.characters().length());
       finish(widths, ANY_WIDTH, WideOpcode.WRITETEXT, text.characters().length());
-    } else if (type == Type.BOOLEAN) {
+    } else if (type == Predefined.BOOLEAN) {
       values.emit(WideOpcode.DATA, TRUTH_WORDS);
-      values.value(value);
-      code.emit(Opcode.INDEX, 0, 1, ValueGenerator.bytes(BOOLEAN_WIDTH), line);
-      code.emit(Opcode.VALUE, ValueGenerator.bytes(BOOLEAN_WIDTH));
+      values.push(value);
+      code.index(0, 1, BOOLEAN_WIDTH, values.statement());
+      code.load(BOOLEAN_WIDTH);
       finish(widths, BOOLEAN_WIDTH, WideOpcode.WRITETEXT, BOOLEAN_WIDTH);
     } else {
-      values.value(value);
-      if (type == Type.STRING) {
+      values.push(value);
+      if (type == Predefined.STRING) {
         finish(widths, ANY_WIDTH, WideOpcode.WRITETEXT, type.words());
-      } else if (type == Type.REAL) {
+      } else if (type == Predefined.REAL) {
         finish(
             widths,
             REAL_WIDTH,
             widths.size() > 1 ? WideOpcode.WRITEFIXED : WideOpcode.WRITEFLOATING);
-      } else if (type == Type.INTEGER) {
+      } else if (type == Predefined.INTEGER) {
         finish(widths, INTEGER_WIDTH, WideOpcode.WRITEINTEGER);
       } else if (widths.isEmpty()) {
         values.emit(WideOpcode.PUT);
@@ -93,9 +93,9 @@ final class TransferGenerator {
 
   private void finish(List<Value> widths, int usualWidth, WideOpcode opcode, int... operands) {
     if (widths.isEmpty()) {
-      values.constant(usualWidth);
+      code.constant(usualWidth);
     }
-    widths.forEach(values::value);
+    widths.forEach(values::push);
     values.emit(opcode, operands);
   }
 }
