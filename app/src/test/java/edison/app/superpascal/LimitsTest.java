@@ -68,12 +68,12 @@ class LimitsTest {
     assertLimit(
         "run",
         Limits.OPERATORS,
-        n -> "var i: integer; begin i := i" + " + i".repeat(n) + " end",
+        n -> "var i: integer; begin i := 0; i := i" + " + i".repeat(n) + " end",
         many);
     assertLimit(
         "run",
         Limits.OPERATORS,
-        n -> "var b: boolean; begin b := " + "not ".repeat(n) + "b end",
+        n -> "var b: boolean; begin b := true; b := " + "not ".repeat(n) + "b end",
         many);
   }
 
@@ -104,11 +104,11 @@ class LimitsTest {
   @Test
   void wordsOfAStatementsOperands() throws IOException {
     String declarations =
-        "type t = array [1..16000000] of char; var a: t; function f(x: t): t; begin end;";
+        "type t = array [1..16000000] of char; var a: t; function f(x: t): t; begin f := x end;";
     assertLimit(
         "check",
         3,
-        n -> declarations + " begin a := " + "f(".repeat(n) + "a" + ")".repeat(n) + " end",
+        n -> declarations + " begin a[1] := 'x'; a := " + "f(".repeat(n) + "a" + ")".repeat(n) + " end",
         "the operands of a statement");
   }
 
