@@ -108,7 +108,13 @@ class LimitsTest {
     assertLimit(
         "check",
         3,
-        n -> declarations + " begin a[1] := 'x'; a := " + "f(".repeat(n) + "a" + ")".repeat(n) + " end",
+        n ->
+            declarations
+                + " begin a[1] := 'x'; a := "
+                + "f(".repeat(n)
+                + "a"
+                + ")".repeat(n)
+                + " end",
         "the operands of a statement");
   }
 

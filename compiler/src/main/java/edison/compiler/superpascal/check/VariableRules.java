@@ -208,7 +208,7 @@ final class VariableRules {
   }
 
   private String helpFor(Variable variable) {
-    if (variable == input || variable == output) {
+    if (variable.equals(input) || variable.equals(output)) {
       return "let one process have the file, and connect the others to it by channels";
     }
     return variable.type().depth() > 0
