@@ -1,2 +1,2 @@
-/** SIMH, the simulator that stands in for a real PDP-11: its set-up, and a way to drive it. */
+/** The set-up of SIMH, the simulator that stands in for a real PDP-11. */
 package edison.app.simh;

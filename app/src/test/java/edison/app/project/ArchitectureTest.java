@@ -81,10 +81,20 @@ class ArchitectureTest {
             session.run
             session.debug
             session.search
-            io
+            io workbench..
             console simh
-            workbench..
             cli..
+            .
+            """),
+        new Layers(
+            "edison.app.workbench",
+            """
+            look settings
+            document layout manual
+            editor listing drives run
+            diskettes debug
+            files debugview
+            window
             .
             """));
   }
@@ -111,7 +121,6 @@ class ArchitectureTest {
           .dependOnClassesThat()
           .resideInAnyPackage(
               layers.patterns(other -> other.layer() >= part.layer() && !other.equals(part)))
-          .allowEmptyShould(true)
           .check(PRODUCT);
     }
   }
