@@ -5,11 +5,12 @@ import edison.app.io.OutputFile;
 import edison.app.io.Streams;
 import edison.app.session.program.Executable;
 import edison.app.session.report.ExitStatus;
-import edison.app.session.report.Json;
+import edison.app.session.report.JsonRenderer;
 import edison.app.session.report.Refusal;
+import edison.app.session.report.SearchReport;
+import edison.app.session.report.TextRenderer;
 import edison.app.session.search.Exploration;
 import edison.app.session.search.ScheduleFiles;
-import edison.app.session.search.VerdictReport;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.search.Budget;
 import edison.vm.search.Limits;
@@ -74,13 +75,13 @@ final class ExploreCommand implements Action {
       Budget budget = new Budget(limits, progress);
       Verdict verdict = Exploration.of(program, new WholeInput(streams, budget), budget);
       progress.finish();
-      VerdictReport report = VerdictReport.of(program, verdict);
+      SearchReport report = Exploration.report(program, verdict);
       if (json) {
-        streams.print(report.json() + "\n");
+        streams.print(JsonRenderer.json(report) + "\n");
       } else if (report.status() == ExitStatus.SUCCESS) {
-        streams.print(report.text());
+        streams.print(TextRenderer.text(report));
       } else {
-        streams.err().print(report.text());
+        streams.err().print(TextRenderer.text(report));
       }
       if (verdict instanceof Verdict.Found found && save.isPresent()) {
         save(program, found, save.get());
@@ -91,7 +92,7 @@ final class ExploreCommand implements Action {
       throw Refusal.unusable(file + ": " + problem.getMessage());
     } catch (Refusal refusal) {
       if (json && refusal.status() == ExitStatus.MISTAKES) {
-        streams.print(new Json().with("file", file.toString()).with("verdict", "mistakes") + "\n");
+        streams.print(JsonRenderer.mistakes(file.toString()) + "\n");
       }
       throw refusal;
     }

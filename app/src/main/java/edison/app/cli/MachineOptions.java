@@ -1,8 +1,8 @@
 package edison.app.cli;
 
 import edison.app.console.Attachments;
-import edison.app.console.BatchRun;
 import edison.app.session.report.Refusal;
+import edison.app.session.run.Driver;
 import edison.app.session.run.Engine;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -20,7 +20,7 @@ final class MachineOptions {
       names = "--limit",
       paramLabel = "N",
       description = "Stops after N instructions of the processor, with status 5.")
-  private long limit = BatchRun.NO_LIMIT;
+  private long limit = Driver.NO_LIMIT;
 
   @Option(
       names = "--printer",

@@ -6,6 +6,7 @@ import edison.app.io.Streams;
 import edison.app.session.program.Executable;
 import edison.app.session.report.ExitStatus;
 import edison.app.session.report.Refusal;
+import edison.app.session.run.Driver;
 import edison.app.session.run.Scheduling;
 import edison.app.session.search.ScheduleFiles;
 import java.io.IOException;
@@ -52,7 +53,7 @@ final class RunCommand implements Action {
       names = "--seconds",
       paramLabel = "N",
       description = "Stops when a simulated clock has passed N seconds, with status 5.")
-  private long seconds = BatchRun.NO_LIMIT;
+  private long seconds = Driver.NO_LIMIT;
 
   @Parameters(paramLabel = "FILE", description = "A program text or an object file.")
   private Path file;

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.Cli;
 import edison.app.session.program.Executable;
+import edison.app.session.report.SearchReport;
+import edison.app.session.report.TextRenderer;
 import edison.app.session.run.Scheduling;
-import edison.app.session.search.VerdictReport;
+import edison.app.session.search.Exploration;
 import edison.vm.Stop;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.Debugger;
@@ -31,16 +33,16 @@ class GeneratedSchedulesTest {
     for (long seed = FIRST_SEED; seed < END_SEED; seed++) {
       Executable program = Programs.compile(SmallProgram.of(seed));
       if (Programs.explore(program, INPUT) instanceof Verdict.Found found) {
-        VerdictReport report = VerdictReport.of(program, found);
+        var report = (SearchReport.Found) Exploration.report(program, found);
         String file = ScheduleFile.write(found.schedule(), program.text());
         var replayed = new Scheduling.Replayed(ScheduleFile.read(file, program.text()));
-        String story = "seed %d%n%s%s".formatted(seed, program.text(), report.text());
+        String story = "seed %d%n%s%s".formatted(seed, program.text(), TextRenderer.text(report));
 
         Cli.Result run = Programs.run(program, replayed);
         Debugger debugger = Programs.debug(program, replayed, "");
         debugger.runToEndOfSchedule();
 
-        assertThat(run.err()).as(story).isEqualTo(report.message());
+        assertThat(run.err()).as(story).isEqualTo(TextRenderer.text(report.fault()));
         assertThat(run.status()).as(story).isEqualTo(report.status().code());
         assertThat(debugger.run(1)).as(story).isEqualTo(found.end());
       }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.Cli;
 import edison.app.session.program.Executable;
+import edison.app.session.report.JsonRenderer;
+import edison.app.session.report.SearchReport;
+import edison.app.session.report.TextRenderer;
 import edison.app.session.run.GivenInput;
 import edison.app.session.run.Scheduling;
 import edison.app.session.search.Exploration;
-import edison.app.session.search.VerdictReport;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.Debugger;
 import edison.vm.debug.StepView;
@@ -114,7 +116,8 @@ class SearchTest {
           """)
   void findsWhatTwoProcessesCanDo(String word, String first, String second)
       throws InvalidCodeException {
-    assertThat(explored(TWO_PROCESSES.formatted(first, second), "k").word()).isEqualTo(word);
+    assertThat(JsonRenderer.word(explored(TWO_PROCESSES.formatted(first, second), "k")))
+        .isEqualTo(word);
   }
 
   @Test
@@ -137,7 +140,7 @@ class SearchTest {
           end
         end
         """;
-    assertThat(explored(text, "").text())
+    assertThat(TextRenderer.text(explored(text, "")))
         .isEqualTo(
             """
             test:8: data race: two processes use accounts[2].balance, and nothing orders them
@@ -156,8 +159,8 @@ class SearchTest {
 
   @Test
   void aGuardThatCallsAFunctionIsNotPassedUntilItIsTrue() throws InvalidCodeException {
-    VerdictReport report = explored(TWO_PROCESSES.formatted("when tidy do skip end", "skip"), "");
-    assertThat(report.story().steps())
+    SearchReport report = explored(TWO_PROCESSES.formatted("when tidy do skip end", "skip"), "");
+    assertThat(((SearchReport.Found) report).story().steps())
         .extracting(StepView::text)
         .endsWith("waits for tidy")
         .noneMatch(text -> text.contains("passes"));
@@ -168,7 +171,7 @@ class SearchTest {
     String text =
         TWO_PROCESSES.formatted(
             "while true do when true do y := (y + 1) mod 50 end end", "when y = 2 do halt end");
-    assertThat(explored(text, "").story().steps())
+    assertThat(((SearchReport.Found) explored(text, "")).story().steps())
         .extracting(StepView::text)
         .containsExactly("y := 1", "y := 2", "passes when y = 2", "fails: halt");
   }
@@ -176,16 +179,18 @@ class SearchTest {
   @Test
   void onlyTheEndOfALongWayIsTold() throws InvalidCodeException {
     String busy = "while x < 30000 do x := x + 1 end; when true do seen := 1 end";
-    VerdictReport report = explored(TWO_PROCESSES.formatted(busy, "when seen = 1 do halt end"), "");
-    assertThat(report.story().isWhole()).isFalse();
-    assertThat(report.text()).contains("The last steps", "x := 30000").endsWith("fails: halt\n");
+    SearchReport report = explored(TWO_PROCESSES.formatted(busy, "when seen = 1 do halt end"), "");
+    assertThat(((SearchReport.Found) report).story().isWhole()).isFalse();
+    assertThat(TextRenderer.text(report))
+        .contains("The last steps", "x := 30000")
+        .endsWith("fails: halt\n");
   }
 
   @Test
   void aKeyThatIsOnlySensedBelongsToTheCounterExample() throws InvalidCodeException {
     String text = "proc main begin when sense(#177560, #200) do halt end end";
-    assertThat(explored(text, "k").word()).isEqualTo("failure");
-    assertThat(explored(text, "").word()).isEqualTo("deadlock");
+    assertThat(JsonRenderer.word(explored(text, "k"))).isEqualTo("failure");
+    assertThat(JsonRenderer.word(explored(text, ""))).isEqualTo("deadlock");
   }
 
   @ParameterizedTest
@@ -198,19 +203,23 @@ class SearchTest {
           proc count(id: int) begin writeint(write, id, 3); %s; writeint(write, id, 3) end
         begin n := 0; cobegin 1 do count(1) also 2 do count(2) end end
         """;
-    VerdictReport report = explored(text.formatted(statement), "");
-    assertThat(report.word()).isEqualTo(word);
-    assertThat(report.text()).doesNotContain("runner");
+    SearchReport report = explored(text.formatted(statement), "");
+    assertThat(JsonRenderer.word(report)).isEqualTo(word);
+    assertThat(TextRenderer.text(report)).doesNotContain("runner");
   }
 
   @Test
   void aDisketteMayBeUsedBeforeProcessesStartButNotAfter() throws InvalidCodeException {
     String before = "moveFile; cobegin 1 do x := 1 also 2 do x := 2 end";
-    assertThat(explored(WITH_FILES.formatted(before), "").word()).isEqualTo("race");
-    assertThat(explored(WITH_FILES.formatted("moveFile; x := 1 div x"), "").message())
+    assertThat(JsonRenderer.word(explored(WITH_FILES.formatted(before), ""))).isEqualTo("race");
+    assertThat(
+            TextRenderer.text(
+                ((SearchReport.Found) explored(WITH_FILES.formatted("moveFile; x := 1 div x"), ""))
+                    .fault()))
         .startsWith("test:5: range limit exceeded");
     assertThat(
-            explored(WITH_FILES.formatted("cobegin 1 do moveFile also 2 do skip end"), "").text())
+            TextRenderer.text(
+                explored(WITH_FILES.formatted("cobegin 1 do moveFile also 2 do skip end"), "")))
         .contains("incomplete", "diskette");
   }
 
@@ -275,12 +284,12 @@ class SearchTest {
   }
 
   /** Also makes sure that a counter-example replays. */
-  private static VerdictReport explored(String text, String input) throws InvalidCodeException {
+  private static SearchReport explored(String text, String input) throws InvalidCodeException {
     Executable program = Programs.compile(text);
-    VerdictReport report = VerdictReport.of(program, Programs.explore(program, input));
-    if (report.verdict() instanceof Verdict.Found found) {
+    SearchReport report = Exploration.report(program, Programs.explore(program, input));
+    if (report instanceof SearchReport.Found found) {
       Cli.Result replay = Programs.run(program, new Scheduling.Replayed(found.schedule()));
-      assertThat(replay.err()).isEqualTo(report.message());
+      assertThat(replay.err()).isEqualTo(TextRenderer.text(found.fault()));
     }
     return report;
   }

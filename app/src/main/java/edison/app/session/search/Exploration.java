@@ -2,6 +2,8 @@ package edison.app.session.search;
 
 import edison.app.session.debug.Debugging;
 import edison.app.session.program.Executable;
+import edison.app.session.program.StopResolver;
+import edison.app.session.report.SearchReport;
 import edison.app.session.run.GivenInput;
 import edison.app.session.run.Scheduling;
 import edison.app.session.run.Services;
@@ -35,8 +37,24 @@ public final class Exploration {
     return verdict;
   }
 
-  /** What a schedule does, in the terms of the program's text. */
-  public static Story story(Executable program, Schedule schedule) throws InvalidCodeException {
+  /** A verdict in the terms of the program's text. A counter-example is replayed for its steps. */
+  public static SearchReport report(Executable program, Verdict verdict)
+      throws InvalidCodeException {
+    StopResolver resolver = StopResolver.of(program);
+    if (verdict instanceof Verdict.Found found) {
+      return new SearchReport.Found(
+          found.states(),
+          resolver.fault(found.end()).orElseThrow(),
+          found.schedule(),
+          story(program, found.schedule()));
+    } else if (verdict instanceof Verdict.Incomplete incomplete) {
+      return new SearchReport.Incomplete(program.file(), verdict.states(), incomplete.obstacle());
+    }
+    return new SearchReport.Safe(
+        program.file(), verdict.states(), resolver.waiters(((Verdict.Safe) verdict).leftWaiting()));
+  }
+
+  private static Story story(Executable program, Schedule schedule) throws InvalidCodeException {
     Peripherals peripherals = new Peripherals(GivenInput.of(""), Printer.NONE);
     Debugger debugger =
         Debugging.of(program, new Scheduling.Replayed(schedule), peripherals).debugger();

@@ -1,5 +1,7 @@
 package edison.app.workbench.debug;
 
+import edison.app.session.debug.DebugSession;
+import edison.app.session.debug.DebugSnapshot;
 import edison.app.session.report.Words;
 import edison.app.session.run.Scheduling;
 import edison.app.workbench.document.LineMark;
@@ -14,7 +16,6 @@ import edison.app.workbench.run.Subject;
 import edison.panel.machine.RunState;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.DebugView;
-import edison.vm.debug.Debugger;
 import edison.vm.debug.Goal;
 import edison.vm.debug.ProcessView;
 import edison.vm.stepping.Schedule;
@@ -34,8 +35,8 @@ public final class DebugControl {
   private final Stage stage;
   private final List<Runnable> listeners = new ArrayList<>();
 
-  private Optional<Session> session = Optional.empty();
-  private Optional<Sight> sight = Optional.empty();
+  private Optional<DebugJob> debugged = Optional.empty();
+  private Optional<DebugSnapshot> snapshot = Optional.empty();
   private int chosenLane;
   private boolean manual;
 
@@ -70,17 +71,17 @@ public final class DebugControl {
   }
 
   public boolean isActive() {
-    return session.isPresent();
+    return debugged.isPresent();
   }
 
   /** The moment at which the program last stood still. */
-  public Optional<Sight> sight() {
-    return sight;
+  public Optional<DebugSnapshot> snapshot() {
+    return snapshot;
   }
 
   /** The process whose variables are shown, and which manual scheduling moves. */
   public Optional<ProcessView> chosen() {
-    return sight.flatMap(shown -> shown.process(chosenLane));
+    return snapshot.flatMap(shown -> shown.process(chosenLane));
   }
 
   public void choose(int lane) {
@@ -103,29 +104,29 @@ public final class DebugControl {
     begin(
         started -> {
           if (!stage.breakpoints(started.subject.text()).isEmpty()) {
-            started.runTo(Goal.GO_ON);
+            started.session.runTo(Goal.GO_ON);
           }
         });
   }
 
   /** Takes a step; where nothing is being debugged, it starts the current text instead. */
   public void step(Goal.Kind kind) {
-    if (session.isEmpty()) {
+    if (debugged.isEmpty()) {
       begin(started -> {});
     } else if (manual) {
       moveChosen(Goal.of(kind));
     } else {
-      session.get().runTo(Goal.of(kind));
+      debugged.get().session.runTo(Goal.of(kind));
     }
   }
 
   /** Runs until some process comes to a line of the current text. */
   public void runToLine(int line) {
     if (workspace.current().filter(this::isAbout).isPresent()
-        && session.orElseThrow().subject.isCurrent()) {
-      session.get().runToLine(line);
+        && debugged.orElseThrow().subject.isCurrent()) {
+      debugged.get().session.runToLine(line);
     } else {
-      begin(started -> started.runToLine(line));
+      begin(started -> started.session.runToLine(line));
     }
   }
 
@@ -135,44 +136,41 @@ public final class DebugControl {
   }
 
   public void stepBack() {
-    travel(Debugger::stepBack);
+    travel(DebugSession::stepBack);
   }
 
   public void goTo(long moment) {
-    travel(debugger -> debugger.goTo(moment));
+    travel(session -> session.goTo(moment));
   }
 
   /** Opens a schedule at its end, from where every step of it can be gone back through. */
   public void replay(Subject subject, Schedule schedule) {
     begin(
-        subject,
-        new Scheduling.Replayed(schedule),
-        started -> started.travel(Debugger::runToEndOfSchedule));
+        subject, new Scheduling.Replayed(schedule), started -> started.session.goToEndOfSchedule());
   }
 
   public void followBreakpoints() {
-    session
+    debugged
         .filter(present -> present.subject.isCurrent())
-        .ifPresent(present -> present.setBreakpoints(stage.breakpoints(present.subject.text())));
+        .ifPresent(
+            present -> present.session.setBreakpoints(stage.breakpoints(present.subject.text())));
   }
 
   /** Stops the machine, whatever it is doing, and ends any debugging. */
   public void stop() {
     operator.stop();
-    if (session.isPresent()) {
+    if (debugged.isPresent()) {
       stage.clearMarks();
       end();
     }
   }
 
   boolean isReplaying(Schedule schedule) {
-    return sight.filter(Sight::hasChangedCourse).isEmpty()
-        && session
-            .filter(present -> present.scheduling.equals(new Scheduling.Replayed(schedule)))
-            .isPresent();
+    return snapshot.filter(DebugSnapshot::hasChangedCourse).isEmpty()
+        && debugged.filter(present -> present.session.replays(schedule)).isPresent();
   }
 
-  private void begin(Consumer<Session> firstMove) {
+  private void begin(Consumer<DebugJob> firstMove) {
     workspace
         .current()
         .ifPresent(
@@ -180,19 +178,19 @@ public final class DebugControl {
                 runs.withProgram(text, subject -> begin(subject, choices.scheduling(), firstMove)));
   }
 
-  private void begin(Subject subject, Scheduling scheduling, Consumer<Session> firstMove) {
+  private void begin(Subject subject, Scheduling scheduling, Consumer<DebugJob> firstMove) {
     if (!operator.mayPrepare()) {
       return;
     }
     try {
-      session = Optional.of(new Session(subject, scheduling, operator, stage, this::see));
+      debugged = Optional.of(new DebugJob(subject, scheduling, operator, stage, this::see));
     } catch (InvalidCodeException problem) {
       runs.refuse(subject.program().file(), problem);
       return;
     }
     followBreakpoints();
-    firstMove.accept(session.get());
-    session.get().open();
+    firstMove.accept(debugged.get());
+    debugged.get().session.open();
     stage.showDebugger(true);
     stage.tell("Debugging " + subject.text().name());
     announce();
@@ -203,7 +201,7 @@ public final class DebugControl {
         .ifPresent(
             process -> {
               if (process.canMove()) {
-                session.orElseThrow().runTo(goal.by(process.number()));
+                debugged.orElseThrow().session.runTo(goal.by(process.number()));
               } else {
                 stage.tell(
                     Words.capitalised(process.name())
@@ -213,17 +211,17 @@ public final class DebugControl {
             });
   }
 
-  private void travel(Consumer<Debugger> move) {
-    session.ifPresent(
+  private void travel(Consumer<DebugSession> move) {
+    debugged.ifPresent(
         present -> {
-          present.travel(move);
+          move.accept(present.session);
           stage.tell("Paused " + present.job.title());
         });
   }
 
-  private void see(Sight next) {
-    boolean hasMoved = sight.filter(next::isSameMoment).isEmpty();
-    sight = Optional.of(next);
+  private void see(DebugSnapshot next) {
+    boolean hasMoved = snapshot.filter(next::isSameMoment).isEmpty();
+    snapshot = Optional.of(next);
     if (hasMoved) {
       boolean keepsChoice =
           manual
@@ -235,11 +233,11 @@ public final class DebugControl {
   }
 
   private void markLines() {
-    if (sight.filter(Sight::isOutrun).isPresent()) {
+    if (snapshot.filter(DebugSnapshot::isOutrun).isPresent()) {
       stage.clearMarks();
-    } else if (sight.isPresent() && session.orElseThrow().subject.isCurrent()) {
-      Subject subject = session.get().subject;
-      DebugView view = sight.get().view();
+    } else if (snapshot.isPresent() && debugged.orElseThrow().subject.isCurrent()) {
+      Subject subject = debugged.get().subject;
+      DebugView view = snapshot.get().view();
       List<LineMark> marks = new ArrayList<>();
       view.end().ifPresent(stop -> marks.addAll(Reporter.marks(subject.program(), stop)));
       marks.addAll(ProcessMarks.of(view.processes(), chosenLane));
@@ -248,29 +246,29 @@ public final class DebugControl {
   }
 
   private void followText() {
-    if (!session.orElseThrow().subject.isCurrent()) {
+    if (!debugged.orElseThrow().subject.isCurrent()) {
       stage.tell("The debugger still runs the text as it was; Debug starts the new one");
     }
   }
 
   private void followMachine() {
-    if (session.filter(present -> !operator.isDoing(present.job)).isPresent()) {
+    if (debugged.filter(present -> !operator.isDoing(present.job)).isPresent()) {
       end();
-    } else if (session.isPresent() && operator.state() == RunState.WAITING_FOR_KEY) {
+    } else if (debugged.isPresent() && operator.state() == RunState.WAITING_FOR_KEY) {
       stage.focusTerminal();
     }
   }
 
   private void end() {
-    session.orElseThrow().close();
-    session = Optional.empty();
-    sight = Optional.empty();
+    debugged.orElseThrow().close();
+    debugged = Optional.empty();
+    snapshot = Optional.empty();
     stage.showDebugger(false);
     announce();
   }
 
   private boolean isAbout(OpenText text) {
-    return session.filter(present -> present.subject.text().equals(text)).isPresent();
+    return debugged.filter(present -> present.subject.text().equals(text)).isPresent();
   }
 
   private void announce() {

@@ -1,10 +1,9 @@
 package edison.app.workbench.debug;
 
-import edison.app.session.report.Words;
-import edison.app.session.search.VerdictReport;
-import edison.vm.Stop;
+import edison.app.session.report.Report;
+import edison.app.session.report.SearchReport;
+import edison.app.session.report.TextRenderer;
 import edison.vm.debug.StepView;
-import edison.vm.search.Verdict;
 import java.util.List;
 
 /**
@@ -25,7 +24,11 @@ public record Finding(
 
   static Finding searching(String file, int states) {
     return new Finding(
-        Kind.SEARCHING, "Exploring " + file + "…", statesOf(states), List.of(), List.of());
+        Kind.SEARCHING,
+        "Exploring " + file + "…",
+        TextRenderer.states(states),
+        List.of(),
+        List.of());
   }
 
   static Finding abandoned(String file) {
@@ -33,29 +36,22 @@ public record Finding(
         Kind.INCOMPLETE, "The search of " + file + " broke off", "", List.of(), List.of());
   }
 
-  static Finding of(VerdictReport report) {
-    String first = report.message().lines().findFirst().orElseThrow();
-    if (report.verdict() instanceof Verdict.Found found) {
+  static Finding of(SearchReport report) {
+    String verdict = TextRenderer.headline(report);
+    if (report instanceof SearchReport.Found found) {
       List<String> sides =
-          report
-              .message()
-              .lines()
-              .filter(line -> found.end() instanceof Stop.Race && line.matches("  \\S.*"))
-              .map(String::strip)
-              .toList();
-      String cut = report.story().isWhole() ? "" : "; the last steps are listed";
+          found.fault() instanceof Report.Race race
+              ? race.uses().stream().map(TextRenderer::side).toList()
+              : List.of();
+      String cut = found.story().isWhole() ? "" : "; the last steps are listed";
       return new Finding(
-          Kind.FAULT, first, statesOf(found.states()) + cut, sides, report.story().steps());
+          Kind.FAULT,
+          verdict,
+          TextRenderer.states(found.states()) + cut,
+          sides,
+          found.story().steps());
     }
-    return new Finding(
-        report.verdict() instanceof Verdict.Safe ? Kind.SAFE : Kind.INCOMPLETE,
-        first,
-        "",
-        List.of(),
-        List.of());
-  }
-
-  private static String statesOf(int states) {
-    return Words.count(states, "state", "states");
+    Kind kind = report instanceof SearchReport.Safe ? Kind.SAFE : Kind.INCOMPLETE;
+    return new Finding(kind, verdict, "", List.of(), List.of());
   }
 }

@@ -1,14 +1,13 @@
 package edison.app.workbench.debug;
 
+import edison.app.session.report.SearchReport;
 import edison.app.session.search.ScheduleFiles;
-import edison.app.session.search.VerdictReport;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.look.Prompts;
 import edison.app.workbench.run.Runs;
 import edison.app.workbench.run.Stage;
 import edison.app.workbench.run.Subject;
 import edison.vm.host.FileProblems;
-import edison.vm.search.Verdict;
 import edison.vm.stepping.Schedule;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -158,9 +157,9 @@ public final class ScheduleSearch {
     return lines;
   }
 
-  private void finish(Subject subject, Optional<VerdictReport> report) {
+  private void finish(Subject subject, Optional<SearchReport> report) {
     underWay = Optional.empty();
-    if (report.isPresent() && report.get().verdict() instanceof Verdict.Found found) {
+    if (report.isPresent() && report.get() instanceof SearchReport.Found found) {
       counterExample = Optional.of(new CounterExample(subject, found.schedule()));
       debugging.replay(subject, found.schedule());
     }

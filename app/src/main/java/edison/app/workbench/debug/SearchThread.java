@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edison.app.session.program.Executable;
+import edison.app.session.report.SearchReport;
 import edison.app.session.run.GivenInput;
 import edison.app.session.search.Exploration;
-import edison.app.session.search.VerdictReport;
 import edison.app.workbench.look.Once;
 import edison.panel.swing.OnEventThread;
 import edison.vm.code.InvalidCodeException;
@@ -38,7 +38,7 @@ final class SearchThread {
   }
 
   /** {@code outcome} gets nothing if the search breaks off with an exception. */
-  void start(Consumer<Optional<VerdictReport>> outcome, Consumer<InvalidCodeException> refusal) {
+  void start(Consumer<Optional<SearchReport>> outcome, Consumer<InvalidCodeException> refusal) {
     Thread thread = new Thread(() -> search(outcome, refusal), "search");
     thread.setDaemon(true);
     thread.start();
@@ -49,15 +49,15 @@ final class SearchThread {
   }
 
   private void search(
-      Consumer<Optional<VerdictReport>> outcome, Consumer<InvalidCodeException> refusal) {
-    Optional<VerdictReport> report = Optional.empty();
+      Consumer<Optional<SearchReport>> outcome, Consumer<InvalidCodeException> refusal) {
+    Optional<SearchReport> report = Optional.empty();
     try {
       Verdict verdict =
           Exploration.of(program, new AskedInput(), new Budget(Limits.usual(), this::goesOn));
       // Cancelling the question leaves the program without input, and what follows proves nothing.
       report =
           Optional.of(
-              VerdictReport.of(
+              Exploration.report(
                   program,
                   cancelled
                       ? new Verdict.Incomplete(verdict.states(), Verdict.Obstacle.CANCELLED)
@@ -65,7 +65,7 @@ final class SearchThread {
     } catch (InvalidCodeException problem) {
       SwingUtilities.invokeLater(() -> refusal.accept(problem));
     } finally {
-      Optional<VerdictReport> result = report;
+      Optional<SearchReport> result = report;
       SwingUtilities.invokeLater(() -> outcome.accept(result));
     }
   }

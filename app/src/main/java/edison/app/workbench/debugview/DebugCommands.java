@@ -1,9 +1,9 @@
 package edison.app.workbench.debugview;
 
 import com.formdev.flatlaf.util.SystemInfo;
+import edison.app.session.debug.DebugSnapshot;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debug.ScheduleSearch;
-import edison.app.workbench.debug.Sight;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.editor.EditorPane;
 import edison.app.workbench.editor.Editors;
@@ -115,7 +115,7 @@ public final class DebugCommands {
 
   private void update() {
     boolean hasText = workspace.current().isPresent();
-    Optional<DebugView> view = debugging.sight().map(Sight::view);
+    Optional<DebugView> view = debugging.snapshot().map(DebugSnapshot::view);
     boolean canGoOn = view.flatMap(DebugView::end).isEmpty();
     List.of(debug, explore, replay).forEach(command -> command.setEnabled(hasText));
     List.of(into, over).forEach(command -> command.setEnabled(hasText && canGoOn));

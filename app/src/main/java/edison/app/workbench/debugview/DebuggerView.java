@@ -1,7 +1,7 @@
 package edison.app.workbench.debugview;
 
+import edison.app.session.debug.DebugSnapshot;
 import edison.app.workbench.debug.DebugControl;
-import edison.app.workbench.debug.Sight;
 import edison.app.workbench.layout.Edge;
 import edison.app.workbench.layout.Placeholder;
 import edison.app.workbench.look.PlainText;
@@ -86,14 +86,14 @@ public final class DebuggerView {
   }
 
   private void refresh() {
-    Optional<Sight> sight = debugging.sight();
-    if (sight.isEmpty()) {
-      body.showInstead(debugging.isActive() ? Sight.RUNNING : IDLE);
+    Optional<DebugSnapshot> snapshot = debugging.snapshot();
+    if (snapshot.isEmpty()) {
+      body.showInstead(debugging.isActive() ? DebugSnapshot.RUNNING : IDLE);
       return;
     }
-    List<ProcessView> all = sight.get().view().processes();
+    List<ProcessView> all = snapshot.get().view().processes();
     Optional<ProcessView> chosen = debugging.chosen();
-    headline.setText(PlainText.of(sight.get().headline()));
+    headline.setText(PlainText.of(snapshot.get().headline()));
     headline.setToolTipText(headline.getText());
     processes.show(all);
     chosen.ifPresent(process -> processes.select(all.indexOf(process)));
@@ -107,6 +107,6 @@ public final class DebuggerView {
   }
 
   private String state(ProcessView process) {
-    return debugging.sight().map(sight -> sight.stateOf(process)).orElse("");
+    return debugging.snapshot().map(snapshot -> snapshot.stateOf(process)).orElse("");
   }
 }

@@ -96,9 +96,9 @@ public final class ExplorationView {
     List<StepView> shown = search.finding().map(Finding::steps).orElse(List.of());
     long now =
         debugging
-            .sight()
-            .filter(sight -> search.isReplaying())
-            .map(sight -> sight.view().moment())
+            .snapshot()
+            .filter(snapshot -> search.isReplaying())
+            .map(snapshot -> snapshot.view().moment())
             .orElse(0L);
     steps.select((int) shown.stream().filter(step -> step.moment() <= now).count() - 1);
   }

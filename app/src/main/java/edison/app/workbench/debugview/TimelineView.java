@@ -3,9 +3,9 @@ package edison.app.workbench.debugview;
 import com.formdev.flatlaf.icons.FlatAbstractIcon;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
+import edison.app.session.debug.DebugSnapshot;
 import edison.app.session.report.Words;
 import edison.app.workbench.debug.DebugControl;
-import edison.app.workbench.debug.Sight;
 import edison.app.workbench.layout.Placeholder;
 import edison.app.workbench.look.Widgets;
 import edison.vm.debug.ProcessView;
@@ -64,15 +64,18 @@ public final class TimelineView {
   }
 
   private void refresh() {
-    if (debugging.sight().isEmpty()) {
+    if (debugging.snapshot().isEmpty()) {
       view.showInstead("While you debug, each process has a lane here.");
       return;
     }
-    Sight sight = debugging.sight().get();
-    lanes = sight.timeline().lanes();
-    canvas.display(sight.timeline(), sight.view().moment());
+    DebugSnapshot snapshot = debugging.snapshot().get();
+    lanes = snapshot.timeline().lanes();
+    canvas.display(snapshot.timeline(), snapshot.view().moment());
     position.setText(
-        "Step " + Words.number(sight.view().moment()) + " of " + Words.number(sight.view().last()));
+        "Step "
+            + Words.number(snapshot.view().moment())
+            + " of "
+            + Words.number(snapshot.view().last()));
     names.revalidate();
     names.repaint();
     view.showContent();

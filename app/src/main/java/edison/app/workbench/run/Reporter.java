@@ -1,20 +1,21 @@
 package edison.app.workbench.run;
 
 import edison.app.session.program.Executable;
+import edison.app.session.program.StopResolver;
+import edison.app.session.report.Report;
+import edison.app.session.report.TextRenderer;
 import edison.app.session.report.Words;
-import edison.app.session.search.StopReport;
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.source.SourceText;
 import edison.panel.machine.TerminalLine;
-import edison.vm.CodePosition;
-import edison.vm.Failure;
 import edison.vm.Stop;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -36,20 +37,21 @@ public record Reporter(TerminalLine terminal, Stage stage) {
   }
 
   public void report(Executable program, Stop stop) {
-    StopReport.ofFault(program, stop)
-        .ifPresentOrElse(report -> tellFault(report.text()), () -> report(program.file(), stop));
+    Optional<Report.Fault> fault = StopResolver.of(program).fault(stop);
+    if (fault.isPresent()) {
+      tellFault(TextRenderer.text(fault.get()));
+    } else {
+      report(program.file(), stop);
+    }
   }
 
   /** Reports the stop of a machine whose program has no text. */
   void report(String title, Stop stop) {
-    if (stop instanceof Stop.Halted halted) {
-      tellFault("The processor halted: " + halted.cause());
-    } else if (stop instanceof Stop.Failed failed) {
-      tellFault("A failure stopped " + title + ": " + failed.failure().reason().text());
-    } else if (stop instanceof Stop.Deadlock) {
-      tellFault("A deadlock stopped " + title);
-    } else if (stop instanceof Stop.Ended) {
-      stage.tell("Finished " + title);
+    Optional<Report> report = StopResolver.withoutText(title).report(stop);
+    if (report.isPresent() && report.get() instanceof Report.Ended ended) {
+      stage.tell(TextRenderer.sentence(ended));
+    } else {
+      report.map(TextRenderer::sentence).ifPresent(this::tellFault);
     }
   }
 
@@ -73,35 +75,36 @@ public record Reporter(TerminalLine terminal, Stage stage) {
 
   /** The marks of a failure, a deadlock or a race, the most telling first. */
   public static List<LineMark> marks(Executable program, Stop stop) {
+    return StopResolver.of(program).fault(stop).map(Reporter::marks).orElse(List.of());
+  }
+
+  private static List<LineMark> marks(Report.Fault fault) {
     List<LineMark> marks = new ArrayList<>();
-    if (stop instanceof Stop.Failed failed) {
-      Failure failure = failed.failure();
-      int line = StopReport.of(program, failure).line();
-      marks.add(new LineMark(line, failure.reason().text(), FAULT_COLOUR, true));
-      own(program, failure.calls())
-          .map(program::lineOf)
+    if (fault instanceof Report.Failed failed) {
+      marks.add(new LineMark(failed.line(), failed.reason().text(), FAULT_COLOUR, true));
+      linesInText(failed.calls())
           .skip(1)
-          .filter(caller -> caller != line)
+          .filter(caller -> caller != failed.line())
           .distinct()
           .forEach(
               caller -> marks.add(new LineMark(caller, "called from here", CALL_COLOUR, false)));
-    } else if (stop instanceof Stop.Deadlock deadlock) {
+    } else if (fault instanceof Report.Deadlock deadlock) {
       Map<Integer, List<String>> waiting = new LinkedHashMap<>();
-      for (Stop.Waiter waiter : deadlock.waiters()) {
-        own(program, waiter.calls())
+      for (Report.Waiter waiter : deadlock.waiters()) {
+        Report.ProcessAt process = waiter.process();
+        linesInText(process.calls())
             .findFirst()
-            .map(position -> program.lineOf(position))
             .ifPresent(
                 line ->
                     waiting
                         .computeIfAbsent(line, unused -> new ArrayList<>())
-                        .add(waiter.process()));
+                        .add(process.label()));
       }
       waiting.forEach(
           (line, names) -> marks.add(new LineMark(line, deadlockOf(names), FAULT_COLOUR, true)));
-    } else if (stop instanceof Stop.Race race) {
-      Stream.of(race.first(), race.second())
-          .map(use -> program.sourceMap().firstLineOf(use.calls()))
+    } else if (fault instanceof Report.Race race) {
+      race.uses().stream()
+          .map(use -> use.process().line())
           .distinct()
           .forEach(
               line ->
@@ -116,8 +119,8 @@ public record Reporter(TerminalLine terminal, Stage stage) {
     return names.isEmpty() ? "deadlock" : "deadlock: " + kind + names;
   }
 
-  private static Stream<CodePosition> own(Executable program, List<CodePosition> calls) {
-    return calls.stream().filter(call -> program.offsetOf(call).isPresent());
+  private static Stream<Integer> linesInText(List<Report.Call> calls) {
+    return calls.stream().filter(Report.Call::isInText).map(Report.Call::line);
   }
 
   private void tellFault(String report) {

@@ -136,7 +136,7 @@ class DebuggingTest {
     eventually(
         () -> {
           assertThat(process("process 1").canMove()).isTrue();
-          assertThat(debugging.sight().orElseThrow().timeline().wakings(0, moment()))
+          assertThat(debugging.snapshot().orElseThrow().timeline().wakings(0, moment()))
               .extracting(Timeline.Waking::from)
               .containsExactly(process("process 2").lane());
         });
@@ -151,7 +151,7 @@ class DebuggingTest {
     assertThat(EventThread.get(debugging::isActive)).isFalse();
     reach(9, () -> debugging.runToLine(9));
     EventThread.run(() -> stage.desk.workspace().close(text));
-    assertThat(EventThread.get(debugging::sight)).isEmpty();
+    assertThat(EventThread.get(debugging::snapshot)).isEmpty();
   }
 
   @Test
@@ -196,7 +196,9 @@ class DebuggingTest {
     reach(line, debugging::debug);
     long atBreakpoint = EventThread.get(this::moment);
     eventually(
-        () -> assertThat(debugging.sight().orElseThrow().timeline().lanes()).hasSizeGreaterThan(2));
+        () ->
+            assertThat(debugging.snapshot().orElseThrow().timeline().lanes())
+                .hasSizeGreaterThan(2));
     eventually(
         () ->
             assertThat(debugging.chosen().orElseThrow().calls())
@@ -217,7 +219,7 @@ class DebuggingTest {
     EventThread.run(stage.desk.operator().machine()::resume);
     eventually(
         () -> {
-          assertThat(debugging.sight().orElseThrow().headline()).startsWith("Running");
+          assertThat(debugging.snapshot().orElseThrow().headline()).startsWith("Running");
           assertThat(stage.marks).isEmpty();
         });
     reach(4, stage.desk.operator().machine()::pause);
@@ -227,7 +229,7 @@ class DebuggingTest {
   void aStepOfACounterExampleIsFoundAgainAfterAnotherScheduleHasBeenTried() {
     OpenText text = stage.example("deadlock.edison");
     EventThread.run(() -> search.explore(text));
-    eventually(() -> assertThat(debugging.sight()).isPresent());
+    eventually(() -> assertThat(debugging.snapshot()).isPresent());
     long end = EventThread.get(this::moment);
     long fork =
         EventThread.get(() -> search.finding().orElseThrow().steps()).stream()
@@ -246,7 +248,8 @@ class DebuggingTest {
     eventually(
         () ->
             assertThat(
-                    debugging.sight().stream().flatMap(sight -> sight.view().processes().stream()))
+                    debugging.snapshot().stream()
+                        .flatMap(snapshot -> snapshot.view().processes().stream()))
                 .filteredOn(process -> process.state() == ProcessView.State.WAITING)
                 .hasSize(5));
   }
@@ -321,7 +324,7 @@ class DebuggingTest {
     EventThread.run(() -> search.explore(text));
     eventually(
         () -> {
-          assertThat(debugging.sight().map(sight -> sight.stateOf(process("process 2"))))
+          assertThat(debugging.snapshot().map(snapshot -> snapshot.stateOf(process("process 2"))))
               .contains("failed: occupied queue");
           assertThat(search.finding().orElseThrow().steps())
               .map(StepView::text)
@@ -368,11 +371,11 @@ class DebuggingTest {
   }
 
   private long moment() {
-    return debugging.sight().orElseThrow().view().moment();
+    return debugging.snapshot().orElseThrow().view().moment();
   }
 
   private ProcessView process(String name) {
-    return debugging.sight().orElseThrow().view().processes().stream()
+    return debugging.snapshot().orElseThrow().view().processes().stream()
         .filter(process -> process.name().equals(name))
         .findFirst()
         .orElseThrow();

@@ -1,4 +1,4 @@
-package edison.app.workbench.debug;
+package edison.app.session.debug;
 
 import edison.app.session.report.Words;
 import edison.vm.Stop;
@@ -16,11 +16,12 @@ import java.util.stream.Collectors;
  * @param hasChangedCourse whether the user has left the schedule that was first recorded
  * @param isOutrun whether the program has since run on, too fast to be watched
  */
-public record Sight(DebugView view, Timeline timeline, boolean hasChangedCourse, boolean isOutrun) {
+public record DebugSnapshot(
+    DebugView view, Timeline timeline, boolean hasChangedCourse, boolean isOutrun) {
   public static final String RUNNING = "Running. Pause it to look inside.";
 
-  Sight outrun() {
-    return new Sight(view, timeline, hasChangedCourse, true);
+  DebugSnapshot outrun() {
+    return new DebugSnapshot(view, timeline, hasChangedCourse, true);
   }
 
   public Optional<ProcessView> process(int lane) {
@@ -28,7 +29,7 @@ public record Sight(DebugView view, Timeline timeline, boolean hasChangedCourse,
   }
 
   /** The process that the schedule moves next, or else the one that moved last. */
-  int leadingLane() {
+  public int leadingLane() {
     return view.processes().stream()
         .filter(process -> process.state() == ProcessView.State.RUNNING)
         .map(ProcessView::lane)
@@ -36,7 +37,7 @@ public record Sight(DebugView view, Timeline timeline, boolean hasChangedCourse,
         .orElse(view.step().lane());
   }
 
-  boolean isSameMoment(Sight other) {
+  public boolean isSameMoment(DebugSnapshot other) {
     return isOutrun == other.isOutrun
         && view.moment() == other.view.moment()
         && view.step().equals(other.view.step());

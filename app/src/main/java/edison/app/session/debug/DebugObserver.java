@@ -1,4 +1,4 @@
-package edison.app.workbench.debug;
+package edison.app.session.debug;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -16,7 +16,7 @@ import java.util.function.Consumer;
  * Looks at a debugger whenever it stands still, or runs slowly enough to be watched, and keeps the
  * terminal in step with the moment. It belongs to the machine's thread.
  */
-final class Lookout implements MachineListener {
+final class DebugObserver implements MachineListener {
   private static final String HOME_AND_ERASE = "\033H\033J";
   private static final char BELL = 7;
   private static final int SCREEN_LINES = 24;
@@ -29,13 +29,13 @@ final class Lookout implements MachineListener {
 
   private final MachineThread machine;
   private final Debugger debugger;
-  private final Consumer<Sight> viewer;
+  private final Consumer<DebugSnapshot> viewer;
   private byte[] shownOutput = {};
   private boolean wasInThePast;
-  private Optional<Sight> shown = Optional.empty();
+  private Optional<DebugSnapshot> shown = Optional.empty();
   private long framesUnseen;
 
-  Lookout(MachineThread machine, Debugger debugger, Consumer<Sight> viewer) {
+  DebugObserver(MachineThread machine, Debugger debugger, Consumer<DebugSnapshot> viewer) {
     this.machine = machine;
     this.debugger = debugger;
     this.viewer = viewer;
@@ -47,7 +47,7 @@ final class Lookout implements MachineListener {
     if (!machine.state().isRunning() || (machine.state() == RunState.RUNNING && isSlow)) {
       look();
     } else if (machine.state() == RunState.RUNNING && ++framesUnseen == FRAMES_OF_GRACE) {
-      shown.map(Sight::outrun).ifPresent(viewer);
+      shown.map(DebugSnapshot::outrun).ifPresent(viewer);
     }
   }
 
@@ -68,7 +68,9 @@ final class Lookout implements MachineListener {
     shownOutput = output;
     wasInThePast = isInThePast;
     framesUnseen = 0;
-    shown = Optional.of(new Sight(view, debugger.timeline(), debugger.hasChangedCourse(), false));
+    shown =
+        Optional.of(
+            new DebugSnapshot(view, debugger.timeline(), debugger.hasChangedCourse(), false));
     shown.ifPresent(viewer);
   }
 

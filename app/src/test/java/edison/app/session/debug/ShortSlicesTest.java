@@ -1,4 +1,4 @@
-package edison.app.workbench.debug;
+package edison.app.session.debug;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package edison.app.workbench.debug;
+package edison.app.session.debug;
 
 import edison.vm.Machine;
 import edison.vm.MachineDecorator;

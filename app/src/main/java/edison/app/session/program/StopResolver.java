@@ -1,0 +1,138 @@
+package edison.app.session.program;
+
+import edison.app.session.report.Report;
+import edison.vm.CodePosition;
+import edison.vm.Failure;
+import edison.vm.Stop;
+import edison.vm.symbols.Routine;
+import edison.vm.symbols.SourceMap;
+import edison.vm.symbols.Symbols;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns a machine's stops, which speak of offsets in code, into reports that speak of the text. */
+public final class StopResolver {
+  private final String file;
+  private final SourceMap source;
+  private final Optional<Executable> program;
+
+  private StopResolver(String file, SourceMap source, Optional<Executable> program) {
+    this.file = file;
+    this.source = source;
+    this.program = program;
+  }
+
+  public static StopResolver of(Executable program) {
+    return new StopResolver(program.file(), program.sourceMap(), Optional.of(program));
+  }
+
+  /** For a booted system or a bare machine, whose lines are only those that the code gives. */
+  public static StopResolver withoutText(String title) {
+    return new StopResolver(
+        title, new SourceMap(Symbols.NONE, Executable.LOADED_NAME, 0), Optional.empty());
+  }
+
+  public String file() {
+    return file;
+  }
+
+  /** Empty for a stop from which the machine can go on. */
+  public Optional<Report> report(Stop stop) {
+    if (stop instanceof Stop.Ended) {
+      return Optional.of(new Report.Ended(file));
+    } else if (stop instanceof Stop.Halted halted) {
+      return Optional.of(new Report.Halted(file, halted.cause()));
+    }
+    return Optional.ofNullable(fault(stop).orElse(null));
+  }
+
+  /** Empty unless the stop is a failure, a deadlock or a race. */
+  public Optional<Report.Fault> fault(Stop stop) {
+    if (stop instanceof Stop.Failed failed) {
+      return Optional.of(failed(failed.failure()));
+    } else if (stop instanceof Stop.Deadlock deadlock) {
+      List<Report.Waiter> waiters = waiters(deadlock.waiters());
+      int line = waiters.isEmpty() ? 1 : waiters.get(0).process().line();
+      return Optional.of(new Report.Deadlock(file, line, waiters));
+    } else if (stop instanceof Stop.Race race) {
+      List<Report.Use> uses = List.of(use(race.first()), use(race.second()));
+      return Optional.of(
+          new Report.Race(file, uses.get(0).process().line(), race.variable(), uses));
+    }
+    return Optional.empty();
+  }
+
+  /** There can be millions and few are shown, so each is resolved when it is asked for. */
+  public List<Report.Waiter> waiters(List<Stop.Waiter> waiters) {
+    return new AbstractList<>() {
+      @Override
+      public Report.Waiter get(int index) {
+        Stop.Waiter waiter = waiters.get(index);
+        List<CodePosition> calls = waiter.calls();
+        return new Report.Waiter(
+            process(waiter.process(), calls),
+            calls.isEmpty() ? Optional.empty() : source.guardsAt(calls.get(0)));
+      }
+
+      @Override
+      public int size() {
+        return waiters.size();
+      }
+    };
+  }
+
+  public List<Report.Call> calls(List<CodePosition> positions) {
+    return calls(positions, false);
+  }
+
+  /** Like waiters, these are resolved on demand: a recursion can be millions deep. */
+  private List<Report.Call> calls(List<CodePosition> positions, boolean firstHasOwnLine) {
+    return new AbstractList<>() {
+      @Override
+      public Report.Call get(int index) {
+        CodePosition position = positions.get(index);
+        return call(
+            position, index == 0 && firstHasOwnLine ? position.line() : source.lineOf(position));
+      }
+
+      @Override
+      public int size() {
+        return positions.size();
+      }
+    };
+  }
+
+  private Report.Call call(CodePosition position, int line) {
+    return new Report.Call(
+        line,
+        source.routineAt(position).map(Routine::name),
+        source.isOwn(position) ? Optional.empty() : Optional.of(position.program()),
+        program.isPresent() && program.get().offsetOf(position).isPresent());
+  }
+
+  private Report.Failed failed(Failure failure) {
+    List<CodePosition> calls = failure.calls();
+    boolean hasOwnLine =
+        hasLineOperand(failure.reason()) && !calls.isEmpty() && source.isOwn(calls.get(0));
+    int line = hasOwnLine ? calls.get(0).line() : source.firstLineOf(calls);
+    return new Report.Failed(
+        file, line, failure.reason(), failure.particulars(), calls(calls, hasOwnLine));
+  }
+
+  private Report.Use use(Stop.Use use) {
+    return new Report.Use(process(use.process(), use.calls()), use.writes());
+  }
+
+  private Report.ProcessAt process(String label, List<CodePosition> calls) {
+    return new Report.ProcessAt(label, source.firstLineOf(calls), calls(calls));
+  }
+
+  /** Such a line is that of the operator itself, which a long statement may put on a later line. */
+  private static boolean hasLineOperand(Failure.Reason reason) {
+    return switch (reason) {
+      case RANGE_LIMIT, RANGE_ERROR, OVERFLOW_ERROR, UNDEFINED_CASE_CONSTANT -> true;
+      default -> false;
+    };
+  }
+}

@@ -1,0 +1,76 @@
+package edison.app.session.report;
+
+import edison.vm.debug.ProcessView;
+import edison.vm.debug.StepView;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes reports as JSON. Scripts read it, so it may gain members and loses none. */
+public final class JsonRenderer {
+  private JsonRenderer() {}
+
+  public static Json json(SearchReport report) {
+    Json json =
+        verdict(report.file(), word(report))
+            .with("states", report.states())
+            .with("message", TextRenderer.headline(report));
+    if (report instanceof SearchReport.Found found) {
+      json.with("line", found.fault().line());
+      if (found.fault() instanceof Report.Race race) {
+        json.with("variable", race.variable())
+            .with("uses", race.uses().stream().map(JsonRenderer::use).toList());
+      } else if (found.fault() instanceof Report.Deadlock deadlock) {
+        json.with("waiting", waiters(deadlock.waiters()));
+      }
+      json.with("steps", found.story().steps().stream().map(JsonRenderer::step).toList());
+    } else if (report instanceof SearchReport.Safe safe && !safe.leftWaiting().isEmpty()) {
+      json.with("waiting", waiters(safe.leftWaiting()));
+    } else if (report instanceof SearchReport.Incomplete incomplete) {
+      json.with("obstacle", incomplete.obstacle().name().toLowerCase(Locale.ROOT));
+    }
+    return json;
+  }
+
+  /** The verdict on a text that could not be searched. */
+  public static Json mistakes(String file) {
+    return verdict(file, "mistakes");
+  }
+
+  /** The verdict in one word. */
+  public static String word(SearchReport report) {
+    if (report instanceof SearchReport.Found found) {
+      return found.fault() instanceof Report.Race
+          ? "race"
+          : found.fault() instanceof Report.Deadlock ? "deadlock" : "failure";
+    }
+    return report instanceof SearchReport.Safe ? "ok" : "incomplete";
+  }
+
+  private static Json verdict(String file, String word) {
+    return new Json().with("file", file).with("verdict", word);
+  }
+
+  private static List<Json> waiters(List<Report.Waiter> waiters) {
+    return waiters.stream()
+        .limit(TextRenderer.MOST_WAITERS)
+        .map(waiter -> process(waiter.process()).with("for", waiter.guards().orElse("")))
+        .toList();
+  }
+
+  private static Json use(Report.Use use) {
+    return process(use.process()).with("writes", use.writes());
+  }
+
+  private static Json process(Report.ProcessAt process) {
+    return new Json()
+        .with("process", ProcessView.titleOf(process.label()))
+        .with("line", process.line());
+  }
+
+  private static Json step(StepView step) {
+    return new Json()
+        .with("process", step.process())
+        .with("line", step.line())
+        .with("change", step.text());
+  }
+}
