@@ -34,6 +34,30 @@ public sealed interface Stop {
     }
   }
 
+  /** These processes will never make progress again, though others may run on. */
+  record Stuck(List<Waiter> processes) implements Stop {
+    public Stuck {
+      processes = List.copyOf(processes);
+    }
+  }
+
+  /**
+   * A fair schedule can go on for ever without these processes making progress.
+   *
+   * @param isLivelock whether no other process makes any either
+   */
+  record Starvation(List<Waiter> processes, boolean isLivelock) implements Stop {
+    public Starvation {
+      processes = List.copyOf(processes);
+    }
+  }
+
+  /**
+   * The output departs from the expected one, or ends too soon. Both have a character for each
+   * byte.
+   */
+  record WrongOutput(String expected, String written) implements Stop {}
+
   /**
    * Two processes are about to use one word, and at least one of them writes it.
    *

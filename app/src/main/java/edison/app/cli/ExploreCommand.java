@@ -9,16 +9,20 @@ import edison.app.session.report.JsonRenderer;
 import edison.app.session.report.Refusal;
 import edison.app.session.report.SearchReport;
 import edison.app.session.report.TextRenderer;
+import edison.app.session.search.ExpectedOutput;
 import edison.app.session.search.Exploration;
 import edison.app.session.search.ScheduleFiles;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.search.Budget;
+import edison.vm.search.Checks;
 import edison.vm.search.Limits;
 import edison.vm.search.Verdict;
+import edison.vm.stepping.Schedule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalLong;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,6 +34,36 @@ import picocli.CommandLine.Parameters;
 final class ExploreCommand implements Action {
   @Option(names = "--json", description = "Writes the report to standard output as JSON.")
   private boolean json;
+
+  @Option(
+      names = "--allow-races",
+      description = "Goes on past races, and tries every order of the reads and writes.")
+  private boolean allowsRaces;
+
+  @Option(
+      names = "--progress",
+      description = "Also looks for a process that is stuck (status 4) or starves (status 7).")
+  private boolean progress;
+
+  @Option(names = "--outputs", description = "Lists every output with which the program can end.")
+  private boolean listsOutputs;
+
+  @Option(
+      names = "--expect",
+      paramLabel = "FILE",
+      description = "Also looks for a schedule whose output is not this file (status 8).")
+  private Optional<Path> expected = Optional.empty();
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "Lets a clock that the program reads tick at any moment, up to N seconds.")
+  private Optional<Long> clock = Optional.empty();
+
+  @Option(
+      names = "--no-reduction",
+      description = "Tries every order of independent steps too. Only slower.")
+  private boolean isUnreduced;
 
   @Option(
       names = "--save",
@@ -70,12 +104,13 @@ final class ExploreCommand implements Action {
   @Override
   public ExitStatus perform(Streams streams) {
     Limits limits = limits();
-    try (SearchProgress progress = new SearchProgress(streams)) {
+    Checks checks = checks();
+    try (SearchProgress watcher = new SearchProgress(streams)) {
       Executable program = Executable.read(file);
-      Budget budget = new Budget(limits, progress);
-      Verdict verdict = Exploration.of(program, new WholeInput(streams, budget), budget);
-      progress.finish();
-      SearchReport report = Exploration.report(program, verdict);
+      Budget budget = new Budget(limits, watcher);
+      Verdict verdict = Exploration.of(program, new WholeInput(streams, budget), checks, budget);
+      watcher.finish();
+      SearchReport report = Exploration.report(program, checks, verdict);
       if (json) {
         streams.print(JsonRenderer.json(report) + "\n");
       } else if (report.status() == ExitStatus.SUCCESS) {
@@ -83,8 +118,9 @@ final class ExploreCommand implements Action {
       } else {
         streams.err().print(TextRenderer.text(report));
       }
-      if (verdict instanceof Verdict.Found found && save.isPresent()) {
-        save(program, found, save.get());
+      streams.err().print(json ? "" : TextRenderer.notes(report));
+      if (save.isPresent() && report.counterExample().isPresent()) {
+        save(program, report.counterExample().get(), save.get());
       }
       streams.err().print(program.warnings());
       return report.status();
@@ -96,6 +132,19 @@ final class ExploreCommand implements Action {
       }
       throw refusal;
     }
+  }
+
+  private Checks checks() {
+    if (clock.orElse(0L) < 0) {
+      throw Refusal.unusable("--seconds needs a number from 0 up");
+    }
+    return new Checks(
+        allowsRaces,
+        progress,
+        listsOutputs,
+        expected.isPresent() ? Optional.of(ExpectedOutput.read(expected.get())) : Optional.empty(),
+        clock.isPresent() ? OptionalLong.of(clock.get()) : OptionalLong.empty(),
+        !isUnreduced);
   }
 
   private Limits limits() {
@@ -111,12 +160,12 @@ final class ExploreCommand implements Action {
             .orElse(usual.bytes()));
   }
 
-  private void save(Executable program, Verdict.Found found, Path out) {
+  private void save(Executable program, Schedule schedule, Path out) {
     if (OutputFile.wouldReplace(file, out)) {
       throw Refusal.unusable("the schedule would replace the program " + file);
     }
     try {
-      ScheduleFiles.write(out, program, found.schedule());
+      ScheduleFiles.write(out, program, schedule);
     } catch (IOException problem) {
       throw Refusal.cannotWrite(out, problem);
     }

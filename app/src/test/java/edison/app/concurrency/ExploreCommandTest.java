@@ -35,7 +35,9 @@ class ExploreCommandTest {
     assertThat(explore(THREE_STATES, "--limit=3"))
         .isEqualTo(
             new Cli.Result(
-                0, "p: ok: no deadlock, failure or race in any schedule (3 states)\n", ""));
+                0,
+                "p: ok: no deadlock, failure or race in any schedule (3 states)\n",
+                "note: not checked: starvation, livelock and processes stuck beside running ones (--progress); the output (--outputs, --expect FILE)\n"));
     assertThat(explore(THREE_STATES, "--limit=2"))
         .isEqualTo(
             new Cli.Result(
@@ -56,7 +58,7 @@ class ExploreCommandTest {
   @Test
   void jsonTellsEachVerdict() throws IOException {
     assertThat(json(RACE, 6))
-        .startsWith("{'file': 'p', 'verdict': 'race', 'states': 4, 'message': 'p:3: data race")
+        .startsWith("{'file': 'p', 'verdict': 'race', 'states': 2, 'message': 'p:3: data race")
         .contains(
             "'line': 3, 'variable': 'x', 'uses': [{'process': 'process 1', 'line': 3, 'writes':"
                 + " true}, {'process': 'process 2', 'line': 4, 'writes': false}]",
@@ -96,7 +98,7 @@ class ExploreCommandTest {
   @ParameterizedTest
   @CsvSource({
     "edison schedule, a shopping list, it is not a schedule",
-    "schedule 1, schedule 2, later version",
+    "schedule 1, schedule 3, later version",
     "end, '', cut short",
     "input, input 4, damaged at 'input 4'",
     "move 0, move -1, damaged at 'move -1",

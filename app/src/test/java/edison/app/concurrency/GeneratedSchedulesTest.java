@@ -13,6 +13,7 @@ import edison.vm.Stop;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.Debugger;
 import edison.vm.debug.Goal;
+import edison.vm.search.Checks;
 import edison.vm.search.Verdict;
 import edison.vm.stepping.Chooser;
 import edison.vm.stepping.ScheduleFile;
@@ -33,7 +34,7 @@ class GeneratedSchedulesTest {
     for (long seed = FIRST_SEED; seed < END_SEED; seed++) {
       Executable program = Programs.compile(SmallProgram.of(seed));
       if (Programs.explore(program, INPUT) instanceof Verdict.Found found) {
-        var report = (SearchReport.Found) Exploration.report(program, found);
+        var report = (SearchReport.Found) Exploration.report(program, Checks.PLAIN, found);
         String file = ScheduleFile.write(found.schedule(), program.text());
         var replayed = new Scheduling.Replayed(ScheduleFile.read(file, program.text()));
         String story = "seed %d%n%s%s".formatted(seed, program.text(), TextRenderer.text(report));
@@ -53,8 +54,8 @@ class GeneratedSchedulesTest {
   void aStepForwardAndBackRestoresTheState() throws InvalidCodeException {
     for (long seed = FIRST_SEED; seed < END_SEED; seed++) {
       Executable program = Programs.compile(SmallProgram.of(seed));
-      Stepper stepper = Programs.steer(program, INPUT);
-      Debugger debugger = new Debugger(stepper, new Chooser.Seeded(seed), program.sourceMap());
+      Stepper stepper = Programs.stepper(program, INPUT);
+      Debugger debugger = new Debugger(stepper, new Chooser.Seeded(seed));
       List<Snapshot> states = new ArrayList<>(List.of(Snapshot.of(stepper)));
       List<byte[]> outputs = new ArrayList<>(List.of(debugger.output()));
       while (states.size() < MOST_STEPS && step(debugger) instanceof Stop.Paused) {

@@ -20,6 +20,7 @@ import edison.vm.debug.Debugger;
 import edison.vm.device.Peripherals;
 import edison.vm.device.Printer;
 import edison.vm.search.Budget;
+import edison.vm.search.Checks;
 import edison.vm.search.Limits;
 import edison.vm.search.Verdict;
 import edison.vm.stepping.Stepper;
@@ -52,7 +53,7 @@ final class Programs {
 
   static Verdict explore(Executable program, String input) throws InvalidCodeException {
     return Exploration.of(
-        program, GivenInput.of(input), new Budget(Limits.usual(), states -> true));
+        program, GivenInput.of(input), Checks.PLAIN, new Budget(Limits.usual(), states -> true));
   }
 
   static Cli.Result run(Executable program, Scheduling scheduling) {
@@ -60,8 +61,8 @@ final class Programs {
     return Cli.perform(streams -> run.run(program, streams));
   }
 
-  static Stepper steer(Executable program, String input) throws InvalidCodeException {
-    return Scheduling.PLAIN.steer(program.launch(), peripherals(input));
+  static Stepper stepper(Executable program, String input) throws InvalidCodeException {
+    return Scheduling.PLAIN.stepper(program.launch(), program.sourceMap(), peripherals(input));
   }
 
   static Debugger debug(Executable program, Scheduling scheduling, String input)

@@ -14,12 +14,15 @@ import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.Debugger;
 import edison.vm.debug.StepView;
 import edison.vm.search.Budget;
+import edison.vm.search.Checks;
 import edison.vm.search.Limits;
 import edison.vm.search.Verdict;
 import edison.vm.search.Verdict.Obstacle;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -227,8 +230,7 @@ class SearchTest {
   @Test
   void anEndlessProgramIsSafeIfAllItsStatesFitTheLimit() throws InvalidCodeException {
     Executable program = Programs.compile(COUNTERS.formatted(2, 10));
-    assertThat(search(program, 101, Duration.ofDays(1), 1 << 30))
-        .isEqualTo(new Verdict.Safe(101, List.of()));
+    assertThat(search(program, 101, Duration.ofDays(1), 1 << 30)).isEqualTo(safe(101));
     assertThat(search(program, 100, Duration.ofDays(1), 1 << 30))
         .isEqualTo(new Verdict.Incomplete(101, Obstacle.STATES));
   }
@@ -242,7 +244,10 @@ class SearchTest {
         .isEqualTo(Obstacle.MEMORY);
     Verdict cancelled =
         Exploration.of(
-            program, GivenInput.of(""), new Budget(Limits.usual(), states -> states < 5000));
+            program,
+            GivenInput.of(""),
+            Checks.PLAIN,
+            new Budget(Limits.usual(), states -> states < 5000));
     assertThat(obstacle(cancelled)).isEqualTo(Obstacle.CANCELLED);
     assertThat(cancelled.states()).isGreaterThanOrEqualTo(5000);
   }
@@ -255,7 +260,10 @@ class SearchTest {
 
     Verdict verdict =
         Exploration.of(
-            program, GivenInput.of(""), new Budget(Limits.usual(), states -> ++reports[0] < 3));
+            program,
+            GivenInput.of(""),
+            Checks.PLAIN,
+            new Budget(Limits.usual(), states -> ++reports[0] < 3));
 
     assertThat(obstacle(verdict)).isEqualTo(Obstacle.CANCELLED);
   }
@@ -280,13 +288,14 @@ class SearchTest {
   void statesShareWhatIsUnchangedOfALargeArray() throws InvalidCodeException {
     Executable program = Programs.compile(COUNTERS.formatted(5000, 70));
     assertThat(search(program, Limits.MOST_STATES, Duration.ofDays(1), 16 << 20))
-        .isEqualTo(new Verdict.Safe(70 * 70 + 1, List.of()));
+        .isEqualTo(safe(70 * 70 + 1));
   }
 
   /** Also makes sure that a counter-example replays. */
   private static SearchReport explored(String text, String input) throws InvalidCodeException {
     Executable program = Programs.compile(text);
-    SearchReport report = Exploration.report(program, Programs.explore(program, input));
+    SearchReport report =
+        Exploration.report(program, Checks.PLAIN, Programs.explore(program, input));
     if (report instanceof SearchReport.Found found) {
       Cli.Result replay = Programs.run(program, new Scheduling.Replayed(found.schedule()));
       assertThat(replay.err()).isEqualTo(TextRenderer.text(found.fault()));
@@ -296,11 +305,20 @@ class SearchTest {
 
   private static Verdict search(Executable program, int states, Duration time, long bytes)
       throws InvalidCodeException {
+    Checks unreduced =
+        new Checks(false, false, false, Optional.empty(), OptionalLong.empty(), false);
     return Exploration.of(
-        program, GivenInput.of(""), new Budget(new Limits(states, time, bytes), n -> true));
+        program,
+        GivenInput.of(""),
+        unreduced,
+        new Budget(new Limits(states, time, bytes), n -> true));
   }
 
   private static Obstacle obstacle(Verdict verdict) {
     return ((Verdict.Incomplete) verdict).obstacle();
+  }
+
+  private static Verdict safe(int states) {
+    return new Verdict.Safe(states, Optional.empty(), List.of(), false);
   }
 }

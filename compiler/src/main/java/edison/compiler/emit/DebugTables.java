@@ -89,7 +89,8 @@ final class DebugTables {
               extent.end().offset(),
               range(extent.where())));
     }
-    return new Symbols(parameters, allRoutines, allProcesses, stepsWithCode(), finishedWaits());
+    return new Symbols(
+        parameters, allRoutines, allProcesses, stepsWithCode(), finishedWaits(), List.of());
   }
 
   private List<Step> stepsWithCode() {

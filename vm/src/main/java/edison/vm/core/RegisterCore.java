@@ -5,6 +5,7 @@ import edison.vm.Failure;
 import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.code.Architecture;
+import edison.vm.code.Header;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.core.interpreter.Interpreter;
 import edison.vm.core.memory.Fault;
@@ -22,6 +23,7 @@ import edison.vm.core.register.RegisterListing;
 import edison.vm.core.register.Style;
 import edison.vm.device.IoPage;
 import edison.vm.device.Peripherals;
+import edison.vm.symbols.SourceMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,9 +52,9 @@ public final class RegisterCore implements Machine {
 
   private boolean allWait;
 
-  RegisterCore(Architecture architecture, Style style, Peripherals peripherals) {
+  RegisterCore(Architecture architecture, Style style, SourceMap source, Peripherals peripherals) {
     this.peripherals = peripherals;
-    memory = new Memory(architecture, style, peripherals);
+    memory = new Memory(architecture, style, source, peripherals);
     // Until a program comes there is one process, which stands nowhere.
     model = new CobeginModel(memory, new ProgramEntry(null, 0, 0, 0), peripherals);
     interpreter = new Interpreter(memory, model);
@@ -61,7 +63,14 @@ public final class RegisterCore implements Machine {
   /** Verifies and translates a program. */
   public static RegisterCore load(Launch launch, Style style, Peripherals peripherals)
       throws InvalidCodeException {
-    RegisterCore core = new RegisterCore(launch.architecture(), style, peripherals);
+    return load(launch, style, SourceMap.NONE, peripherals);
+  }
+
+  /** Observed code takes note of the marks that the source has. */
+  public static RegisterCore load(
+      Launch launch, Style style, SourceMap source, Peripherals peripherals)
+      throws InvalidCodeException {
+    RegisterCore core = new RegisterCore(launch.architecture(), style, source, peripherals);
     core.enter(launch);
     return core;
   }
@@ -110,7 +119,7 @@ public final class RegisterCore implements Machine {
 
   /** What it means that every process waits for good. */
   public Stop atStandstill() {
-    return switch (memory.store.architecture.header().standstill()) {
+    return switch (header().standstill()) {
       case DEADLOCK -> new Stop.Deadlock(model.table().waiters());
       case END -> Stop.ENDED;
     };
@@ -128,6 +137,10 @@ public final class RegisterCore implements Machine {
       status = interpreter.run(Integer.MAX_VALUE);
     } while (status == RunStatus.SLICE_ENDS);
     return status;
+  }
+
+  public Header header() {
+    return memory.store.architecture.header();
   }
 
   public ProcessModel model() {

@@ -12,6 +12,7 @@ import edison.vm.core.process.cobegin.Builtin;
 import edison.vm.core.process.cobegin.Sectors;
 import edison.vm.core.register.Style;
 import edison.vm.device.Peripherals;
+import edison.vm.symbols.SourceMap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,7 +34,7 @@ public final class SystemCore extends MachineDecorator {
   private boolean isRunning;
 
   public SystemCore(Style style, Peripherals peripherals) {
-    this(new RegisterCore(Architecture.PDP11, style, peripherals), peripherals);
+    this(new RegisterCore(Architecture.PDP11, style, SourceMap.NONE, peripherals), peripherals);
   }
 
   private SystemCore(RegisterCore core, Peripherals peripherals) {

@@ -41,12 +41,12 @@ public final class Debugger extends MachineDecorator {
   private final Map<Integer, Integer> blockedOn = new HashMap<>();
 
   /** The machine must not have moved yet. */
-  public Debugger(Stepper stepper, Chooser chooser, SourceMap source) {
+  public Debugger(Stepper stepper, Chooser chooser) {
     super(stepper.machine());
     this.stepper = stepper;
     this.chooser = chooser;
-    this.source = source;
-    recorder = new Recorder(stepper, chooser, source);
+    this.source = stepper.source();
+    recorder = new Recorder(stepper, chooser);
     history = recorder.history;
   }
 

@@ -8,7 +8,6 @@ import edison.vm.core.process.ProcessTable;
 import edison.vm.core.register.Event;
 import edison.vm.stepping.Chooser;
 import edison.vm.stepping.Interleaving;
-import edison.vm.stepping.Races;
 import edison.vm.stepping.Stepper;
 import edison.vm.symbols.SourceMap;
 import java.util.ArrayList;
@@ -34,13 +33,13 @@ final class Recorder {
   /** The guards in whose midst that step began, innermost first. */
   private List<CodePosition> trying = List.of();
 
-  Recorder(Stepper stepper, Chooser chooser, SourceMap source) {
+  Recorder(Stepper stepper, Chooser chooser) {
     this.stepper = stepper;
     this.chooser = chooser;
-    this.source = source;
-    run = new Interleaving(stepper);
+    this.source = stepper.source();
+    run = new Interleaving(stepper, chooser);
     history = new History(stepper);
-    run.enter(source);
+    stepper.enterProgram();
     begin(0);
     finishStep(Move.MOVED);
   }
@@ -77,14 +76,14 @@ final class Recorder {
     lane = lanes.of(stepper, process);
     line = lineOf(process);
     trying = new ArrayList<>(guardsUnderWay(process));
-    if (stepper.turns().next(process) == Event.WHEN) {
+    if (stepper.next(process) == Event.WHEN) {
       trying.add(0, stepper.processes().innermost(process).position());
     }
   }
 
   /** A guard takes several steps if it calls a function, or another process cuts in. */
   private List<CodePosition> guardsUnderWay(int process) {
-    boolean isAtWhen = stepper.turns().next(process) == Event.WHEN;
+    boolean isAtWhen = stepper.next(process) == Event.WHEN;
     if (!isAtWhen && !stepper.turns().isExclusive(process)) {
       return List.of();
     }
@@ -106,7 +105,7 @@ final class Recorder {
 
   /** A service's statements are no steps of the program that calls it. */
   boolean restsBetweenSteps(int process) {
-    Event next = stepper.turns().next(process);
+    Event next = stepper.next(process);
     if (stepper.processes().isBlocked(process) || (next != Event.STATEMENT && next != Event.WHEN)) {
       return stepper.processes().isBlocked(process);
     }
@@ -122,10 +121,7 @@ final class Recorder {
   }
 
   private void finishStep(Move move) {
-    Optional<Stop> end = stepper.endAfter(move);
-    if (end.isEmpty() && chooser.isAtEnd(run)) {
-      end = Races.pendingIn(stepper, source).map(Stop.class::cast);
-    }
+    Optional<Stop> end = run.stopAfter(move);
     long output = stepper.terminal().outputLength();
     history.add(
         new Moment(

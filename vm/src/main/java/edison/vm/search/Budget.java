@@ -14,6 +14,7 @@ public final class Budget {
   private final Progress progress;
   private final long start = System.nanoTime();
   private long lastReport = start - BETWEEN_REPORTS;
+  private long work;
   private int movesLeft;
   private int states;
 
@@ -60,11 +61,20 @@ public final class Budget {
   }
 
   void spend(int moves) {
+    work += moves;
+    if (work > limits.work()) {
+      throw new Exhausted(Obstacle.WORK);
+    }
     movesLeft -= moves;
     if (movesLeft < 0) {
       movesLeft = MOVES_BETWEEN_CHECKS;
       check();
     }
+  }
+
+  /** How many states the search holds. */
+  int states() {
+    return states;
   }
 
   void noteStates(int count) {

@@ -7,6 +7,8 @@ final class Interner {
   /** An odd multiplier that spreads neighbouring numbers far apart: 2^64 over the golden ratio. */
   static final long SPREAD = 0x9E3779B97F4A7C15L;
 
+  static final int ABSENT = -1;
+
   private static final int FIRST_WORDS = 1 << 12;
   private static final int CHUNK_WORDS = 1 << 18;
   private static final int EMPTY = 0;
@@ -32,14 +34,27 @@ final class Interner {
     return Integer.BYTES * allocatedWords + 3L * Long.BYTES * (locations.length + table.length);
   }
 
+  /** The number of a sequence, or {@link #ABSENT}. */
+  int find(int[] words, int length) {
+    return (int) table[slotOf(words, length, hash(words, length))] - 1;
+  }
+
+  /** The slot that holds the sequence, or else the empty one where it belongs. */
+  private int slotOf(int[] words, int length, int hash) {
+    int slot = hash & (table.length - 1);
+    while (table[slot] != EMPTY
+        && !((int) (table[slot] >> Integer.SIZE) == hash
+            && matches((int) table[slot] - 1, words, 0, length))) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    return slot;
+  }
+
   int intern(int[] words, int length) {
     int hash = hash(words, length);
-    int slot = hash & (table.length - 1);
-    for (; table[slot] != EMPTY; slot = (slot + 1) & (table.length - 1)) {
-      if ((int) (table[slot] >> Integer.SIZE) == hash
-          && matches((int) table[slot] - 1, words, 0, length)) {
-        return (int) table[slot] - 1;
-      }
+    int slot = slotOf(words, length, hash);
+    if (table[slot] != EMPTY) {
+      return (int) table[slot] - 1;
     }
     append(words, length);
     table[slot] = ((long) hash << Integer.SIZE) | count;
@@ -62,6 +77,10 @@ final class Interner {
   /** Where a sequence starts in its chunk; its length is the word before. */
   int start(int number) {
     return (int) locations[number];
+  }
+
+  int word(int number, int index) {
+    return chunk(number)[start(number) + index];
   }
 
   int length(int number) {

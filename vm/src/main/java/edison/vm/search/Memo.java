@@ -1,95 +1,73 @@
 package edison.vm.search;
 
-import edison.vm.search.Transitions.Outcome;
-import java.util.List;
+import java.util.Arrays;
 
 /**
- * Transitions that depended only on the shared part of a state and on the part of their process.
- * Most states differ from earlier ones in other processes alone, so most transitions need no
- * machine. An entry replaces any other in its slot, which bounds the memory.
+ * Turns that depended only on the shared part of a state and on the part of their process. Most
+ * states differ from earlier ones in other processes alone, so most turns need no machine. An entry
+ * replaces any other in its slot, which bounds the memory.
  */
 final class Memo {
-  private static final List<Outcome> OUTCOMES = List.of(Outcome.values());
   private static final int FIRST_SLOTS = 1 << 10;
-  private static final int MOST_SLOTS = 1 << 20;
+  private static final int MOST_SLOTS = 1 << 19;
 
-  /** The words of an entry. Its process is counted from 1, so that 0 marks an empty slot. */
-  private static final int PROCESS = 0;
+  /** What a turn with its edge takes. */
+  private static final int TURN_BYTES = 160;
 
-  private static final int SHARED = 1;
-  private static final int OWN = 2;
-  private static final int OUTCOME = 3;
-  private static final int FOOTPRINT = 4;
-  private static final int SHARED_AFTER = 5;
-  private static final int OWN_AFTER = 6;
-  private static final int ENTRY_WORDS = 7;
+  /** A process, a shared part and an own part for each slot. */
+  private static final int KEY_WORDS = 3;
 
-  private int slots = FIRST_SLOTS;
-  private int[] entries = new int[FIRST_SLOTS * ENTRY_WORDS];
+  private int[] keys = new int[FIRST_SLOTS * KEY_WORDS];
+  private Turn[] turns = new Turn[FIRST_SLOTS];
   private long kept;
 
-  /** The entry last found or kept. */
-  private int at;
-
-  boolean finds(int process, int shared, int own) {
-    at = slotOf(shared, own);
-    return entries[at + PROCESS] == process + 1
-        && entries[at + SHARED] == shared
-        && entries[at + OWN] == own;
+  /** Null if it is not known. */
+  Turn find(int process, int shared, int own) {
+    int slot = slotOf(process, shared, own);
+    int key = slot * KEY_WORDS;
+    return keys[key] == process && keys[key + 1] == shared && keys[key + 2] == own
+        ? turns[slot]
+        : null;
   }
 
-  Outcome outcome() {
-    return OUTCOMES.get(entries[at + OUTCOME]);
-  }
-
-  int footprint() {
-    return entries[at + FOOTPRINT];
-  }
-
-  int sharedAfter() {
-    return entries[at + SHARED_AFTER];
-  }
-
-  int ownAfter() {
-    return entries[at + OWN_AFTER];
-  }
-
-  void keep(int process, int shared, int own, Outcome outcome, int footprint) {
-    if (++kept > slots / 4 && slots < MOST_SLOTS) {
+  void keep(int process, int shared, int own, Turn turn) {
+    if (++kept > turns.length / 4 && turns.length < MOST_SLOTS) {
       grow();
     }
-    at = slotOf(shared, own);
-    entries[at + PROCESS] = process + 1;
-    entries[at + SHARED] = shared;
-    entries[at + OWN] = own;
-    entries[at + OUTCOME] = OUTCOMES.indexOf(outcome);
-    entries[at + FOOTPRINT] = footprint;
+    put(process, shared, own, turn);
   }
 
-  /** Completes the entry just kept, if its transition leads anywhere. */
-  void keepResult(int shared, int own) {
-    entries[at + SHARED_AFTER] = shared;
-    entries[at + OWN_AFTER] = own;
+  void clear() {
+    Arrays.fill(turns, null);
   }
 
   long bytes() {
-    return (long) Integer.BYTES * entries.length;
+    return (long) Integer.BYTES * keys.length + TURN_BYTES * Math.min(kept, turns.length);
+  }
+
+  private void put(int process, int shared, int own, Turn turn) {
+    int slot = slotOf(process, shared, own);
+    keys[slot * KEY_WORDS] = process;
+    keys[slot * KEY_WORDS + 1] = shared;
+    keys[slot * KEY_WORDS + 2] = own;
+    turns[slot] = turn;
   }
 
   private void grow() {
-    int[] old = entries;
-    slots *= 2;
-    entries = new int[slots * ENTRY_WORDS];
-    for (int from = 0; from < old.length; from += ENTRY_WORDS) {
-      if (old[from + PROCESS] != 0) {
-        int to = slotOf(old[from + SHARED], old[from + OWN]);
-        System.arraycopy(old, from, entries, to, ENTRY_WORDS);
+    int[] oldKeys = keys;
+    Turn[] old = turns;
+    keys = new int[2 * oldKeys.length];
+    turns = new Turn[2 * old.length];
+    for (int slot = 0; slot < old.length; slot++) {
+      int key = slot * KEY_WORDS;
+      if (old[slot] != null) {
+        put(oldKeys[key], oldKeys[key + 1], oldKeys[key + 2], old[slot]);
       }
     }
   }
 
-  private int slotOf(int shared, int own) {
-    long hash = (shared * Interner.SPREAD + own) * Interner.SPREAD;
-    return ((int) (hash >>> Integer.SIZE) & (slots - 1)) * ENTRY_WORDS;
+  private int slotOf(int process, int shared, int own) {
+    long hash = ((shared * Interner.SPREAD + own) * Interner.SPREAD + process) * Interner.SPREAD;
+    return (int) (hash >>> Integer.SIZE) & (turns.length - 1);
   }
 }

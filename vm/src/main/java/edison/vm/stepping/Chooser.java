@@ -1,6 +1,7 @@
 package edison.vm.stepping;
 
 import edison.vm.core.process.ProcessTable;
+import java.util.Optional;
 
 /** Picks the process that moves next. It keeps no state, so a run that is wound back repeats. */
 public sealed interface Chooser {
@@ -15,6 +16,11 @@ public sealed interface Chooser {
   /** Whether it has a move to make that the machine does not allow. */
   default boolean isAtOdds(Interleaving run) {
     return false;
+  }
+
+  /** The milliseconds that are to pass after the move with this number. */
+  default long tickAfter(long move) {
+    return 0;
   }
 
   /** The language's own order, in which a process goes on until it must wait. */
@@ -63,23 +69,31 @@ public sealed interface Chooser {
   record Replay(Schedule schedule) implements Chooser {
     @Override
     public int choose(Interleaving run) {
-      int turn = schedule.turnAt(run.moves());
-      if (!applies(turn, run.stepper())) {
+      Optional<Schedule.Stretch> stretch = applying(run);
+      if (stretch.isEmpty()) {
         return run.readyFrom(run.inTurn());
       }
-      run.stepper().turns().prefer(Schedule.alternativeOf(turn));
-      return Schedule.processOf(turn);
+      run.stepper().turns().prefer(stretch.get().choice());
+      return stretch.get().process();
     }
 
     @Override
     public boolean isAtOdds(Interleaving run) {
-      return run.moves() < schedule.length()
-          && !applies(schedule.turnAt(run.moves()), run.stepper());
+      return run.moves() < schedule.length() && applying(run).isEmpty();
     }
 
-    private static boolean applies(int turn, Stepper stepper) {
-      int process = Schedule.processOf(turn);
-      return turn >= 0 && process < stepper.processes().count() && stepper.turns().canMove(process);
+    @Override
+    public long tickAfter(long move) {
+      return schedule.tickAfter(move);
+    }
+
+    private Optional<Schedule.Stretch> applying(Interleaving run) {
+      Stepper stepper = run.stepper();
+      return schedule
+          .stretchAt(run.moves())
+          .filter(
+              next ->
+                  next.process() < stepper.processes().count() && stepper.canMove(next.process()));
     }
 
     @Override

@@ -56,7 +56,7 @@ public final class GuardWatch {
   }
 
   public Move move(int process) {
-    Event event = turns.next(process);
+    Event event = stepper.next(process);
     ReadSet readSet = readSets.isEmpty() ? null : readSets.get(process);
     if (event == Event.WHEN) {
       ReadSet outer = readSet != null && readSet.failed() ? readSet.outer() : readSet;

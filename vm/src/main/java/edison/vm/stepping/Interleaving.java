@@ -3,13 +3,14 @@ package edison.vm.stepping;
 import edison.vm.Stop;
 import edison.vm.core.process.Move;
 import edison.vm.core.process.ProcessTable;
-import edison.vm.symbols.SourceMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A stepped run that counts its moves, and knows which processes are ready for one. */
 public final class Interleaving {
   private final Stepper stepper;
+  private final Chooser chooser;
   private final GuardWatch guards;
   private long moves;
   private int inTurn;
@@ -32,7 +33,8 @@ public final class Interleaving {
     }
   }
 
-  public Interleaving(Stepper stepper) {
+  public Interleaving(Stepper stepper, Chooser chooser) {
+    this.chooser = chooser;
     this.stepper = stepper;
     this.guards = new GuardWatch(stepper);
     this.inTurn = stepper.turns().inTurn();
@@ -58,7 +60,7 @@ public final class Interleaving {
 
   /** Whether moving the process would get it anywhere. */
   public boolean isReady(int process) {
-    return stepper.turns().canMove(process) && !isWaiting(process);
+    return stepper.canMove(process) && !isWaiting(process);
   }
 
   /** The first ready process from this one on, in a circle, or {@link ProcessTable.NONE}. */
@@ -87,22 +89,13 @@ public final class Interleaving {
     guards.wakeAll();
   }
 
-  /**
-   * Passes whatever loads the program. That has used a diskette, so it cannot be done twice; and
-   * its moves are not counted, so that seeds and schedules do not depend on it.
-   */
-  public void enter(SourceMap source) {
-    Move move = Move.MOVED;
-    while ((move == Move.MOVED || move == Move.ACTED)
-        && !source.isOwn(stepper.processes().innermost(0).position())) {
-      move = stepper.move(0);
-    }
-  }
-
   public Move move(int process) {
     Move move = guards.move(process);
     if (move != Move.NEEDS_KEY) {
-      moves++;
+      long tick = chooser.tickAfter(moves++);
+      if (tick > 0) {
+        stepper.time().advance(tick);
+      }
     }
     inTurn = stepper.turns().inTurn();
     return move;
@@ -117,5 +110,16 @@ public final class Interleaving {
     guards.restore(bookmark.readSets);
     moves = bookmark.moves;
     inTurn = bookmark.inTurn;
+  }
+
+  /**
+   * The stop that a move has led to: the end of the program, or what the end of a schedule shows.
+   */
+  public Optional<Stop> stopAfter(Move move) {
+    Optional<Stop> shown =
+        move != Move.FAILED && chooser instanceof Chooser.Replay replay && replay.isAtEnd(this)
+            ? replay.schedule().ending().stopOf(stepper)
+            : Optional.empty();
+    return shown.isPresent() ? shown : stepper.endAfter(move);
   }
 }

@@ -4,14 +4,13 @@ import edison.vm.Stop;
 import edison.vm.core.process.Activation;
 import edison.vm.core.register.Event;
 import edison.vm.inspect.Inspector;
-import edison.vm.symbols.SourceMap;
 import java.util.Optional;
 
 /** Finds two processes whose very next moves use one word. */
 public final class Races {
   private Races() {}
 
-  public static Optional<Stop.Race> pendingIn(Stepper stepper, SourceMap source) {
+  public static Optional<Stop.Race> pendingIn(Stepper stepper) {
     for (int first = 0; stepper.turns().canRace() && first < stepper.processes().count(); first++) {
       for (int second = first + 1; second < stepper.processes().count(); second++) {
         if (collide(stepper, first, second)) {
@@ -19,7 +18,8 @@ public final class Races {
               Math.max(
                   stepper.turns().access(first).position(),
                   stepper.turns().access(second).position());
-          String variable = new Inspector(stepper.machine(), source).nameOf(position, first);
+          String variable =
+              new Inspector(stepper.machine(), stepper.source()).nameOf(position, first);
           return Optional.of(new Stop.Race(variable, use(stepper, first), use(stepper, second)));
         }
       }
@@ -34,13 +34,13 @@ public final class Races {
   }
 
   public static boolean usesWords(Stepper stepper, int process) {
-    return stepper.processes().isAlive(process) && stepper.turns().next(process).isAccess();
+    return stepper.processes().isAlive(process) && stepper.next(process).isAccess();
   }
 
   private static Stop.Use use(Stepper stepper, int process) {
     return new Stop.Use(
         stepper.processes().name(process),
-        stepper.turns().next(process) == Event.WRITE,
+        stepper.next(process) == Event.WRITE,
         Activation.positions(stepper.processes().calls(process)));
   }
 }

@@ -1,5 +1,7 @@
 package edison.vm.stepping;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import edison.vm.core.memory.Words;
 import edison.vm.device.Terminal;
 import java.util.Arrays;
@@ -10,13 +12,17 @@ public final class RecordedTerminal implements Terminal {
   private static final int MOST_OUTPUT = 1 << 20;
 
   private final Terminal terminal;
+  private final boolean holdsOutput;
+  private final StringBuilder held = new StringBuilder();
   private final Words keys = new Words();
   private int keysTaken;
   private byte[] output = new byte[256];
   private long outputStart;
   private int outputKept;
 
-  public RecordedTerminal(Terminal terminal) {
+  /** If it holds output, that waits until it is taken and released. */
+  RecordedTerminal(Terminal terminal, boolean holdsOutput) {
+    this.holdsOutput = holdsOutput;
     this.terminal = terminal;
   }
 
@@ -43,6 +49,29 @@ public final class RecordedTerminal implements Terminal {
 
   @Override
   public void display(int character) {
+    if (holdsOutput) {
+      held.append((char) character);
+    } else {
+      write(character);
+    }
+  }
+
+  String takeHeld() {
+    if (held.isEmpty()) {
+      return "";
+    }
+    String taken = held.toString();
+    held.setLength(0);
+    return taken;
+  }
+
+  void release(String characters) {
+    for (int index = 0; index < characters.length(); index++) {
+      write(characters.charAt(index));
+    }
+  }
+
+  private void write(int character) {
     if (outputKept == MOST_OUTPUT) {
       outputKept /= 2;
       outputStart += outputKept;
@@ -75,6 +104,11 @@ public final class RecordedTerminal implements Terminal {
   /** What is remembered of the first {@code length} bytes of output. */
   public byte[] output(long length) {
     return Arrays.copyOf(output, (int) Math.max(0, length - outputStart));
+  }
+
+  /** What is remembered of all the output, with a character for each byte. */
+  public String writtenText() {
+    return outputKept == 0 ? "" : new String(output, 0, outputKept, ISO_8859_1);
   }
 
   /** Forgets the output behind the first {@code length} bytes. */

@@ -64,6 +64,10 @@ public final class SavedState {
     into.add(process.frame);
     into.add(process.base);
     into.add(process.limit);
+    into.add(process.heldOutput.length());
+    for (int index = 0; index < process.heldOutput.length(); index++) {
+      into.add(process.heldOutput.charAt(index));
+    }
     saver.saveProcess(process, into);
   }
 
@@ -72,6 +76,9 @@ public final class SavedState {
     process.frame = from.take();
     process.base = from.take();
     process.limit = from.take();
+    int[] held = new int[from.take()];
+    from.takeAll(held, 0, held.length);
+    process.heldOutput = held.length == 0 ? "" : new String(held, 0, held.length);
     saver.restoreProcess(process, from);
   }
 

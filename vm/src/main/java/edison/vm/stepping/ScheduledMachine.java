@@ -4,35 +4,29 @@ import edison.vm.MachineDecorator;
 import edison.vm.Stop;
 import edison.vm.core.process.Move;
 import edison.vm.core.process.ProcessTable;
-import edison.vm.symbols.SourceMap;
 import java.util.Optional;
 
 /** A machine whose processes move as a {@link Chooser} says. */
 public final class ScheduledMachine extends MachineDecorator {
   private final Interleaving run;
   private final Chooser chooser;
-  private final SourceMap source;
+
   private Optional<Stop> end = Optional.empty();
 
-  public ScheduledMachine(Stepper stepper, Chooser chooser, SourceMap source) {
+  public ScheduledMachine(Stepper stepper, Chooser chooser) {
     super(stepper.machine());
-    this.run = new Interleaving(stepper);
+    this.run = new Interleaving(stepper, chooser);
     this.chooser = chooser;
-    this.source = source;
-    run.enter(source);
+    stepper.enterProgram();
   }
 
   /** A move counts as a step even if it executes no instruction, so that every run has a limit. */
   @Override
   public Stop run(long steps) {
-    Stepper stepper = run.stepper();
+
     long start = steps();
     for (long moves = 0; end.isEmpty() && moves < steps && steps() - start < steps; moves++) {
-      Optional<Stop.Race> race =
-          chooser.isAtEnd(run) ? Races.pendingIn(stepper, source) : Optional.empty();
-      if (race.isPresent()) {
-        return race.get();
-      }
+
       int process = chooser.choose(run);
       if (process == ProcessTable.NONE) {
         return run.standstill();
@@ -44,7 +38,7 @@ public final class ScheduledMachine extends MachineDecorator {
       if (move == Move.NEEDS_KEY) {
         return Stop.WAITING_FOR_KEY;
       }
-      end = stepper.endAfter(move);
+      end = run.stopAfter(move);
     }
     return end.orElse(Stop.SLICE_USED);
   }

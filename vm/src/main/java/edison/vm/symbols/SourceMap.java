@@ -1,6 +1,7 @@
 package edison.vm.symbols;
 
 import edison.vm.CodePosition;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +12,9 @@ import java.util.Optional;
  * @param shift how many bytes further on each instruction lies than its tables say
  */
 public record SourceMap(Symbols symbols, String program, int shift) {
+  /** That of a machine whose programs have no text. */
+  public static final SourceMap NONE = new SourceMap(Symbols.NONE, "", 0);
+
   public boolean isOwn(CodePosition position) {
     if (!position.program().equals(program)) {
       return false;
@@ -69,6 +73,62 @@ public record SourceMap(Symbols symbols, String program, int shift) {
   public Optional<String> guardsAt(CodePosition position) {
     return waitAt(position)
         .map(wait -> String.join(", or ", wait.guards().stream().map(Wait.Guard::text).toList()));
+  }
+
+  /** The offsets at which a process advances in the program that is loaded under a name. */
+  public BitSet advancesIn(String name) {
+    BitSet offsets = new BitSet();
+    for (Mark mark : symbols.marks()) {
+      if (mark.kind() == Mark.Kind.ADVANCE && name.equals(program)) {
+        offsets.set(mark.start() + shift);
+      }
+    }
+    return offsets;
+  }
+
+  public boolean hasIdleMarks() {
+    for (Mark mark : symbols.marks()) {
+      if (mark.kind() == Mark.Kind.IDLE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a process with these calls, innermost first, stands in a statement marked idle. */
+  public boolean isIdle(List<CodePosition> calls) {
+    for (CodePosition call : calls) {
+      Optional<Routine> routine = routineAt(call);
+      if (routine.isPresent()) {
+        int process = startOfProcessAround(offset(call));
+        if (isMarkedIdle(offset(call), Math.max(process, routine.get().start()))) {
+          return true;
+        }
+        if (process >= routine.get().start()) {
+          // The remaining calls are those of its parent, whose marks it does not inherit.
+          return false;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isMarkedIdle(int offset, int startOfBody) {
+    return symbols.marks().stream()
+        .anyMatch(
+            mark ->
+                mark.kind() == Mark.Kind.IDLE
+                    && mark.start() >= startOfBody
+                    && mark.start() <= offset
+                    && offset < mark.end());
+  }
+
+  private int startOfProcessAround(int offset) {
+    return symbols.processes().stream()
+        .filter(process -> process.start() <= offset && offset < process.end())
+        .mapToInt(ProcessBlock::start)
+        .max()
+        .orElse(-1);
   }
 
   private int offset(CodePosition position) {

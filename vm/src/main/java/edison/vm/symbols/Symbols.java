@@ -14,11 +14,12 @@ public record Symbols(
     List<Routine> routines,
     List<ProcessBlock> processes,
     List<Step> steps,
-    List<Wait> waits) {
+    List<Wait> waits,
+    List<Mark> marks) {
 
   /** The tables of an object file, which has no names. */
   public static final Symbols NONE =
-      new Symbols(List.of(), List.of(), List.of(), List.of(), List.of());
+      new Symbols(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
   public Symbols {
     parameters = List.copyOf(parameters);
@@ -26,6 +27,7 @@ public record Symbols(
     processes = List.copyOf(processes);
     steps = List.copyOf(steps);
     waits = List.copyOf(waits);
+    marks = List.copyOf(marks);
   }
 
   /** The step that the instruction at an offset belongs to. */

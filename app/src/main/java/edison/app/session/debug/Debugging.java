@@ -19,9 +19,8 @@ public record Debugging(Debugger debugger, Machine machine) {
     Services services = new Services(program, peripherals);
     Debugger debugger =
         new Debugger(
-            scheduling.steer(services.launch(), peripherals),
-            scheduling.chooser(),
-            program.sourceMap());
+            scheduling.stepper(services.launch(), program.sourceMap(), peripherals),
+            scheduling.chooser());
     return new Debugging(debugger, services.around(debugger));
   }
 }

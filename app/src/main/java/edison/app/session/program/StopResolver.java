@@ -47,20 +47,32 @@ public final class StopResolver {
     return Optional.ofNullable(fault(stop).orElse(null));
   }
 
-  /** Empty unless the stop is a failure, a deadlock or a race. */
+  /** Empty unless the stop is a fault of the program. */
   public Optional<Report.Fault> fault(Stop stop) {
     if (stop instanceof Stop.Failed failed) {
       return Optional.of(failed(failed.failure()));
     } else if (stop instanceof Stop.Deadlock deadlock) {
       List<Report.Waiter> waiters = waiters(deadlock.waiters());
-      int line = waiters.isEmpty() ? 1 : waiters.get(0).process().line();
-      return Optional.of(new Report.Deadlock(file, line, waiters));
+      return Optional.of(new Report.Deadlock(file, firstLine(waiters), waiters));
+    } else if (stop instanceof Stop.Stuck stuck) {
+      List<Report.Waiter> waiters = waiters(stuck.processes());
+      return Optional.of(new Report.Stuck(file, firstLine(waiters), waiters));
+    } else if (stop instanceof Stop.Starvation starvation) {
+      List<Report.Waiter> waiters = waiters(starvation.processes());
+      return Optional.of(
+          new Report.Starvation(file, firstLine(waiters), waiters, starvation.isLivelock()));
+    } else if (stop instanceof Stop.WrongOutput wrong) {
+      return Optional.of(new Report.WrongOutput(file, 1, wrong.expected(), wrong.written()));
     } else if (stop instanceof Stop.Race race) {
       List<Report.Use> uses = List.of(use(race.first()), use(race.second()));
       return Optional.of(
           new Report.Race(file, uses.get(0).process().line(), race.variable(), uses));
     }
     return Optional.empty();
+  }
+
+  private static int firstLine(List<Report.Waiter> waiters) {
+    return waiters.isEmpty() ? 1 : waiters.get(0).process().line();
   }
 
   /** There can be millions and few are shown, so each is resolved when it is asked for. */

@@ -9,6 +9,8 @@ public enum ExitStatus {
   DEADLOCK(4, "deadlock"),
   LIMIT(5, "a limit on steps, time, states or memory was reached first"),
   RACE(6, "a data race"),
+  STARVATION(7, "starvation or livelock"),
+  OUTPUT(8, "the wrong output"),
   FAULT(70, "a fault of Edison Workbench itself");
 
   private final int code;

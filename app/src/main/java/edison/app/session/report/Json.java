@@ -30,6 +30,12 @@ public final class Json {
     return member(name, array.toString());
   }
 
+  public Json withTexts(String name, List<String> texts) {
+    StringJoiner array = new StringJoiner(", ", "[", "]");
+    texts.forEach(text -> array.add(quoted(text)));
+    return member(name, array.toString());
+  }
+
   private Json member(String name, String json) {
     members.add(quoted(name) + ": " + json);
     return this;

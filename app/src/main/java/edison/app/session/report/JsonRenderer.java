@@ -2,6 +2,7 @@ package edison.app.session.report;
 
 import edison.vm.debug.ProcessView;
 import edison.vm.debug.StepView;
+import edison.vm.debug.Story;
 import java.util.List;
 import java.util.Locale;
 
@@ -21,10 +22,26 @@ public final class JsonRenderer {
             .with("uses", race.uses().stream().map(JsonRenderer::use).toList());
       } else if (found.fault() instanceof Report.Deadlock deadlock) {
         json.with("waiting", waiters(deadlock.waiters()));
+      } else if (found.fault() instanceof Report.Stuck stuck) {
+        json.with("waiting", waiters(stuck.waiters()));
+      } else if (found.fault() instanceof Report.Starvation starvation) {
+        json.with("waiting", waiters(starvation.waiters()))
+            .with("livelock", starvation.isLivelock());
+      } else if (found.fault() instanceof Report.WrongOutput wrong) {
+        json.with("expected", Words.decoded(wrong.expected()))
+            .with("written", Words.decoded(wrong.written()));
       }
-      json.with("steps", found.story().steps().stream().map(JsonRenderer::step).toList());
-    } else if (report instanceof SearchReport.Safe safe && !safe.leftWaiting().isEmpty()) {
-      json.with("waiting", waiters(safe.leftWaiting()));
+      json.with("steps", steps(found.story()));
+    } else if (report instanceof SearchReport.Safe safe) {
+      safe.leftWaiting()
+          .ifPresent(
+              left ->
+                  json.with("waiting", waiters(left.waiters())).with("steps", steps(left.story())));
+      if (safe.checks().listsOutputs()) {
+        json.withTexts(
+            "outputs",
+            safe.outputs().stream().map(output -> Words.decoded(output.text())).toList());
+      }
     } else if (report instanceof SearchReport.Incomplete incomplete) {
       json.with("obstacle", incomplete.obstacle().name().toLowerCase(Locale.ROOT));
     }
@@ -39,9 +56,13 @@ public final class JsonRenderer {
   /** The verdict in one word. */
   public static String word(SearchReport report) {
     if (report instanceof SearchReport.Found found) {
-      return found.fault() instanceof Report.Race
-          ? "race"
-          : found.fault() instanceof Report.Deadlock ? "deadlock" : "failure";
+      return switch (found.status()) {
+        case RACE -> "race";
+        case DEADLOCK -> "deadlock";
+        case STARVATION -> "starvation";
+        case OUTPUT -> "output";
+        default -> "failure";
+      };
     }
     return report instanceof SearchReport.Safe ? "ok" : "incomplete";
   }
@@ -65,6 +86,10 @@ public final class JsonRenderer {
     return new Json()
         .with("process", ProcessView.titleOf(process.label()))
         .with("line", process.line());
+  }
+
+  private static List<Json> steps(Story story) {
+    return story.steps().stream().map(JsonRenderer::step).toList();
   }
 
   private static Json step(StepView step) {

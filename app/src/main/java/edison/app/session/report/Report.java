@@ -42,6 +42,37 @@ public sealed interface Report {
     }
   }
 
+  /** These processes never make progress again, though others may run on. */
+  record Stuck(String file, int line, List<Waiter> waiters) implements Fault {
+    @Override
+    public ExitStatus status() {
+      return ExitStatus.DEADLOCK;
+    }
+  }
+
+  /**
+   * A fair schedule can go on for ever without these processes, or in a livelock any, making
+   * progress.
+   */
+  record Starvation(String file, int line, List<Waiter> waiters, boolean isLivelock)
+      implements Fault {
+    @Override
+    public ExitStatus status() {
+      return ExitStatus.STARVATION;
+    }
+  }
+
+  /**
+   * The output departs from the expected one, or ends too soon. Both have a character for each
+   * byte.
+   */
+  record WrongOutput(String file, int line, String expected, String written) implements Fault {
+    @Override
+    public ExitStatus status() {
+      return ExitStatus.OUTPUT;
+    }
+  }
+
   /** Two processes are about to use one variable, and at least one of them writes it. */
   record Race(String file, int line, String variable, List<Use> uses) implements Fault {
     @Override

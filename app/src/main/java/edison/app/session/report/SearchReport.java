@@ -1,9 +1,11 @@
 package edison.app.session.report;
 
 import edison.vm.debug.Story;
+import edison.vm.search.Checks;
 import edison.vm.search.Verdict;
 import edison.vm.stepping.Schedule;
 import java.util.List;
+import java.util.Optional;
 
 /** The verdict of a search, in the terms of the program's text. */
 public sealed interface SearchReport {
@@ -15,8 +17,33 @@ public sealed interface SearchReport {
 
   ExitStatus status();
 
-  /** No schedule goes wrong, though in some languages one may end with processes left waiting. */
-  record Safe(String file, int states, List<Report.Waiter> leftWaiting) implements SearchReport {
+  /** The schedule that is worth saving, if there is one. */
+  default Optional<Schedule> counterExample() {
+    return Optional.empty();
+  }
+
+  /** A normal end at which processes wait, and the way there. */
+  record LeftWaiting(List<Report.Waiter> waiters, Schedule schedule, Story story) {}
+
+  /**
+   * No schedule goes wrong in a way that was checked.
+   *
+   * @param outputs if they were asked for, all that the program can end with
+   * @param skippedTime whether the program reads a clock that was moved only to the awaited times
+   */
+  record Safe(
+      String file,
+      int states,
+      Checks checks,
+      Optional<LeftWaiting> leftWaiting,
+      List<Verdict.Output> outputs,
+      boolean skippedTime)
+      implements SearchReport {
+    @Override
+    public Optional<Schedule> counterExample() {
+      return leftWaiting.map(LeftWaiting::schedule);
+    }
+
     @Override
     public ExitStatus status() {
       return ExitStatus.SUCCESS;
@@ -29,6 +56,11 @@ public sealed interface SearchReport {
     @Override
     public String file() {
       return fault.file();
+    }
+
+    @Override
+    public Optional<Schedule> counterExample() {
+      return Optional.of(schedule);
     }
 
     @Override

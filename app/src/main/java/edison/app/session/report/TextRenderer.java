@@ -2,6 +2,9 @@ package edison.app.session.report;
 
 import edison.vm.debug.StepView;
 import edison.vm.debug.Story;
+import edison.vm.search.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,6 +16,9 @@ public final class TextRenderer {
 
   /** Of a longer chain of calls, only this many at either end are shown. */
   private static final int CALLS_AT_EACH_END = 8;
+
+  /** Of a wrong output, so much is shown on either side of the first wrong byte. */
+  private static final int SHOWN_BYTES = 40;
 
   private TextRenderer() {}
 
@@ -71,8 +77,47 @@ public final class TextRenderer {
 
   /** The verdict, and the counter-example as a table. */
   public static String text(SearchReport report) {
+    if (report instanceof SearchReport.Safe safe) {
+      StringBuilder text = new StringBuilder(verdict(report));
+      text.append(safe.leftWaiting().map(left -> table(left.story())).orElse(""));
+      if (safe.checks().listsOutputs()) {
+        text.append(outputs(safe.outputs()));
+      }
+      return text.toString();
+    }
     return verdict(report)
         + (report instanceof SearchReport.Found found ? table(found.story()) : "");
+  }
+
+  /** What a search has left unchecked, and the options that would check it; whole lines. */
+  public static String notes(SearchReport report) {
+    if (report.status() == ExitStatus.RACE) {
+      return "note: if the race is meant, as in Peterson's algorithm, --allow-races goes on past it\n";
+    }
+    if (!(report instanceof SearchReport.Safe safe)) {
+      return "";
+    }
+    List<String> unchecked = new ArrayList<>();
+    if (!safe.checks().progress()) {
+      unchecked.add("starvation, livelock and processes stuck beside running ones (--progress)");
+    }
+    if (safe.checks().expected().isEmpty() && !safe.checks().listsOutputs()) {
+      unchecked.add("the output (--outputs, --expect FILE)");
+    }
+    if (safe.skippedTime()) {
+      unchecked.add("time that passes while nobody waits for it (--seconds N)");
+    }
+    return unchecked.isEmpty() ? "" : "note: not checked: " + String.join("; ", unchecked) + "\n";
+  }
+
+  private static String outputs(List<Verdict.Output> outputs) {
+    StringBuilder text =
+        new StringBuilder(
+            outputs.isEmpty()
+                ? "The program never ends.\n"
+                : "It can end with " + Words.count(outputs.size(), "output", "outputs") + ":\n");
+    outputs.forEach(output -> text.append("  ").append(Words.quoted(output.text())).append('\n'));
+    return text.toString();
   }
 
   /** The first line of the verdict. */
@@ -101,14 +146,32 @@ public final class TextRenderer {
           + states
           + "\n";
     }
-    List<Report.Waiter> left = ((SearchReport.Safe) report).leftWaiting();
-    return left.isEmpty()
-        ? report.file() + ": ok: no deadlock, failure or race in any schedule (" + states + ")\n"
-        : report.file()
-            + ": ok: no failure or race in any schedule ("
-            + states
-            + "), but a run can end with processes that wait for ever\n"
-            + listOf(left);
+    SearchReport.Safe safe = (SearchReport.Safe) report;
+    String ok = report.file() + ": ok: no " + ruledOut(safe) + " in any schedule (" + states + ")";
+    return ok
+        + safe.leftWaiting()
+            .map(
+                left ->
+                    ", but a run can end with processes that wait for ever\n"
+                        + listOf(left.waiters()))
+            .orElse("\n");
+  }
+
+  private static String ruledOut(SearchReport.Safe safe) {
+    List<String> faults =
+        new ArrayList<>(
+            safe.leftWaiting().isEmpty() ? List.of("deadlock", "failure") : List.of("failure"));
+    if (!safe.checks().allowsRaces()) {
+      faults.add("race");
+    }
+    if (safe.checks().progress()) {
+      faults.add("starvation");
+    }
+    if (safe.checks().expected().isPresent()) {
+      faults.add("wrong output");
+    }
+    String last = faults.remove(faults.size() - 1);
+    return faults.isEmpty() ? last : String.join(", ", faults) + " or " + last;
   }
 
   private static String table(Story story) {
@@ -142,6 +205,20 @@ public final class TextRenderer {
               ? "deadlock: one process waits, and no other is left to wake it\n"
               : "deadlock: " + count + " processes wait, and no other is left to wake them\n")
           + listOf(deadlock.waiters());
+    } else if (fault instanceof Report.Stuck stuck) {
+      return "deadlock: "
+          + some(stuck.waiters())
+          + " can never make progress again\n"
+          + listOf(stuck.waiters());
+    } else if (fault instanceof Report.Starvation starvation) {
+      return (starvation.isLivelock()
+              ? "starvation: a livelock: the processes can go round for ever, and none makes progress\n"
+              : "starvation: "
+                  + some(starvation.waiters())
+                  + " can be left out for ever, though every process gets its turns\n")
+          + listOf(starvation.waiters());
+    } else if (fault instanceof Report.WrongOutput wrong) {
+      return describe(wrong);
     }
     Report.Race race = (Report.Race) fault;
     StringBuilder text = new StringBuilder("data race: two processes use ");
@@ -150,6 +227,38 @@ public final class TextRenderer {
       text.append("  ").append(describe(use));
     }
     return text.toString();
+  }
+
+  private static String some(List<Report.Waiter> waiters) {
+    return waiters.size() == 1 ? "one process" : waiters.size() + " processes";
+  }
+
+  /** Shows the line of the output on which the two part. */
+  private static String describe(Report.WrongOutput wrong) {
+    String expected = wrong.expected();
+    String written = wrong.written();
+    int at = Arrays.mismatch(expected.toCharArray(), written.toCharArray());
+    int start = Math.max(written.lastIndexOf('\n', at - 1) + 1, at - SHOWN_BYTES);
+    long line = 1 + written.chars().limit(at).filter(character -> character == '\n').count();
+    String what =
+        at == written.length()
+            ? "ends too soon"
+            : at == expected.length() ? "goes on too long" : "goes wrong";
+    return "wrong output: it "
+        + what
+        + " in its line "
+        + line
+        + "\n  expected "
+        + lineFrom(expected, start, at)
+        + "\n  written  "
+        + lineFrom(written, start, at)
+        + "\n";
+  }
+
+  private static String lineFrom(String output, int start, int at) {
+    int end = output.indexOf('\n', at);
+    return Words.quoted(
+        output.substring(start, Math.min(end < 0 ? output.length() : end + 1, at + SHOWN_BYTES)));
   }
 
   private static String describe(Report.Use use) {

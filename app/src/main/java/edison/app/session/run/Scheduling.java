@@ -7,6 +7,7 @@ import edison.vm.core.RegisterCore;
 import edison.vm.core.register.Style;
 import edison.vm.device.Peripherals;
 import edison.vm.stepping.Chooser;
+import edison.vm.stepping.Grain;
 import edison.vm.stepping.Schedule;
 import edison.vm.stepping.ScheduledMachine;
 import edison.vm.stepping.Stepper;
@@ -20,11 +21,12 @@ public sealed interface Scheduling {
   /** The order of 1982, with every guard tried again on every turn. */
   Scheduling POLLED = new InTurn(Style.POLLED);
 
-  /** The same order, for a machine that is steered. */
+  /** The same order, for a machine that is stepped. */
   Chooser chooser();
 
   /** A machine whose processes move only when they are told to. */
-  Stepper steer(Launch launch, Peripherals peripherals) throws InvalidCodeException;
+  Stepper stepper(Launch launch, SourceMap source, Peripherals peripherals)
+      throws InvalidCodeException;
 
   Machine load(Launch launch, SourceMap source, Peripherals peripherals)
       throws InvalidCodeException;
@@ -43,8 +45,9 @@ public sealed interface Scheduling {
     }
 
     @Override
-    public Stepper steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
-      return Stepper.load(launch, peripherals);
+    public Stepper stepper(Launch launch, SourceMap source, Peripherals peripherals)
+        throws InvalidCodeException {
+      return Stepper.load(launch, source, Grain.VALUE, peripherals);
     }
   }
 
@@ -58,12 +61,13 @@ public sealed interface Scheduling {
     @Override
     public Machine load(Launch launch, SourceMap source, Peripherals peripherals)
         throws InvalidCodeException {
-      return new ScheduledMachine(steer(launch, peripherals), chooser(), source);
+      return new ScheduledMachine(stepper(launch, source, peripherals), chooser());
     }
 
     @Override
-    public Stepper steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
-      return Stepper.load(launch, peripherals);
+    public Stepper stepper(Launch launch, SourceMap source, Peripherals peripherals)
+        throws InvalidCodeException {
+      return Stepper.load(launch, source, Grain.VALUE, peripherals);
     }
   }
 
@@ -77,13 +81,14 @@ public sealed interface Scheduling {
     @Override
     public Machine load(Launch launch, SourceMap source, Peripherals peripherals)
         throws InvalidCodeException {
-      return new ScheduledMachine(steer(launch, peripherals), chooser(), source);
+      return new ScheduledMachine(stepper(launch, source, peripherals), chooser());
     }
 
     @Override
-    public Stepper steer(Launch launch, Peripherals peripherals) throws InvalidCodeException {
+    public Stepper stepper(Launch launch, SourceMap source, Peripherals peripherals)
+        throws InvalidCodeException {
       peripherals.plug(new GivenInput(schedule.input(), peripherals.terminal()));
-      return Stepper.load(launch, peripherals);
+      return Stepper.load(launch, source, schedule.grain(), peripherals);
     }
   }
 }

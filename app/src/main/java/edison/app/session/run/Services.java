@@ -84,14 +84,21 @@ public final class Services {
       String particulars = message.isEmpty() ? failure.particulars() : message;
       return new Stop.Failed(new Failure(failure.reason(), particulars, shown(failure.calls())));
     } else if (stop instanceof Stop.Deadlock deadlock) {
-      return new Stop.Deadlock(
-          deadlock.waiters().stream()
-              .map(waiter -> new Stop.Waiter(waiter.process(), shown(waiter.calls())))
-              .toList());
+      return new Stop.Deadlock(shownWaiters(deadlock.waiters()));
+    } else if (stop instanceof Stop.Stuck stuck) {
+      return new Stop.Stuck(shownWaiters(stuck.processes()));
+    } else if (stop instanceof Stop.Starvation starvation) {
+      return new Stop.Starvation(shownWaiters(starvation.processes()), starvation.isLivelock());
     } else if (stop instanceof Stop.Race race) {
       return new Stop.Race(race.variable(), shown(race.first()), shown(race.second()));
     }
     return stop;
+  }
+
+  private List<Stop.Waiter> shownWaiters(List<Stop.Waiter> waiters) {
+    return waiters.stream()
+        .map(waiter -> new Stop.Waiter(waiter.process(), shown(waiter.calls())))
+        .toList();
   }
 
   private Stop.Use shown(Stop.Use use) {

@@ -12,6 +12,7 @@ import edison.panel.swing.OnEventThread;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.device.Terminal;
 import edison.vm.search.Budget;
+import edison.vm.search.Checks;
 import edison.vm.search.Limits;
 import edison.vm.search.Verdict;
 import java.util.Optional;
@@ -53,12 +54,14 @@ final class SearchThread {
     Optional<SearchReport> report = Optional.empty();
     try {
       Verdict verdict =
-          Exploration.of(program, new AskedInput(), new Budget(Limits.usual(), this::goesOn));
+          Exploration.of(
+              program, new AskedInput(), Checks.PLAIN, new Budget(Limits.usual(), this::goesOn));
       // Cancelling the question leaves the program without input, and what follows proves nothing.
       report =
           Optional.of(
               Exploration.report(
                   program,
+                  Checks.PLAIN,
                   cancelled
                       ? new Verdict.Incomplete(verdict.states(), Verdict.Obstacle.CANCELLED)
                       : verdict));

@@ -8,7 +8,6 @@ import edison.vm.core.process.ProcessModel;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.RunStatus;
 import edison.vm.core.register.Instruction;
-import edison.vm.core.register.Style;
 
 /**
  * The instructions outside the dispatch loop. Those that concern others go to the process model.
@@ -25,7 +24,7 @@ final class RareInstructions {
     this.model = model;
     blocks = new Blocks(store);
     computations = new Computations(store);
-    isObserved = memory.programs.style() == Style.OBSERVED;
+    isObserved = memory.programs.style().isObserved();
   }
 
   RunStatus execute(ProcessState process) {
@@ -39,6 +38,11 @@ final class RareInstructions {
       case GO -> {
         // A loop without statements: an observed process rests here.
         return isObserved ? RunStatus.PAUSED : RunStatus.GOES_ON;
+      }
+      case ADVANCE -> {
+        process.advances++;
+        process.next = i.next;
+        return i.target == i ? RunStatus.PAUSED : RunStatus.GOES_ON;
       }
       case HALT -> throw new Fault(i, Failure.Reason.HALT, "");
       case FILL -> System.arraycopy(i.values, 0, s, f + i.a, i.values.length);

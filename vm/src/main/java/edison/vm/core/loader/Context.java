@@ -4,10 +4,14 @@ import edison.vm.code.Architecture;
 import edison.vm.code.Body;
 import edison.vm.code.ObjectCode;
 import edison.vm.code.ObjectInstruction;
+import edison.vm.code.Opcode;
 import edison.vm.code.VerifiedCode;
 import edison.vm.code.VerifiedCode.Step;
 import edison.vm.core.loader.CodeWriter.Label;
 import edison.vm.core.register.Style;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** What the parts of the translator need to know about the instruction in hand. */
@@ -20,10 +24,13 @@ final class Context {
   private final Style style;
   private final WhenStatements whens;
   private final Label[] labels;
+  private final BitSet advances;
+  private final Map<Integer, Label> behindAdvances = new HashMap<>();
   private final boolean outermostFrameIsFixed;
   private Step step;
 
-  Context(VerifiedCode code, Placement placement, Style style) {
+  Context(VerifiedCode code, Placement placement, Style style, BitSet advances) {
+    this.advances = advances;
     this.code = code;
     this.placement = placement;
     this.style = style;
@@ -76,7 +83,7 @@ final class Context {
   /** Whether what is read here must wake the process when it changes. */
   boolean isWatching() {
     return style == Style.WATCHED
-        || (style != Style.OBSERVED && whens.isInGuard(step.instruction().offset()));
+        || (!style.isObserved() && whens.isInGuard(step.instruction().offset()));
   }
 
   /** The frame that many links away, if its address is known before the program starts. */
@@ -119,5 +126,22 @@ final class Context {
       labels[offset / 2] = new Label();
     }
     return labels[offset / 2];
+  }
+
+  boolean advancesAt(int offset) {
+    return advances.get(offset);
+  }
+
+  Label behindAdvanceAt(int offset) {
+    return behindAdvances.computeIfAbsent(offset, unused -> new Label());
+  }
+
+  /** Where a jump to an offset leads. Going round a loop does not start a marked statement anew. */
+  Label targetAt(int offset) {
+    boolean passesMark =
+        advancesAt(offset)
+            && offset < step.instruction().offset()
+            && code.stepAt(offset).instruction().opcode() != Opcode.NEWLINE;
+    return passesMark ? behindAdvanceAt(offset) : labelAt(offset);
   }
 }

@@ -39,7 +39,7 @@ final class Procedures {
     entries.add(enter);
     boolean isLibrary = body.heading().opcode() == Opcode.LIBPROC;
     (isLibrary ? out.emit(Op.ENTER_LIBRARY) : enter).words = context.room();
-    if (context.style() == Style.OBSERVED && body.variableWords() > 0) {
+    if (context.style().isObserved() && body.variableWords() > 0) {
       // States that differ only in what earlier calls left behind would count as different.
       out.emit(Op.FILL_K, Body.LINK_WORDS).words = body.variableWords();
     }
@@ -73,7 +73,7 @@ final class Procedures {
 
   private Instruction call(Op plain, Place place) {
     int afterwards = context.body().firstTemporary() + context.step().depthAfter();
-    stack.settleFrom(context.style() == Style.OBSERVED ? 0 : afterwards);
+    stack.settleFrom(context.style().isObserved() ? 0 : afterwards);
     stack.settleVariables();
     Op op = context.body().isProcess() ? Op.CALL_FROM_PROCESS : plain;
     Instruction call = out.emit(context.isWatching() ? Op.CALL_WATCHED : op, stack.top(), place);

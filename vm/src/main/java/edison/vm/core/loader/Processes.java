@@ -41,10 +41,17 @@ final class Processes {
     out.aim(out.emit(Op.END_PROCESS), context.labelAt(also.target(0)));
   }
 
+  void noteAdvance(int offset) {
+    if (context.advancesAt(offset)) {
+      out.emit(Op.ADVANCE, firstFree());
+      out.define(context.behindAdvanceAt(offset));
+    }
+  }
+
   /** Emits what belongs before a statement or a guard, each time that it is reached. */
   void beforeStatement(int offset, boolean isStatement) {
     boolean startsGuards = context.whens().startsAt(offset);
-    if (context.style() == Style.OBSERVED) {
+    if (context.style().isObserved()) {
       if (isStatement && !context.whens().isInGuard(offset)) {
         announce(Event.STATEMENT);
       }
@@ -59,7 +66,7 @@ final class Processes {
     Instruction wait = out.emit(Op.WAIT, firstFree());
     wait.guards = context.whens().guardsBefore(instruction.offset());
     Label start = context.labelAt(instruction.target(0));
-    if (context.style() == Style.OBSERVED) {
+    if (context.style().isObserved()) {
       Label again = new Label();
       out.aim(wait, again);
       out.define(again);
@@ -76,13 +83,13 @@ final class Processes {
   }
 
   void beginWhen() {
-    if (context.style() == Style.OBSERVED) {
+    if (context.style().isObserved()) {
       announce(Event.WHEN);
     }
   }
 
   void endWhen() {
-    if (context.style() == Style.OBSERVED) {
+    if (context.style().isObserved()) {
       announce(Event.END_WHEN);
     } else if (context.style() != Style.FAST) {
       out.emit(Op.END_WHEN);

@@ -19,6 +19,9 @@ final class Shortcuts {
       if (instruction.op != Op.GO || instruction.target == instruction) {
         kept.add(instruction);
       }
+      if (instruction.op == Op.ADVANCE && leadsOnlyToItself(instruction, instructions.size())) {
+        instruction.target = instruction;
+      }
     }
     return kept;
   }
@@ -46,5 +49,14 @@ final class Shortcuts {
 
   private static Instruction afterJump(Instruction instruction) {
     return instruction.op == Op.GO ? instruction.target : instruction;
+  }
+
+  /** Such an advance is an endless loop without statements, which its target then says. */
+  private static boolean leadsOnlyToItself(Instruction advance, int most) {
+    Instruction at = advance.next;
+    for (int passed = 0; at != advance && at.op == Op.ADVANCE && passed < most; passed++) {
+      at = at.next;
+    }
+    return at == advance;
   }
 }

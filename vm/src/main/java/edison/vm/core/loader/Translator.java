@@ -11,6 +11,7 @@ import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import edison.vm.core.register.RegisterCode;
 import edison.vm.core.register.Style;
+import java.util.BitSet;
 import java.util.List;
 
 /** Turns stack code into register code in one pass, by playing its stack at load time. */
@@ -27,8 +28,8 @@ public final class Translator {
 
   private final WideOperations wide;
 
-  private Translator(VerifiedCode code, Placement placement, Style style) {
-    context = new Context(code, placement, style);
+  private Translator(VerifiedCode code, Placement placement, Style style, BitSet advances) {
+    context = new Context(code, placement, style, advances);
     out = new CodeWriter(code.architecture());
     Conditions conditions = new Conditions(out);
     stack = new OperandStack(out, conditions);
@@ -42,7 +43,13 @@ public final class Translator {
   }
 
   public static RegisterCode translate(VerifiedCode code, Placement placement, Style style) {
-    Translator translator = new Translator(code, placement, style);
+    return translate(code, placement, style, new BitSet());
+  }
+
+  /** The advances are the offsets of the marks of that kind, which observed code takes note of. */
+  public static RegisterCode translate(
+      VerifiedCode code, Placement placement, Style style, BitSet advances) {
+    Translator translator = new Translator(code, placement, style, advances);
     for (Step step : code.steps()) {
       translator.prepare(step);
       translator.translate(step.instruction());
@@ -61,13 +68,16 @@ public final class Translator {
     if (step.depth() == 0) {
       stack.cutTo(step.body().firstTemporary());
       out.define(context.labelAt(instruction.offset()));
+      processes.noteAdvance(instruction.offset());
       processes.beforeStatement(instruction.offset(), beginsStatement(instruction));
     }
   }
 
-  private static boolean beginsStatement(ObjectInstruction instruction) {
+  private boolean beginsStatement(ObjectInstruction instruction) {
     return switch (instruction.opcode()) {
-      case ALSO, ELSE, ENDWHEN, GOTO, LIBPROC, NEWLINE, PROCEDURE, PROCESS, WAIT, WHEN -> false;
+      // Output that is held back must be written before the process ends.
+      case ALSO -> context.style() == Style.OBSERVED_BY_WORD;
+      case ELSE, ENDWHEN, GOTO, LIBPROC, NEWLINE, PROCEDURE, PROCESS, WAIT, WHEN -> false;
       default -> true;
     };
   }
@@ -102,8 +112,8 @@ public final class Translator {
       case EQUAL -> equal(instruction.words(0), true);
       case NOTEQUAL -> equal(instruction.words(0), false);
 
-      case DO -> logic.jumpIfFalse(context.labelAt(instruction.target(0)));
-      case ELSE, GOTO -> processes.jump(context.labelAt(instruction.target(0)));
+      case DO -> logic.jumpIfFalse(context.targetAt(instruction.target(0)));
+      case ELSE, GOTO -> processes.jump(context.targetAt(instruction.target(0)));
       case LOCALCASE -> jumpUnlessEqual(0, instruction);
       case OUTERCASE -> jumpUnlessEqual(1, instruction);
 
@@ -185,11 +195,11 @@ public final class Translator {
     value(links, instruction, 1);
     stack.push(new Constant(instruction.operand(1)));
     logic.equal(true);
-    logic.jumpIfFalse(context.labelAt(instruction.target(2)));
+    logic.jumpIfFalse(context.targetAt(instruction.target(2)));
   }
 
   private void resultSpace(int words) {
-    if (context.style() == Style.OBSERVED) {
+    if (context.style().isObserved()) {
       structures.fill(words, 0);
     } else {
       stack.reserve(words);

@@ -18,6 +18,9 @@ final class Variables {
   /** Within this distance of 0, shifting an array's bounds by a constant cannot wrap round. */
   private static final int SHIFTABLE = 1 << 29;
 
+  /** A longer value is used as a whole even so, or its code would fill the memory. */
+  private static final int MOST_WORDS_ONE_BY_ONE = 1024;
+
   private final Context context;
   private final CodeWriter out;
   private final OperandStack stack;
@@ -123,7 +126,11 @@ final class Variables {
       stack.push(words == 1 ? new Register(place.offset()) : new Block(place, words));
       return;
     }
-    if (context.style() == Style.OBSERVED) {
+    if (goesWordByWord(words)) {
+      loadWordByWord(place, words);
+      return;
+    }
+    if (context.style().isObserved()) {
       stack.settleFrom(0);
       announce(Event.READ, place, words, usesSlot(place, slot) ? slot + 1 : slot);
     } else if (context.isWatching()) {
@@ -133,9 +140,29 @@ final class Variables {
       load(place, stack.reserve(1));
     } else {
       stack.push(new Block(place, words));
-      if (context.style() == Style.OBSERVED) {
+      if (context.style().isObserved()) {
         stack.settleFrom(slot);
       }
+    }
+  }
+
+  private boolean goesWordByWord(int words) {
+    return context.style() == Style.OBSERVED_BY_WORD && words > 1 && words <= MOST_WORDS_ONE_BY_ONE;
+  }
+
+  /** A pointer in the first slot moves up ahead of the words, so it needs no room of its own. */
+  private void loadWordByWord(Place place, int words) {
+    stack.settleFrom(0);
+    int first = stack.reserve(words);
+    boolean movesPointer = usesSlot(place, first);
+    for (int slot = first; slot < first + words; slot++) {
+      Place word =
+          (movesPointer ? Place.through(slot).plus(place.offset()) : place).plus(slot - first);
+      announce(Event.READ, word, 1, movesPointer ? slot + 1 : slot);
+      if (movesPointer && slot + 1 < first + words) {
+        out.emit(Op.MOVE, slot + 1, slot);
+      }
+      out.emit(Op.LOAD, slot, word);
     }
   }
 
@@ -162,7 +189,7 @@ final class Variables {
   }
 
   void assign(int words) {
-    if (context.style() == Style.OBSERVED || context.style() == Style.WATCHED) {
+    if (context.style().isObserved() || context.style() == Style.WATCHED) {
       assignNoted(words);
     } else if (words == 1) {
       assignWord();
@@ -221,6 +248,13 @@ final class Variables {
     } else if (!target.isInFrame()) {
       stack.copy(new Address(target), source - 1);
       target = Place.through(source - 1);
+      if (goesWordByWord(words)) {
+        for (int word = 0; word < words; word++) {
+          announce(Event.WRITE, target.plus(word), 1, source + words);
+          out.emit(Op.STORE, source + word, target.plus(word));
+        }
+        return;
+      }
       announce(Event.WRITE, target, words, source + words);
     }
     out.emit(store, source, target).words = words;
@@ -239,7 +273,7 @@ final class Variables {
     obtainUnderneath();
     int slot = stack.top() - 2;
     stack.cutTo(slot);
-    if (context.style() == Style.OBSERVED) {
+    if (context.style().isObserved()) {
       announce(Event.WRITE, Place.through(slot + 1), 1, slot + 2);
     }
     Op store = context.style() == Style.WATCHED ? Op.STORE_WATCHED : Op.STORE;
@@ -257,15 +291,15 @@ final class Variables {
   /** Replaces the address under the top word by the word there, which may be a device register. */
   private void obtainUnderneath() {
     int slot = stack.top() - 2;
-    stack.settleFrom(context.style() == Style.OBSERVED ? 0 : slot);
-    if (context.style() == Style.OBSERVED) {
+    stack.settleFrom(context.style().isObserved() ? 0 : slot);
+    if (context.style().isObserved()) {
       announce(Event.READ, Place.through(slot), 1, stack.top());
     }
     out.emit(context.isWatching() ? Op.OBTAIN_WATCHED : Op.OBTAIN, slot, slot);
   }
 
   void place() {
-    if (context.style() == Style.OBSERVED) {
+    if (context.style().isObserved()) {
       stack.settleFrom(0);
       announce(Event.WRITE, Place.through(stack.top() - 2), 1, stack.top());
     }

@@ -14,7 +14,6 @@ import edison.vm.core.register.Event;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import edison.vm.core.register.Reach;
-import edison.vm.core.register.Style;
 import java.util.Optional;
 
 /**
@@ -65,7 +64,7 @@ final class WideOperations {
 
   /** Translates an assignment if there is a quicker way than Edison's. */
   boolean assigns(int words) {
-    boolean isPair = words == REAL_WORDS && out.movesPairs() && context.style() != Style.OBSERVED;
+    boolean isPair = words == REAL_WORDS && out.movesPairs() && !context.style().isObserved();
     if (isPair) {
       reals.assign();
     }
@@ -146,7 +145,7 @@ final class WideOperations {
     int taken = (int) opcode.taken(instruction.length());
     int given = (int) opcode.given(instruction.length());
     int first = stack.top() - taken;
-    boolean isObserved = context.style() == Style.OBSERVED;
+    boolean isObserved = context.style().isObserved();
     stack.settleFrom(isObserved ? 0 : first);
     if (isObserved) {
       announceBefore(instruction, first, first + taken);

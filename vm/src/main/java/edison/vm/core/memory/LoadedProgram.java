@@ -8,6 +8,7 @@ import edison.vm.core.register.Instruction;
 import edison.vm.core.register.RegisterCode;
 import edison.vm.core.register.RegisterListing;
 import edison.vm.core.register.Style;
+import java.util.BitSet;
 
 /** A program at its place in the store, with its translations. */
 public final class LoadedProgram {
@@ -20,11 +21,12 @@ public final class LoadedProgram {
   private RegisterListing listing;
   private RegisterListing watchedListing;
 
-  LoadedProgram(String name, VerifiedCode verified, Placement placement, Style style) {
+  LoadedProgram(
+      String name, VerifiedCode verified, Placement placement, Style style, BitSet advances) {
     this.name = name;
     this.verified = verified;
     this.placement = placement;
-    this.code = Translator.translate(verified, placement, style);
+    this.code = Translator.translate(verified, placement, style, advances);
   }
 
   /** The translation that guards call. Most programs never need it. */

@@ -5,6 +5,7 @@ import edison.vm.code.ObjectCode;
 import edison.vm.code.Verifier;
 import edison.vm.core.loader.Placement;
 import edison.vm.core.register.Style;
+import edison.vm.symbols.SourceMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,13 +25,15 @@ public final class Programs {
   private final CodeTable watchedTable;
   private final Store store;
   private final Style style;
+  private final SourceMap source;
   private final List<LoadedProgram> loaded = new ArrayList<>();
   private final List<LoadedProgram> recent = new ArrayList<>();
 
   /** How many of the loaded programs, from the oldest on, are in the watched table. */
   private int watched;
 
-  Programs(Store store, Style style) {
+  Programs(Store store, Style style, SourceMap source) {
+    this.source = source;
     this.store = store;
     this.style = style;
     this.table = new CodeTable(store);
@@ -72,7 +75,12 @@ public final class Programs {
       }
     }
     LoadedProgram program =
-        new LoadedProgram(name, Verifier.verify(code, store.architecture), placement, style);
+        new LoadedProgram(
+            name,
+            Verifier.verify(code, store.architecture),
+            placement,
+            style,
+            source.advancesIn(name));
     if (recent.size() == REMEMBERED) {
       recent.remove(0);
     }

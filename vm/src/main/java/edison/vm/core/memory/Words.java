@@ -4,9 +4,17 @@ import java.util.Arrays;
 
 /** A growing buffer of words that is written from the start, and then read from the start. */
 public final class Words {
-  private int[] words = new int[64];
+  private int[] words;
   private int length;
   private int read;
+
+  public Words() {
+    this(64);
+  }
+
+  public Words(int room) {
+    words = new int[room];
+  }
 
   public void clear() {
     length = 0;
@@ -25,6 +33,36 @@ public final class Words {
   public void add(int word) {
     makeRoom(1);
     words[length++] = word;
+  }
+
+  public int last() {
+    return words[length - 1];
+  }
+
+  public int removeLast() {
+    return words[--length];
+  }
+
+  public boolean contains(int word) {
+    for (int index = 0; index < length; index++) {
+      if (words[index] == word) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The different words, in rising order. */
+  public int[] distinct() {
+    int[] sorted = Arrays.copyOf(words, length);
+    Arrays.sort(sorted);
+    int count = 0;
+    for (int word : sorted) {
+      if (count == 0 || sorted[count - 1] != word) {
+        sorted[count++] = word;
+      }
+    }
+    return Arrays.copyOf(sorted, count);
   }
 
   public void addLong(long bits) {

@@ -5,8 +5,9 @@ package edison.vm.core.process;
  * else bytes. So two processes race only if they use one unit.
  *
  * @param count 0 if no other process can be using them
+ * @param isIndivisible whether it is of one word or byte, and happens in the move that announces it
  */
-public record Access(int first, int count, int unitsInWord, boolean writes) {
+public record Access(int first, int count, int unitsInWord, boolean writes, boolean isIndivisible) {
   /** The first word. */
   public int position() {
     return first / unitsInWord;

@@ -36,4 +36,12 @@ public interface ProcessModel {
 
   /** Gives up the choice of who runs. The code must be observed, and must not have run yet. */
   Stepping stepping(Changes changes);
+
+  /**
+   * Prepares a stepped run, which has not started a process yet, for a search. From now on its
+   * states hold nothing that no process can tell.
+   *
+   * @param waitingMatters whether a verdict can depend on whether a process has to wait
+   */
+  Reduction reduction(Turns turns, Lineages lineages, boolean waitingMatters);
 }

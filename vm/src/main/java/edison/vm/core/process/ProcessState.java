@@ -16,6 +16,12 @@ public abstract class ProcessState {
   /** The last word that its stack may use: {@code t} in 1982. */
   public int limit;
 
+  /** In observed code: how often it has made progress, as its marks say. */
+  public int advances;
+
+  /** In a run that writes a character at a time: those that it has yet to write. */
+  public String heldOutput = "";
+
   protected ProcessState(int number) {
     this.number = number;
   }
@@ -25,6 +31,7 @@ public abstract class ProcessState {
     frame = firstFrame;
     base = firstFrame;
     limit = lastWord;
+    heldOutput = "";
   }
 
   /** The first word that it does not need, while it rests in observed code. */

@@ -20,6 +20,8 @@ public interface ProcessTable {
    */
   boolean isBlocked(int process);
 
+  Activity activity(int process);
+
   ProcessState process(int number);
 
   /** The process that is the program itself, which may be waiting for those that it has started. */

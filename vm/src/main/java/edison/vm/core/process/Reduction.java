@@ -1,13 +1,25 @@
 package edison.vm.core.process;
 
+import edison.vm.core.memory.Words;
+
 /** What a search must know to leave out orders of moves that no process can tell apart. */
 public interface Reduction {
   /**
-   * A process whose next move a search can make at once, because trying others first would show
-   * nothing more; or {@link ProcessTable#NONE}.
+   * Whether no other process can notice the next move of a ready one, so that it can be made at
+   * once.
    */
-  int independentMover();
+  boolean movesUnnoticed(int process);
 
-  /** Whether a search can leave a process for later, because it would only start to wait. */
-  boolean canBePostponed(int process);
+  /** Adds the processes that the last move has started or woken. */
+  void addReadied(Move move, Words into);
+
+  /**
+   * Tells what the next move of a process uses, or what it waits for if it is blocked.
+   *
+   * @param waitingMatters whether a verdict can depend on whether this move has to wait
+   */
+  void describe(int process, boolean waitingMatters, Dependencies into);
+
+  /** Its number in the {@link Lineages} of this search. */
+  int lineage(int process);
 }

@@ -36,7 +36,4 @@ public interface Turns {
 
   /** Called when the process rests again, or has ended. */
   Move endMove(int process, Event event);
-
-  /** Moves the clock on to the first time that a process awaits; false if none does. */
-  boolean passTime();
 }

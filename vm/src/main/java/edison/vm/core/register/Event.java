@@ -13,7 +13,9 @@ public enum Event {
   /** A {@code when} statement has been carried out. */
   END_WHEN,
   /** A step that other processes can notice, such as a communication, is taken as a whole. */
-  MEETING;
+  MEETING,
+  /** A character is written. No code announces this, but a stepper that holds output back. */
+  OUTPUT;
 
   public boolean isAccess() {
     return this == READ || this == WRITE;

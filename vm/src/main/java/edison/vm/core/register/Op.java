@@ -111,6 +111,7 @@ public enum Op {
   OBTAIN_WATCHED(
       "as obtain, and wake this process when the word at $b changes", READS_B, READS_STACK),
   END_WHEN("note that a polling process has moved"),
+  ADVANCE("note that this process makes progress"),
   EVENT("tell the observer what comes next", HAS_PLACE),
 
   FLOOR_MODULO("$a := $b floormod $c", WORD, READS_B, READS_C),

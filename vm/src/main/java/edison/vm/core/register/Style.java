@@ -9,5 +9,11 @@ public enum Style {
   /** For the functions that guards call: every use of a word outside the frame is noted. */
   WATCHED,
   /** For a debugger or a search: announces each {@link Event}, and clears new variables. */
-  OBSERVED
+  OBSERVED,
+  /** As {@link #OBSERVED}, but a value of several words is read and written a word at a time. */
+  OBSERVED_BY_WORD;
+
+  public boolean isObserved() {
+    return this == OBSERVED || this == OBSERVED_BY_WORD;
+  }
 }

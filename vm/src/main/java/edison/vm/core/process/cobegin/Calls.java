@@ -12,7 +12,6 @@ import edison.vm.core.memory.Programs;
 import edison.vm.core.memory.Store;
 import edison.vm.core.process.RunStatus;
 import edison.vm.core.register.Instruction;
-import edison.vm.core.register.Style;
 
 /** The calls and returns that the dispatch loop leaves out: of parameters, libraries and guards. */
 final class Calls {
@@ -28,7 +27,7 @@ final class Calls {
     this.programs = memory.programs;
     this.scheduler = scheduler;
     this.builtins = builtins;
-    this.isObserved = programs.style() == Style.OBSERVED;
+    this.isObserved = programs.style().isObserved();
   }
 
   RunStatus call(CobeginProcess process, Instruction call) {

@@ -5,12 +5,16 @@ import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Memory;
 import edison.vm.core.memory.Store;
 import edison.vm.core.process.Changes;
+import edison.vm.core.process.Lineages;
 import edison.vm.core.process.ProcessModel;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.core.process.ProgramEntry;
+import edison.vm.core.process.Reduction;
 import edison.vm.core.process.RunStatus;
+import edison.vm.core.process.SimulatedTime;
 import edison.vm.core.process.Stepping;
+import edison.vm.core.process.Turns;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import edison.vm.core.register.Style;
@@ -43,7 +47,7 @@ public final class CobeginModel implements ProcessModel {
     table = new CobeginTable(memory, scheduler);
     calls = new Calls(memory, scheduler, new BuiltinCalls(store, peripherals));
     addressing = new Addressing(memory, scheduler, probes);
-    afterSwitch = style == Style.OBSERVED ? RunStatus.PAUSED : RunStatus.GOES_ON;
+    afterSwitch = style.isObserved() ? RunStatus.PAUSED : RunStatus.GOES_ON;
   }
 
   @Override
@@ -154,6 +158,11 @@ public final class CobeginModel implements ProcessModel {
   public Stepping stepping(Changes changes) {
     CobeginSaver saver = new CobeginSaver(memory, scheduler, entry.argumentWords(), changes);
     CobeginTurns turns = new CobeginTurns(store, scheduler, saver, changes);
-    return new Stepping(turns, saver, turns);
+    return new Stepping(turns, saver, SimulatedTime.NONE);
+  }
+
+  @Override
+  public Reduction reduction(Turns turns, Lineages lineages, boolean waitingMatters) {
+    return new CobeginReduction(scheduler, turns, lineages);
   }
 }

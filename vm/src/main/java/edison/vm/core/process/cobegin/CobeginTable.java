@@ -9,6 +9,7 @@ import edison.vm.core.memory.Memory;
 import edison.vm.core.memory.Programs;
 import edison.vm.core.memory.Store;
 import edison.vm.core.process.Activation;
+import edison.vm.core.process.Activity;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.core.register.Instruction;
@@ -46,6 +47,11 @@ final class CobeginTable implements ProcessTable {
   @Override
   public boolean isBlocked(int process) {
     return false;
+  }
+
+  @Override
+  public Activity activity(int process) {
+    return isAlive(process) ? Activity.READY : Activity.ENDED;
   }
 
   @Override

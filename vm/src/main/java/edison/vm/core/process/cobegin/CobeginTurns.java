@@ -6,20 +6,19 @@ import edison.vm.core.memory.Store;
 import edison.vm.core.process.Access;
 import edison.vm.core.process.Changes;
 import edison.vm.core.process.Move;
-import edison.vm.core.process.Reduction;
 import edison.vm.core.process.Turns;
 import edison.vm.core.register.Event;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 
 /** Gives turns to the processes of a concurrent statement, keeping their {@code when}s apart. */
-final class CobeginTurns implements Turns, Reduction {
+final class CobeginTurns implements Turns {
   private final Store store;
   private final Scheduler scheduler;
   private final CobeginSaver saver;
   private final Changes changes;
 
-  /** The process that is moving, or has moved last. */
+  /** The process that is moving. */
   private CobeginProcess mover;
 
   CobeginTurns(Store store, Scheduler scheduler, CobeginSaver saver, Changes changes) {
@@ -66,11 +65,12 @@ final class CobeginTurns implements Turns, Reduction {
     int frame = scheduler.process(process).frame;
     Instruction next = scheduler.process(process).next;
     if (next.op == Op.EVENT) {
-      return new Access(next.place(s, frame), next.words, 1, next.event == Event.WRITE);
+      return new Access(
+          next.place(s, frame), next.words, 1, next.event == Event.WRITE, next.words == 1);
     }
     boolean isSector = s[next.place(s, frame) + 1] == Builtin.READ_SECTOR.address();
     return new Access(
-        store.positionOf(s[frame + next.a - 1]), isSector ? Sectors.WORDS : 1, 1, true);
+        store.positionOf(s[frame + next.a - 1]), isSector ? Sectors.WORDS : 1, 1, true, !isSector);
   }
 
   @Override
@@ -116,7 +116,7 @@ final class CobeginTurns implements Turns, Reduction {
     if (scheduler.isConcurrent() != wasConcurrent) {
       scheduler.holder = wasConcurrent && scheduler.main.whenDepth > 0 ? 0 : NONE;
       changes.noteAll();
-      scheduler.newcomer = 0;
+
       return Move.REGROUPED;
     }
     if (mover.lastWait != null) {
@@ -129,36 +129,5 @@ final class CobeginTurns implements Turns, Reduction {
       return Move.REGROUPED;
     }
     return mover.hadEffect ? Move.ACTED : Move.MOVED;
-  }
-
-  @Override
-  public boolean passTime() {
-    return false;
-  }
-
-  /**
-   * What a process does to its own variables comes before its next rest, so that states do not
-   * differ in how far it has got with that.
-   */
-  @Override
-  public int independentMover() {
-    if (!scheduler.isConcurrent()) {
-      return NONE;
-    }
-    for (; scheduler.newcomer < scheduler.processCount(); scheduler.newcomer++) {
-      if (movesUnnoticed(scheduler.newcomer)) {
-        return scheduler.newcomer;
-      }
-    }
-    return movesUnnoticed(mover.number) ? mover.number : NONE;
-  }
-
-  private boolean movesUnnoticed(int process) {
-    return scheduler.isAlive(process) && next(process) == Event.STATEMENT && !isExclusive(process);
-  }
-
-  @Override
-  public boolean canBePostponed(int process) {
-    return false;
   }
 }

@@ -31,9 +31,6 @@ final class Scheduler {
   /** In a stepped run: the process that is inside a {@code when} statement. */
   int holder = ProcessSet.NONE;
 
-  /** In a search: the first process that has not been moved ahead since its start. */
-  int newcomer = ProcessSet.CAPACITY;
-
   /** While polling: the turns in a row in which nothing has happened. */
   private int idleTurns;
 
@@ -41,7 +38,7 @@ final class Scheduler {
     this.ready = ready;
     this.probes = probes;
     this.polls = style == Style.POLLED;
-    this.isStepped = style == Style.OBSERVED;
+    this.isStepped = style.isObserved();
     reset();
   }
 
@@ -102,7 +99,7 @@ final class Scheduler {
   }
 
   void restore(Words from) {
-    newcomer = ProcessSet.CAPACITY;
+
     holder = from.take();
     isConcurrent = from.take() == 1;
     alive.low = from.takeLong();

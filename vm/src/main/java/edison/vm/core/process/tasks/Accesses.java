@@ -32,7 +32,8 @@ final class Accesses {
         firstByte(task) / bytesInUnit,
         sharedBytes(task) / bytesInUnit,
         Integer.BYTES / bytesInUnit,
-        task.next.event == Event.WRITE);
+        task.next.event == Event.WRITE,
+        task.next.reach == Reach.BYTE || (task.next.reach == Reach.PLACE && task.next.words == 1));
   }
 
   /**

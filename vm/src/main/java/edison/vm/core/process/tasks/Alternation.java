@@ -4,7 +4,9 @@ import edison.vm.code.WideOpcode;
 import edison.vm.core.memory.Store;
 import edison.vm.core.process.tasks.Task.State;
 import edison.vm.core.register.Instruction;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Waiting for the first of several channels and times. */
 final class Alternation {
@@ -125,5 +127,16 @@ final class Alternation {
     clock.forget(task);
     input.readers.remove(task);
     tasks.wake(task);
+  }
+
+  /** The addresses of the channels among a task's guards. */
+  List<Integer> channelsOf(Task task) {
+    List<Integer> channels = new ArrayList<>();
+    for (int guard = 0; guard < task.guardWords; guard += GUARD_WORDS) {
+      if (task.guards[guard] == CHANNEL) {
+        channels.add(task.guards[guard + OPERAND]);
+      }
+    }
+    return channels;
   }
 }

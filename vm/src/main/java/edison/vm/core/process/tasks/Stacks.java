@@ -10,6 +10,7 @@ import edison.vm.core.memory.Heap;
 import edison.vm.core.memory.LoadedProgram;
 import edison.vm.core.memory.Memory;
 import edison.vm.core.memory.Store;
+import edison.vm.core.memory.Words;
 import edison.vm.core.process.Activation;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
@@ -27,26 +28,28 @@ final class Stacks {
   private static final int LARGEST_STEP = 1 << 20;
 
   // The words at the start of a segment. All but the first two describe the call that made it.
-  static final int SIZE = 0;
-  static final int WORDS_BELOW = 1;
-  static final int OLD_BASE = 2;
-  static final int OLD_LIMIT = 3;
-  static final int OLD_FRAME = 4;
-  static final int RETURN_ADDRESS = 5;
-  static final int HEADER_WORDS = 6;
+  private static final int SIZE = 0;
+  private static final int WORDS_BELOW = 1;
+  private static final int OLD_BASE = 2;
+  private static final int OLD_LIMIT = 3;
+  private static final int OLD_FRAME = 4;
+  private static final int RETURN_ADDRESS = 5;
+  private static final int HEADER_WORDS = 6;
+
+  Allocator allocator;
 
   private final Store store;
-  private final Heap heap;
+
   private final int mostWords;
   private final CodeTable table;
   private final LoadedProgram program;
   private final Instruction taskReturn;
   private final Instruction segmentReturn;
 
-  Stacks(Memory memory, Heap heap, int mostWords) {
+  Stacks(Memory memory, Allocator allocator, int mostWords) {
     this.mostWords = mostWords;
     this.store = memory.store;
-    this.heap = heap;
+    this.allocator = allocator;
     this.table = memory.programs.table;
     this.program = memory.programs.oldest();
     // No call returns to the code's length word, or to its first instruction.
@@ -65,7 +68,8 @@ final class Stacks {
 
   /** Gives a task its first segment, and in it a frame with the arguments and the static link. */
   void begin(Task task, Instruction entry, int arguments, int words, Instruction at) {
-    int base = newSegment(words + entry.target.words, 0, at);
+    int size = sizeFor(words + entry.target.words);
+    int base = withHeader(allocator.firstSegment(task, entry, size, at), size, 0);
     int frame = base + HEADER_WORDS + words;
     int[] s = store.words;
     System.arraycopy(s, arguments, s, frame - words, words + 1);
@@ -79,7 +83,7 @@ final class Stacks {
   }
 
   void end(Task task) {
-    heap.giveBack(task.base, store.words[task.base + SIZE]);
+    allocator.release(task.base, store.words[task.base + SIZE]);
   }
 
   /** Moves the frame that has just been called, with its result and arguments, to a new segment. */
@@ -94,8 +98,8 @@ final class Stacks {
           grow, Reason.VARIABLE_LIMIT, "the calls of a process may take " + mostWords + " words");
     }
     int operands = operandsOf(returnAddress);
-    int base =
-        newSegment(Math.max(operands + grow.words, Math.min(below, LARGEST_STEP)), below, grow);
+    int size = sizeFor(Math.max(operands + grow.words, Math.min(below, LARGEST_STEP)));
+    int base = withHeader(allocator.nextSegment(task, below, size, grow), size, below);
     int[] s = store.words;
     s[base + OLD_BASE] = task.base;
     s[base + OLD_LIMIT] = task.limit;
@@ -128,7 +132,7 @@ final class Stacks {
     return base >= store.architecture.storeWords();
   }
 
-  boolean hasSegmentBelow(int base) {
+  private boolean hasSegmentBelow(int base) {
     return isSegment(base) && store.words[base + OLD_BASE] != 0;
   }
 
@@ -150,9 +154,11 @@ final class Stacks {
         - program.verified.stepAt(call.origin - program.address()).body().firstTemporary();
   }
 
-  private int newSegment(int words, int below, Instruction at) {
-    int size = Heap.roundedUp(HEADER_WORDS + words);
-    int base = heap.take(size, at);
+  private static int sizeFor(int words) {
+    return Heap.roundedUp(HEADER_WORDS + words);
+  }
+
+  private int withHeader(int base, int size, int below) {
     for (int word = 0; word < HEADER_WORDS; word++) {
       store.words[base + word] = 0;
     }
@@ -180,5 +186,27 @@ final class Stacks {
       frame -= at == null ? 0 : at.a;
     }
     return calls;
+  }
+
+  /** Each segment is given by its start, its length and its words; a start of 0 ends the list. */
+  void save(Task task, Words into) {
+    int[] s = store.words;
+    int end = task.top();
+    for (int base = task.base; end > base; base = s[base + OLD_BASE]) {
+      into.add(base);
+      into.add(end - base);
+      into.addAll(s, base, end - base);
+      if (!hasSegmentBelow(base)) {
+        break;
+      }
+      end = s[base + OLD_FRAME] + Body.LINK_WORDS;
+    }
+    into.add(0);
+  }
+
+  void restore(Words from) {
+    for (int base = from.take(); base != 0; base = from.take()) {
+      from.takeAll(store.words, base, from.take());
+    }
   }
 }

@@ -37,6 +37,12 @@ final class Task extends ProcessState {
   /** Its place among the tasks that its parent has started since it last joined them, from 1. */
   int serial;
 
+  /** In a search: its number among the {@link Lineages}. */
+  int lineage;
+
+  /** In a search: the code of the first task that it has started since it last joined them. */
+  int firstChild;
+
   int started;
   int runningChildren;
 
@@ -69,7 +75,7 @@ final class Task extends ProcessState {
   @Override
   public int top() {
     return switch (next.op) {
-      case EVENT, GO -> frame + next.a;
+      case EVENT, GO, ADVANCE -> frame + next.a;
       case WIDE -> frame + next.b;
       default -> top;
     };

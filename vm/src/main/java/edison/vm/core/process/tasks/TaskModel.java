@@ -11,28 +11,33 @@ import edison.vm.core.memory.Memory;
 import edison.vm.core.memory.Store;
 import edison.vm.core.process.Capacity;
 import edison.vm.core.process.Changes;
+import edison.vm.core.process.Lineages;
 import edison.vm.core.process.ProcessModel;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.core.process.ProgramEntry;
+import edison.vm.core.process.Reduction;
 import edison.vm.core.process.RunStatus;
 import edison.vm.core.process.Stepping;
+import edison.vm.core.process.Turns;
 import edison.vm.core.process.tasks.Task.State;
 import edison.vm.core.register.Instruction;
-import edison.vm.core.register.Style;
 import edison.vm.device.Terminal;
 
 /** The process model of Edison's siblings, and the instructions by which tasks meet. */
 public final class TaskModel implements ProcessModel {
 
-  final Heap heap;
   final Stacks stacks;
   final TaskScheduler tasks;
   final Clock clock = new Clock();
   final TextInput input;
   final Alternation alternation;
 
+  /** Whether a search has taken it over. */
+  boolean isSearched;
+
   private final Store store;
+  private final Heap heap;
   private final LoadedProgram program;
   private final boolean isStepped;
   private final TaskTable taskTable;
@@ -50,11 +55,11 @@ public final class TaskModel implements ProcessModel {
   public TaskModel(Memory memory, ProgramEntry entry, Capacity capacity, Terminal terminal) {
     this.store = memory.store;
     this.program = memory.programs.oldest();
-    this.isStepped = memory.programs.style() == Style.OBSERVED;
+    this.isStepped = memory.programs.style().isObserved();
     this.table = memory.programs.table;
     this.terminal = terminal;
     heap = new Heap(store, capacity.storeWords());
-    stacks = new Stacks(memory, heap, capacity.stackWords());
+    stacks = new Stacks(memory, new Allocator.FirstFree(heap), capacity.stackWords());
     tasks = new TaskScheduler(entry, stacks, capacity.processes(), isStepped);
     input = new TextInput(store, terminal);
     output = new TextOutput(terminal);
@@ -131,7 +136,7 @@ public final class TaskModel implements ProcessModel {
       case SENDSLICE -> channels.communicateSlice(task, State.SENDING, i, p);
       case RECEIVESLICE -> channels.communicateSlice(task, State.RECEIVING, i, p);
       case OPEN -> {
-        int channel = heap.newChannel(i);
+        int channel = stacks.allocator.channel(task, i);
         store.words[p] = store.addressOf(channel);
       }
       case ENABLE -> alternation.enable(task, Alternation.CHANNEL, s[p], s[p + 1]);
@@ -213,7 +218,7 @@ public final class TaskModel implements ProcessModel {
   }
 
   /** Moves the clock on to the first sleeper's time; false if no task sleeps. */
-  boolean passTime() {
+  private boolean passTime() {
     if (clock.sleepers.isEmpty()) {
       return false;
     }
@@ -260,7 +265,18 @@ public final class TaskModel implements ProcessModel {
     TaskSaver saver = new TaskSaver(store, this);
     Accesses accesses = new Accesses(store, stacks, program);
     TaskTurns turns = new TaskTurns(this, saver, accesses, changes);
-    return new Stepping(turns, saver, new TaskReduction(store, this, accesses, turns.canRace()));
+    return new Stepping(turns, saver, new TaskTime(this, saver, changes));
+  }
+
+  @Override
+  public Reduction reduction(Turns turns, Lineages lineages, boolean waitingMatters) {
+    isSearched = true;
+    stacks.allocator = new LineageAllocator(store, heap, this, lineages);
+    return new TaskReduction(store, this, turns, waitingMatters);
+  }
+
+  boolean readsMilliseconds() {
+    return clockCreeps;
   }
 
   /** Keeps the scheduling fair. */
@@ -295,7 +311,7 @@ public final class TaskModel implements ProcessModel {
     }
   }
 
-  private void wakeSleepers() {
+  void wakeSleepers() {
     while (clock.hasDueSleeper()) {
       Task sleeper = clock.sleepers.first();
       if (sleeper.state == State.CHOOSING) {

@@ -1,116 +1,132 @@
 package edison.vm.core.process.tasks;
 
+import static edison.vm.core.process.Dependencies.Resource.CLOCK;
+import static edison.vm.core.process.Dependencies.Resource.GATE;
+import static edison.vm.core.process.Dependencies.Resource.KEYS;
+import static edison.vm.core.process.Dependencies.Resource.RECEIVING_END;
+import static edison.vm.core.process.Dependencies.Resource.SENDING_END;
+
 import edison.vm.code.WideOpcode;
 import edison.vm.core.memory.Store;
-import edison.vm.core.process.ProcessTable;
+import edison.vm.core.memory.Words;
+import edison.vm.core.process.Dependencies;
+import edison.vm.core.process.Dependencies.Resource;
+import edison.vm.core.process.Dependencies.Use;
+import edison.vm.core.process.Move;
 import edison.vm.core.process.Reduction;
-import edison.vm.core.process.tasks.Task.State;
+import edison.vm.core.process.Turns;
 import edison.vm.core.register.Event;
-import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 
 /**
- * Spares a search the orders of tasks that no task can tell apart. What a task does alone is done
- * at once. And where nothing can observe a waiting sender, two partners meet in one transition.
+ * Tasks meet at channels, monitors, the keyboard and the clock. A sender and its receiver do not
+ * conflict, since the outcome is the same whichever comes first; two at one end do.
  */
 final class TaskReduction implements Reduction {
-  private static final int NO_CHANNEL = 0;
-
   private final Store store;
-  private final TaskScheduler tasks;
-  private final Accesses accesses;
-  private final boolean canRace;
-  private final boolean meetsInPairs;
+  private final TaskModel model;
+  private final Turns turns;
+  private final boolean doorsMatter;
 
-  TaskReduction(Store store, TaskModel model, Accesses accesses, boolean canRace) {
+  /** Doors matter if a verdict can depend on whether a task waits to enter a monitor. */
+  TaskReduction(Store store, TaskModel model, Turns turns, boolean doorsMatter) {
     this.store = store;
-    this.tasks = model.tasks;
-    this.accesses = accesses;
-    this.canRace = canRace;
-    meetsInPairs =
-        !model.uses(WideOpcode.ALT)
-            && !model.uses(WideOpcode.AFTER)
-            && !model.uses(WideOpcode.TICK);
+    this.model = model;
+    this.turns = turns;
+    this.doorsMatter = doorsMatter;
   }
 
   @Override
-  public int independentMover() {
-    int partner = ProcessTable.NONE;
-    for (int number = 0; number < tasks.alive.length(); number++) {
-      Task task = tasks.all.get(number);
-      if (!isReady(task)) {
-        continue;
-      }
-      if (isAlone(task)) {
-        return number;
-      }
-      int channel = channelOf(task);
-      if (channel != NO_CHANNEL && store.words[channel] != 0) {
-        // A rival for the same end goes first, since it makes the run fail.
-        boolean isRival = sends(task) == (tasks.named(store.words[channel]).state == State.SENDING);
-        partner = isRival || partner == ProcessTable.NONE ? number : partner;
-      }
+  public boolean movesUnnoticed(int process) {
+    Task task = task(process);
+    Event event = turns.next(process);
+    if (event == Event.MEETING) {
+      // Leaving a monitor before another task comes to its door, or after, ends alike.
+      return task.meeting().wide == WideOpcode.LEAVE
+          ? !doorsMatter
+          : sends(task) && operand(task, 0) == WideOpcode.SCREEN;
     }
-    return partner;
+    return event.isAccess()
+        ? !turns.canRace() || turns.access(process).count() == 0
+        : task.next.op != Op.GO && task.next.op != Op.ADVANCE;
   }
 
-  /** If all would only wait, the first one does so, and the deadlock comes a task at a time. */
   @Override
-  public boolean canBePostponed(int process) {
-    Task task = tasks.all.get(process);
-    if (!wouldWait(task)) {
-      return false;
+  public void addReadied(Move move, Words into) {
+    into.addAll(model.tasks.readied.array(), 0, model.tasks.readied.length());
+  }
+
+  @Override
+  public void describe(int process, boolean waitingMatters, Dependencies into) {
+    Task task = task(process);
+    if (turns.next(process) != Event.MEETING) {
+      return;
     }
-    for (int number = 0; number < tasks.alive.length(); number++) {
-      Task other = tasks.all.get(number);
-      if (isReady(other) && (number < task.number || !wouldWait(other))) {
-        return true;
+    Use own = task.state == Task.State.READY ? Use.CHANGE : Use.AWAIT;
+    switch (task.meeting().wide) {
+      case SEND, SENDSLICE, RECEIVE, RECEIVESLICE -> communication(task, waitingMatters, into);
+      case ALT -> alternation(task, into);
+      case NOW, AFTER, SECONDS, TICK -> into.add(CLOCK, 0, own);
+      case ENTER, LEAVE -> into.add(GATE, store.positionOf(operand(task, 0)), own);
+      case DELAY, CONTINUE -> {
+        into.add(GATE, store.positionOf(operand(task, 0)), own);
+        into.add(GATE, store.positionOf(operand(task, 1)), own);
+      }
+      case STOP -> {}
+      default -> into.add(KEYS, 0, own);
+    }
+  }
+
+  private void communication(Task task, boolean waitingMatters, Dependencies into) {
+    int address = operand(task, 0);
+    if (address == WideOpcode.KEYBOARD && !sends(task)) {
+      into.add(KEYS, 0, Use.CHANGE);
+      return;
+    }
+    if (address == WideOpcode.SCREEN && sends(task)) {
+      return;
+    }
+    int channel = store.positionOf(address);
+    Resource otherEnd = sends(task) ? RECEIVING_END : SENDING_END;
+    if (task.state != Task.State.READY) {
+      into.add(otherEnd, channel, Use.AWAIT);
+      return;
+    }
+    into.add(sends(task) ? SENDING_END : RECEIVING_END, channel, Use.CHANGE);
+    if (waitingMatters) {
+      into.add(otherEnd, channel, Use.READ);
+    }
+  }
+
+  private void alternation(Task task, Dependencies into) {
+    if (model.readsMilliseconds()) {
+      into.add(CLOCK, 0, Use.CHANGE);
+    }
+    for (int channel : model.alternation.channelsOf(task)) {
+      if (channel == WideOpcode.KEYBOARD) {
+        into.add(KEYS, 0, Use.READ);
+      } else {
+        into.add(RECEIVING_END, store.positionOf(channel), Use.CHANGE);
+        into.add(SENDING_END, store.positionOf(channel), Use.READ);
       }
     }
-    return false;
   }
 
-  private boolean wouldWait(Task task) {
-    int channel = channelOf(task);
-    if (channel == NO_CHANNEL || store.words[channel] != 0) {
-      return false;
-    }
-    for (int number = 0; number < tasks.alive.length(); number++) {
-      Task other = tasks.all.get(number);
-      if (other != task && isReady(other) && channelOf(other) == channel) {
-        return false;
-      }
-    }
-    return true;
+  @Override
+  public int lineage(int process) {
+    return task(process).lineage;
   }
 
-  private boolean isReady(Task task) {
-    return tasks.alive.get(task.number) && task.state == State.READY;
-  }
-
-  private boolean isAlone(Task task) {
-    Instruction next = task.meeting();
-    if (next.op == Op.WIDE && next.wide.isMeeting()) {
-      // Output is no part of a state, so the screen is nobody.
-      return next.wide == WideOpcode.SEND && store.words[task.frame + next.a] == WideOpcode.SCREEN;
-    }
-    if (next.op == Op.EVENT && (next.event == Event.READ || next.event == Event.WRITE)) {
-      return !canRace || accesses.sharedBytes(task) == 0;
-    }
-    return next.op != Op.GO;
-  }
-
-  /** The position of the channel on which a task is about to meet its partner, if it is. */
-  private int channelOf(Task task) {
-    Instruction next = task.meeting();
-    boolean communicates =
-        sends(task) || next.wide == WideOpcode.RECEIVE || next.wide == WideOpcode.RECEIVESLICE;
-    int address = meetsInPairs && communicates ? store.words[task.frame + next.a] : 0;
-    return address > WideOpcode.SCREEN ? store.positionOf(address) : NO_CHANNEL;
+  private int operand(Task task, int index) {
+    return store.words[task.frame + task.meeting().a + index];
   }
 
   private static boolean sends(Task task) {
     WideOpcode opcode = task.meeting().wide;
     return opcode == WideOpcode.SEND || opcode == WideOpcode.SENDSLICE;
+  }
+
+  private Task task(int process) {
+    return model.tasks.all.get(process);
   }
 }

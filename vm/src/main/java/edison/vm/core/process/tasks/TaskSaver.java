@@ -1,6 +1,5 @@
 package edison.vm.core.process.tasks;
 
-import edison.vm.code.Body;
 import edison.vm.code.WideOpcode;
 import edison.vm.core.memory.Store;
 import edison.vm.core.memory.Words;
@@ -46,7 +45,7 @@ final class TaskSaver implements StateSaver {
     into.add(unread.length);
     into.addAll(unread, 0, unread.length);
     into.addAll(store.words, 0, DEVICE_WORDS);
-    model.heap.save(into);
+    model.stacks.allocator.save(into);
   }
 
   @Override
@@ -65,20 +64,20 @@ final class TaskSaver implements StateSaver {
     from.takeAll(unread, 0, unread.length);
     model.input.bytes.setUnread(unread);
     from.takeAll(store.words, 0, DEVICE_WORDS);
-    model.heap.restore(from);
+    model.stacks.allocator.restore(from);
   }
 
   @Override
   public void saveProcess(ProcessState process, Words into) {
     saveRegisters(tasks.all.get(process.number), into);
-    saveStack(tasks.all.get(process.number), into);
+    model.stacks.save(tasks.all.get(process.number), into);
   }
 
   @Override
   public void restoreProcess(ProcessState process, Words from) {
     unsettle();
     restoreRegisters(tasks.all.get(process.number), from);
-    restoreStack(from);
+    model.stacks.restore(from);
   }
 
   /** No task can forge an address. */
@@ -94,7 +93,9 @@ final class TaskSaver implements StateSaver {
     into.add(task.parent == null ? 0 : task.parent.reference());
     into.add(task.behind == null ? 0 : task.behind.reference());
     into.add(task.serial);
+    into.add(task.lineage);
     into.add(task.started);
+    into.add(task.started == 0 ? 0 : task.firstChild);
     into.add(task.runningChildren);
     into.addLong(task.wakeTime);
     into.add(task.favoured);
@@ -114,7 +115,9 @@ final class TaskSaver implements StateSaver {
     task.parent = taskOrNull(from.take());
     task.behind = taskOrNull(from.take());
     task.serial = from.take();
+    task.lineage = from.take();
     task.started = from.take();
+    task.firstChild = from.take();
     task.runningChildren = from.take();
     task.wakeTime = from.takeLong();
     task.favoured = from.take();
@@ -136,28 +139,6 @@ final class TaskSaver implements StateSaver {
 
   private Task taskOrNull(int reference) {
     return reference == 0 ? null : tasks.named(reference);
-  }
-
-  /** Each segment is given by its start, its length and its words; a start of 0 ends the list. */
-  private void saveStack(Task task, Words into) {
-    int[] s = store.words;
-    int end = task.top();
-    for (int base = task.base; end > base; base = s[base + Stacks.OLD_BASE]) {
-      into.add(base);
-      into.add(end - base);
-      into.addAll(s, base, end - base);
-      if (!model.stacks.hasSegmentBelow(base)) {
-        break;
-      }
-      end = s[base + Stacks.OLD_FRAME] + Body.LINK_WORDS;
-    }
-    into.add(0);
-  }
-
-  private void restoreStack(Words from) {
-    for (int base = from.take(); base != 0; base = from.take()) {
-      from.takeAll(store.words, base, from.take());
-    }
   }
 
   private void unsettle() {

@@ -3,6 +3,7 @@ package edison.vm.core.process.tasks;
 import edison.vm.Failure.Reason;
 import edison.vm.code.Body;
 import edison.vm.core.memory.Fault;
+import edison.vm.core.memory.Words;
 import edison.vm.core.process.ProgramEntry;
 import edison.vm.core.process.tasks.Task.State;
 import edison.vm.core.register.Instruction;
@@ -38,8 +39,13 @@ final class TaskScheduler {
   private final Stacks stacks;
   private final int mostAlive;
 
-  /** How often a task has been woken. */
-  long wakings;
+  /** Counts the times that a task has woken another, or looked into its stack. */
+  long interactions;
+
+  /** In a stepped run: the tasks that the latest move has started or woken. */
+  final Words readied = new Words();
+
+  private final boolean isStepped;
 
   /** No number below this is free. */
   private int leastFree;
@@ -49,6 +55,7 @@ final class TaskScheduler {
   TaskScheduler(ProgramEntry entry, Stacks stacks, int mostAlive, boolean isStepped) {
     this.ready = isStepped ? numbered : new TaskQueue.InTurn();
     this.mostAlive = mostAlive;
+    this.isStepped = isStepped;
 
     this.stacks = stacks;
 
@@ -111,6 +118,7 @@ final class TaskScheduler {
     parent.runningChildren++;
     stacks.begin(child, entry, arguments, fork.words, fork);
     newborn.add(child);
+    noteReadied(child);
   }
 
   /** Lets the running task's children go first if there are many of them. */
@@ -131,15 +139,23 @@ final class TaskScheduler {
     if (--parent.runningChildren == 0 && parent.state == State.JOINING) {
       parent.state = State.READY;
       ready.addFirst(parent);
+      noteReadied(parent);
     }
   }
 
   /** Makes a waiting task ready to try its instruction again. */
   void wake(Task task) {
     assert task.state != State.READY && task.state != State.ENDED : "a task is woken twice";
-    wakings++;
+    noteReadied(task);
     task.state = State.READY;
     ready.addLast(task);
+  }
+
+  private void noteReadied(Task task) {
+    if (isStepped) {
+      interactions++;
+      readied.add(task.number);
+    }
   }
 
   /** Makes a waiting task ready to go on, since its instruction has been completed for it. */

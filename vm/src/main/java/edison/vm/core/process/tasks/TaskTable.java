@@ -4,9 +4,11 @@ import edison.vm.Stop;
 import edison.vm.code.Header;
 import edison.vm.core.memory.LoadedProgram;
 import edison.vm.core.process.Activation;
+import edison.vm.core.process.Activity;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.core.register.Instruction;
+import edison.vm.core.register.Op;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,6 +48,23 @@ final class TaskTable implements ProcessTable {
   @Override
   public boolean isBlocked(int process) {
     return isAlive(process) && process(process).state != Task.State.READY;
+  }
+
+  @Override
+  public Activity activity(int process) {
+    return switch (isAlive(process) ? process(process).state : Task.State.ENDED) {
+      case READY -> Activity.READY;
+      case JOINING -> Activity.JOINING;
+      case ENDED -> Activity.ENDED;
+      case SUSPENDED -> isAtEndOfProgram(process(process)) ? Activity.ENDED : Activity.OUT_OF_INPUT;
+      default -> Activity.BLOCKED;
+    };
+  }
+
+  /** The program suspends itself there, so that its variables outlast it. */
+  private static boolean isAtEndOfProgram(Task task) {
+    Instruction following = task.next.next;
+    return (following.op == Op.EVENT ? following.next : following).op == Op.LEAVE_PROGRAM;
   }
 
   @Override

@@ -21,10 +21,10 @@ final class TaskTurns implements Turns {
   private final Changes changes;
   private final boolean canRace;
 
-  /** How many tasks the moving one had started, and how many had been woken, before the move. */
+  /** How many tasks the moving one had started, and the interactions so far, before the move. */
   private int startedBefore;
 
-  private long wakingsBefore;
+  private long interactionsBefore;
 
   TaskTurns(TaskModel model, TaskSaver saver, Accesses accesses, Changes changes) {
     this.model = model;
@@ -97,10 +97,11 @@ final class TaskTurns implements Turns {
     saver.settle();
     Task task = task(process);
     startedBefore = task.started;
-    wakingsBefore = tasks.wakings;
+    interactionsBefore = tasks.interactions;
     if (!accesses.staysAtHand(task, task(0))) {
       changes.noteAll();
     }
+    tasks.readied.clear();
     tasks.withdraw(task);
     tasks.select(task);
   }
@@ -113,17 +114,10 @@ final class TaskTurns implements Turns {
       tasks.putBack(task, event == Event.MEETING);
     }
     boolean regrouped = task.state == Task.State.ENDED || task.started > startedBefore;
-    if (regrouped || task.state != Task.State.READY || tasks.wakings != wakingsBefore) {
+    if (regrouped || task.state != Task.State.READY || tasks.interactions != interactionsBefore) {
       changes.noteAll();
     }
     return regrouped ? Move.REGROUPED : Move.MOVED;
-  }
-
-  @Override
-  public boolean passTime() {
-    saver.settle();
-    changes.noteAll();
-    return model.passTime();
   }
 
   private Task task(int process) {
