@@ -18,6 +18,7 @@ public record DebugView(
     long last,
     StepView step,
     List<ProcessView> processes,
+    WaitGraph waits,
     Optional<Stop> end) {
   public DebugView {
     processes = List.copyOf(processes);

@@ -30,6 +30,20 @@ public record StepView(
         moment, lane, process, line, List.of(text), Optional.empty(), Optional.empty());
   }
 
+  /** In the order in which they happened. */
+  public List<StepEvent> events() {
+    List<StepEvent> events = new ArrayList<>();
+    passed.ifPresent(guards -> events.add(new StepEvent.Pass(guards)));
+    for (String change : changes) {
+      String[] sides = change.split(" := ", 2);
+      if (sides.length == 2) {
+        events.add(new StepEvent.Write(sides[0], sides[1]));
+      }
+    }
+    awaited.ifPresent(guards -> events.add(new StepEvent.Wait(guards)));
+    return events;
+  }
+
   public boolean isEventful() {
     return !text().isEmpty();
   }

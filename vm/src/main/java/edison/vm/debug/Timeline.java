@@ -114,6 +114,11 @@ public final class Timeline {
     return wakings;
   }
 
+  /** The steps between two moments in which something happened. */
+  public List<StepView> steps(long from, long to) {
+    return List.of();
+  }
+
   private int moverTo(long moment) {
     return movers[(int) (moment - first)];
   }

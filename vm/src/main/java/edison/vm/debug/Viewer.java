@@ -63,6 +63,7 @@ final class Viewer {
         history.last(),
         step(moment, processes),
         processes,
+        WaitGraph.EMPTY,
         moment.end());
   }
 
