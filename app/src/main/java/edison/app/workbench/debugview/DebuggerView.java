@@ -76,7 +76,6 @@ public final class DebuggerView {
     commands.stepping().forEach(command -> bar.add(Widgets.toolButton(command)));
     bar.add(Box.createHorizontalGlue());
     AbstractButton manual = Widgets.named("Manual Scheduling", new JCheckBox(commands.manual));
-    manual.setText("I schedule");
     manual.setMnemonic(0);
     manual.setRequestFocusEnabled(false);
     manual.setToolTipText(

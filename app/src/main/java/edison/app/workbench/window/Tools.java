@@ -1,10 +1,10 @@
 package edison.app.workbench.window;
 
 import edison.app.workbench.debug.DebugControl;
+import edison.app.workbench.debugview.ChartView;
 import edison.app.workbench.debugview.DebugCommands;
 import edison.app.workbench.debugview.DebuggerView;
 import edison.app.workbench.debugview.ExplorationView;
-import edison.app.workbench.debugview.TimelineView;
 import edison.app.workbench.document.Analyser;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.editor.Editors;
@@ -61,7 +61,7 @@ final class Tools {
         panes.machine.add(
             "Debugger", () -> new DebuggerView(debugging, debug, desk.settings()).component());
     ToolTabs.Tool timeline =
-        panes.output.add("Timeline", () -> new TimelineView(debugging).component());
+        panes.output.add("Timeline", () -> new ChartView(debugging, desk.prompts()).component());
     exploration =
         panes.output.add(
             "Exploration", () -> new ExplorationView(desk.search(), debugging, debug).component());

@@ -7,6 +7,7 @@ import edison.app.session.debug.DebugSnapshot;
 import edison.app.session.report.Words;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.layout.Placeholder;
+import edison.app.workbench.look.Prompts;
 import edison.app.workbench.look.Widgets;
 import edison.vm.debug.ProcessView;
 import edison.vm.debug.Timeline;
@@ -26,7 +27,7 @@ import javax.swing.JScrollPane;
 import net.miginfocom.swing.MigLayout;
 
 /** The Timeline tab: a named lane for each process, and a key to what the lanes show. */
-public final class TimelineView {
+public final class ChartView {
   private final DebugControl debugging;
   private final TimelineCanvas canvas;
   private final Names names = new Names();
@@ -34,7 +35,7 @@ public final class TimelineView {
   private final Placeholder view;
   private List<Timeline.Lane> lanes = List.of();
 
-  public TimelineView(DebugControl debugging) {
+  public ChartView(DebugControl debugging, Prompts prompts) {
     this.debugging = debugging;
     canvas = new TimelineCanvas(debugging::goTo);
     JScrollPane scroller = Widgets.scrolling(canvas);
