@@ -3,7 +3,7 @@ package edison.compiler.emit;
 import java.util.List;
 
 /** An instruction that a later language adds: its word, its operands, and then its labels. */
-final class Extension implements Item {
+final class Extension extends Item {
   final int word;
   final int stackChange;
   final int[] operands;

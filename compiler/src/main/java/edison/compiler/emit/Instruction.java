@@ -4,7 +4,7 @@ import edison.vm.code.Opcode;
 import java.util.List;
 
 /** An instruction of the 1982 object code. */
-final class Instruction implements Item {
+final class Instruction extends Item {
   final Opcode opcode;
 
   /** All its operands, with a zero for each label. */

@@ -1,7 +1,7 @@
 package edison.compiler.emit;
 
 /** A place in the code. It may be jumped to before it is placed. */
-public final class Label implements Item {
+public final class Label extends Item {
   private int offset = -1;
 
   /** The offset in bytes, which is known once the emitter has finished. */

@@ -1,7 +1,6 @@
 package edison.compiler.emit;
 
 import edison.vm.code.Opcode;
-import java.util.Arrays;
 
 /** Makes instructions, and gives a recent one again, since long texts repeat themselves. */
 final class SharedInstructions {
@@ -12,11 +11,15 @@ final class SharedInstructions {
     if (operands.length > 1) {
       return new Instruction(opcode, operands);
     }
-    int slot = Math.floorMod(31 * opcode.word() + Arrays.hashCode(operands), recent.length);
+    int operand = operands.length == 0 ? 0 : operands[0];
+    int slot = (31 * opcode.word() + operand) & (recent.length - 1);
     Instruction known = recent[slot];
-    if (known == null || known.opcode != opcode || !Arrays.equals(known.operands, operands)) {
-      recent[slot] = new Instruction(opcode, operands);
+    if (known == null
+        || known.opcode != opcode
+        || (operands.length > 0 && known.operands[0] != operand)) {
+      known = new Instruction(opcode, operands);
+      recent[slot] = known;
     }
-    return recent[slot];
+    return known;
   }
 }

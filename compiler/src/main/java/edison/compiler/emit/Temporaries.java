@@ -2,8 +2,6 @@ package edison.compiler.emit;
 
 import edison.vm.code.Body;
 import edison.vm.code.Opcode;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 
 /**
@@ -13,34 +11,37 @@ import java.util.List;
 final class Temporaries {
   private static final int SET_WORDS = 8;
 
+  private final Temporaries outer;
   private final Instruction entry;
   private int depth;
   private int greatest;
 
-  private Temporaries(Instruction entry) {
+  private Temporaries(Temporaries outer, Instruction entry) {
+    this.outer = outer;
     this.entry = entry;
   }
 
   /** Sets the temporaries operand of every entry instruction. */
   static void fillIn(List<Item> code) {
-    Deque<Temporaries> open = new ArrayDeque<>();
+    Temporaries open = null;
     for (Item item : code) {
       if (item instanceof Instruction instruction) {
         switch (instruction.opcode) {
-          case PROCEDURE, LIBPROC, PROCESS -> open.push(new Temporaries(instruction));
-          case ENDPROC, ENDLIB, ALSO -> open.pop().close();
+          case PROCEDURE, LIBPROC, PROCESS -> open = new Temporaries(open, instruction);
+          case ENDPROC, ENDLIB, ALSO -> open = open.close();
           case ENDCODE -> {}
-          default -> open.element().follow(instruction);
+          default -> open.follow(instruction);
         }
       } else if (item instanceof Extension extension) {
-        open.element().change(extension.stackChange);
+        open.change(extension.stackChange);
       }
     }
   }
 
   /** The temporaries come just before the line in all three entry instructions. */
-  private void close() {
+  private Temporaries close() {
     entry.operands[entry.operands.length - 2] = 2 * greatest;
+    return outer;
   }
 
   private void follow(Instruction instruction) {

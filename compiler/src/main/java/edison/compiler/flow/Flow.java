@@ -4,9 +4,7 @@ import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -33,35 +31,32 @@ public final class Flow {
   private final IdentityHashMap<Declaration, History> histories = new IdentityHashMap<>();
   private final List<History> declared = new ArrayList<>();
 
-  /** For each routine's body, where its own statements first assign each variable. */
-  private final IdentityHashMap<Region, Map<History, Span>> assignments = new IdentityHashMap<>();
+  /** For each routine, where its own statements first assign each variable of an outer one. */
+  private final IdentityHashMap<Declaration, Map<History, Span>> outerAssignments =
+      new IdentityHashMap<>();
 
-  private final IdentityHashMap<Declaration, Region> bodies = new IdentityHashMap<>();
-  private final Deque<Region> open = new ArrayDeque<>(List.of(new Region()));
+  private Region region = new Region(null, null);
 
   /** The open loops and concurrent statements, the outermost first. */
   private final List<Region> loops = new ArrayList<>();
 
-  private final IdentityHashMap<Region, History> controls = new IdentityHashMap<>();
   private final List<Wait> waits = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
 
   /** Declares a variable of the routine that was entered last, or of the program. */
   public void declare(Declaration variable, Kind kind) {
-    History history = new History(variable, kind, open.element().routine, loops.size());
+    History history = new History(variable, kind, region.routine, loops.size());
     histories.put(variable, history);
     declared.add(history);
   }
 
   public void enterRoutine(Declaration routine) {
-    open.push(new Region());
-    bodies.put(routine, open.element());
-    assignments.put(open.element(), new HashMap<>());
+    region = new Region(region, routine);
   }
 
   /** Begins something that may be passed over, or one process of a concurrent statement. */
   public void enterBranch() {
-    open.push(new Region(open.element(), false));
+    region = new Region(region, false);
   }
 
   /**
@@ -69,7 +64,11 @@ public final class Flow {
    * has a value, as in {@code previous := current; current := next}.
    */
   public void enterSource(boolean isCopy) {
-    open.push(isCopy ? new Region(open.element(), false) : open.element());
+    if (isCopy) {
+      enterBranch();
+    } else {
+      region.openSources++;
+    }
   }
 
   /** Begins a loop, which is carried out at least as far as its first branch. */
@@ -83,8 +82,8 @@ public final class Flow {
   }
 
   private void enterUnordered(boolean isConcurrent) {
-    open.push(new Region(open.element(), isConcurrent));
-    loops.add(open.element());
+    region = new Region(region, isConcurrent);
+    loops.add(region);
   }
 
   /** Assigns a control variable, and begins the body of its {@code for} statement. */
@@ -94,30 +93,30 @@ public final class Flow {
     History history = histories.get(variable);
     if (history != null && history.control.isEmpty()) {
       history.control = Optional.of(heading);
-      controls.put(open.element(), history);
+      region.control = history;
     }
   }
 
   public void leave() {
-    Region region = open.pop();
-    if (region == open.element()) {
+    if (region.openSources > 0) {
+      region.openSources--;
       return;
     }
-    region.close();
     if (!loops.isEmpty() && loops.get(loops.size() - 1) == region) {
       loops.remove(loops.size() - 1);
-      History control = controls.remove(region);
-      if (control != null) {
-        control.control = Optional.empty();
-      }
     }
+    if (region.control != null) {
+      region.control.control = Optional.empty();
+    }
+    region.close();
+    region = region.outer;
   }
 
   public void read(Declaration variable, Span place) {
     History history = histories.get(variable);
     if (history != null) {
       Region loop = history.outerLoops < loops.size() ? loops.get(history.outerLoops) : Region.PAST;
-      history.read(place, open.element(), loop);
+      history.read(place, region, loop);
     }
   }
 
@@ -127,10 +126,10 @@ public final class Flow {
     if (history == null) {
       return;
     }
-    history.assign(open.element());
-    Map<History, Span> ofRoutine = assignments.get(open.element().routine);
-    if (ofRoutine != null) {
-      ofRoutine.putIfAbsent(history, place);
+    history.assign(region);
+    if (region.routine != history.owner) {
+      outerAssignments.putIfAbsent(region.routine.name, new HashMap<>());
+      outerAssignments.get(region.routine.name).putIfAbsent(history, place);
     }
     if (history.control.isPresent()) {
       warnings.add(changedControl(history, place));
@@ -141,18 +140,18 @@ public final class Flow {
   public void lend(Declaration variable) {
     History history = histories.get(variable);
     if (history != null) {
-      history.assign(open.element());
+      history.assign(region);
       history.isShared = true;
     }
   }
 
   /** Notes a call. Only a language with {@code for} statements has to. */
   public void call(Declaration routine, Span place) {
-    Map<History, Span> assigned = assignments.getOrDefault(bodies.get(routine), Map.of());
+    Map<History, Span> assigned = outerAssignments.getOrDefault(routine, Map.of());
     for (Region loop : loops) {
-      History control = controls.get(loop);
+      History control = loop.control;
       // A routine that calls itself gets variables of its own.
-      if (control != null && assigned.containsKey(control) && !bodies.get(routine).isOpen()) {
+      if (control != null && assigned.containsKey(control) && !region.liesIn(routine)) {
         warnings.add(
             changedControl(control, place)
                 .withNote(assigned.get(control), quoted(routine) + " changes it here"));
@@ -171,7 +170,7 @@ public final class Flow {
 
   /** Gives the warnings, unless the text has errors: they may have hidden an assignment. */
   public void report(Diagnostics diagnostics) {
-    assert open.size() == 1 : "a region has not been left";
+    assert region.outer == null : "a region has not been left";
     if (diagnostics.hasErrors()) {
       return;
     }

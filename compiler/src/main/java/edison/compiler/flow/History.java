@@ -15,7 +15,7 @@ import java.util.Optional;
 final class History {
   final Declaration variable;
   final Flow.Kind kind;
-  private final Region owner;
+  final Region owner;
 
   /** How many loops lie around its declaration. Their rounds each have a new variable. */
   final int outerLoops;

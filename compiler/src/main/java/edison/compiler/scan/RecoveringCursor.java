@@ -11,7 +11,7 @@ import edison.compiler.source.Span;
  * The cursor of a parser that reports a mistake and reads on. It stays quiet until the text fits
  * the grammar again, and limits the nesting of phrases.
  */
-public abstract class RecoveringCursor<S extends TokenKind> extends TokenCursor<S> {
+public abstract class RecoveringCursor<S extends Enum<S> & TokenKind> extends TokenCursor<S> {
   /** After a mistake, this many symbols must fit the grammar before another is believed. */
   private static final int QUIET_SYMBOLS = 3;
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Cuts a text into tokens on demand. A language adds its own lexical rules. */
-public abstract class Scanner<S extends TokenKind> implements TokenSource<S> {
+public abstract class Scanner<S extends Enum<S> & TokenKind> implements TokenSource<S> {
   private static final int RECENT_WORDS = 1 << 9;
 
   protected final String text;
@@ -24,6 +24,7 @@ public abstract class Scanner<S extends TokenKind> implements TokenSource<S> {
 
   protected int position;
 
+  private final char[] characters;
   private final Vocabulary<S> vocabulary;
   private final List<Span> comments = new ArrayList<>();
 
@@ -36,6 +37,7 @@ public abstract class Scanner<S extends TokenKind> implements TokenSource<S> {
 
   protected Scanner(String text, Vocabulary<S> vocabulary, Diagnostics diagnostics) {
     this.text = text;
+    this.characters = text.toCharArray();
     this.vocabulary = vocabulary;
     this.diagnostics = diagnostics;
   }
@@ -81,7 +83,7 @@ public abstract class Scanner<S extends TokenKind> implements TokenSource<S> {
     }
     start = next;
     position = next;
-    return next < text.length();
+    return next < characters.length;
   }
 
   /** Passes over a comment, from the position up to an index. */
@@ -104,15 +106,14 @@ public abstract class Scanner<S extends TokenKind> implements TokenSource<S> {
       }
       hash = 31 * hash + next;
     }
+    int slot = hash & (RECENT_WORDS - 1);
+    Token<S> seen = recentWords.get(slot);
+    boolean isRecent = seen != null && seen.text().length() == end - start && isAhead(seen.text());
     position = end;
     if (!isPlain) {
       checkUnusualName();
     }
-    int slot = hash & (RECENT_WORDS - 1);
-    Token<S> seen = recentWords.get(slot);
-    if (seen != null
-        && seen.text().length() == end - start
-        && text.startsWith(seen.text(), start)) {
+    if (isRecent) {
       return new Token<>(seen.symbol(), span(), seen.text(), seen.key(), 0);
     }
     String written = written();
@@ -124,13 +125,25 @@ public abstract class Scanner<S extends TokenKind> implements TokenSource<S> {
 
   /** Scans the longest operator here, or else leaves the character to {@link #stray}. */
   protected final Token<S> operator() {
-    S symbol = vocabulary.operatorAt(text, position);
-    if (symbol.equals(vocabulary.faulty())) {
-      position = text.offsetByCodePoints(position, 1);
-      return stray();
+    for (var next = vocabulary.longestFrom(at(position)); next != null; next = next.shorter()) {
+      String spelling = next.spelling();
+      if (spelling.length() == 1 || isAhead(spelling)) {
+        position += spelling.length();
+        return token(next.symbol(), spelling);
+      }
     }
-    position += symbol.spelling().length();
-    return token(symbol);
+    position = text.offsetByCodePoints(position, 1);
+    return stray();
+  }
+
+  /** Whether some characters stand at the position. */
+  private boolean isAhead(String wanted) {
+    for (int index = 0; index < wanted.length(); index++) {
+      if (at(position + index) != wanted.charAt(index)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Deals with the character just passed, which begins no token. */
@@ -201,7 +214,7 @@ public abstract class Scanner<S extends TokenKind> implements TokenSource<S> {
 
   /** The character at an index; NUL behind the text. */
   protected final char at(int index) {
-    return index < text.length() ? text.charAt(index) : 0;
+    return index < characters.length ? characters[index] : 0;
   }
 
   protected final boolean atLineEnd() {

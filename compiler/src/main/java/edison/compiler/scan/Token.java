@@ -9,7 +9,8 @@ import edison.compiler.source.Span;
  * @param key a word in lower case; empty for any other symbol
  * @param value that of a numeral or a character, where the scanner works it out
  */
-public record Token<S extends TokenKind>(S symbol, Span span, String text, String key, int value) {
+public record Token<S extends Enum<S> & TokenKind>(
+    S symbol, Span span, String text, String key, int value) {
   public Token(S symbol, Span span) {
     this(symbol, span, symbol.spelling());
   }
@@ -23,7 +24,7 @@ public record Token<S extends TokenKind>(S symbol, Span span, String text, Strin
   }
 
   public boolean is(S wanted) {
-    return symbol.equals(wanted);
+    return symbol == wanted;
   }
 
   /** Whether this is a certain word, such as one that only another language reserves. */

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A parser's place among the tokens. It scans no further ahead than the parser looks. */
-public abstract class TokenCursor<S extends TokenKind> {
+public abstract class TokenCursor<S extends Enum<S> & TokenKind> {
   private final TokenSource<S> tokens;
 
   /** The tokens scanned beyond the following one, which few parsers ask for. */
@@ -64,7 +64,7 @@ public abstract class TokenCursor<S extends TokenKind> {
   }
 
   public final boolean at(S symbol) {
-    return current.symbol().equals(symbol);
+    return current.is(symbol);
   }
 
   public final int start() {

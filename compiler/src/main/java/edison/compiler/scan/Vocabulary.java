@@ -1,6 +1,7 @@
 package edison.compiler.scan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,18 +9,19 @@ import java.util.Map;
 import java.util.Set;
 
 /** The word symbols and operators of a language, by their spelling. Letter case never counts. */
-public final class Vocabulary<S extends TokenKind> {
+public final class Vocabulary<S extends Enum<S> & TokenKind> {
   private static final int ASCII = 128;
 
-  private record Operator<S>(S symbol, String spelling) {}
+  /** An operator, and the next shorter one that begins with the same character, or null. */
+  record Operator<S>(S symbol, String spelling, Operator<S> shorter) {}
 
   private final S name;
   private final S faulty;
   private final S end;
   private final Map<String, S> words = new HashMap<>();
 
-  /** For each character, the operators that begin with it, the longest first. */
-  private final List<List<Operator<S>>> operators = new ArrayList<>();
+  /** For each character, the longest operator that begins with it, or null. */
+  private final List<Operator<S>> operators = new ArrayList<>(Collections.nCopies(ASCII, null));
 
   /**
    * Sorts the symbols of a language.
@@ -30,26 +32,21 @@ public final class Vocabulary<S extends TokenKind> {
     this.name = name;
     this.faulty = faulty;
     this.end = end;
-    for (int first = 0; first < ASCII; first++) {
-      operators.add(new ArrayList<>(0));
-    }
+
     for (S symbol : symbols) {
       if (symbol.isWord()) {
         words.put(symbol.spelling().toLowerCase(Locale.ROOT), symbol);
       } else if (!symbol.spelling().isEmpty()) {
-        addOperator(symbol);
+        char first = symbol.spelling().charAt(0);
+        operators.set(first, adding(symbol, operators.get(first)));
       }
     }
   }
 
-  private void addOperator(S operator) {
-    String spelling = operator.spelling();
-    List<Operator<S>> alike = operators.get(spelling.charAt(0));
-    int place = 0;
-    while (place < alike.size() && alike.get(place).spelling().length() > spelling.length()) {
-      place++;
-    }
-    alike.add(place, new Operator<>(operator, spelling));
+  private Operator<S> adding(S symbol, Operator<S> alike) {
+    return alike == null || alike.spelling().length() < symbol.spelling().length()
+        ? new Operator<>(symbol, symbol.spelling(), alike)
+        : new Operator<>(alike.symbol(), alike.spelling(), adding(symbol, alike.shorter()));
   }
 
   /** The word symbols, in lower case. */
@@ -62,20 +59,9 @@ public final class Vocabulary<S extends TokenKind> {
     return words.getOrDefault(key, name);
   }
 
-  /** The longest operator that stands at an index, or else the faulty symbol. */
-  S operatorAt(String text, int index) {
-    char first = text.charAt(index);
-    if (first >= ASCII) {
-      return faulty;
-    }
-    List<Operator<S>> alike = operators.get(first);
-    for (int i = 0; i < alike.size(); i++) {
-      String spelling = alike.get(i).spelling();
-      if (spelling.length() == 1 || text.startsWith(spelling, index)) {
-        return alike.get(i).symbol();
-      }
-    }
-    return faulty;
+  /** The longest operator that begins with a character, or null. */
+  Operator<S> longestFrom(char first) {
+    return first < ASCII ? operators.get(first) : null;
   }
 
   S faulty() {

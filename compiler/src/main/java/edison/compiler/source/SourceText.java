@@ -12,14 +12,23 @@ public final class SourceText {
   /** Far above any program whose code fits the store, and small enough to compile in 256 MB. */
   public static final int MAX_LENGTH = 4 << 20;
 
+  /** A compiler asks for the line of nearly every phrase, so each block of text knows its first. */
+  private static final int BLOCK_LENGTH = 32;
+
   private final String name;
   private final String text;
   private final int[] lineStarts;
+  private final int[] lineOfBlock;
 
   private SourceText(String name, String text) {
     this.name = name;
     this.text = text;
     this.lineStarts = findLineStarts(text);
+    this.lineOfBlock = new int[text.length() / BLOCK_LENGTH + 1];
+    for (int block = 0, line = 1; block < lineOfBlock.length; block++) {
+      line = lineFrom(line, block * BLOCK_LENGTH);
+      lineOfBlock[block] = line;
+    }
   }
 
   /** Takes a text with any line ends. */
@@ -76,8 +85,15 @@ public final class SourceText {
 
   /** The line that holds the character at an index. */
   public int line(int index) {
-    int found = Arrays.binarySearch(lineStarts, index);
-    return found >= 0 ? found + 1 : -found - 1;
+    return lineFrom(lineOfBlock[Math.min(index, text.length()) / BLOCK_LENGTH], index);
+  }
+
+  private int lineFrom(int earliest, int index) {
+    int line = earliest;
+    while (line < lineStarts.length && lineStarts[line] <= index) {
+      line++;
+    }
+    return line;
   }
 
   /** The column of the character at an index; every character is one wide, a tab too. */

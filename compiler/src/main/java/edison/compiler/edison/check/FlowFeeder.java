@@ -88,13 +88,16 @@ final class FlowFeeder {
     if (choice.form() == Action.Form.WHILE) {
       flow.enterLoop();
     }
-    List<Variable> awaited = new ArrayList<>();
+    boolean waits = choice.form() == Action.Form.WHEN;
+    List<Variable> awaited = waits ? new ArrayList<>() : List.of();
     boolean isPlain = true;
     for (Action.Branch branch : choice.branches()) {
       operands.clear();
       hasCall = false;
       value(branch.condition());
-      awaited.addAll(operands);
+      if (waits) {
+        awaited.addAll(operands);
+      }
       isPlain &= !hasCall && !(branch.condition() instanceof Value.Literal);
       branch(branch.body());
       flow.enterBranch();
@@ -104,7 +107,7 @@ final class FlowFeeder {
     }
     if (choice.form() == Action.Form.WHILE) {
       flow.leave();
-    } else if (choice.form() == Action.Form.WHEN && isPlain) {
+    } else if (waits && isPlain) {
       flow.await(awaited, choice.branches().get(0).span());
     }
   }
@@ -126,6 +129,9 @@ final class FlowFeeder {
   }
 
   private void indices(Place place) {
+    if (place.path().isEmpty()) {
+      return;
+    }
     for (Place.Selector selector : place.path()) {
       if (selector instanceof Place.Element element) {
         value(element.index());

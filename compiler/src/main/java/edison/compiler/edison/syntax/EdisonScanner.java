@@ -48,7 +48,7 @@ final class EdisonScanner extends Scanner<Symbol> {
 
   private Token<Symbol> symbol() {
     while (skipBlanks() && !diagnostics.isFull()) {
-      char first = text.charAt(position);
+      char first = at(position);
       if (isLetter(first) || isForeignLetter(first)) {
         return word();
       } else if (isDigit(first) || first == '#') {

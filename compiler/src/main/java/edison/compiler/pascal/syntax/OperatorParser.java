@@ -11,7 +11,7 @@ import edison.compiler.source.Span;
  * @param <S> the symbols of the dialect
  * @param <E> its expressions
  */
-public abstract class OperatorParser<S extends TokenKind, E> {
+public abstract class OperatorParser<S extends Enum<S> & TokenKind, E> {
   /** How tightly a symbol binds when it stands between two operands. */
   protected enum Level {
     NO_OPERATOR,
