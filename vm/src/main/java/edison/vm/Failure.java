@@ -35,7 +35,9 @@ public record Failure(Reason reason, String particulars, List<CodePosition> call
     MESSAGE_TYPE("message type error"),
     INPUT_ERROR("input error"),
     OCCUPIED_QUEUE("occupied queue"),
-    INITIALIZATION_ERROR("initialization error");
+    INITIALIZATION_ERROR("initialization error"),
+    // Of a program that asks for choose.
+    EMPTY_CHOICE("empty choice");
 
     private final String text;
 

@@ -55,20 +55,27 @@ final class RunCommand implements Action {
       description = "Stops when a simulated clock has passed N seconds, with status 5.")
   private long seconds = Driver.NO_LIMIT;
 
+  @Option(
+      names = "--max-output",
+      paramLabel = "BYTES",
+      description = "Stops a program that writes more than this, with status 5.")
+  private long bytes = Driver.NO_LIMIT;
+
   @Parameters(paramLabel = "FILE", description = "A program text or an object file.")
   private Path file;
 
   @Override
   public ExitStatus perform(Streams streams) {
-    if (seconds < 0) {
-      throw Refusal.unusable("--seconds needs a number from 0 up");
+    if (seconds < 0 || bytes < 0) {
+      throw Refusal.unusable(
+          (seconds < 0 ? "--seconds" : "--max-output") + " needs a number from 0 up");
     }
     if (Stream.of(seed.isPresent(), schedule.isPresent(), polls).filter(given -> given).count()
         > 1) {
       throw Refusal.unusable("only one of --seed, --schedule and --poll can be given");
     }
     Executable program = Executable.read(file);
-    return new BatchRun(machine.engine(), scheduling(program), machine.limit(), seconds)
+    return new BatchRun(machine.engine(), scheduling(program), machine.limit(), seconds, bytes)
         .run(program, machine.attach(drive0, drive1), streams);
   }
 

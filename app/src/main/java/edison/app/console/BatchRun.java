@@ -11,6 +11,7 @@ import edison.app.session.report.TextRenderer;
 import edison.app.session.run.Console;
 import edison.app.session.run.Driver;
 import edison.app.session.run.Engine;
+import edison.app.session.run.LimitedConsole;
 import edison.app.session.run.Scheduling;
 import edison.vm.Machine;
 import edison.vm.code.InvalidCodeException;
@@ -22,8 +23,9 @@ import java.util.Optional;
  *
  * @param limit the most instructions that it may take
  * @param seconds the latest time that a simulated clock may show
+ * @param bytes the most that it may write
  */
-public record BatchRun(Engine engine, Scheduling scheduling, long limit, long seconds) {
+public record BatchRun(Engine engine, Scheduling scheduling, long limit, long seconds, long bytes) {
 
   public static final BatchRun PLAIN = new BatchRun(Engine.CORE, Scheduling.PLAIN, Driver.NO_LIMIT);
 
@@ -31,7 +33,7 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
   private static final long SLICE = 1_000_000;
 
   public BatchRun(Engine engine, Scheduling scheduling, long limit) {
-    this(engine, scheduling, limit, Driver.NO_LIMIT);
+    this(engine, scheduling, limit, Driver.NO_LIMIT, Driver.NO_LIMIT);
   }
 
   public ExitStatus run(Executable program, Streams streams) {
@@ -64,7 +66,9 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
               : Optional.empty();
       Executable bound = terminal.isPresent() ? program.onTerminal() : program;
       Report report;
-      try (Console console = terminal.isPresent() ? terminal.get() : new StreamConsole(streams)) {
+      try (LimitedConsole console =
+          new LimitedConsole(
+              terminal.isPresent() ? terminal.get() : new StreamConsole(streams), bytes)) {
         Peripherals peripherals = new Peripherals(console, printer);
         drives.insertInto(peripherals);
         Machine machine = engine.load(bound, scheduling, peripherals);
@@ -75,6 +79,7 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
                     StopResolver.of(program),
                     console,
                     new AfterSlice(console, printer, drives));
+        report = console.hasOverflowed() ? new Report.OutputLimit(program.file(), bytes) : report;
       }
       if (report instanceof Report.Ended) {
         drives.save();

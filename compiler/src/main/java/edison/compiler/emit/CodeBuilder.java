@@ -8,6 +8,7 @@ import edison.vm.code.ObjectCode;
 import edison.vm.code.Opcode;
 import edison.vm.code.Violation;
 import edison.vm.code.WideOpcode;
+import edison.vm.symbols.Mark;
 import edison.vm.symbols.Parameter;
 import edison.vm.symbols.Shape;
 import edison.vm.symbols.Step;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 
 /**
@@ -375,6 +377,31 @@ public final class CodeBuilder {
   /** Notes the waiting statement whose code runs from a label to here. */
   public void waiting(Label start, Span where, List<Span> guards) {
     tables.waiting(start, where, guards);
+  }
+
+  /** Begins a statement that has marks, and gives the label for {@link #endMarked}. */
+  public Label beginMarked(Set<Mark.Kind> marks) {
+    if (marks.contains(Mark.Kind.ADVANCE)) {
+      advance();
+    }
+    return here();
+  }
+
+  public void endMarked(Set<Mark.Kind> marks, Label start) {
+    if (marks.contains(Mark.Kind.IDLE)) {
+      tables.mark(Mark.Kind.IDLE, start);
+    }
+  }
+
+  /** A process advances here. An instruction that does nothing keeps jumps to the next one out. */
+  public void advance() {
+    advanceAtNext();
+    emit(Opcode.NEWLINE);
+  }
+
+  /** A process advances when it comes to the next instruction, by whatever way. */
+  public void advanceAtNext() {
+    tables.mark(Mark.Kind.ADVANCE, here());
   }
 
   /** Ends the code, and gives its words, the length word first, at full width. */

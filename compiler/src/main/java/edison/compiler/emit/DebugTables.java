@@ -2,6 +2,7 @@ package edison.compiler.emit;
 
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
+import edison.vm.symbols.Mark;
 import edison.vm.symbols.Parameter;
 import edison.vm.symbols.ProcessBlock;
 import edison.vm.symbols.Routine;
@@ -25,12 +26,15 @@ final class DebugTables {
 
   private record OpenWait(Extent extent, List<Span> guards) {}
 
+  private record OpenMark(Mark.Kind kind, Label start, Label end) {}
+
   private final SourceText source;
   private final Emitter emitter;
   private final List<OpenStep> steps = new ArrayList<>();
   private final List<OpenRoutine> routines = new ArrayList<>();
   private final List<OpenProcess> processes = new ArrayList<>();
   private final List<OpenWait> waits = new ArrayList<>();
+  private final List<OpenMark> marks = new ArrayList<>();
 
   DebugTables(SourceText source, Emitter emitter) {
     this.source = source;
@@ -61,6 +65,11 @@ final class DebugTables {
     waits.add(new OpenWait(extent(start, where), guards));
   }
 
+  /** Notes a mark on the code from a label to here. */
+  void mark(Mark.Kind kind, Label start) {
+    marks.add(new OpenMark(kind, start, emitter.here()));
+  }
+
   private Extent extent(Label start, Span where) {
     return new Extent(start, emitter.here(), where);
   }
@@ -89,8 +98,12 @@ final class DebugTables {
               extent.end().offset(),
               range(extent.where())));
     }
+    List<Mark> allMarks = new ArrayList<>();
+    for (OpenMark mark : marks) {
+      allMarks.add(new Mark(mark.kind(), mark.start().offset(), mark.end().offset()));
+    }
     return new Symbols(
-        parameters, allRoutines, allProcesses, stepsWithCode(), finishedWaits(), List.of());
+        parameters, allRoutines, allProcesses, stepsWithCode(), finishedWaits(), allMarks);
   }
 
   private List<Step> stepsWithCode() {

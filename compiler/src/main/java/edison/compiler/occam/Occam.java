@@ -9,8 +9,8 @@ import edison.compiler.occam.check.Checker;
 import edison.compiler.occam.check.Meanings;
 import edison.compiler.occam.generate.Generator;
 import edison.compiler.occam.syntax.Parser;
-import edison.compiler.occam.syntax.Statement;
 import edison.compiler.occam.syntax.Symbol;
+import edison.compiler.occam.syntax.Tree;
 import edison.compiler.scope.NameIndex;
 import edison.compiler.source.SourceText;
 import java.util.List;
@@ -50,8 +50,8 @@ public final class Occam implements Language {
   public Compilation compile(SourceText source) {
     var diagnostics = new Diagnostics(source);
     var names = new NameIndex.Builder(false);
-    Statement tree = Parser.parse(source, diagnostics);
-    Meanings meanings = Checker.check(tree, diagnostics, names);
+    Tree tree = Parser.parse(source, diagnostics);
+    Meanings meanings = Checker.check(tree.program(), diagnostics, names);
     Optional<Program> program =
         diagnostics.hasErrors()
             ? Optional.empty()

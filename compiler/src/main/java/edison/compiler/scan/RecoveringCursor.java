@@ -6,6 +6,8 @@ import edison.compiler.diagnostic.Mistake;
 import edison.compiler.diagnostic.MistakeClass;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
+import edison.vm.symbols.Mark;
+import java.util.Set;
 
 /**
  * The cursor of a parser that reports a mistake and reads on. It stays quiet until the text fits
@@ -127,5 +129,10 @@ public abstract class RecoveringCursor<S extends Enum<S> & TokenKind> extends To
 
   public final int line(Span span) {
     return source.line(span.start());
+  }
+
+  /** The marks of a statement that starts with the current token. */
+  public final Set<Mark.Kind> marks() {
+    return scanner.marks().at(start());
   }
 }

@@ -26,7 +26,7 @@ public abstract class Scanner<S extends Enum<S> & TokenKind> implements TokenSou
 
   private final char[] characters;
   private final Vocabulary<S> vocabulary;
-  private final List<Span> comments = new ArrayList<>();
+  private final Marks marks = new Marks();
 
   /** By a hash of their spelling, so that scanning a word again neither copies nor lowers it. */
   private final List<Token<S>> recentWords =
@@ -42,9 +42,9 @@ public abstract class Scanner<S extends Enum<S> & TokenKind> implements TokenSou
     this.diagnostics = diagnostics;
   }
 
-  /** The comments that have been passed so far, with their delimiters, in the order of the text. */
-  public final List<Span> comments() {
-    return Collections.unmodifiableList(comments);
+  /** Those in the comments that have been passed so far. */
+  public final Marks marks() {
+    return marks;
   }
 
   /** Whether the rest of the text was given up, so that nothing is known to be missing from it. */
@@ -88,7 +88,7 @@ public abstract class Scanner<S extends Enum<S> & TokenKind> implements TokenSou
 
   /** Passes over a comment, from the position up to an index. */
   protected final void skipComment(int end) {
-    comments.add(new Span(position, end));
+    marks.note(text, position, end);
     position = end;
   }
 

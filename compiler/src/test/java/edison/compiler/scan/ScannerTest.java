@@ -7,7 +7,7 @@ import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.source.SourceText;
-import edison.compiler.source.Span;
+import edison.vm.symbols.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -104,11 +104,14 @@ class ScannerTest {
   }
 
   @Test
-  void commentsAreRecordedWithTheirPlaces() {
-    ToyCursor cursor = cursor("a $one\nb $two");
+  void aMarkBelongsToTheTokenBehindItsComment() {
+    String text = "a $@idle$\n $other$\n $ @progress $\nb $@idle now$\nc";
+    ToyCursor cursor = cursor(text);
 
-    assertThat(cursor.rest()).hasSize(2);
-    assertThat(cursor.scanner.comments()).containsExactly(new Span(2, 6), new Span(9, 13));
+    assertThat(cursor.rest()).hasSize(3);
+    assertThat(cursor.scanner.marks().at(text.indexOf('b')))
+        .containsExactly(Mark.Kind.IDLE, Mark.Kind.ADVANCE);
+    assertThat(cursor.scanner.marks().at(text.length() - 1)).isEmpty();
   }
 
   @Test

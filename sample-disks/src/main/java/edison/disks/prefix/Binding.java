@@ -20,6 +20,8 @@ import java.util.Optional;
  */
 public record Binding(ObjectCode code, List<Service> services, int resultBytes) {
   private static final List<Service> STREAMS = List.of(Service.INPUT, Service.OUTPUT);
+  private static final List<Service> BUILT_IN =
+      List.of(Service.INPUT, Service.OUTPUT, Service.CHOICE);
   private static final List<String> TERMINAL_SERVICES =
       List.of("accept", "pause", "select", "cursor", "erase");
 
@@ -39,7 +41,7 @@ public record Binding(ObjectCode code, List<Service> services, int resultBytes) 
     List<Diagnostic> mistakes = new ArrayList<>();
     for (Parameter parameter : parameters) {
       // No lambdas here: linking the first one would slow every short run.
-      Optional<Service> service = serviceFor(parameter, STREAMS);
+      Optional<Service> service = serviceFor(parameter, BUILT_IN);
       if (service.isEmpty()) {
         service = serviceFor(parameter, StandardPrefix.SERVICES);
       }
@@ -136,6 +138,10 @@ public record Binding(ObjectCode code, List<Service> services, int resultBytes) 
 
   /** The program as a command on a diskette, where it reads and writes the terminal. */
   public ObjectCode asCommand() throws InvalidCodeException {
+    if (services.contains(Service.CHOICE)) {
+      throw new InvalidCodeException(
+          "it asks for choose, which the operating system does not have");
+    }
     return isWholePrefix() ? code : Wrapper.around(onTerminal(), Service.PREFIX_BYTES);
   }
 
@@ -154,7 +160,7 @@ public record Binding(ObjectCode code, List<Service> services, int resultBytes) 
   }
 
   private static Service ofTerminal(Service service) {
-    if (service.isOfPrefix()) {
+    if (service.isOfPrefix() || service.name().equals(Service.CHOICE.name())) {
       return service;
     }
     return StandardPrefix.named(service.equals(Service.INPUT) ? "accept" : "display");

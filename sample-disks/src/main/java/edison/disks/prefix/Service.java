@@ -13,6 +13,8 @@ import java.util.Optional;
 public record Service(Parameter parameter, int displacement) {
   private static final Shape CHARACTER = new Shape.Scalar("char", 1, Shape.Meaning.CHARACTER);
 
+  private static final Shape INTEGER = new Shape.Scalar("int", 1, Shape.Meaning.INTEGER);
+
   /** The length of the parameters of the standard prefix. */
   public static final int PREFIX_BYTES = 162;
 
@@ -21,6 +23,15 @@ public record Service(Parameter parameter, int displacement) {
 
   public static final Service INPUT = ofCharacter("read", true, -RUNNER_BYTES);
   public static final Service OUTPUT = ofCharacter("write", false, -RUNNER_BYTES + 4);
+
+  /** The machine gives this one itself, so it lies in no frame. */
+  public static final Service CHOICE =
+      new Service(
+          new Parameter(
+              "choose",
+              false,
+              new Shape.Heading(List.of(new Parameter("n", false, INTEGER)), Optional.of(INTEGER))),
+          Integer.MIN_VALUE);
 
   private static Service ofCharacter(String name, boolean byReference, int displacement) {
     List<Parameter> parameters = List.of(new Parameter("c", byReference, CHARACTER));

@@ -1,5 +1,6 @@
 package edison.disks.prefix;
 
+import edison.vm.code.Builtin;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.code.ObjectCode;
 import edison.vm.code.Opcode;
@@ -49,7 +50,10 @@ final class Wrapper {
   }
 
   private void pass(Service service) {
-    if (service.parameter().shape() instanceof Shape.Heading) {
+    if (service.name().equals(Service.CHOICE.name())) {
+      emit(Opcode.CONSTANT, 0);
+      emit(Opcode.CONSTANT, Builtin.CHOOSE.address());
+    } else if (service.parameter().shape() instanceof Shape.Heading) {
       emit(Opcode.INSTANCE, 0);
       emit(Opcode.PARAMARG, service.displacement());
     } else {

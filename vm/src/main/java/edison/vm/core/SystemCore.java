@@ -5,10 +5,10 @@ import edison.vm.Failure;
 import edison.vm.MachineDecorator;
 import edison.vm.Stop;
 import edison.vm.code.Architecture;
+import edison.vm.code.Builtin;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.core.memory.LoadedProgram;
 import edison.vm.core.memory.ProgramValue;
-import edison.vm.core.process.cobegin.Builtin;
 import edison.vm.core.process.cobegin.Sectors;
 import edison.vm.core.register.Style;
 import edison.vm.device.Peripherals;
@@ -48,7 +48,7 @@ public final class SystemCore extends MachineDecorator {
   public static List<Integer> systemArguments() {
     List<Integer> words = new ArrayList<>(List.of(1, ROWS, COLUMNS));
     for (Builtin procedure : Builtin.values()) {
-      if (procedure != Builtin.READ) {
+      if (procedure != Builtin.READ && procedure != Builtin.CHOOSE) {
         words.add(0);
         words.add(procedure.address());
       }

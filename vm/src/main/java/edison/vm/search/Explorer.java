@@ -96,7 +96,8 @@ public final class Explorer {
                 new Verdict.Output(space.outputs.text(output), ways.schedule(new Ending.Evident())))
             : List.of();
     return Optional.of(
-        new Verdict.Safe(opening.count(), Optional.empty(), outputs, ticks.skipTime()));
+        new Verdict.Safe(
+            opening.count(), Optional.empty(), outputs, ticks.skipTime(), space.lineages.widest()));
   }
 
   private boolean isAlone() {

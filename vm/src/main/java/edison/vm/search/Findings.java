@@ -178,7 +178,11 @@ final class Findings {
       }
     }
     return new Verdict.Safe(
-        space.budget.states(), left, List.copyOf(outputs.values()), skippedTime);
+        space.budget.states(),
+        left,
+        List.copyOf(outputs.values()),
+        skippedTime,
+        space.lineages.widest());
   }
 
   private void goTo(End end) {

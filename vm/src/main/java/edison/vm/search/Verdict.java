@@ -17,9 +17,14 @@ public sealed interface Verdict {
    *     processes waiting
    * @param outputs if they were asked for, all that the program can end with, in byte order
    * @param skippedTime whether the program reads a clock that was moved only to the awaited times
+   * @param mostProcesses how many it starts side by side; 1 in a sequential program
    */
   record Safe(
-      int states, Optional<LeftWaiting> leftWaiting, List<Output> outputs, boolean skippedTime)
+      int states,
+      Optional<LeftWaiting> leftWaiting,
+      List<Output> outputs,
+      boolean skippedTime,
+      int mostProcesses)
       implements Verdict {
     public Safe {
       outputs = List.copyOf(outputs);

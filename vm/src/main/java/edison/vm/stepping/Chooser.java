@@ -1,5 +1,6 @@
 package edison.vm.stepping;
 
+import edison.vm.code.Draws;
 import edison.vm.core.process.ProcessTable;
 import java.util.Optional;
 
@@ -27,7 +28,7 @@ public sealed interface Chooser {
   record InTurn() implements Chooser {
     @Override
     public int choose(Interleaving run) {
-      return run.readyFrom(run.inTurn());
+      return run.withDraw(run.readyFrom(run.inTurn()), 0);
     }
   }
 
@@ -35,7 +36,6 @@ public sealed interface Chooser {
    * Any ready process, by a function of the seed and the move's number that is the same everywhere.
    */
   record Seeded(long seed) implements Chooser {
-    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     /**
      * Draws that hit a waiting process are repeated this often before the next ready one is taken.
@@ -48,20 +48,12 @@ public sealed interface Chooser {
       if (count == 0) {
         return ProcessTable.NONE;
       }
-      long bits = scrambled(scrambled(seed) + run.moves() * GOLDEN_RATIO);
+      long bits = Draws.bits(seed, run.moves());
       for (int draw = 1; draw < DRAWS && !run.isReady(Math.floorMod(bits, count)); draw++) {
-        bits = scrambled(bits);
+        bits = Draws.scrambled(bits);
       }
       run.stepper().turns().prefer((int) (bits >>> 40));
-      return run.readyFrom(Math.floorMod(bits, count));
-    }
-
-    private static long scrambled(long number) {
-      long bits = number + GOLDEN_RATIO;
-      for (int round = 0; round < 3; round++) {
-        bits = (bits ^ (bits >>> 31)) * GOLDEN_RATIO;
-      }
-      return bits ^ (bits >>> 29);
+      return run.withDraw(run.readyFrom(Math.floorMod(bits, count)), seed);
     }
   }
 
@@ -71,7 +63,7 @@ public sealed interface Chooser {
     public int choose(Interleaving run) {
       Optional<Schedule.Stretch> stretch = applying(run);
       if (stretch.isEmpty()) {
-        return run.readyFrom(run.inTurn());
+        return run.withDraw(run.readyFrom(run.inTurn()), 0);
       }
       run.stepper().turns().prefer(stretch.get().choice());
       return stretch.get().process();

@@ -1,8 +1,10 @@
 package edison.vm.stepping;
 
 import edison.vm.Stop;
+import edison.vm.code.Draws;
 import edison.vm.core.process.Move;
 import edison.vm.core.process.ProcessTable;
+import edison.vm.core.register.Event;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,17 +15,23 @@ public final class Interleaving {
   private final Chooser chooser;
   private final GuardWatch guards;
   private long moves;
+
+  /** The calls of {@code choose} so far. */
+  private long draws;
+
   private int inTurn;
 
   /** All that an interleaving knows beyond the state of its machine. */
   public static final class Bookmark {
     private final Map<Integer, ReadSet> readSets;
     private final long moves;
+    private final long draws;
     private final int inTurn;
 
     private Bookmark(Interleaving from) {
       readSets = from.guards.saved();
       moves = from.moves;
+      draws = from.draws;
       inTurn = from.inTurn;
     }
 
@@ -74,6 +82,16 @@ public final class Interleaving {
     return ProcessTable.NONE;
   }
 
+  /**
+   * Gives a process, or none, after taking from a seed the value that it may be about to choose.
+   */
+  int withDraw(int process, long seed) {
+    if (process != ProcessTable.NONE && stepper.next(process) == Event.CHOICE) {
+      stepper.turns().prefer(Draws.choice(seed, draws, stepper.alternatives(process)));
+    }
+    return process;
+  }
+
   /** The positions that the false guards of a process have used. */
   public List<Integer> wordsAwaited(int process) {
     return guards.wordsAwaited(process);
@@ -90,6 +108,7 @@ public final class Interleaving {
   }
 
   public Move move(int process) {
+    draws += stepper.next(process) == Event.CHOICE ? 1 : 0;
     Move move = guards.move(process);
     if (move != Move.NEEDS_KEY) {
       long tick = chooser.tickAfter(moves++);
@@ -109,6 +128,7 @@ public final class Interleaving {
   public void restore(Bookmark bookmark) {
     guards.restore(bookmark.readSets);
     moves = bookmark.moves;
+    draws = bookmark.draws;
     inTurn = bookmark.inTurn;
   }
 

@@ -54,6 +54,11 @@ final class DeadlockWatch {
     }
   }
 
+  void disarm() {
+    loop = Optional.empty();
+    route(waitRoutine, endwhenRoutine);
+  }
+
   /** Whether the watch is new, or has seen a {@code wait} since this was last asked. */
   boolean isStillLooking() {
     boolean looking = sawWait;
@@ -66,8 +71,7 @@ final class DeadlockWatch {
     int frame = kernel.register(KernelState.B);
     if (kernel.word(kernel.register(KernelState.P) - 2) != Opcode.WAIT.word()) {
       if (waitingFrames.get(frame) || ++endsInARow > MOST_ENDS_IN_A_ROW) {
-        loop = Optional.empty();
-        route(waitRoutine, endwhenRoutine);
+        disarm();
       }
       kernel.setRegister(KernelState.PC, endwhenRoutine);
       return false;

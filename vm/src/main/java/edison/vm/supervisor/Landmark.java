@@ -13,7 +13,8 @@ enum Landmark {
   OUTER_T,
   QUEUE,
   QUEUE_END,
-  RUNNING;
+  RUNNING,
+  CHOSEN;
 
   /** The table follows that of the routines, whose place the opcodes fix. */
   private static final int TABLE = 0610;

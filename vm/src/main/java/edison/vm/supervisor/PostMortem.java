@@ -48,10 +48,9 @@ final class PostMortem {
     return new Stop.Failed(new Failure(reason.get(), particulars, positions(sites)));
   }
 
-  Stop ofReadingPastTheEnd() {
-    List<CodePosition> positions = positions(calls.of(kernel.running()));
-    return new Stop.Failed(
-        new Failure(Reason.END_OF_INPUT, "read has already given char(25)", positions));
+  /** A failure that the host has found in a call of a procedure of the kernel. */
+  Stop ofFailure(Reason reason, String particulars) {
+    return new Stop.Failed(new Failure(reason, particulars, positions(calls.of(kernel.running()))));
   }
 
   /** Called with the running process at a {@code wait}, when all have waited more than once. */

@@ -2,9 +2,11 @@ package edison.vm.supervisor;
 
 import static edison.vm.supervisor.KernelState.PC;
 
+import edison.vm.Failure;
 import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.code.Architecture;
+import edison.vm.code.Draws;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.code.ObjectCode;
 import edison.vm.code.Verifier;
@@ -47,6 +49,7 @@ public final class SupervisedRun implements Machine {
   private DeadlockWatch deadlocks;
   private long nextDeadlockCheck;
   private boolean inputEnded;
+  private long draws;
   private Optional<Stop> end = Optional.empty();
 
   private SupervisedRun(byte[] kernelImage, Program program, Peripherals peripherals) {
@@ -75,6 +78,7 @@ public final class SupervisedRun implements Machine {
     kernel.setRegister(KernelState.Y, placeProgram());
     nextDeadlockCheck = machine.steps() + STEPS_BETWEEN_DEADLOCK_CHECKS;
     inputEnded = false;
+    draws = 0;
     end = Optional.empty();
     return new DeadlockWatch(machine, terminal);
   }
@@ -129,6 +133,9 @@ public final class SupervisedRun implements Machine {
       if (kernel.register(PC) == kernel.addressOf(Landmark.HALTED_ON_FAILURE)) {
         return finish(new PostMortem(machine).ofHalt());
       }
+      if (kernel.register(PC) == kernel.addressOf(Landmark.CHOSEN)) {
+        return choose();
+      }
       if (kernel.register(PC) == kernel.addressOf(Landmark.BREAKPOINT) + 2) {
         return deadlocks.findsDeadlock()
             ? finish(new PostMortem(machine).ofDeadlock())
@@ -136,6 +143,22 @@ public final class SupervisedRun implements Machine {
       }
     }
     return stop;
+  }
+
+  /**
+   * A guard that chooses may turn out otherwise next time, so the watch for a deadlock starts anew.
+   */
+  private Stop choose() {
+    int argument = kernel.register(KernelState.S) - 2;
+    int count = (short) kernel.word(argument);
+    if (count < 1) {
+      return finish(
+          new PostMortem(machine).ofFailure(Failure.Reason.EMPTY_CHOICE, Draws.whyNone(count)));
+    }
+    kernel.setWord(argument - 2, Draws.choice(0, draws++, count));
+    kernel.setRegister(KernelState.S, argument);
+    deadlocks.disarm();
+    return Stop.SLICE_USED;
   }
 
   private Stop afterTheLastKey() {
@@ -148,7 +171,9 @@ public final class SupervisedRun implements Machine {
           : Stop.WAITING_FOR_KEY;
     }
     if (inputEnded) {
-      return finish(new PostMortem(machine).ofReadingPastTheEnd());
+      return finish(
+          new PostMortem(machine)
+              .ofFailure(Failure.Reason.END_OF_INPUT, "read has already given char(25)"));
     }
     inputEnded = true;
     kernel.setRegister(KernelState.X, END_OF_MEDIUM);

@@ -13,7 +13,7 @@ public record Mark(Kind kind, int start, int end) {
     IDLE,
     /**
      * A process advances when it comes to the start: that of a marked statement, or the end of the
-     * body of an endless loop. A jump backwards comes to it only if a {@code newline} stands there.
+     * body of an endless loop.
      */
     ADVANCE
   }

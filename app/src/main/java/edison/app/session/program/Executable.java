@@ -10,10 +10,10 @@ import edison.disks.prefix.BindingException;
 import edison.disks.prefix.Service;
 import edison.vm.CodePosition;
 import edison.vm.code.Architecture;
+import edison.vm.code.Builtin;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.code.ObjectCode;
 import edison.vm.core.Launch;
-import edison.vm.core.process.cobegin.Builtin;
 import edison.vm.symbols.SourceMap;
 import edison.vm.symbols.Symbols;
 import java.nio.file.Path;
@@ -68,13 +68,16 @@ public record Executable(
     return new Executable(file, text, binding.onTerminal(), symbols, warnings);
   }
 
-  /** The program on a bare machine, where it can only read and write. */
+  /** The program on a bare machine, where it can only read, write and choose. */
   public Launch launch() {
     List<Integer> arguments = new ArrayList<>();
     for (Service service : binding.services()) {
-      boolean reads = service.name().equals(Service.INPUT.name());
+      Builtin builtin =
+          service.name().equals(Service.INPUT.name())
+              ? Builtin.READ
+              : service.name().equals(Service.CHOICE.name()) ? Builtin.CHOOSE : Builtin.DISPLAY;
       arguments.add(0);
-      arguments.add((reads ? Builtin.READ : Builtin.DISPLAY).address());
+      arguments.add(builtin.address());
     }
     return new Launch(LOADED_NAME, binding.code(), Architecture.of(binding.code()), arguments);
   }

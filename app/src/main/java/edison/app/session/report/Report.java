@@ -89,6 +89,14 @@ public sealed interface Report {
     }
   }
 
+  /** The program has written as much as it may, and would write more. */
+  record OutputLimit(String file, long bytes) implements Report {
+    @Override
+    public ExitStatus status() {
+      return ExitStatus.LIMIT;
+    }
+  }
+
   /** A simulated clock has passed its limit. */
   record TimeLimit(String file, long seconds) implements Report {
     @Override

@@ -30,6 +30,8 @@ public final class TextRenderer {
     } else if (report instanceof Report.StepLimit limit) {
       String where = limit.calls().isEmpty() ? "" : "  it was" + chain(limit.calls(), "");
       return file + ": " + stillRunning(limit.steps(), "steps") + "\n" + where;
+    } else if (report instanceof Report.OutputLimit limit) {
+      return file + ": limit reached: it writes more than " + limit.bytes() + " bytes\n";
     } else if (report instanceof Report.TimeLimit limit) {
       return "edison: " + stillRunning(limit.seconds(), "simulated seconds") + "\n";
     } else if (report instanceof Report.Halted halted) {

@@ -9,13 +9,14 @@ import edison.vm.Machine;
 import edison.vm.MachineDecorator;
 import edison.vm.Stop;
 import edison.vm.code.Architecture;
+import edison.vm.code.Builtin;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.core.Launch;
 import edison.vm.core.SystemCore;
-import edison.vm.core.process.cobegin.Builtin;
 import edison.vm.device.Drive;
 import edison.vm.device.Peripherals;
 import edison.vm.diskette.FileName;
+import edison.vm.stepping.Standstills;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,9 +59,11 @@ public final class Services {
     return start;
   }
 
-  /** The same machine, leaving the runner out of what it reports. */
+  /** The same machine, leaving the runner out of what it reports, and heeding the marks. */
   public Machine around(Machine machine) {
-    return start.isPresent() ? new ServedMachine(machine) : machine;
+    return start.isPresent() || program.sourceMap().hasIdleMarks()
+        ? new ServedMachine(machine)
+        : machine;
   }
 
   /** What the machine starts: the program itself, or the runner. */
@@ -144,7 +147,7 @@ public final class Services {
 
     @Override
     public Stop run(long steps) {
-      return explain(machine.run(steps), machine);
+      return Standstills.excuseIdle(explain(machine.run(steps), machine), program.sourceMap());
     }
 
     @Override

@@ -47,6 +47,8 @@ final class Statements {
         actions.add(check(inner));
       }
       return new Action.Sequence(actions);
+    } else if (statement instanceof Statement.Marked marked) {
+      return new Action.Marked(marked.marks(), check(marked.body()));
     } else if (statement instanceof Statement.Assignment assignment) {
       return assignment(assignment);
     } else if (statement instanceof Statement.Call call) {

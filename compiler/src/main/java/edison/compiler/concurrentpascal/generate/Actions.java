@@ -32,6 +32,7 @@ final class Actions extends StatementGenerator<Values> {
     } else if (action instanceof OwnAction.Cycle loop) {
       Label again = code.here();
       emit(loop.body());
+      code.advanceAtNext();
       code.link(again, loop.span());
     } else {
       OwnAction.With with = (OwnAction.With) action;

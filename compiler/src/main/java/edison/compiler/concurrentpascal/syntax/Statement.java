@@ -1,7 +1,9 @@
 package edison.compiler.concurrentpascal.syntax;
 
 import edison.compiler.source.Span;
+import edison.vm.symbols.Mark;
 import java.util.List;
+import java.util.Set;
 
 /** A statement as it is written. */
 public sealed interface Statement {
@@ -45,4 +47,7 @@ public sealed interface Statement {
    * @param end the index behind the body
    */
   record With(Expression variable, Statement body, int end) implements Statement {}
+
+  /** A statement behind marks. */
+  record Marked(Set<Mark.Kind> marks, Statement body) implements Statement {}
 }

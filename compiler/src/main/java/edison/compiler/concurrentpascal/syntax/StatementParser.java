@@ -3,6 +3,7 @@ package edison.compiler.concurrentpascal.syntax;
 import edison.compiler.scan.SyntaxError;
 import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
+import edison.vm.symbols.Mark;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -73,6 +74,12 @@ final class StatementParser {
   }
 
   private Statement statement() {
+    Set<Mark.Kind> marks = tokens.marks();
+    Statement statement = unmarkedStatement();
+    return marks.isEmpty() ? statement : new Statement.Marked(marks, statement);
+  }
+
+  private Statement unmarkedStatement() {
     expressions.beginStatement();
     if (tokens.at(Symbol.NAME)) {
       return assignmentOrCall();

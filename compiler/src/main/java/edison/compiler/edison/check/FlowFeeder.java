@@ -67,6 +67,8 @@ final class FlowFeeder {
           branch(process.body());
         }
         flow.leave();
+      } else if (action instanceof Action.Marked marked) {
+        actions(marked.body());
       } else if (action instanceof Action.Body inner) {
         body(inner);
       } else if (action instanceof Action.Library library) {

@@ -41,6 +41,8 @@ final class StatementChecker {
         actions.add(conditional(conditional));
       } else if (statement instanceof Statement.Concurrent concurrent) {
         actions.add(concurrent(concurrent));
+      } else if (statement instanceof Statement.Marked marked) {
+        actions.add(new Action.Marked(marked.marks(), actions(marked.body())));
       }
     }
     return actions;

@@ -64,6 +64,10 @@ public final class Generator {
         choice(choice);
       } else if (action instanceof Action.Concurrent concurrent) {
         concurrent(concurrent);
+      } else if (action instanceof Action.Marked marked) {
+        Label start = code.beginMarked(marked.marks());
+        actions(marked.body());
+        code.endMarked(marked.marks(), start);
       } else if (action instanceof Action.Body body) {
         Label behind = code.passOver(body.frame().headingSpan());
         body(body);
@@ -134,6 +138,9 @@ public final class Generator {
       values.value(branch.condition());
       code.jumpUnless(next);
       actions(branch.body());
+      if (choice.isEndless()) {
+        code.advanceAtNext();
+      }
       if (--left > 0 || choice.form() != Action.Form.IF) {
         code.link(afterwards, choice.span());
       }

@@ -3,9 +3,11 @@ package edison.compiler.edison.syntax;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
+import edison.vm.symbols.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The grammar of statement lists, assignments and calls. */
 final class StatementParser {
@@ -79,6 +81,15 @@ final class StatementParser {
   }
 
   private void statement(List<Statement> statements) {
+    Set<Mark.Kind> marks = tokens.marks();
+    List<Statement> body = marks.isEmpty() ? statements : new ArrayList<>();
+    unmarkedStatement(body);
+    if (!marks.isEmpty()) {
+      statements.add(new Statement.Marked(marks, body));
+    }
+  }
+
+  private void unmarkedStatement(List<Statement> statements) {
     Symbol second = tokens.following().symbol();
     if (second == Symbol.NAME || second == Symbol.NOT || second == Symbol.NUMERAL) {
       tokens.correctTo(OPENING_WORDS);

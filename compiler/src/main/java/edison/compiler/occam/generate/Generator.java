@@ -15,16 +15,20 @@ import edison.compiler.occam.syntax.Definition;
 import edison.compiler.occam.syntax.Definition.Mode;
 import edison.compiler.occam.syntax.Expression;
 import edison.compiler.occam.syntax.Statement;
+import edison.compiler.occam.syntax.Tree;
+import edison.compiler.scan.Marks;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
 import edison.vm.code.Header;
 import edison.vm.code.WideOpcode;
+import edison.vm.symbols.Mark;
 import edison.vm.symbols.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The code of constructs and declarations. A PROC becomes a procedure, and so does each component
@@ -35,6 +39,7 @@ public final class Generator {
   private record Entry(Label label, int level) {}
 
   private final Diagnostics diagnostics;
+  private final Marks marks;
   private final Meanings meanings;
   private final CodeBuilder code;
   private final Frames frames;
@@ -44,8 +49,9 @@ public final class Generator {
   private final Primitives primitives;
   private final Map<Entity, Entry> entries = new HashMap<>();
 
-  private Generator(SourceText source, Meanings meanings, Diagnostics diagnostics) {
+  private Generator(SourceText source, Marks marks, Meanings meanings, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
+    this.marks = marks;
     this.meanings = meanings;
     code = CodeBuilder.for32Bits(source);
     frames = new Frames(code);
@@ -57,8 +63,9 @@ public final class Generator {
 
   /** Translates a program that has no mistakes; absent if a frame turns out too large. */
   public static Optional<Program> generate(
-      Statement program, SourceText source, Meanings meanings, Diagnostics diagnostics) {
-    var generator = new Generator(source, meanings, diagnostics);
+      Tree tree, SourceText source, Meanings meanings, Diagnostics diagnostics) {
+    Statement program = tree.program();
+    var generator = new Generator(source, tree.marks(), meanings, diagnostics);
     generator.routine(0, "program", List.of(), program, program.span());
     return diagnostics.hasErrors()
         ? Optional.empty()
@@ -101,6 +108,17 @@ public final class Generator {
   }
 
   private void process(Statement statement) {
+    Set<Mark.Kind> own = marks.at(statement.span().start());
+    if (own.isEmpty()) {
+      unmarkedProcess(statement);
+    } else {
+      Label start = code.beginMarked(own);
+      unmarkedProcess(statement);
+      code.endMarked(own, start);
+    }
+  }
+
+  private void unmarkedProcess(Statement statement) {
     int mark = code.frame().mark();
     if (statement instanceof Statement.Block block) {
       block.definitions().forEach(this::definition);
@@ -117,7 +135,11 @@ public final class Generator {
       choice(conditional, end);
       code.place(end);
     } else if (statement instanceof Statement.Repetition repetition) {
-      branch(repetition.condition(), repetition.body(), code.here());
+      branch(
+          repetition.condition(),
+          repetition.body(),
+          code.here(),
+          meanings.valueOf(repetition.condition()).orElse(0) != 0);
     } else if (statement instanceof Statement.Call call) {
       Entry entry = entries.get(meanings.of(call.name()));
       int words = arguments(call);
@@ -132,15 +154,18 @@ public final class Generator {
     if (choice instanceof Statement.Conditional nested) {
       replicators.each(nested.components(), member -> choice(member, end));
     } else if (choice instanceof Statement.Branch branch) {
-      branch(branch.condition(), branch.body(), end);
+      branch(branch.condition(), branch.body(), end, false);
     }
   }
 
-  private void branch(Expression condition, Statement body, Label afterwards) {
+  private void branch(Expression condition, Statement body, Label afterwards, boolean isEndless) {
     Label otherwise = new Label();
     code.step(Step.Kind.CONDITION, condition.span());
     conditions.jumpIf(condition, false, otherwise);
     process(body);
+    if (isEndless) {
+      code.advanceAtNext();
+    }
     code.link(afterwards, condition.span());
     code.place(otherwise);
   }
@@ -157,11 +182,14 @@ public final class Generator {
 
   /**
    * A component that is a call needs no procedure of its own, and takes the name of its PROC. But
-   * the parent then evaluates the arguments, which would hide a race between them and a sibling.
+   * the parent then evaluates the arguments, which would hide a race between them and a sibling. A
+   * marked one needs code that the mark can lie on.
    */
   private void start(Statement component, List<Cell> index) {
     Span where = component.span();
-    if (component instanceof Statement.Call call && !mayRaceInArguments(call)) {
+    if (component instanceof Statement.Call call
+        && !mayRaceInArguments(call)
+        && marks.at(where.start()).isEmpty()) {
       Entry entry = entries.get(meanings.of(call.name()));
       int words = arguments(call);
       code.fork(entry.level(), entry.label(), words, where);

@@ -31,9 +31,10 @@ final class Layout {
     this.diagnostics = diagnostics;
   }
 
-  static List<Line> outermostLines(SourceText source, Diagnostics diagnostics) {
+  static List<Line> outermostLines(
+      SourceText source, OccamScanner scanner, Diagnostics diagnostics) {
     var layout = new Layout(source, diagnostics);
-    var scanner = new OccamScanner(source.text(), diagnostics);
+
     for (int number = 1; number <= source.lineCount() && !diagnostics.isFull(); number++) {
       List<Token<Symbol>> tokens = scanner.line(source.lineSpan(number));
       if (!tokens.isEmpty() && !layout.add(source.lineSpan(number).start(), tokens)) {

@@ -33,9 +33,15 @@ public final class Parser {
   }
 
   /** The outermost process, as far as it can be read. */
-  public static Statement parse(SourceText source, Diagnostics diagnostics) {
+  public static Tree parse(SourceText source, Diagnostics diagnostics) {
+    var scanner = new OccamScanner(source.text(), diagnostics);
+    return new Tree(
+        program(Layout.outermostLines(source, scanner, diagnostics), diagnostics), scanner.marks());
+  }
+
+  private static Statement program(List<Line> lines, Diagnostics diagnostics) {
     var parser = new Parser(diagnostics);
-    List<Line> lines = Layout.outermostLines(source, diagnostics);
+
     var start = new Span(0, 0);
     if (lines.isEmpty()) {
       if (!diagnostics.hasErrors()) {

@@ -41,7 +41,14 @@ public abstract class StatementGenerator<V extends ValueGenerator> {
     } else if (action instanceof Action.Repeat loop) {
       Label again = code.here();
       emit(loop.body());
+      if (loop.condition().isAlways(false)) {
+        code.advance();
+      }
       unless(loop.condition(), again);
+    } else if (action instanceof Action.Marked marked) {
+      Label start = code.beginMarked(marked.marks());
+      emit(marked.body());
+      code.endMarked(marked.marks(), start);
     } else if (action instanceof Action.For loop) {
       forStatement(loop);
     } else {
@@ -89,6 +96,9 @@ public abstract class StatementGenerator<V extends ValueGenerator> {
     Label end = new Label();
     unless(loop.condition(), end);
     emit(loop.body());
+    if (loop.condition().isAlways(true)) {
+      code.advanceAtNext();
+    }
     code.link(again, loop.condition().span());
     code.place(end);
   }

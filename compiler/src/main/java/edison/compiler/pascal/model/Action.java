@@ -1,8 +1,10 @@
 package edison.compiler.pascal.model;
 
 import edison.compiler.source.Span;
+import edison.vm.symbols.Mark;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A checked statement. A span is the text that a debugger shows for it. */
 public sealed interface Action {
@@ -13,7 +15,14 @@ public sealed interface Action {
   record Assignment(Value.Place target, Value value, Span span) implements Action {}
 
   /** An expression that steers a statement. */
-  record Condition(Value value, Span span) {}
+  record Condition(Value value, Span span) {
+    public boolean isAlways(boolean truth) {
+      return value instanceof Value.Ordinal constant && (constant.number() != 0) == truth;
+    }
+  }
+
+  /** A statement behind marks. */
+  record Marked(Set<Mark.Kind> marks, Action body) implements Action {}
 
   record If(Condition condition, Action then, Optional<Action> otherwise) implements Action {}
 

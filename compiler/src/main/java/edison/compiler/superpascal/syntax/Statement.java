@@ -1,8 +1,10 @@
 package edison.compiler.superpascal.syntax;
 
 import edison.compiler.source.Span;
+import edison.vm.symbols.Mark;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A statement as it is written. The empty statement is a sequence of none. */
 public sealed interface Statement {
@@ -41,4 +43,7 @@ public sealed interface Statement {
   record Unrestricted(Statement body) implements Statement {}
 
   record Assume(Expression assumption, Span span) implements Statement {}
+
+  /** A statement behind marks. */
+  record Marked(Set<Mark.Kind> marks, Statement body) implements Statement {}
 }

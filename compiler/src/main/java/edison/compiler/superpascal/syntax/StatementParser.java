@@ -1,9 +1,11 @@
 package edison.compiler.superpascal.syntax;
 
 import edison.compiler.source.Span;
+import edison.vm.symbols.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Parses statements. */
 final class StatementParser {
@@ -62,6 +64,12 @@ final class StatementParser {
   }
 
   private Statement statement() {
+    Set<Mark.Kind> marks = tokens.marks();
+    Statement statement = unmarkedStatement();
+    return marks.isEmpty() ? statement : new Statement.Marked(marks, statement);
+  }
+
+  private Statement unmarkedStatement() {
     tokens.enter();
     int start = tokens.start();
     int errors = tokens.errorCount();

@@ -4,14 +4,11 @@ import edison.vm.code.Architecture;
 import edison.vm.code.Body;
 import edison.vm.code.ObjectCode;
 import edison.vm.code.ObjectInstruction;
-import edison.vm.code.Opcode;
 import edison.vm.code.VerifiedCode;
 import edison.vm.code.VerifiedCode.Step;
 import edison.vm.core.loader.CodeWriter.Label;
 import edison.vm.core.register.Style;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 
 /** What the parts of the translator need to know about the instruction in hand. */
@@ -25,7 +22,7 @@ final class Context {
   private final WhenStatements whens;
   private final Label[] labels;
   private final BitSet advances;
-  private final Map<Integer, Label> behindAdvances = new HashMap<>();
+
   private final boolean outermostFrameIsFixed;
   private Step step;
 
@@ -130,18 +127,5 @@ final class Context {
 
   boolean advancesAt(int offset) {
     return advances.get(offset);
-  }
-
-  Label behindAdvanceAt(int offset) {
-    return behindAdvances.computeIfAbsent(offset, unused -> new Label());
-  }
-
-  /** Where a jump to an offset leads. Going round a loop does not start a marked statement anew. */
-  Label targetAt(int offset) {
-    boolean passesMark =
-        advancesAt(offset)
-            && offset < step.instruction().offset()
-            && code.stepAt(offset).instruction().opcode() != Opcode.NEWLINE;
-    return passesMark ? behindAdvanceAt(offset) : labelAt(offset);
   }
 }

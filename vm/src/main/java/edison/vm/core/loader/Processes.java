@@ -44,7 +44,6 @@ final class Processes {
   void noteAdvance(int offset) {
     if (context.advancesAt(offset)) {
       out.emit(Op.ADVANCE, firstFree());
-      out.define(context.behindAdvanceAt(offset));
     }
   }
 

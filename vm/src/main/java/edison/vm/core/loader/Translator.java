@@ -112,8 +112,8 @@ public final class Translator {
       case EQUAL -> equal(instruction.words(0), true);
       case NOTEQUAL -> equal(instruction.words(0), false);
 
-      case DO -> logic.jumpIfFalse(context.targetAt(instruction.target(0)));
-      case ELSE, GOTO -> processes.jump(context.targetAt(instruction.target(0)));
+      case DO -> logic.jumpIfFalse(context.labelAt(instruction.target(0)));
+      case ELSE, GOTO -> processes.jump(context.labelAt(instruction.target(0)));
       case LOCALCASE -> jumpUnlessEqual(0, instruction);
       case OUTERCASE -> jumpUnlessEqual(1, instruction);
 
@@ -195,7 +195,7 @@ public final class Translator {
     value(links, instruction, 1);
     stack.push(new Constant(instruction.operand(1)));
     logic.equal(true);
-    logic.jumpIfFalse(context.targetAt(instruction.target(2)));
+    logic.jumpIfFalse(context.labelAt(instruction.target(2)));
   }
 
   private void resultSpace(int words) {

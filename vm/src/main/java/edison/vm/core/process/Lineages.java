@@ -81,4 +81,26 @@ public final class Lineages {
         && births.get(one).statement() == births.get(other).statement()
         && births.get(one).serial() != births.get(other).serial();
   }
+
+  /** The most processes that can be alive side by side, without those that have started them. */
+  public int widest() {
+    // Children have higher numbers than their parents, so going down meets them first.
+    List<Map<Integer, Map<Integer, Integer>>> started = new ArrayList<>();
+    births.forEach(birth -> started.add(new HashMap<>()));
+    int width = 1;
+    for (int lineage = count() - 1; lineage >= 0; lineage--) {
+      width = 1;
+      for (Map<Integer, Integer> widthBySerial : started.get(lineage).values()) {
+        width = Math.max(width, widthBySerial.values().stream().mapToInt(Integer::intValue).sum());
+      }
+      Birth birth = births.get(lineage);
+      if (lineage != INITIAL) {
+        started
+            .get(birth.parent())
+            .computeIfAbsent(birth.statement(), statement -> new HashMap<>())
+            .merge(birth.serial(), width, Math::max);
+      }
+    }
+    return width;
+  }
 }

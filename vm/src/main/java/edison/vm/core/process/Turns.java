@@ -25,7 +25,10 @@ public interface Turns {
   /** False if the compiler has ruled out races. */
   boolean canRace();
 
-  /** In how many ways its next move can go: more than one where it may take any ready guard. */
+  /**
+   * In how many ways its next move can go: more than one where it may take any ready guard, or
+   * choose a value.
+   */
   int alternatives(int process);
 
   /** Says which way the very next move goes, counting round its alternatives from 0. */

@@ -14,6 +14,8 @@ public enum Event {
   END_WHEN,
   /** A step that other processes can notice, such as a communication, is taken as a whole. */
   MEETING,
+  /** The built-in {@code choose} is called. */
+  CHOICE,
   /** A character is written. No code announces this, but a stepper that holds output back. */
   OUTPUT;
 

@@ -1,12 +1,15 @@
 package edison.vm.core.process.cobegin;
 
 import edison.vm.Failure.Reason;
+import edison.vm.code.Builtin;
+import edison.vm.code.Draws;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Store;
 import edison.vm.core.process.RunStatus;
 import edison.vm.core.register.Instruction;
 import edison.vm.device.Peripherals;
 import edison.vm.device.Terminal;
+import java.util.OptionalInt;
 
 /** Carries out the {@link Builtin} procedures, which on a PDP-11 are the kernel's. */
 final class BuiltinCalls {
@@ -25,6 +28,10 @@ final class BuiltinCalls {
   private final Terminal terminal;
   private final Sectors sectors;
   private final int[] sector = new int[Sectors.WORDS];
+  private long draws;
+
+  /** In a stepped run: the value that is to be chosen. */
+  OptionalInt preferred = OptionalInt.empty();
 
   BuiltinCalls(Store store, Peripherals peripherals) {
     this.store = store;
@@ -38,9 +45,10 @@ final class BuiltinCalls {
     return address >= 0 && address < PROCEDURES.length;
   }
 
+  /** Whether it brings in a value from outside the program. */
   static boolean isInput(int address) {
     return switch (PROCEDURES[address]) {
-      case ACCEPT, READ, READ_SECTOR -> true;
+      case ACCEPT, READ, READ_SECTOR, CHOOSE -> true;
       default -> false;
     };
   }
@@ -80,6 +88,7 @@ final class BuiltinCalls {
       case READ -> {
         return read(within(store.positionOf(s[arguments]), 1, call), call);
       }
+      case CHOOSE -> s[within(arguments - 1, 1, call)] = choose(s[arguments], call);
       case READ_SECTOR -> {
         if (!sectors.read(s[arguments], s[arguments + 1], sector, 0)) {
           return false;
@@ -94,6 +103,13 @@ final class BuiltinCalls {
       }
     }
     return true;
+  }
+
+  private int choose(int count, Instruction call) {
+    if (count < 1) {
+      throw new Fault(call, Reason.EMPTY_CHOICE, Draws.whyNone(count));
+    }
+    return preferred.isPresent() ? preferred.getAsInt() % count : Draws.choice(0, draws++, count);
   }
 
   private boolean read(int position, Instruction call) {

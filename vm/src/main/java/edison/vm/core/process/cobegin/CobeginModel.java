@@ -31,6 +31,7 @@ public final class CobeginModel implements ProcessModel {
   private final Probes probes;
   private final Scheduler scheduler;
   private final CobeginTable table;
+  private final BuiltinCalls builtins;
   private final Calls calls;
   private final Addressing addressing;
   private final RunStatus afterSwitch;
@@ -45,7 +46,8 @@ public final class CobeginModel implements ProcessModel {
     scheduler = new Scheduler(store.woken, probes, style);
     scheduler.main.begin(entry.first(), entry.frame(), entry.limit());
     table = new CobeginTable(memory, scheduler);
-    calls = new Calls(memory, scheduler, new BuiltinCalls(store, peripherals));
+    builtins = new BuiltinCalls(store, peripherals);
+    calls = new Calls(memory, scheduler, builtins);
     addressing = new Addressing(memory, scheduler, probes);
     afterSwitch = style.isObserved() ? RunStatus.PAUSED : RunStatus.GOES_ON;
   }
@@ -157,7 +159,7 @@ public final class CobeginModel implements ProcessModel {
   @Override
   public Stepping stepping(Changes changes) {
     CobeginSaver saver = new CobeginSaver(memory, scheduler, entry.argumentWords(), changes);
-    CobeginTurns turns = new CobeginTurns(store, scheduler, saver, changes);
+    CobeginTurns turns = new CobeginTurns(store, scheduler, builtins, saver, changes);
     return new Stepping(turns, saver, SimulatedTime.NONE);
   }
 

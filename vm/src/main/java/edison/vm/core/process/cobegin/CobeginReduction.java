@@ -33,6 +33,8 @@ final class CobeginReduction implements Reduction {
   public void addReadied(Move move, Words into) {
     if (move == Move.REGROUPED && scheduler.aliveCount() == scheduler.processCount()) {
       for (int process = 0; process < scheduler.processCount(); process++) {
+        // A process that ends at once is in no state, but has been there.
+        lineage(process);
         into.add(process);
       }
     }

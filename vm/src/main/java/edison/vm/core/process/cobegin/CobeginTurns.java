@@ -2,26 +2,37 @@ package edison.vm.core.process.cobegin;
 
 import static edison.vm.core.process.ProcessTable.NONE;
 
+import edison.vm.code.Builtin;
 import edison.vm.core.memory.Store;
 import edison.vm.core.process.Access;
 import edison.vm.core.process.Changes;
 import edison.vm.core.process.Move;
+import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.Turns;
 import edison.vm.core.register.Event;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
+import java.util.OptionalInt;
 
 /** Gives turns to the processes of a concurrent statement, keeping their {@code when}s apart. */
 final class CobeginTurns implements Turns {
   private final Store store;
   private final Scheduler scheduler;
+  private final BuiltinCalls builtins;
   private final CobeginSaver saver;
   private final Changes changes;
 
   /** The process that is moving. */
   private CobeginProcess mover;
 
-  CobeginTurns(Store store, Scheduler scheduler, CobeginSaver saver, Changes changes) {
+  CobeginTurns(
+      Store store,
+      Scheduler scheduler,
+      BuiltinCalls builtins,
+      CobeginSaver saver,
+      Changes changes) {
+    this.builtins = builtins;
+    prefer(0);
     this.store = store;
     this.scheduler = scheduler;
     this.saver = saver;
@@ -51,7 +62,16 @@ final class CobeginTurns implements Turns {
     if (next.op == Op.EVENT) {
       return next.event;
     }
-    return isInput(next) ? Event.WRITE : Event.STATEMENT;
+    if (!isInput(next)) {
+      return Event.STATEMENT;
+    }
+    return calledBy(scheduler.process(process)) == Builtin.CHOOSE.address()
+        ? Event.CHOICE
+        : Event.WRITE;
+  }
+
+  private int calledBy(ProcessState process) {
+    return store.words[process.next.place(store.words, process.frame) + 1];
   }
 
   /** The only calls before which a process rests are those of the built-in input procedures. */
@@ -68,7 +88,7 @@ final class CobeginTurns implements Turns {
       return new Access(
           next.place(s, frame), next.words, 1, next.event == Event.WRITE, next.words == 1);
     }
-    boolean isSector = s[next.place(s, frame) + 1] == Builtin.READ_SECTOR.address();
+    boolean isSector = calledBy(scheduler.process(process)) == Builtin.READ_SECTOR.address();
     return new Access(
         store.positionOf(s[frame + next.a - 1]), isSector ? Sectors.WORDS : 1, 1, true, !isSector);
   }
@@ -85,11 +105,15 @@ final class CobeginTurns implements Turns {
 
   @Override
   public int alternatives(int process) {
-    return 1;
+    return next(process) == Event.CHOICE
+        ? Math.max(1, store.words[scheduler.process(process).top() - 1])
+        : 1;
   }
 
   @Override
-  public void prefer(int alternative) {}
+  public void prefer(int alternative) {
+    builtins.preferred = OptionalInt.of(alternative);
+  }
 
   @Override
   public void beginMove(int process, Event event) {

@@ -1,6 +1,6 @@
-package edison.vm.core.process.cobegin;
+package edison.vm.code;
 
-/** What a procedure parameter with a code address below 8 does; they stand in that order. */
+/** What a procedure parameter with a code address below 9 does; they stand in that order. */
 public enum Builtin {
   CURSOR(0, 2),
   ERASE(1, 0),
@@ -11,7 +11,9 @@ public enum Builtin {
   WRITE_SECTOR(6, 66),
 
   /** Unassigned in 1982. Gives all 8 bits of a key, and {@code char(25)} once after the last. */
-  READ(7, 1);
+  READ(7, 1),
+  /** Not of 1982 either. A function that gives any number from 0 to below its argument. */
+  CHOOSE(8, 1);
 
   private final int address;
   private final int argumentWords;
@@ -26,7 +28,7 @@ public enum Builtin {
     return address;
   }
 
-  int argumentWords() {
+  public int argumentWords() {
     return argumentWords;
   }
 }
