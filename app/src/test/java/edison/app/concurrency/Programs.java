@@ -16,6 +16,7 @@ import edison.compiler.source.SourceText;
 import edison.disks.prefix.Binding;
 import edison.disks.prefix.BindingException;
 import edison.vm.code.InvalidCodeException;
+import edison.vm.core.process.Capacity;
 import edison.vm.debug.Debugger;
 import edison.vm.device.Peripherals;
 import edison.vm.device.Printer;
@@ -45,7 +46,8 @@ final class Programs {
           compiled.source().text(),
           Binding.of(compiled),
           compiled.program().orElseThrow().symbols(),
-          "");
+          "",
+          Capacity.STANDARD);
     } catch (BindingException problem) {
       throw new AssertionError(text, problem);
     }

@@ -14,6 +14,7 @@ import edison.vm.code.Builtin;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.code.ObjectCode;
 import edison.vm.core.Launch;
+import edison.vm.core.process.Capacity;
 import edison.vm.symbols.SourceMap;
 import edison.vm.symbols.Symbols;
 import java.nio.file.Path;
@@ -28,9 +29,15 @@ import java.util.Optional;
  * @param text its source, or the bytes of an object file: what a saved schedule is tied to
  * @param symbols {@link Symbols#NONE} for an object file
  * @param warnings those of the compiler, as a terminal shows them; empty if there are none
+ * @param capacity how far its processes and their stacks may grow
  */
 public record Executable(
-    String file, String text, Binding binding, Symbols symbols, String warnings) {
+    String file,
+    String text,
+    Binding binding,
+    Symbols symbols,
+    String warnings,
+    Capacity capacity) {
   /** The name under which it is loaded, which no program on a diskette can have. */
   public static final String LOADED_NAME = "(program)";
 
@@ -42,12 +49,18 @@ public record Executable(
         compilation.source().text(),
         Binding.of(compilation),
         symbols,
-        compilation.messages());
+        compilation.messages(),
+        Capacity.STANDARD);
   }
 
   public static Executable of(String file, ObjectCode code) throws InvalidCodeException {
     return new Executable(
-        file, new String(code.toBytes(), ISO_8859_1), Binding.of(code), Symbols.NONE, "");
+        file,
+        new String(code.toBytes(), ISO_8859_1),
+        Binding.of(code),
+        Symbols.NONE,
+        "",
+        Capacity.STANDARD);
   }
 
   /** Reads an object file or compiles a text, and refuses one that cannot be run. */
@@ -65,7 +78,12 @@ public record Executable(
 
   /** The same program, reading and writing a terminal through the system. */
   public Executable onTerminal() {
-    return new Executable(file, text, binding.onTerminal(), symbols, warnings);
+    return new Executable(file, text, binding.onTerminal(), symbols, warnings, capacity);
+  }
+
+  /** The same program, on a smaller or a larger machine. */
+  public Executable within(Capacity room) {
+    return new Executable(file, text, binding, symbols, warnings, room);
   }
 
   /** The program on a bare machine, where it can only read, write and choose. */
@@ -79,7 +97,8 @@ public record Executable(
       arguments.add(0);
       arguments.add(builtin.address());
     }
-    return new Launch(LOADED_NAME, binding.code(), Architecture.of(binding.code()), arguments);
+    return new Launch(
+        LOADED_NAME, binding.code(), Architecture.of(binding.code()), arguments, capacity);
   }
 
   public SourceMap sourceMap() {
