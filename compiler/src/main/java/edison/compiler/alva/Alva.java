@@ -14,11 +14,10 @@ public final class Alva implements Language {
   /** Assembles any text at all: what is wrong with it comes back as diagnostics. */
   public static Assembly assemble(SourceText source) {
     var diagnostics = new Diagnostics(source);
-    var mistakes = new Mistakes(diagnostics);
-    var names = new Names(source, mistakes);
-    var image = new Image(mistakes);
+    var names = new Names(source, diagnostics);
+    var image = new Image(diagnostics);
     var tokens = new Tokens(new AlvaScanner(source.text(), diagnostics));
-    new SentenceParser(tokens, names, image, mistakes).text();
+    new SentenceParser(tokens, names, image, diagnostics).text();
     image.complete();
     List<Entity> declared = names.close();
     var compilation =

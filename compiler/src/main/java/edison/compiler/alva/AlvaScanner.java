@@ -1,11 +1,12 @@
 package edison.compiler.alva;
 
-import static edison.compiler.alva.AlvaMistake.INVALID_SYNTAX;
-import static edison.compiler.alva.AlvaMistake.OUT_OF_RANGE;
+import static edison.compiler.alva.ErrorClass.INVALID_SYNTAX;
+import static edison.compiler.alva.ErrorClass.OUT_OF_RANGE;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.scan.Scanner;
+import edison.compiler.scan.StrayCharacters;
 import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 
@@ -52,7 +53,7 @@ final class AlvaScanner extends Scanner<Symbol> {
 
   @Override
   protected Token<Symbol> stray() {
-    Diagnostic error = INVALID_SYNTAX.at(span(), describe(start) + " has no meaning in Alva");
+    Diagnostic error = new StrayCharacters(text, "Alva", INVALID_SYNTAX).notASymbol(span());
     // MACRO-11 begins a comment with a semicolon, and Edison with a quotation mark.
     if (at(start) == ';' || at(start) == '"') {
       position = lineEnd();

@@ -1,7 +1,8 @@
 package edison.compiler.alva;
 
-import static edison.compiler.alva.AlvaMistake.OUT_OF_RANGE;
+import static edison.compiler.alva.ErrorClass.OUT_OF_RANGE;
 
+import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,15 +20,15 @@ final class Image {
    */
   record Piece(int position, int address, int bytes) {}
 
-  private final Mistakes mistakes;
+  private final Diagnostics diagnostics;
   private final char[] words = new char[ADDRESS_SPACE_BYTES / 2];
   private final List<Runnable> postponed = new ArrayList<>();
   private final List<Piece> pieces = new ArrayList<>();
   private int location;
   private boolean overflowed;
 
-  Image(Mistakes mistakes) {
-    this.mistakes = mistakes;
+  Image(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
   }
 
   int location() {
@@ -57,7 +58,8 @@ final class Image {
     }
     if (!overflowed) {
       overflowed = true;
-      mistakes.report(OUT_OF_RANGE.at(cause, "the output goes beyond the last address, #177777"));
+      diagnostics.reportIfFirstOnLine(
+          OUT_OF_RANGE.at(cause, "the output goes beyond the last address, #177777"));
     }
     return false;
   }

@@ -1,10 +1,11 @@
 package edison.compiler.alva;
 
-import static edison.compiler.alva.AlvaMistake.INVALID_NAME_KIND;
-import static edison.compiler.alva.AlvaMistake.OUT_OF_RANGE;
-import static edison.compiler.alva.AlvaMistake.UNDECLARED_NAME;
+import static edison.compiler.alva.ErrorClass.INVALID_NAME_KIND;
+import static edison.compiler.alva.ErrorClass.OUT_OF_RANGE;
+import static edison.compiler.alva.ErrorClass.UNDECLARED_NAME;
 
 import edison.compiler.alva.OperandParser.Operand;
+import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.Optional;
@@ -19,16 +20,16 @@ final class InstructionParser {
   private final Tokens tokens;
   private final Names names;
   private final Image image;
-  private final Mistakes mistakes;
+  private final Diagnostics diagnostics;
   private final ValueParser values;
   private final OperandParser operands;
 
-  InstructionParser(Tokens tokens, Names names, Image image, Mistakes mistakes) {
+  InstructionParser(Tokens tokens, Names names, Image image, Diagnostics diagnostics) {
     this.tokens = tokens;
     this.names = names;
     this.image = image;
-    this.mistakes = mistakes;
-    this.values = new ValueParser(tokens, names, image, mistakes);
+    this.diagnostics = diagnostics;
+    this.values = new ValueParser(tokens, names, image, diagnostics);
     this.operands = new OperandParser(tokens, names, values);
   }
 
@@ -95,7 +96,7 @@ final class InstructionParser {
   private int branchOffset(Token<Symbol> label, int words) {
     if (words != (byte) words) {
       String reach = "a branch reaches 127 words ahead and 128 back";
-      mistakes.report(
+      diagnostics.reportIfFirstOnLine(
           OUT_OF_RANGE
               .at(label.span(), distance(label, words) + ", but " + reach)
               .withHelp("a move of the address to register 7 jumps any distance"));
@@ -115,7 +116,8 @@ final class InstructionParser {
   private int repeatOffset(Token<Symbol> label, int words) {
     if (words > 0 || -words > LONGEST_REPEAT) {
       String reach = "repeat only goes back, by at most " + LONGEST_REPEAT + " words";
-      mistakes.report(OUT_OF_RANGE.at(label.span(), distance(label, words) + ", but " + reach));
+      diagnostics.reportIfFirstOnLine(
+          OUT_OF_RANGE.at(label.span(), distance(label, words) + ", but " + reach));
     }
     return -words & LONGEST_REPEAT;
   }
@@ -137,7 +139,8 @@ final class InstructionParser {
     Token<Symbol> count = tokens.current();
     int words = (short) values.constant().orElse(1);
     if (words < 1) {
-      mistakes.report(OUT_OF_RANGE.at(count.span(), "pop removes at least 1 word, not " + words));
+      diagnostics.reportIfFirstOnLine(
+          OUT_OF_RANGE.at(count.span(), "pop removes at least 1 word, not " + words));
     } else if (words == 1) {
       emit(code | stackPointer(span), span);
     } else {
@@ -150,7 +153,7 @@ final class InstructionParser {
     Optional<Entity> symbol = names.find("sp");
     String need = "push and pop use the register named 'sp'";
     if (symbol.isEmpty()) {
-      mistakes.report(
+      diagnostics.reportIfFirstOnLine(
           UNDECLARED_NAME
               .at(instruction, need + ", which has not been declared yet")
               .withHelp(Names.registerHelp("sp")));
@@ -158,7 +161,7 @@ final class InstructionParser {
       return symbol.get().value();
     } else if (symbol.get().sort() != Entity.Sort.UNKNOWN) {
       String particulars = need + ", but that is " + symbol.get().sort().description();
-      mistakes.report(
+      diagnostics.reportIfFirstOnLine(
           INVALID_NAME_KIND
               .at(instruction, particulars)
               .withNote(symbol.get().span(), "its declaration"));

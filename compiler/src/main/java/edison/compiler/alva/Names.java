@@ -1,10 +1,11 @@
 package edison.compiler.alva;
 
-import static edison.compiler.alva.AlvaMistake.AMBIGUOUS_NAME;
-import static edison.compiler.alva.AlvaMistake.INVALID_NAME_KIND;
-import static edison.compiler.alva.AlvaMistake.UNDECLARED_NAME;
+import static edison.compiler.alva.ErrorClass.AMBIGUOUS_NAME;
+import static edison.compiler.alva.ErrorClass.INVALID_NAME_KIND;
+import static edison.compiler.alva.ErrorClass.UNDECLARED_NAME;
 
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.scan.Token;
 import edison.compiler.scope.Binding;
 import edison.compiler.scope.NameIndex;
@@ -43,22 +44,22 @@ final class Names {
   }
 
   private final SourceText source;
-  private final Mistakes mistakes;
+  private final Diagnostics diagnostics;
   private final NameIndex.Builder index = new NameIndex.Builder(false);
   private final ScopeTable<Entity> table = new ScopeTable<>(index, List.of());
 
-  Names(SourceText source, Mistakes mistakes) {
+  Names(SourceText source, Diagnostics diagnostics) {
     this.source = source;
-    this.mistakes = mistakes;
+    this.diagnostics = diagnostics;
   }
 
   void declare(Token<Symbol> name, Entity.Sort sort, int value) {
     Optional<Entity> earlier = table.local(name.text());
     if (name.symbol().isReserved()) {
-      mistakes.report(
+      diagnostics.reportIfFirstOnLine(
           AMBIGUOUS_NAME.at(name.span(), Tokens.describe(name) + " is a reserved word"));
     } else if (earlier.isPresent()) {
-      mistakes.report(
+      diagnostics.reportIfFirstOnLine(
           AMBIGUOUS_NAME
               .at(name.span(), Tokens.describe(name) + " is declared twice")
               .withNote(earlier.get().span(), "the first declaration"));
@@ -95,7 +96,7 @@ final class Names {
     Entity symbol = found.get();
     if (isTooEarly(name, symbol, use)) {
       String particulars = Tokens.describe(name) + " must be declared before it is used here";
-      mistakes.report(
+      diagnostics.reportIfFirstOnLine(
           UNDECLARED_NAME.at(name.span(), particulars).withNote(symbol.span(), "its declaration"));
     } else if (use.allows(symbol.sort())) {
       return OptionalInt.of(symbol.value());
@@ -127,7 +128,7 @@ final class Names {
   }
 
   private void reportUndeclared(Token<Symbol> name, Use use) {
-    if (mistakes.isFull()) {
+    if (diagnostics.isFull()) {
       return;
     }
     Diagnostic mistake =
@@ -139,7 +140,7 @@ final class Names {
     }
     Optional<String> nearest =
         table.nearest(name.text(), symbol -> use == Use.VALUE || use.allows(symbol.sort()));
-    mistakes.report(
+    diagnostics.reportIfFirstOnLine(
         nearest.isPresent() ? mistake.withHelp("did you mean '" + nearest.get() + "'?") : mistake);
   }
 
@@ -155,7 +156,7 @@ final class Names {
             .formatted(Tokens.describe(name), symbol.sort().description(), use.description);
     Diagnostic mistake =
         INVALID_NAME_KIND.at(name.span(), particulars).withNote(symbol.span(), "its declaration");
-    mistakes.report(
+    diagnostics.reportIfFirstOnLine(
         use == Use.DESTINATION
             ? mistake.withHelp("the word at that address is st[" + symbol.name() + "]")
             : mistake);

@@ -1,11 +1,12 @@
 package edison.compiler.alva;
 
-import static edison.compiler.alva.AlvaMistake.INVALID_DECLARATION;
-import static edison.compiler.alva.AlvaMistake.INVALID_PADDING;
-import static edison.compiler.alva.AlvaMistake.INVALID_SYNTAX;
-import static edison.compiler.alva.AlvaMistake.INVALID_TRAP;
+import static edison.compiler.alva.ErrorClass.INVALID_DECLARATION;
+import static edison.compiler.alva.ErrorClass.INVALID_PADDING;
+import static edison.compiler.alva.ErrorClass.INVALID_SYNTAX;
+import static edison.compiler.alva.ErrorClass.INVALID_TRAP;
 
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.scan.SyntaxError;
 import edison.compiler.scan.Token;
 import edison.compiler.scope.NearestName;
@@ -20,23 +21,23 @@ final class SentenceParser {
   private final Tokens tokens;
   private final Names names;
   private final Image image;
-  private final Mistakes mistakes;
+  private final Diagnostics diagnostics;
   private final ValueParser values;
   private final InstructionParser instructions;
 
-  SentenceParser(Tokens tokens, Names names, Image image, Mistakes mistakes) {
+  SentenceParser(Tokens tokens, Names names, Image image, Diagnostics diagnostics) {
     this.tokens = tokens;
     this.names = names;
     this.image = image;
-    this.mistakes = mistakes;
-    this.values = new ValueParser(tokens, names, image, mistakes);
-    this.instructions = new InstructionParser(tokens, names, image, mistakes);
+    this.diagnostics = diagnostics;
+    this.values = new ValueParser(tokens, names, image, diagnostics);
+    this.instructions = new InstructionParser(tokens, names, image, diagnostics);
   }
 
   void text() {
-    while (!tokens.at(Symbol.END_OF_TEXT) && !mistakes.isFull()) {
+    while (!tokens.at(Symbol.END_OF_TEXT) && !diagnostics.isFull()) {
       if (tokens.symbol().startsInstruction()) {
-        mistakes.report(
+        diagnostics.reportIfFirstOnLine(
             INVALID_SYNTAX
                 .at(tokens.current().span(), "an instruction must follow a label or an instruction")
                 .withHelp("put 'do NAME:' before it"));
@@ -89,7 +90,8 @@ final class SentenceParser {
       Span span = tokens.current().span();
       number = values.constant().orElse(0);
       if (number > LAST_REGISTER) {
-        mistakes.report(INVALID_DECLARATION.at(span, "the registers are 0 to 7, not " + number));
+        diagnostics.reportIfFirstOnLine(
+            INVALID_DECLARATION.at(span, "the registers are 0 to 7, not " + number));
       }
       tokens.require(Symbol.RIGHT_PARENTHESIS);
     } finally {
@@ -127,7 +129,8 @@ final class SentenceParser {
     int words = (short) values.constant().orElse(1);
     image.closePiece(name.span(), image.location());
     if (words < 1) {
-      mistakes.report(INVALID_DECLARATION.at(span, "an array has at least 1 word, not " + words));
+      diagnostics.reportIfFirstOnLine(
+          INVALID_DECLARATION.at(span, "an array has at least 1 word, not " + words));
     } else {
       image.reserve(2 * words, span);
     }
@@ -175,7 +178,7 @@ final class SentenceParser {
   }
 
   /** Parses a location, and emits zeros up to it. */
-  private void advance(AlvaMistake mistake, int multiple, String ifNoMultiple) {
+  private void advance(ErrorClass mistake, int multiple, String ifNoMultiple) {
     Span span = tokens.current().span();
     OptionalInt given = values.constant();
     if (given.isEmpty()) {
@@ -183,10 +186,12 @@ final class SentenceParser {
     }
     int location = given.getAsInt();
     if (location % multiple != 0) {
-      mistakes.report(mistake.at(span, "location #%o %s".formatted(location, ifNoMultiple)));
+      diagnostics.reportIfFirstOnLine(
+          mistake.at(span, "location #%o %s".formatted(location, ifNoMultiple)));
     } else if (location < image.location()) {
       String passed = "location #%o has been passed: the output has reached #%o";
-      mistakes.report(mistake.at(span, passed.formatted(location, image.location())));
+      diagnostics.reportIfFirstOnLine(
+          mistake.at(span, passed.formatted(location, image.location())));
     } else {
       image.reserve(location - image.location(), span);
     }
@@ -209,7 +214,7 @@ final class SentenceParser {
     Diagnostic mistake =
         INVALID_SYNTAX.at(
             token.span(), "expected an instruction, but found " + Tokens.describe(token));
-    if (token.symbol() != Symbol.NAME || mistakes.isFull()) {
+    if (token.symbol() != Symbol.NAME || diagnostics.isFull()) {
       return new SyntaxError(mistake);
     } else if (tokens.at(Symbol.COLON)) {
       names.declare(token, Entity.Sort.LABEL, image.location());
@@ -224,7 +229,7 @@ final class SentenceParser {
   }
 
   private void recover(SyntaxError error) {
-    mistakes.report(error.diagnostic());
+    diagnostics.reportIfFirstOnLine(error.diagnostic());
     tokens.skipToFreshStart();
   }
 }

@@ -1,6 +1,6 @@
 package edison.compiler.alva;
 
-import static edison.compiler.alva.AlvaMistake.INVALID_SYNTAX;
+import static edison.compiler.alva.ErrorClass.INVALID_SYNTAX;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.scan.Token;

@@ -1,8 +1,9 @@
 package edison.compiler.alva;
 
-import static edison.compiler.alva.AlvaMistake.INVALID_SYNTAX;
-import static edison.compiler.alva.AlvaMistake.OUT_OF_RANGE;
+import static edison.compiler.alva.ErrorClass.INVALID_SYNTAX;
+import static edison.compiler.alva.ErrorClass.OUT_OF_RANGE;
 
+import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.scan.SyntaxError;
 import edison.compiler.scan.Token;
 import java.util.OptionalInt;
@@ -16,13 +17,13 @@ final class ValueParser {
   private final Tokens tokens;
   private final Names names;
   private final Image image;
-  private final Mistakes mistakes;
+  private final Diagnostics diagnostics;
 
-  ValueParser(Tokens tokens, Names names, Image image, Mistakes mistakes) {
+  ValueParser(Tokens tokens, Names names, Image image, Diagnostics diagnostics) {
     this.tokens = tokens;
     this.names = names;
     this.image = image;
-    this.mistakes = mistakes;
+    this.diagnostics = diagnostics;
   }
 
   /** A constant that is needed at once. */
@@ -73,7 +74,8 @@ final class ValueParser {
     return () -> {
       int word = value.getAsInt();
       if (word == MOST_NEGATIVE) {
-        mistakes.report(OUT_OF_RANGE.at(token.span(), "the negation of #100000 is no word"));
+        diagnostics.reportIfFirstOnLine(
+            OUT_OF_RANGE.at(token.span(), "the negation of #100000 is no word"));
       }
       return -word;
     };

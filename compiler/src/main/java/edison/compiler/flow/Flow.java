@@ -202,7 +202,7 @@ public final class Flow {
       String name = quoted(parameter.get());
       String particulars = name + " is a value parameter, which no other process can change";
       warnings.add(
-          Diagnostic.warning(Slip.ENDLESS_WAIT, wait.place(), particulars)
+          Diagnostic.warning(WarningClass.ENDLESS_WAIT, wait.place(), particulars)
               .withNote(parameter.get().place().orElseThrow(), name + " is a copy of its argument")
               .withHelp("write 'var' before it in the heading, to wait on the caller's variable"));
     }
@@ -210,19 +210,22 @@ public final class Flow {
 
   private static Diagnostic missingResult(Declaration result) {
     String particulars = "the function " + quoted(result) + " never sets its result";
-    return Diagnostic.warning(Slip.MISSING_RESULT, result.place().orElseThrow(), particulars);
+    return Diagnostic.warning(
+        WarningClass.MISSING_RESULT, result.place().orElseThrow(), particulars);
   }
 
   private static Diagnostic unassigned(History history, Span place) {
     String name = (history.kind == Kind.RESULT ? "the result of " : "") + quoted(history.variable);
     return Diagnostic.warning(
-            Slip.UNASSIGNED_VARIABLE, place, name + " is read before it has been given a value")
+            WarningClass.UNASSIGNED_VARIABLE,
+            place,
+            name + " is read before it has been given a value")
         .withHelp("assign it a first value before this");
   }
 
   private static Diagnostic changedControl(History history, Span place) {
     String particulars = quoted(history.variable) + " is changed in the loop that it controls";
-    return Diagnostic.warning(Slip.CHANGED_CONTROL_VARIABLE, place, particulars)
+    return Diagnostic.warning(WarningClass.CHANGED_CONTROL_VARIABLE, place, particulars)
         .withNote(history.control.orElseThrow(), "the loop begins here")
         .withHelp("use another variable, or a while statement");
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -25,12 +26,12 @@ public final class ScopeTable<E extends Declaration> {
   private final Map<String, Binding<E>> visible = new HashMap<>();
   private final Deque<List<Binding<E>>> scopes = new ArrayDeque<>();
 
-  /** Opens the outermost scope, with the standard names, which are spelt as their keys. */
+  /** Opens the outermost scope, with the standard names. */
   public ScopeTable(NameIndex.Builder index, List<? extends E> standardNames) {
     this.index = index;
     open();
     for (E entity : standardNames) {
-      reserve(entity.name(), entity.name(), NOWHERE, 0).entity = entity;
+      reserve(entity.name().toLowerCase(Locale.ROOT), entity.name(), NOWHERE, 0).entity = entity;
     }
   }
 

@@ -22,24 +22,24 @@ final class AccessRules {
     Findings findings = scope.findings();
     if (entry && (scope.isInRoutine() || scope.owner().kind() != Active.CLASS)) {
       findings.error(
-          Breach.INVALID_ENTRY_VARIABLE,
+          ErrorClass.INVALID_ENTRY_VARIABLE,
           span,
           "only a permanent variable of a class can be an entry");
     } else if (entry && type.isActive()) {
       findings.error(
-          Breach.INVALID_ENTRY_VARIABLE,
+          ErrorClass.INVALID_ENTRY_VARIABLE,
           span,
           "an entry is passive, and " + type.name() + " is not");
     } else if (scope.isInRoutine() && type.isActive()) {
       findings.error(
-          Breach.ACTIVE_VARIABLE,
+          ErrorClass.ACTIVE_VARIABLE,
           span,
           "a variable of a routine is temporary, so it cannot hold a queue, class, monitor or process");
     } else if (Active.QUEUE.isPartOf(type) && !scope.owner().isMonitor()) {
-      findings.error(Breach.QUEUE_VARIABLE, span, "only a monitor can have a queue");
+      findings.error(ErrorClass.QUEUE_VARIABLE, span, "only a monitor can have a queue");
     } else if (Active.PROCESS.isPartOf(type) && !scope.isInInitialProcess()) {
       findings.error(
-          Breach.NESTED_PROCESS, span, "only the initial process can have a process variable");
+          ErrorClass.NESTED_PROCESS, span, "only the initial process can have a process variable");
     }
   }
 
@@ -47,7 +47,8 @@ final class AccessRules {
       Findings findings, Routine routine, boolean ofFunction, Formals formals, Type type) {
     objection(routine, ofFunction, formals, type)
         .ifPresent(
-            text -> findings.error(Breach.INVALID_PARAMETER, formals.names().get(0).span(), text));
+            text ->
+                findings.error(ErrorClass.INVALID_PARAMETER, formals.names().get(0).span(), text));
   }
 
   private static Optional<String> objection(

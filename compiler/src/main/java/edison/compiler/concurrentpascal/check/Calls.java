@@ -8,12 +8,12 @@ import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.model.Routine;
 import edison.compiler.concurrentpascal.model.StandardRoutine;
 import edison.compiler.concurrentpascal.model.SystemType;
-import edison.compiler.concurrentpascal.syntax.Expression;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.pascal.model.Entity;
 import edison.compiler.pascal.model.Type;
 import edison.compiler.pascal.model.Value;
 import edison.compiler.pascal.model.Variable;
+import edison.compiler.pascal.syntax.Expression;
 import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
@@ -67,12 +67,12 @@ final class Calls {
         return declaredCall(system.initial(), Optional.of(variable.get().place()), call);
       }
       findings.error(
-          Breach.INVALID_INITIALIZATION,
+          ErrorClass.INVALID_INITIALIZATION,
           span,
           "a parameter is initialized by the system type that declares its variable");
     } else if (type != Predefined.UNKNOWN) {
       findings.error(
-          Breach.INVALID_INITIALIZATION,
+          ErrorClass.INVALID_INITIALIZATION,
           span,
           "expected a class, monitor or process, found " + type.name());
     }
@@ -99,14 +99,14 @@ final class Calls {
   private boolean mayCall(Meaning.Callable callable, Span name) {
     Routine routine = callable.routine();
     if (routine == scope.routine()) {
-      return refuse(name, routine.name() + " cannot call itself", Advice.onHiding(routine));
+      return refuse(name, routine.name() + " cannot call itself", Hints.onHiding(routine));
     } else if (routine.isEntry() && routine.owner().kind() == Active.PROCESS) {
       return refuse(name, "only a sequential program can call the process entry " + routine.name());
     } else if (routine.isEntry() && callable.component().isEmpty()) {
       return refuse(
           name,
           "a " + routine.owner().kindName() + " cannot call its own entry " + routine.name(),
-          Advice.onHiding(routine)
+          Hints.onHiding(routine)
               .or(() -> Optional.of("move what both need to a routine that is no entry")));
     }
     return true;
@@ -127,7 +127,7 @@ final class Calls {
   }
 
   private boolean refuse(Span name, String particulars, Optional<String> help) {
-    findings.error(Breach.INVALID_NAME_USAGE, name, particulars, help);
+    findings.error(ErrorClass.INVALID_NAME_USAGE, name, particulars, help);
     return false;
   }
 
@@ -139,7 +139,7 @@ final class Calls {
           call.span(),
           "%s takes %d argument%s, not %d"
               .formatted(routine.name(), count, count == 1 ? "" : "s", given),
-          Advice.onArgumentCount(routine));
+          Hints.onArgumentCount(routine));
     }
     return given == count;
   }
@@ -185,7 +185,7 @@ final class Calls {
         && found != Predefined.UNKNOWN
         && Measure.of(found).bytes() != bytes) {
       findings.error(
-          Breach.OPERAND_TYPE,
+          ErrorClass.OPERAND_TYPE,
           span,
           "UNIV %s takes %d bytes, and %s has %d"
               .formatted(wanted.name(), bytes, found.name(), Measure.of(found).bytes()));
@@ -236,7 +236,7 @@ final class Calls {
       case CHAR -> {
         if (!Predefined.areCompatible(Predefined.CHAR, found)) {
           findings.error(
-              Breach.OPERAND_TYPE,
+              ErrorClass.OPERAND_TYPE,
               span,
               "expected CHAR, found " + found.name(),
               Optional.of("a parameter of type UNIV INTEGER gives any other ordinal value"));

@@ -10,7 +10,6 @@ import edison.compiler.concurrentpascal.model.TypeName;
 import edison.compiler.concurrentpascal.syntax.Block;
 import edison.compiler.concurrentpascal.syntax.Definition;
 import edison.compiler.concurrentpascal.syntax.Formals;
-import edison.compiler.concurrentpascal.syntax.Name;
 import edison.compiler.concurrentpascal.syntax.TypeForm;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
@@ -23,6 +22,7 @@ import edison.compiler.pascal.model.OrdinalType;
 import edison.compiler.pascal.model.Type;
 import edison.compiler.pascal.model.Value;
 import edison.compiler.pascal.model.Variable;
+import edison.compiler.scan.Name;
 import edison.compiler.scope.NameIndex;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
@@ -174,7 +174,7 @@ public final class Checker {
   private Routine newRoutine(Name name, Routine.Role role, Span extent) {
     if (scope.isInRoutine()) {
       findings.error(
-          Breach.INVALID_NESTING, name.span(), "a routine cannot be declared inside a routine");
+          ErrorClass.INVALID_NESTING, name.span(), "a routine cannot be declared inside a routine");
     }
     Routine routine = new Routine(Scope.identifierOf(name), scope.owner(), role);
     scope.declare(name, routine);
@@ -222,7 +222,7 @@ public final class Checker {
     Optional<Entity> entity = scope.find(name).map(Scope.Found::entity);
     if (entity.isPresent() && !(entity.get() instanceof Routine routine && routine.isEntry())) {
       findings.error(
-          Breach.INVALID_NAME_USAGE, name.span(), name.spelling() + " is not a routine entry");
+          ErrorClass.INVALID_NAME_USAGE, name.span(), name.text() + " is not a routine entry");
     }
   }
 }

@@ -6,8 +6,6 @@ import edison.compiler.concurrentpascal.model.Routine;
 import edison.compiler.concurrentpascal.model.StandardRoutine;
 import edison.compiler.concurrentpascal.model.SystemType;
 import edison.compiler.concurrentpascal.model.TypeName;
-import edison.compiler.concurrentpascal.syntax.Expression;
-import edison.compiler.concurrentpascal.syntax.Name;
 import edison.compiler.pascal.model.ArrayType;
 import edison.compiler.pascal.model.Entity;
 import edison.compiler.pascal.model.OrdinalType;
@@ -15,6 +13,8 @@ import edison.compiler.pascal.model.RecordType;
 import edison.compiler.pascal.model.Type;
 import edison.compiler.pascal.model.Value;
 import edison.compiler.pascal.model.Variable;
+import edison.compiler.pascal.syntax.Expression;
+import edison.compiler.scan.Name;
 import edison.compiler.source.Span;
 import java.util.Map;
 import java.util.Optional;
@@ -50,10 +50,10 @@ final class Designators {
 
   /** The variable that a phrase must be; empty if a mistake has been reported. */
   Optional<Stored> variable(Expression phrase) {
-    return variable(meaningOf(phrase), phrase.span(), Breach.INVALID_NAME_USAGE);
+    return variable(meaningOf(phrase), phrase.span(), ErrorClass.INVALID_NAME_USAGE);
   }
 
-  private Optional<Stored> variable(Meaning meaning, Span span, Breach otherwise) {
+  private Optional<Stored> variable(Meaning meaning, Span span, ErrorClass otherwise) {
     if (meaning instanceof Stored stored) {
       return Optional.of(stored);
     } else if (!meaning.equals(Meaning.LOST)) {
@@ -64,12 +64,13 @@ final class Designators {
 
   /** The variable that is about to be changed; empty if a mistake has been reported. */
   Optional<Value.Place> changeable(Meaning meaning, Span span) {
-    Optional<Stored> variable = variable(meaning, span, Breach.NOT_ASSIGNABLE);
+    Optional<Stored> variable = variable(meaning, span, ErrorClass.NOT_ASSIGNABLE);
     Right right = variable.map(Stored::right).orElse(Right.OWN);
     if (right == Right.CONSTANT_PARAMETER) {
-      findings.error(Breach.NOT_ASSIGNABLE, span, "a constant parameter cannot be changed");
+      findings.error(ErrorClass.NOT_ASSIGNABLE, span, "a constant parameter cannot be changed");
     } else if (right == Right.FOREIGN_ENTRY) {
-      findings.error(Breach.NOT_ASSIGNABLE, span, "only its own class can change a variable entry");
+      findings.error(
+          ErrorClass.NOT_ASSIGNABLE, span, "only its own class can change a variable entry");
     }
     return variable.map(Stored::place);
   }
@@ -133,9 +134,9 @@ final class Designators {
     findings.index().occurs(name.span(), part);
     if (!Scope.isVisibleOutside(part)) {
       findings.error(
-          Breach.INVALID_NAME_USAGE,
+          ErrorClass.INVALID_NAME_USAGE,
           name.span(),
-          name.spelling() + " is not an entry, so it is known only inside " + type.name());
+          name.text() + " is not an entry, so it is known only inside " + type.name());
       return Meaning.LOST;
     }
     return part(whole, part, name.span());

@@ -3,10 +3,10 @@ package edison.compiler.concurrentpascal.check;
 import edison.compiler.concurrentpascal.model.OwnValue;
 import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.model.SetType;
-import edison.compiler.concurrentpascal.syntax.Expression;
 import edison.compiler.pascal.model.OrdinalType;
 import edison.compiler.pascal.model.Type;
 import edison.compiler.pascal.model.Value;
+import edison.compiler.pascal.syntax.Expression;
 import edison.compiler.scope.Declaration;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,16 +33,16 @@ final class Expressions {
 
   Value value(Expression expression) {
     if (expression instanceof Expression.Literal literal) {
-      return Literals.valueOf(literal.token(), findings);
+      return Literals.valueOf(literal, findings);
     } else if (expression instanceof Expression.Enclosed enclosed) {
       return value(enclosed.inner());
     } else if (expression instanceof Expression.Members set) {
       return members(set);
     } else if (expression instanceof Expression.Unary unary) {
-      return Operators.unary(unary.operator(), value(unary.operand()), findings);
+      return Operators.unary(unary.operation(), value(unary.operand()), findings);
     } else if (expression instanceof Expression.Binary binary) {
       return Operators.binary(
-          value(binary.left()), binary.operator(), value(binary.right()), findings);
+          value(binary.left()), binary.operation(), value(binary.right()), findings);
     } else if (expression instanceof Expression.Applied applied) {
       return calls.call(
           designators.meaningOf(applied.target()), applied, Declaration.Kind.FUNCTION);
@@ -69,7 +69,7 @@ final class Expressions {
     return designators.meaningOf(expression) instanceof Meaning.Fixed fixed
         ? fixed.value()
         : findings.faulty(
-            Breach.INVALID_NAME_USAGE, expression.span(), "a constant is needed here");
+            ErrorClass.INVALID_NAME_USAGE, expression.span(), "a constant is needed here");
   }
 
   private Value members(Expression.Members set) {

@@ -35,10 +35,10 @@ record Findings(Diagnostics diagnostics, NameIndex.Builder index, Flow flow) {
     if (!Predefined.areCompatible(wanted, found)) {
       String other = wanted.name().equals(found.name()) ? "another definition of " : "";
       error(
-          Breach.OPERAND_TYPE,
+          ErrorClass.OPERAND_TYPE,
           span,
           "expected " + wanted.name() + ", found " + other + found.name(),
-          Advice.onMismatch(wanted, found));
+          Hints.onMismatch(wanted, found));
     }
   }
 
@@ -51,7 +51,7 @@ record Findings(Diagnostics diagnostics, NameIndex.Builder index, Flow flow) {
   /** Reports a type that does not fit, unless a mistake has made it unknown. */
   void mismatch(String wanted, Type found, Span span) {
     if (found != Predefined.UNKNOWN) {
-      error(Breach.OPERAND_TYPE, span, "expected " + wanted + ", found " + found.name());
+      error(ErrorClass.OPERAND_TYPE, span, "expected " + wanted + ", found " + found.name());
     }
   }
 }

@@ -3,11 +3,11 @@ package edison.compiler.concurrentpascal.check;
 import edison.compiler.concurrentpascal.model.Routine;
 import edison.compiler.concurrentpascal.model.SystemType;
 import edison.compiler.concurrentpascal.model.TypeName;
-import edison.compiler.concurrentpascal.syntax.Name;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.pascal.model.Entity;
 import edison.compiler.pascal.model.Identifier;
+import edison.compiler.scan.Name;
 import edison.compiler.scope.Binding;
 import edison.compiler.scope.NearestName;
 import edison.compiler.scope.ScopeTable;
@@ -90,7 +90,7 @@ final class Scope {
   }
 
   static Identifier identifierOf(Name name) {
-    return new Identifier(name.spelling(), Optional.of(name.span()));
+    return new Identifier(name.text(), Optional.of(name.span()));
   }
 
   Findings findings() {
@@ -143,7 +143,7 @@ final class Scope {
     if (use != null && use.user() != owner() && isInInitialProcess() && !isInRoutine()) {
       Diagnostic better =
           use.error().withNote(name.span(), "it is declared only here, for the initial process");
-      Advice.onOuter(entity)
+      Hints.onOuter(entity)
           .ifPresent(help -> findings.diagnostics().replace(use.error(), better.withHelp(help)));
     }
   }
@@ -153,7 +153,7 @@ final class Scope {
         .diagnostics()
         .report(
             Diagnostic.error(
-                    Mistake.AMBIGUOUS_NAME, name.span(), name.spelling() + " is declared twice")
+                    Mistake.AMBIGUOUS_NAME, name.span(), name.text() + " is declared twice")
                 .withNote(earlier.place().orElseThrow(), "the first declaration"));
   }
 
@@ -164,9 +164,7 @@ final class Scope {
     for (Scope scope = this; scope != null; scope = scope.outer.orElse(null)) {
       if (key.equals(scope.incomplete)) {
         return refuse(
-            name,
-            "the definition of " + name.spelling() + " cannot use that name",
-            Optional.empty());
+            name, "the definition of " + name.text() + " cannot use that name", Optional.empty());
       }
       Optional<Entity> own = scope.opened.isPresent() ? scope.visiblePart(key) : scope.own(binding);
       if (own.isPresent()) {
@@ -176,10 +174,10 @@ final class Scope {
             ? Optional.of(new Found(entity, scope.opened))
             : refuse(
                 name,
-                name.spelling()
+                name.text()
                     + " belongs to an outer system type, of which only"
                     + " constants and types are known here",
-                Advice.onOuter(entity));
+                Hints.onOuter(entity));
       }
     }
     reportUndeclared(name);
@@ -206,7 +204,7 @@ final class Scope {
   }
 
   private Optional<Found> refuse(Name name, String particulars, Optional<String> help) {
-    findings.error(Breach.INVALID_NAME_USAGE, name.span(), particulars, help);
+    findings.error(ErrorClass.INVALID_NAME_USAGE, name.span(), particulars, help);
     return Optional.empty();
   }
 
@@ -221,9 +219,9 @@ final class Scope {
     table.entities().forEach(known::add);
     Diagnostic error =
         Diagnostic.error(
-                Breach.INVALID_NAME_USAGE, name.span(), name.spelling() + " is not declared")
+                ErrorClass.INVALID_NAME_USAGE, name.span(), name.text() + " is not declared")
             .withHelp(
-                Advice.onUndeclared(name, known)
+                Hints.onUndeclared(name, known)
                     .or(() -> nearest(name, known.stream().map(Entity::name).toList())));
     undeclared.put(name.key(), new Undeclared(error, owner()));
     findings.diagnostics().report(error);
@@ -231,10 +229,10 @@ final class Scope {
 
   void reportUnknown(Name name, String complaint, List<String> known) {
     findings.error(
-        Breach.INVALID_NAME_USAGE, name.span(), name.spelling() + complaint, nearest(name, known));
+        ErrorClass.INVALID_NAME_USAGE, name.span(), name.text() + complaint, nearest(name, known));
   }
 
   private static Optional<String> nearest(Name name, List<String> known) {
-    return NearestName.among(known, name.spelling()).map(near -> "did you mean " + near + "?");
+    return NearestName.among(known, name.text()).map(near -> "did you mean " + near + "?");
   }
 }

@@ -2,7 +2,6 @@ package edison.compiler.concurrentpascal.check;
 
 import edison.compiler.concurrentpascal.model.OwnAction;
 import edison.compiler.concurrentpascal.model.Predefined;
-import edison.compiler.concurrentpascal.syntax.Expression;
 import edison.compiler.concurrentpascal.syntax.Statement;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.flow.Flow;
@@ -12,6 +11,7 @@ import edison.compiler.pascal.model.OrdinalType;
 import edison.compiler.pascal.model.Type;
 import edison.compiler.pascal.model.Value;
 import edison.compiler.pascal.model.Variable;
+import edison.compiler.pascal.syntax.Expression;
 import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
@@ -93,7 +93,7 @@ final class Statements {
     Type type = target.map(Value::type).orElse(Predefined.UNKNOWN);
     if (type.isActive()) {
       findings.error(
-          Breach.OPERAND_TYPE, span, type.name() + " is active, so it cannot be assigned");
+          ErrorClass.OPERAND_TYPE, span, type.name() + " is active, so it cannot be assigned");
     }
     flow.enterSource(assignment.value().isDesignator());
     Value value = expressions.valueOfType(type, assignment.value());
@@ -174,7 +174,7 @@ final class Statements {
         designators.changeable(designators.meaningOf(new Expression.Named(loop.control())), name);
     Type type = control.map(Value::type).orElse(Predefined.UNKNOWN);
     if (control.isPresent() && !(control.get() instanceof Value.Entire)) {
-      findings.error(Breach.NOT_ASSIGNABLE, name, "a field cannot control a FOR statement");
+      findings.error(ErrorClass.NOT_ASSIGNABLE, name, "a field cannot control a FOR statement");
     }
     findings.requireOrdinal(type, name);
     Value first = expressions.valueOfType(type, loop.first());

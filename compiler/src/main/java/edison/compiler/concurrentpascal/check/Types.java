@@ -3,11 +3,10 @@ package edison.compiler.concurrentpascal.check;
 import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.model.SetType;
 import edison.compiler.concurrentpascal.model.TypeName;
-import edison.compiler.concurrentpascal.syntax.Expression;
-import edison.compiler.concurrentpascal.syntax.Name;
 import edison.compiler.concurrentpascal.syntax.TypeForm;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.diagnostic.MistakeClass;
+import edison.compiler.diagnostic.Wording;
 import edison.compiler.pascal.model.ArrayType;
 import edison.compiler.pascal.model.Entity;
 import edison.compiler.pascal.model.Identifier;
@@ -15,6 +14,8 @@ import edison.compiler.pascal.model.OrdinalType;
 import edison.compiler.pascal.model.RecordType;
 import edison.compiler.pascal.model.Type;
 import edison.compiler.pascal.model.Value;
+import edison.compiler.pascal.syntax.Expression;
+import edison.compiler.scan.Name;
 import edison.compiler.source.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +25,6 @@ import java.util.function.BiFunction;
 
 /** Makes the types that are written in one scope. */
 final class Types {
-  private static final int LONGEST_NAME_SHOWN = 60;
 
   private final Scope scope;
   private final Findings findings;
@@ -46,7 +46,7 @@ final class Types {
     }
     return entity.get() instanceof TypeName type
         ? type.type()
-        : unknown(Breach.INVALID_NAME_USAGE, name.span(), name.spelling() + " is not a type");
+        : unknown(ErrorClass.INVALID_NAME_USAGE, name.span(), name.text() + " is not a type");
   }
 
   Type anonymous(TypeForm form) {
@@ -71,7 +71,7 @@ final class Types {
   }
 
   private Type build(TypeForm form, Optional<Name> definition) {
-    Optional<String> name = definition.map(Name::spelling);
+    Optional<String> name = definition.map(Name::text);
     if (form instanceof TypeForm.Named named) {
       return named(named.name());
     } else if (form instanceof TypeForm.Enumeration list) {
@@ -88,7 +88,7 @@ final class Types {
     TypeForm.SystemType system = (TypeForm.SystemType) form;
     if (openRecords > 0 || scope.isInRoutine()) {
       return unknown(
-          Breach.INVALID_NESTING,
+          ErrorClass.INVALID_NESTING,
           system.word().span(),
           "a system type cannot be defined inside a " + (openRecords > 0 ? "record" : "routine"));
     }
@@ -101,7 +101,9 @@ final class Types {
     List<Name> constants = list.constants();
     if (openRecords > 0) {
       findings.error(
-          Breach.INVALID_NESTING, list.span(), "an enumeration cannot be defined inside a record");
+          ErrorClass.INVALID_NESTING,
+          list.span(),
+          "an enumeration cannot be defined inside a record");
     } else if (constants.size() > Predefined.MAX_SMALL + 1) {
       findings.error(
           Mistake.LIMIT_EXCEEDED,
@@ -110,8 +112,8 @@ final class Types {
     }
     OrdinalType type =
         OrdinalType.enumeration(
-            name.orElse("(" + constants.get(0).spelling() + ", ...)"),
-            constants.stream().map(Name::spelling).toList());
+            name.orElse("(" + constants.get(0).text() + ", ...)"),
+            constants.stream().map(Name::text).toList());
     for (int i = 0; i < constants.size(); i++) {
       Name constant = constants.get(i);
       scope.declare(
@@ -140,14 +142,14 @@ final class Types {
 
   private static String spelling(Expression constant) {
     if (constant instanceof Expression.Named named) {
-      return named.name().spelling();
+      return named.name().text();
     }
-    var token = ((Expression.Literal) constant).token();
-    char first = token.text().charAt(0);
-    return switch (token.symbol()) {
+    var literal = (Expression.Literal) constant;
+    char first = literal.text().charAt(0);
+    return switch (literal.form()) {
       case QUOTED ->
           Character.isISOControl(first) ? "'(:" + (int) first + ":)'" : "'" + first + "'";
-      default -> token.text();
+      default -> literal.text();
     };
   }
 
@@ -214,10 +216,7 @@ final class Types {
 
   /** A name for use within another, which must not grow with every level. */
   static String brief(Type type) {
-    String name = type.name();
-    return name.length() <= LONGEST_NAME_SHOWN
-        ? name
-        : name.substring(0, LONGEST_NAME_SHOWN) + "...";
+    return Wording.shortened(type.name());
   }
 
   private Type unknown(MistakeClass mistake, Span span, String particulars) {

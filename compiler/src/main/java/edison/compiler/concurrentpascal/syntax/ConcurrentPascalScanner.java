@@ -1,7 +1,9 @@
 package edison.compiler.concurrentpascal.syntax;
 
 import edison.compiler.diagnostic.Diagnostics;
+import edison.compiler.diagnostic.Mistake;
 import edison.compiler.scan.Scanner;
+import edison.compiler.scan.StrayCharacters;
 import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 
@@ -14,10 +16,12 @@ final class ConcurrentPascalScanner extends Scanner<Symbol> {
   private static final int LAST_CHARACTER = 127;
   private static final String COMMENT_HINT = "a comment is written between double quotes";
 
+  private final StrayCharacters strays;
   private int lastEnd;
 
   ConcurrentPascalScanner(String text, Diagnostics diagnostics) {
     super(upToEndMark(text), Symbol.VOCABULARY, diagnostics);
+    strays = new StrayCharacters(text, "Concurrent Pascal", Mistake.INVALID_SYNTAX);
   }
 
   private static String upToEndMark(String text) {
@@ -62,7 +66,7 @@ final class ConcurrentPascalScanner extends Scanner<Symbol> {
       case '{' -> foreignComment("}");
       case '}' -> token(Symbol.FLAW, COMMENT_HINT);
       case '[', ']' -> token(Symbol.FLAW, "brackets are written (. and .)");
-      default -> token(Symbol.FLAW, describe(start) + " is not a symbol");
+      default -> token(Symbol.FLAW, strays.notASymbol(span()).particulars());
     };
   }
 

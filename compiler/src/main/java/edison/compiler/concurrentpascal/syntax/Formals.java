@@ -1,5 +1,6 @@
 package edison.compiler.concurrentpascal.syntax;
 
+import edison.compiler.scan.Name;
 import java.util.List;
 
 /** Parameters of one type. */

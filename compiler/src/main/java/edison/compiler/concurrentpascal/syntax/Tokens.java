@@ -3,6 +3,7 @@ package edison.compiler.concurrentpascal.syntax;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.scan.Name;
 import edison.compiler.scan.RecoveringCursor;
 import edison.compiler.scan.SyntaxError;
 import edison.compiler.scan.Token;
@@ -46,8 +47,7 @@ final class Tokens extends RecoveringCursor<Symbol> {
   }
 
   Name name() {
-    Token<Symbol> token = require(Symbol.NAME);
-    return new Name(token.text(), token.span());
+    return Name.of(require(Symbol.NAME));
   }
 
   <T> List<T> list(Symbol separator, Supplier<T> item) {

@@ -1,5 +1,7 @@
 package edison.compiler.concurrentpascal.syntax;
 
+import edison.compiler.pascal.syntax.Expression;
+import edison.compiler.scan.Name;
 import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.List;

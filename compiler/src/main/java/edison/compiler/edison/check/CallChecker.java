@@ -2,6 +2,7 @@ package edison.compiler.edison.check;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.diagnostic.Wording;
 import edison.compiler.edison.model.Argument;
 import edison.compiler.edison.model.Call;
 import edison.compiler.edison.model.Entity;
@@ -14,8 +15,7 @@ import edison.compiler.edison.model.Type;
 import edison.compiler.edison.model.Value;
 import edison.compiler.edison.model.Variable;
 import edison.compiler.edison.syntax.Expression;
-import edison.compiler.edison.syntax.Name;
-import edison.compiler.edison.syntax.Wording;
+import edison.compiler.scan.Name;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

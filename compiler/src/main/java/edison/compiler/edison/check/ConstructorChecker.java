@@ -2,11 +2,11 @@ package edison.compiler.edison.check;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.diagnostic.Wording;
 import edison.compiler.edison.model.Field;
 import edison.compiler.edison.model.Type;
 import edison.compiler.edison.model.Value;
 import edison.compiler.edison.syntax.Expression;
-import edison.compiler.edison.syntax.Wording;
 import java.util.ArrayList;
 import java.util.List;
 

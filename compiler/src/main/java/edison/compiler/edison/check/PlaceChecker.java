@@ -2,6 +2,7 @@ package edison.compiler.edison.check;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.diagnostic.Wording;
 import edison.compiler.edison.model.Entity;
 import edison.compiler.edison.model.Field;
 import edison.compiler.edison.model.Frame;
@@ -12,8 +13,7 @@ import edison.compiler.edison.model.Type;
 import edison.compiler.edison.model.Value;
 import edison.compiler.edison.model.Variable;
 import edison.compiler.edison.syntax.Expression;
-import edison.compiler.edison.syntax.Name;
-import edison.compiler.edison.syntax.Wording;
+import edison.compiler.scan.Name;
 import edison.compiler.scope.NearestName;
 import edison.compiler.source.Span;
 import java.util.ArrayList;

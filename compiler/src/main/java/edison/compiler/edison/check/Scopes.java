@@ -8,7 +8,7 @@ import edison.compiler.edison.model.Field;
 import edison.compiler.edison.model.StandardProcedure;
 import edison.compiler.edison.model.Type;
 import edison.compiler.edison.model.Variable;
-import edison.compiler.edison.syntax.Name;
+import edison.compiler.scan.Name;
 import edison.compiler.scope.Binding;
 import edison.compiler.scope.NameIndex;
 import edison.compiler.scope.ScopeTable;

@@ -9,7 +9,7 @@ import edison.compiler.edison.model.Type;
 import edison.compiler.edison.model.Value;
 import edison.compiler.edison.syntax.Declaration;
 import edison.compiler.edison.syntax.Limits;
-import edison.compiler.edison.syntax.Name;
+import edison.compiler.scan.Name;
 import edison.compiler.scope.Binding;
 import edison.compiler.scope.NameIndex;
 import edison.compiler.source.Span;

@@ -1,6 +1,7 @@
 package edison.compiler.edison.syntax;
 
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.scan.Name;
 import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import edison.compiler.diagnostic.CharacterName;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.diagnostic.Wording;
 import edison.compiler.scan.StrayCharacters;
 import edison.compiler.source.Span;
 import java.util.HashSet;

@@ -1,6 +1,7 @@
 package edison.compiler.edison.syntax;
 
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.diagnostic.Wording;
 import edison.compiler.scan.Token;
 import edison.compiler.source.Span;
 import edison.vm.symbols.Mark;

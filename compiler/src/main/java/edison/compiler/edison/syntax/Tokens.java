@@ -3,6 +3,8 @@ package edison.compiler.edison.syntax;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.diagnostic.Wording;
+import edison.compiler.scan.Name;
 import edison.compiler.scan.RecoveringCursor;
 import edison.compiler.scan.Token;
 import edison.compiler.scope.NearestName;
@@ -45,8 +47,7 @@ final class Tokens extends RecoveringCursor<Symbol> {
   /** Takes a name, for which {@code role} is a phrase such as "a type name". */
   Name name(String role) {
     if (at(Symbol.NAME)) {
-      Token<Symbol> word = take();
-      return new Name(word.text(), word.key(), word.span());
+      return Name.of(take());
     }
     Diagnostic error = expected(role);
     if (symbol().isWord() && endsName(following().symbol())) {

@@ -7,9 +7,9 @@ import edison.compiler.occam.check.Entity.Cell;
 import edison.compiler.occam.check.Entity.Origin;
 import edison.compiler.occam.syntax.Definition;
 import edison.compiler.occam.syntax.Definition.Mode;
+import edison.compiler.occam.syntax.ErrorClass;
 import edison.compiler.occam.syntax.Expression;
 import edison.compiler.occam.syntax.Limits;
-import edison.compiler.occam.syntax.OccamMistake;
 import edison.compiler.occam.syntax.Statement;
 import edison.compiler.occam.syntax.Statement.Components;
 import edison.compiler.occam.syntax.Statement.Configuration;
@@ -185,7 +185,7 @@ public final class Checker {
       size = storage.unit().words(count);
       if (count < 0) {
         diagnostics.report(
-            Diagnostic.error(OccamMistake.INVALID_CONSTANT, place, "a size cannot be " + count));
+            Diagnostic.error(ErrorClass.INVALID_CONSTANT, place, "a size cannot be " + count));
       } else if (size > Limits.MAX_VECTOR) {
         String particulars = "a vector has at most " + Limits.MAX_VECTOR + " words, not " + size;
         diagnostics.report(Diagnostic.error(Mistake.LIMIT_EXCEEDED, place, particulars));
@@ -211,7 +211,7 @@ public final class Checker {
     Set<String> keys = new HashSet<>();
     for (Definition.Formal formal : definition.formals()) {
       if (!keys.add(formal.name().key())) {
-        String particulars = "two parameters are called '" + formal.name().spelling() + "'";
+        String particulars = "two parameters are called '" + formal.name().text() + "'";
         diagnostics.report(
             Diagnostic.error(Mistake.AMBIGUOUS_NAME, formal.name().span(), particulars));
       }
@@ -236,6 +236,6 @@ public final class Checker {
 
   private void misplaced(Span place, String what) {
     String particulars = what + " stands only at the outermost level or directly in a PLACED PAR";
-    diagnostics.report(Diagnostic.error(OccamMistake.INVALID_CONFIGURATION, place, particulars));
+    diagnostics.report(Diagnostic.error(ErrorClass.INVALID_CONFIGURATION, place, particulars));
   }
 }

@@ -1,7 +1,7 @@
 package edison.compiler.occam.check;
 
 import edison.compiler.occam.syntax.Definition.Mode;
-import edison.compiler.occam.syntax.Name;
+import edison.compiler.scan.Name;
 import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import java.util.List;
@@ -18,7 +18,7 @@ public sealed interface Entity extends Declaration {
 
   @Override
   default String name() {
-    return declared().spelling();
+    return declared().text();
   }
 
   @Override

@@ -6,10 +6,10 @@ import edison.compiler.diagnostic.MistakeClass;
 import edison.compiler.occam.check.Entity.Cell;
 import edison.compiler.occam.check.Usage.Access;
 import edison.compiler.occam.syntax.Definition.Mode;
+import edison.compiler.occam.syntax.ErrorClass;
 import edison.compiler.occam.syntax.Expression;
-import edison.compiler.occam.syntax.Name;
-import edison.compiler.occam.syntax.OccamMistake;
 import edison.compiler.occam.syntax.Unit;
+import edison.compiler.scan.Name;
 import edison.compiler.source.Span;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -42,14 +42,10 @@ final class ExpressionChecker {
     OptionalInt value = value(expression);
     if (!doubtful && varying.isPresent()) {
       report(
-          OccamMistake.INVALID_CONSTANT,
-          varying.get(),
-          "this is not known before the program runs");
+          ErrorClass.INVALID_CONSTANT, varying.get(), "this is not known before the program runs");
     } else if (!doubtful && value.isEmpty()) {
       report(
-          OccamMistake.INVALID_CONSTANT,
-          expression.span(),
-          "division by zero, or a negative shift");
+          ErrorClass.INVALID_CONSTANT, expression.span(), "division by zero, or a negative shift");
     }
     varying = outerVarying;
     doubtful |= outerDoubtful;
@@ -84,10 +80,10 @@ final class ExpressionChecker {
       usage.note(vector(subscript.vector(), Mode.VALUE), Access.READ, subscript.span());
       value(subscript.index());
     } else if (expression instanceof Expression.Slice) {
-      report(OccamMistake.INVALID_SLICE, expression.span(), "one value is needed here");
+      report(ErrorClass.INVALID_SLICE, expression.span(), "one value is needed here");
     } else if (expression instanceof Expression.Table) {
       report(
-          OccamMistake.WRONG_KIND,
+          ErrorClass.WRONG_KIND_OF_NAME,
           expression.span(),
           "a string or table is not one value; take its elements one at a time, as in s[BYTE i]");
     }
@@ -103,7 +99,7 @@ final class ExpressionChecker {
       usage.note(cell, Access.READ, name.span());
       noteVarying(name.span());
     } else {
-      wrongKind(OccamMistake.WRONG_KIND, name, entity, "a value");
+      wrongKind(ErrorClass.WRONG_KIND_OF_NAME, name, entity, "a value");
     }
     return OptionalInt.empty();
   }
@@ -117,7 +113,7 @@ final class ExpressionChecker {
     String wanted = mode == Mode.CHAN ? "a channel" : "a variable";
     if (expression instanceof Expression.Subscript subscript) {
       if (mode == Mode.CHAN && subscript.unit() == Unit.BYTE) {
-        report(OccamMistake.WRONG_KIND, expression.span(), "channels have no bytes");
+        report(ErrorClass.WRONG_KIND_OF_NAME, expression.span(), "channels have no bytes");
       }
       Entity vector = vector(subscript.vector(), mode);
       value(subscript.index());
@@ -147,7 +143,7 @@ final class ExpressionChecker {
       Entity entity = resolve(named.name());
       if (!isVector(entity, mode)) {
         boolean readOnly = mode == Mode.VAR && isVector(entity, Mode.VALUE);
-        MistakeClass mistake = readOnly ? OccamMistake.NOT_A_VARIABLE : OccamMistake.WRONG_KIND;
+        MistakeClass mistake = readOnly ? ErrorClass.NOT_A_VARIABLE : ErrorClass.WRONG_KIND_OF_NAME;
         wrongKind(mistake, named.name(), entity, wanted);
         return nothing(expression);
       }
@@ -185,7 +181,7 @@ final class ExpressionChecker {
   }
 
   private static MistakeClass mistakeFor(Mode mode) {
-    return mode == Mode.VAR ? OccamMistake.NOT_A_VARIABLE : OccamMistake.WRONG_KIND;
+    return mode == Mode.VAR ? ErrorClass.NOT_A_VARIABLE : ErrorClass.WRONG_KIND_OF_NAME;
   }
 
   /** What stands for an expression that names nothing to which the usage rules apply. */
@@ -205,7 +201,7 @@ final class ExpressionChecker {
 
   void wrongKind(MistakeClass mistake, Name name, Entity entity, String wanted) {
     if (!(entity instanceof Entity.Unknown)) {
-      String particulars = "'" + name.spelling() + "' is " + entity.nature() + ", not " + wanted;
+      String particulars = "'" + name.text() + "' is " + entity.nature() + ", not " + wanted;
       var error = Diagnostic.error(mistake, name.span(), particulars);
       diagnostics.report(
           entity.place().map(place -> error.withNote(place, "it is declared here")).orElse(error));

@@ -5,8 +5,8 @@ import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.flow.Flow;
 import edison.compiler.occam.syntax.Definition;
 import edison.compiler.occam.syntax.Definition.Mode;
+import edison.compiler.occam.syntax.ErrorClass;
 import edison.compiler.occam.syntax.Expression;
-import edison.compiler.occam.syntax.OccamMistake;
 import edison.compiler.occam.syntax.Operator;
 import edison.compiler.occam.syntax.Statement;
 import java.util.List;
@@ -180,7 +180,7 @@ final class FlowFeeder {
     if (places < 0) {
       String particulars = "a shift by " + places + " places fails the run";
       diagnostics.report(
-          Diagnostic.warning(OccamMistake.NEGATIVE_SHIFT, count.span(), particulars)
+          Diagnostic.warning(ErrorClass.NEGATIVE_SHIFT, count.span(), particulars)
               .withHelp("shift the other way, by a positive number"));
     }
   }

@@ -1,7 +1,7 @@
 package edison.compiler.occam.check;
 
 import edison.compiler.occam.syntax.Expression;
-import edison.compiler.occam.syntax.Name;
+import edison.compiler.scan.Name;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;

@@ -6,9 +6,9 @@ import edison.compiler.diagnostic.Mistake;
 import edison.compiler.occam.check.Entity.Cell;
 import edison.compiler.occam.check.Usage.Access;
 import edison.compiler.occam.syntax.Definition.Mode;
+import edison.compiler.occam.syntax.ErrorClass;
 import edison.compiler.occam.syntax.Expression;
 import edison.compiler.occam.syntax.Expression.Slice;
-import edison.compiler.occam.syntax.OccamMistake;
 import edison.compiler.occam.syntax.Statement;
 import edison.compiler.occam.syntax.Unit;
 import java.util.HashMap;
@@ -87,7 +87,7 @@ final class PrimitiveChecker {
   private void call(Statement.Call call) {
     Entity entity = scopes.resolve(call.name());
     if (!(entity instanceof Entity.Procedure procedure)) {
-      expressions.wrongKind(OccamMistake.WRONG_KIND, call.name(), entity, "a PROC");
+      expressions.wrongKind(ErrorClass.WRONG_KIND_OF_NAME, call.name(), entity, "a PROC");
       return;
     }
     List<Cell> formals = procedure.formals();
@@ -128,7 +128,7 @@ final class PrimitiveChecker {
           && subscript.unit() == Unit.BYTE) {
         diagnostics.report(
             Diagnostic.error(
-                OccamMistake.NOT_A_VARIABLE, actual.span(), "a byte cannot be a VAR argument"));
+                ErrorClass.NOT_A_VARIABLE, actual.span(), "a byte cannot be a VAR argument"));
       }
       return expressions.cell(actual, formal.mode());
     }
@@ -136,6 +136,6 @@ final class PrimitiveChecker {
   }
 
   private void refuseSlice(Expression place, String particulars) {
-    diagnostics.report(Diagnostic.error(OccamMistake.INVALID_SLICE, place.span(), particulars));
+    diagnostics.report(Diagnostic.error(ErrorClass.INVALID_SLICE, place.span(), particulars));
   }
 }

@@ -4,7 +4,7 @@ import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.occam.syntax.Limits;
-import edison.compiler.occam.syntax.Name;
+import edison.compiler.scan.Name;
 import edison.compiler.scope.Binding;
 import edison.compiler.scope.NameIndex;
 import edison.compiler.scope.NearestName;
@@ -83,7 +83,7 @@ final class Scopes {
   private Diagnostic undeclared(Name name) {
     var error =
         Diagnostic.error(
-            Mistake.UNDECLARED_NAME, name.span(), "'" + name.spelling() + "' is not declared here");
+            Mistake.UNDECLARED_NAME, name.span(), "'" + name.text() + "' is not declared here");
     if (unfinishedProcedures.stream().anyMatch(open -> open.key().equals(name.key()))) {
       return error.withHelp("a PROC is not known in its own body: occam has no recursion");
     }
@@ -98,12 +98,12 @@ final class Scopes {
         helpForForeignWord(name)
             .or(
                 () ->
-                    NearestName.among(candidates, name.spelling())
+                    NearestName.among(candidates, name.text())
                         .map(nearest -> "did you mean '" + nearest + "'?")));
   }
 
   private static Optional<String> helpForForeignWord(Name name) {
-    return switch (name.spelling().toUpperCase(Locale.ROOT)) {
+    return switch (name.text().toUpperCase(Locale.ROOT)) {
       case "ELSE", "OTHERWISE" -> Optional.of("the last condition of an IF can be TRUE");
       case "STOP" -> Optional.of("this occam has no STOP; an ALT without guards waits for ever");
       case "TIME" ->

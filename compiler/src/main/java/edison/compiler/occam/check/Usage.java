@@ -4,7 +4,7 @@ import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.occam.check.Entity.Cell;
 import edison.compiler.occam.syntax.Definition.Mode;
-import edison.compiler.occam.syntax.OccamMistake;
+import edison.compiler.occam.syntax.ErrorClass;
 import edison.compiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -159,7 +159,7 @@ final class Usage {
         isChannel
             ? "a channel joins one sender to one receiver; an ALT can merge several"
             : "give each process its own variable, and pass values on a channel";
-    OccamMistake mistake = isChannel ? OccamMistake.SHARED_CHANNEL : OccamMistake.SHARED_VARIABLE;
+    ErrorClass mistake = isChannel ? ErrorClass.SHARED_CHANNEL : ErrorClass.SHARED_VARIABLE;
     return new Diagnostic(severity, mistake, place, particulars, List.of(), Optional.of(help));
   }
 }

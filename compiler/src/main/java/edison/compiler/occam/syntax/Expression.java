@@ -1,5 +1,6 @@
 package edison.compiler.occam.syntax;
 
+import edison.compiler.scan.Name;
 import edison.compiler.source.Span;
 import java.util.List;
 

@@ -139,7 +139,7 @@ final class ExpressionParser {
 
   private SyntaxError parenthesesNeeded(String particulars, String help) {
     return new SyntaxError(
-        Diagnostic.error(OccamMistake.PARENTHESES_NEEDED, tokens.current().span(), particulars)
+        Diagnostic.error(ErrorClass.PARENTHESES_NEEDED, tokens.current().span(), particulars)
             .withHelp(help));
   }
 

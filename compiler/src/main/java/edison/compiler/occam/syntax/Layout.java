@@ -72,7 +72,7 @@ final class Layout {
     int tabs = (int) source.text(margin).chars().filter(c -> c == '\t').count();
     if (tabs > 0) {
       diagnostics.report(
-          Diagnostic.error(OccamMistake.INDENTATION, margin, "a tab has no fixed width")
+          Diagnostic.error(ErrorClass.INCORRECT_INDENTATION, margin, "a tab has no fixed width")
               .withHelp("indent by two spaces for each level"));
     }
     int unseen = (int) source.text(margin).chars().filter(Blanks::hasNoWidth).count();
@@ -86,7 +86,7 @@ final class Layout {
     if (line.indent() != expected && !repeated) {
       String particulars = "this line is indented by " + line.indent() + ", not by " + expected;
       diagnostics.report(
-          Diagnostic.error(OccamMistake.INDENTATION, line.first().span(), particulars)
+          Diagnostic.error(ErrorClass.INCORRECT_INDENTATION, line.first().span(), particulars)
               .withHelp(
                   open.isEmpty()
                       ? "a program starts in the first column"

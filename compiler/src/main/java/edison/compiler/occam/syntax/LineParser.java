@@ -2,6 +2,7 @@ package edison.compiler.occam.syntax;
 
 import edison.compiler.occam.syntax.Definition.Formal;
 import edison.compiler.occam.syntax.Definition.Mode;
+import edison.compiler.scan.Name;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,6 +7,7 @@ import edison.compiler.occam.syntax.Statement.Choice;
 import edison.compiler.occam.syntax.Statement.Components;
 import edison.compiler.occam.syntax.Statement.Configuration;
 import edison.compiler.occam.syntax.Statement.Guarded;
+import edison.compiler.scan.Name;
 import edison.compiler.scan.SyntaxError;
 import edison.compiler.scan.Token;
 import edison.compiler.source.SourceText;
@@ -104,7 +105,7 @@ public final class Parser {
     for (Token<Symbol> token : line.tokens()) {
       depth += token.symbol().nesting();
       if (token.is(Symbol.NAME) && depth == 0) {
-        names.add(new Definition.Unreadable(new Name(token.text(), token.span())));
+        names.add(new Definition.Unreadable(Name.of(token)));
       }
     }
     return names;
@@ -238,7 +239,9 @@ public final class Parser {
     if (line.children().isEmpty()) {
       report(
           Diagnostic.error(
-              OccamMistake.INDENTATION, line.span(), "a process must be indented below this line"));
+              ErrorClass.INCORRECT_INDENTATION,
+              line.span(),
+              "a process must be indented below this line"));
       return new Statement.Skip(line.span());
     }
     return single(processes(line.children()), "what is below a line");
@@ -259,7 +262,8 @@ public final class Parser {
     if (!line.children().isEmpty()) {
       Span place = line.children().get(0).first().span();
       report(
-          Diagnostic.error(OccamMistake.INDENTATION, place, "nothing belongs below the line before")
+          Diagnostic.error(
+                  ErrorClass.INCORRECT_INDENTATION, place, "nothing belongs below the line before")
               .withHelp(help));
     }
   }

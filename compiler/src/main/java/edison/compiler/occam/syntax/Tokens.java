@@ -2,6 +2,7 @@ package edison.compiler.occam.syntax;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.scan.Name;
 import edison.compiler.scan.SyntaxError;
 import edison.compiler.scan.Token;
 import edison.compiler.scan.TokenCursor;
@@ -61,7 +62,7 @@ final class Tokens extends TokenCursor<Symbol> {
 
   Name name() {
     Token<Symbol> token = require(Symbol.NAME, "a name");
-    return new Name(token.text(), token.span());
+    return Name.of(token);
   }
 
   @Override

@@ -8,6 +8,8 @@ import edison.compiler.pascal.model.Type;
 import edison.compiler.pascal.model.Value;
 import edison.compiler.pascal.model.Value.Place;
 import edison.compiler.pascal.model.Variable;
+import edison.compiler.pascal.syntax.Expression;
+import edison.compiler.scan.Name;
 import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import edison.compiler.superpascal.model.OwnValue;
@@ -16,8 +18,6 @@ import edison.compiler.superpascal.model.Required;
 import edison.compiler.superpascal.model.RequiredRoutine;
 import edison.compiler.superpascal.model.Routine;
 import edison.compiler.superpascal.syntax.ErrorClass;
-import edison.compiler.superpascal.syntax.Expression;
-import edison.compiler.superpascal.syntax.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,29 +43,35 @@ final class ExpressionChecker {
   }
 
   Value value(Expression expression) {
-    if (expression instanceof Expression.IntegerNumeral numeral) {
-      return new Value.Ordinal(numeral.value(), Predefined.INTEGER);
-    } else if (expression instanceof Expression.RealNumeral numeral) {
-      return Predefined.real(numeral.value());
-    } else if (expression instanceof Expression.Quoted quoted) {
-      String text = quoted.text();
-      return text.length() == 1
-          ? new Value.Ordinal(text.charAt(0), Predefined.CHAR)
-          : new Value.Text(text, Predefined.STRING);
+    if (expression instanceof Expression.Literal literal) {
+      return literal(literal);
     } else if (expression instanceof Expression.Named named) {
       return named(named.name());
-    } else if (expression instanceof Expression.Call call) {
+    } else if (expression instanceof Expression.Applied call
+        && call.target() instanceof Expression.Named function) {
       return functionCall(
-          call.function(), scopes.find(call.function()), call.arguments(), call.span());
+          function.name(), scopes.find(function.name()), call.arguments(), call.span());
     } else if (expression instanceof Expression.Unary unary) {
       return operators.unary(unary, value(unary.operand()));
     } else if (expression instanceof Expression.Binary binary) {
       return operators.binary(binary, value(binary.left()), value(binary.right()));
-    } else if (expression instanceof Expression.Parenthesized parenthesized) {
-      return value(parenthesized.inner());
+    } else if (expression instanceof Expression.Enclosed enclosed) {
+      return value(enclosed.inner());
     }
     Optional<Place> place = place(expression);
     return place.isPresent() ? used(place.get(), expression.span()) : Predefined.FAULTY;
+  }
+
+  private static Value literal(Expression.Literal literal) {
+    String text = literal.text();
+    return switch (literal.form()) {
+      case INTEGER -> new Value.Ordinal(Integer.parseInt(text), Predefined.INTEGER);
+      case REAL -> Predefined.real(Double.parseDouble(text));
+      case QUOTED ->
+          text.length() == 1
+              ? new Value.Ordinal(text.charAt(0), Predefined.CHAR)
+              : new Value.Text(text, Predefined.STRING);
+    };
   }
 
   /** A value that can be assigned to a variable of a type. */
@@ -155,7 +161,7 @@ final class ExpressionChecker {
     } else if (expression instanceof Expression.Indexed indexed) {
       return element(place(indexed.array()), indexed);
     } else if (expression instanceof Expression.Selected selected) {
-      return place(selected.record()).flatMap(record -> part(record, selected));
+      return place(selected.whole()).flatMap(record -> part(record, selected));
     } else if (!(expression instanceof Expression.Faulty)
         && value(expression).type() != Predefined.UNKNOWN) {
       reporter.report(
@@ -177,10 +183,10 @@ final class ExpressionChecker {
   private Optional<Place> part(Place record, Expression.Selected selected) {
     if (record.type() instanceof RecordType form) {
       return scopes
-          .field(selected.field(), form)
+          .field(selected.part(), form)
           .map(field -> new Value.Part(record, field.offset(), field.type(), selected.span()));
     }
-    refuseSelector(selected.record(), record.type(), "a record");
+    refuseSelector(selected.whole(), record.type(), "a record");
     return Optional.empty();
   }
 

@@ -4,11 +4,10 @@ import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.pascal.model.Operator;
 import edison.compiler.pascal.model.Type;
 import edison.compiler.pascal.model.Value;
+import edison.compiler.pascal.syntax.Expression;
 import edison.compiler.superpascal.model.OwnValue;
 import edison.compiler.superpascal.model.Predefined;
 import edison.compiler.superpascal.syntax.ErrorClass;
-import edison.compiler.superpascal.syntax.Expression;
-import edison.compiler.superpascal.syntax.Symbol;
 import java.util.Optional;
 
 /** Checks the operands of operators, and works out those between constants. */
@@ -31,28 +30,28 @@ final class Operators {
 
   Value unary(Expression.Unary unary, Value operand) {
     Type type = operand.type();
-    boolean isNot = unary.operator() == Symbol.NOT;
+    boolean isNot = unary.operation().operator() == Operator.NOT;
     if (isNot ? type != Predefined.BOOLEAN : !Predefined.isNumeric(type)) {
       reporter.wrongType(unary.operand().span(), isNot ? "boolean" : "integer or real", type);
       return Predefined.FAULTY;
     }
-    if (unary.operator() == Symbol.PLUS) {
+    if (unary.operation().operator() == Operator.PLUS) {
       return operand;
     } else if (operand instanceof Value.Real real) {
       return Predefined.real(-real.number());
     } else if (!isNot && operand instanceof Value.Ordinal integer) {
       return new Value.Ordinal(-integer.number(), type);
     }
-    return new Value.Unary(operatorOf(unary.operator()), operand, type, unary.span());
+    return new Value.Unary(unary.operation().operator(), operand, type, unary.span());
   }
 
   Value binary(Expression.Binary binary, Value first, Value second) {
     if (first.type() == Predefined.UNKNOWN || second.type() == Predefined.UNKNOWN) {
       return Predefined.FAULTY;
     }
-    Symbol operator = binary.operator();
+    Operator operator = binary.operation().operator();
     boolean onReals =
-        operator == Symbol.SLASH
+        operator == Operator.SLASH
             || first.type() == Predefined.REAL
             || second.type() == Predefined.REAL;
     Value left = onReals ? asReal(first) : first;
@@ -65,39 +64,18 @@ final class Operators {
     Value operation =
         new Value.Binary(
             left,
-            operatorOf(operator),
+            operator,
             right,
-            operator.isRelation() ? Predefined.BOOLEAN : type,
-            binary.at());
+            operator.level() == Operator.Level.RELATION ? Predefined.BOOLEAN : type,
+            binary.operation().span());
     return left instanceof Value.Ordinal one && right instanceof Value.Ordinal other
         ? folded(one.number(), operator, other.number()).orElse(operation)
         : operation;
   }
 
-  private static Operator operatorOf(Symbol symbol) {
-    return switch (symbol) {
-      case PLUS -> Operator.PLUS;
-      case MINUS -> Operator.MINUS;
-      case STAR -> Operator.TIMES;
-      case SLASH -> Operator.SLASH;
-      case DIV -> Operator.DIV;
-      case MOD -> Operator.MOD;
-      case NOT -> Operator.NOT;
-      case AND -> Operator.AND;
-      case OR -> Operator.OR;
-      case EQUAL -> Operator.EQUAL;
-      case NOT_EQUAL -> Operator.NOT_EQUAL;
-      case LESS -> Operator.LESS;
-      case NOT_LESS -> Operator.NOT_LESS;
-      case GREATER -> Operator.GREATER;
-      case NOT_GREATER -> Operator.NOT_GREATER;
-      default -> throw new IllegalArgumentException(symbol + " is no operator");
-    };
-  }
-
-  private static boolean applies(Symbol operator, Type type) {
+  private static boolean applies(Operator operator, Type type) {
     return switch (operator) {
-      case PLUS, MINUS, STAR, SLASH -> Predefined.isNumeric(type);
+      case PLUS, MINUS, TIMES, SLASH -> Predefined.isNumeric(type);
       case DIV, MOD -> type == Predefined.INTEGER;
       case AND, OR -> type == Predefined.BOOLEAN;
       case EQUAL, NOT_EQUAL -> true;
@@ -106,12 +84,12 @@ final class Operators {
   }
 
   /** What could fail is left to the run, and so is the one integer that has no negative. */
-  private static Optional<Value> folded(long left, Symbol operator, long right) {
+  private static Optional<Value> folded(long left, Operator operator, long right) {
     long result =
         switch (operator) {
           case PLUS -> left + right;
           case MINUS -> left - right;
-          case STAR -> left * right;
+          case TIMES -> left * right;
           case DIV -> right == 0 ? Long.MAX_VALUE : left / right;
           default -> Long.MAX_VALUE;
         };
@@ -121,17 +99,17 @@ final class Operators {
   }
 
   private void refuse(Expression.Binary binary, Type left, Type right) {
-    Symbol operator = binary.operator();
+    Operator operator = binary.operation().operator();
 
     Diagnostic error =
         ErrorClass.TYPE.at(
-            binary.at(),
-            operator.quoted()
+            binary.operation().span(),
+            binary.operation().symbol().quoted()
                 + " does not apply to "
                 + left.name()
                 + " and "
                 + Reporter.nameBeside(left, right));
-    boolean isLogical = operator == Symbol.AND || operator == Symbol.OR;
+    boolean isLogical = operator == Operator.AND || operator == Operator.OR;
     reporter.report(
         isLogical
             ? error.withHelp("put each comparison in parentheses, as in (a < b) and (b < c)")

@@ -3,13 +3,14 @@ package edison.compiler.superpascal.check;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.diagnostic.Mistake;
+import edison.compiler.diagnostic.Wording;
 import edison.compiler.pascal.model.Entity;
 import edison.compiler.pascal.model.Type;
+import edison.compiler.scan.Name;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
 import edison.compiler.superpascal.model.Predefined;
 import edison.compiler.superpascal.syntax.ErrorClass;
-import edison.compiler.superpascal.syntax.Name;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -91,7 +92,7 @@ final class Reporter {
   }
 
   static String arguments(int count) {
-    return count + (count == 1 ? " argument" : " arguments");
+    return Wording.count(count, "argument");
   }
 
   /** Whether further messages are dropped, so that costly help for them is wasted. */

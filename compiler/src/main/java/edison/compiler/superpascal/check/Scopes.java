@@ -5,6 +5,7 @@ import edison.compiler.pascal.model.Entity;
 import edison.compiler.pascal.model.Identifier;
 import edison.compiler.pascal.model.RecordType;
 import edison.compiler.pascal.model.Type;
+import edison.compiler.scan.Name;
 import edison.compiler.scope.Binding;
 import edison.compiler.scope.NameIndex;
 import edison.compiler.scope.NearestName;
@@ -13,7 +14,6 @@ import edison.compiler.source.Span;
 import edison.compiler.superpascal.model.Predefined;
 import edison.compiler.superpascal.model.TypeName;
 import edison.compiler.superpascal.syntax.ErrorClass;
-import edison.compiler.superpascal.syntax.Name;
 import java.util.Map;
 import java.util.Optional;
 

@@ -2,6 +2,7 @@ package edison.compiler.superpascal.check;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
+import edison.compiler.diagnostic.Wording;
 import edison.compiler.pascal.model.Action;
 import edison.compiler.pascal.model.Frame;
 import edison.compiler.pascal.model.Identifier;
@@ -11,7 +12,6 @@ import edison.compiler.superpascal.check.Context.Use;
 import edison.compiler.superpascal.model.Predefined;
 import edison.compiler.superpascal.model.Routine;
 import edison.compiler.superpascal.syntax.ErrorClass;
-import edison.compiler.superpascal.syntax.Name;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -139,7 +139,7 @@ final class VariableRules {
                     reference.getValue(),
                     nameOf(variable)
                         + " is both a var argument and an implicit parameter of "
-                        + Name.quote(callee.name()))
+                        + Wording.quoted(callee.name()))
                 .withNote(implicit.get().span(), "the procedure uses it here"));
       }
     }
@@ -268,7 +268,7 @@ final class VariableRules {
         ErrorClass.RECURSION
             .at(
                 use.span(),
-                Name.quote(routine.name())
+                Wording.quoted(routine.name())
                     + " is recursive, so it cannot use "
                     + nameOf(variable)
                     + through(use))
@@ -279,10 +279,12 @@ final class VariableRules {
   }
 
   private static String nameOf(Variable variable) {
-    return variable.place().isPresent() ? Name.quote(variable.name()) : variable.name();
+    return variable.place().isPresent() ? Wording.quoted(variable.name()) : variable.name();
   }
 
   private static String through(Use use) {
-    return use.callee().map(callee -> " (through " + Name.quote(callee.name()) + ")").orElse("");
+    return use.callee()
+        .map(callee -> " (through " + Wording.quoted(callee.name()) + ")")
+        .orElse("");
   }
 }

@@ -1,8 +1,6 @@
 package edison.compiler.superpascal.syntax;
 
-import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.MistakeClass;
-import edison.compiler.source.Span;
 
 /** The classes of mistake that the compiler of 1993 knew. */
 public enum ErrorClass implements MistakeClass {
@@ -31,9 +29,5 @@ public enum ErrorClass implements MistakeClass {
   @Override
   public String text() {
     return text;
-  }
-
-  public Diagnostic at(Span span, String particulars) {
-    return Diagnostic.error(this, span, particulars);
   }
 }

@@ -1,5 +1,7 @@
 package edison.compiler.superpascal.syntax;
 
+import edison.compiler.pascal.syntax.Expression;
+import edison.compiler.scan.Name;
 import edison.compiler.source.Span;
 import edison.vm.symbols.Mark;
 import java.util.ArrayList;

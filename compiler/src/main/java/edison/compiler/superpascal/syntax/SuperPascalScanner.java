@@ -2,6 +2,7 @@ package edison.compiler.superpascal.syntax;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
+import edison.compiler.diagnostic.Wording;
 import edison.compiler.scan.Scanner;
 import edison.compiler.scan.StrayCharacters;
 import edison.compiler.scan.Token;
@@ -113,12 +114,13 @@ final class SuperPascalScanner extends Scanner<Symbol> {
     }
     String numeral = written();
     if (!isWellFormed) {
-      return faulty(ErrorClass.NUMBER, "a digit must follow " + Name.quote(numeral));
+      return faulty(ErrorClass.NUMBER, "a digit must follow " + Wording.quoted(numeral));
     }
     boolean isReal = position > integerEnd;
     if (Double.parseDouble(numeral) > (isReal ? GREATEST_REAL : Integer.MAX_VALUE)) {
       String greatest = isReal ? "real, 1e307" : "integer, " + Integer.MAX_VALUE;
-      return faulty(ErrorClass.NUMBER, Name.quote(numeral) + " is above the largest " + greatest);
+      return faulty(
+          ErrorClass.NUMBER, Wording.quoted(numeral) + " is above the largest " + greatest);
     }
     return token(isReal ? Symbol.REAL : Symbol.INTEGER, numeral);
   }

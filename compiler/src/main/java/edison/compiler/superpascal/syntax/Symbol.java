@@ -110,11 +110,4 @@ public enum Symbol implements TokenKind {
       default -> false;
     };
   }
-
-  public boolean isRelation() {
-    return switch (this) {
-      case EQUAL, NOT_EQUAL, LESS, NOT_LESS, GREATER, NOT_GREATER -> true;
-      default -> false;
-    };
-  }
 }

@@ -2,8 +2,9 @@ package edison.compiler.superpascal.syntax;
 
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Diagnostics;
+import edison.compiler.diagnostic.Wording;
+import edison.compiler.scan.Name;
 import edison.compiler.scan.RecoveringCursor;
-import edison.compiler.scan.Token;
 import edison.compiler.source.SourceText;
 
 /** The parser's place in a SuperPascal text. */
@@ -27,17 +28,16 @@ final class Tokens extends RecoveringCursor<Symbol> {
   /** Takes an identifier, for which {@code role} is a phrase such as "a type identifier". */
   Name name(String role) {
     if (at(Symbol.NAME)) {
-      Token<Symbol> word = take();
-      return new Name(word.text(), word.key(), word.span());
+      return Name.of(take());
     }
     report(expected(role));
     accept(Symbol.FAULTY);
-    return new Name("", "", from(previous().span().end()));
+    return Name.missing(previous().span().end());
   }
 
   @Override
   protected String found() {
-    return at(Symbol.QUOTED) ? "a string" : Name.quote(source.text(current().span()));
+    return at(Symbol.QUOTED) ? "a string" : Wording.quoted(source.text(current().span()));
   }
 
   @Override

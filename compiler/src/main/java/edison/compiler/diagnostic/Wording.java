@@ -1,4 +1,4 @@
-package edison.compiler.edison.syntax;
+package edison.compiler.diagnostic;
 
 /** Small parts of messages. */
 public final class Wording {

@@ -1,10 +1,9 @@
 package edison.compiler.concurrentpascal.check;
 
 import edison.compiler.diagnostic.MistakeClass;
-import java.util.Locale;
 
 /** The classes of mistake that have their names from the compiler of 1975. */
-enum Breach implements MistakeClass {
+enum ErrorClass implements MistakeClass {
   INVALID_NAME_USAGE,
   INVALID_NESTING,
   ACTIVE_VARIABLE,
@@ -14,10 +13,5 @@ enum Breach implements MistakeClass {
   INVALID_PARAMETER,
   NOT_ASSIGNABLE,
   OPERAND_TYPE,
-  INVALID_INITIALIZATION;
-
-  @Override
-  public String text() {
-    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
-  }
+  INVALID_INITIALIZATION
 }

@@ -1,10 +1,14 @@
-package edison.compiler.concurrentpascal.syntax;
+package edison.compiler.pascal.syntax;
 
-import edison.compiler.scan.Token;
+import edison.compiler.pascal.model.Operator;
+import edison.compiler.scan.Name;
+import edison.compiler.scan.TokenKind;
 import edison.compiler.source.Span;
 import java.util.List;
 
-/** An expression as it is written. Only the checker can tell a variable from a call. */
+/**
+ * An expression as it is written. Only the checker can tell a variable from a constant or a call.
+ */
 public sealed interface Expression {
   Span span();
 
@@ -13,13 +17,15 @@ public sealed interface Expression {
     return this instanceof Named || this instanceof Indexed || this instanceof Selected;
   }
 
-  /** An integer, a real or a quoted text. */
-  record Literal(Token<Symbol> token) implements Expression {
-    @Override
-    public Span span() {
-      return token.span();
-    }
+  /** The kinds of literal. */
+  enum Form {
+    INTEGER,
+    REAL,
+    QUOTED
   }
+
+  /** A numeral as it is spelt, or the characters that stand between quotes. */
+  record Literal(Form form, String text, Span span) implements Expression {}
 
   /** A name by itself. */
   record Named(Name name) implements Expression {
@@ -44,10 +50,16 @@ public sealed interface Expression {
   /** A set constructor. */
   record Members(List<Expression> members, Span span) implements Expression {}
 
+  /** An operator, with the symbol that is written for it and its place. */
+  record Operation(Operator operator, TokenKind symbol, Span span) {}
+
   /** A sign or NOT, and its operand. */
-  record Unary(Token<Symbol> operator, Expression operand, Span span) implements Expression {}
+  record Unary(Operation operation, Expression operand, Span span) implements Expression {}
 
   /** An operator between two operands. */
-  record Binary(Expression left, Token<Symbol> operator, Expression right, Span span)
+  record Binary(Expression left, Operation operation, Expression right, Span span)
       implements Expression {}
+
+  /** Stands where a mistake has been reported. */
+  record Faulty(Span span) implements Expression {}
 }

@@ -1,6 +1,8 @@
-package edison.compiler.edison.syntax;
+package edison.compiler.scan;
 
+import edison.compiler.diagnostic.Wording;
 import edison.compiler.source.Span;
+import java.util.Locale;
 
 /**
  * A name where it is written.
@@ -8,7 +10,15 @@ import edison.compiler.source.Span;
  * @param key the name in lower case; empty where a syntax error took its place
  */
 public record Name(String text, String key, Span span) {
-  static Name missing(int position) {
+  public Name(String text, Span span) {
+    this(text, text.toLowerCase(Locale.ROOT), span);
+  }
+
+  public static Name of(Token<?> word) {
+    return new Name(word.text(), word.key(), word.span());
+  }
+
+  public static Name missing(int position) {
     return new Name("", "", new Span(position, position));
   }
 

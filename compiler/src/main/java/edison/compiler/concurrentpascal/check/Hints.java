@@ -3,16 +3,16 @@ package edison.compiler.concurrentpascal.check;
 import edison.compiler.concurrentpascal.model.Predefined;
 import edison.compiler.concurrentpascal.model.StandardRoutine;
 import edison.compiler.concurrentpascal.model.SystemType;
-import edison.compiler.concurrentpascal.syntax.Name;
 import edison.compiler.pascal.model.Entity;
 import edison.compiler.pascal.model.Type;
 import edison.compiler.pascal.model.Variable;
+import edison.compiler.scan.Name;
 import java.util.List;
 import java.util.Optional;
 
 /** Help for those who come from Pascal, or from the monitors of a textbook. */
-final class Advice {
-  private Advice() {}
+final class Hints {
+  private Hints() {}
 
   /** What to write for a name that is not among those known. */
   static Optional<String> onUndeclared(Name name, List<Entity> known) {
