@@ -19,7 +19,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntConsumer;
 
 /**
  * Builds the code and the debug tables of one program, in any language. It takes lengths in words
@@ -29,7 +28,7 @@ public final class CodeBuilder {
   /** The most words in a type or in a frame of 32-bit code. */
   public static final int MAX_WORDS = 1 << 25;
 
-  private record OpenProcedure(FrameLayout frame, Label entry, IntConsumer variableLength) {}
+  private record OpenProcedure(FrameLayout frame, Label entry, Instruction first) {}
 
   private final SourceText source;
   private final int lastLine;
@@ -289,8 +288,8 @@ public final class CodeBuilder {
     assert frame.level() == open.size() : "a procedure lies directly inside the one around it";
     place(entry);
     step(step, heading);
-    IntConsumer variableLength = emitter.procedure(bytes(frame.argumentWords()), line(heading));
-    open.push(new OpenProcedure(frame, entry, variableLength));
+    Instruction first = emitter.procedure(bytes(frame.argumentWords()), line(heading));
+    open.push(new OpenProcedure(frame, entry, first));
   }
 
   /** Must directly follow the beginning of the outermost procedure. */
@@ -299,8 +298,7 @@ public final class CodeBuilder {
   }
 
   public void endProcedure(String name, Span whole) {
-    emit(Opcode.ENDPROC);
-    open.element().variableLength().accept(bytes((int) frame().variableWords()));
+    emitter.endProcedure(open.element().first(), bytes((int) frame().variableWords()));
     close(name, whole);
   }
 
@@ -308,8 +306,8 @@ public final class CodeBuilder {
   public void beginLibrary(FrameLayout frame, Label entry, Span heading) {
     place(entry);
     step(Step.Kind.ENTRY, heading);
-    emit(Opcode.LIBPROC, bytes(frame.argumentWords()), 0, line(heading));
-    open.push(new OpenProcedure(frame, entry, length -> {}));
+    Instruction first = emitter.library(bytes(frame.argumentWords()), line(heading));
+    open.push(new OpenProcedure(frame, entry, first));
   }
 
   public void endLibrary(String name, Span key, Span whole) {

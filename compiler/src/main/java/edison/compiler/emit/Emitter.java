@@ -5,7 +5,6 @@ import edison.vm.code.Opcode;
 import edison.vm.code.OperandKind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
 
 /**
  * Gathers the code of one program. Operands are as the object code has them, lengths in bytes; the
@@ -25,11 +24,24 @@ final class Emitter {
     items.add(new Instruction(opcode, List.of(target), 0, 0));
   }
 
-  /** Enters a procedure. The length of its variables is given to the result once it is known. */
-  IntConsumer procedure(int parameterLength, int line) {
+  /** Enters a procedure. Its result is for {@link #endProcedure}. */
+  Instruction procedure(int parameterLength, int line) {
     Instruction entry = new Instruction(Opcode.PROCEDURE, parameterLength, 0, 0, line);
     items.add(entry);
-    return variableLength -> entry.operands[1] = variableLength;
+    return entry;
+  }
+
+  /** Leaves a procedure, and gives its entry the length of the variables, which is known by now. */
+  void endProcedure(Instruction entry, int variableLength) {
+    emit(Opcode.ENDPROC);
+    entry.operands[1] = variableLength;
+  }
+
+  /** Enters a library procedure. */
+  Instruction library(int parameterLength, int line) {
+    Instruction entry = new Instruction(Opcode.LIBPROC, parameterLength, 0, line);
+    items.add(entry);
+    return entry;
   }
 
   /** Calls a procedure, which is declared in the frame that is some static links away. */

@@ -81,7 +81,10 @@ public final class Drives implements AutoCloseable {
   }
 
   public void insertInto(Peripherals peripherals) {
-    images.forEach((drive, image) -> peripherals.drive(drive).insert(image));
+    // No lambda, since the first one costs a run a tenth of its start.
+    for (Map.Entry<Integer, InsertedImage> image : images.entrySet()) {
+      peripherals.drive(image.getKey()).insert(image.getValue());
+    }
   }
 
   /** Why the machine has tried to read or write in vain; it only says "disk error" itself. */

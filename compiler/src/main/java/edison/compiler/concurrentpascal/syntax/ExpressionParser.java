@@ -24,7 +24,7 @@ final class ExpressionParser extends PascalExpressionParser<Symbol> {
   private int operators;
 
   ExpressionParser(Tokens tokens) {
-    super(tokens, Symbol.values(), PUNCTUATION);
+    super(tokens, Symbol.class, PUNCTUATION);
     this.tokens = tokens;
   }
 

@@ -8,6 +8,7 @@ import edison.compiler.scan.TokenCursor;
 import edison.compiler.scan.TokenKind;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,15 +37,16 @@ public abstract class PascalExpressionParser<S extends Enum<S> & TokenKind> {
   private final TokenCursor<S> cursor;
   private final Punctuation<S> marks;
 
-  /** By the ordinal of a symbol; null for one that is no operator. */
-  private final Operator[] operators;
+  private final Map<S, Operator> operators;
 
-  protected PascalExpressionParser(TokenCursor<S> cursor, S[] symbols, Punctuation<S> marks) {
+  protected PascalExpressionParser(TokenCursor<S> cursor, Class<S> symbols, Punctuation<S> marks) {
     this.cursor = cursor;
     this.marks = marks;
-    this.operators = new Operator[symbols.length];
-    for (S symbol : symbols) {
-      operators[symbol.ordinal()] = OPERATORS.get(symbol.spelling());
+    this.operators = new EnumMap<>(symbols);
+    for (S symbol : symbols.getEnumConstants()) {
+      if (OPERATORS.containsKey(symbol.spelling())) {
+        operators.put(symbol, OPERATORS.get(symbol.spelling()));
+      }
     }
   }
 
@@ -76,7 +78,7 @@ public abstract class PascalExpressionParser<S extends Enum<S> & TokenKind> {
   }
 
   private Expression simpleExpression() {
-    Operator first = operators[cursor.symbol().ordinal()];
+    Operator first = operators.get(cursor.symbol());
     Expression left =
         first == Operator.PLUS || first == Operator.MINUS ? unary(takeSign(), term()) : term();
     while (at(Level.ADDING)) {
@@ -102,12 +104,11 @@ public abstract class PascalExpressionParser<S extends Enum<S> & TokenKind> {
   }
 
   private Expression.Operation operation(Token<S> token) {
-    return new Expression.Operation(
-        operators[token.symbol().ordinal()], token.symbol(), token.span());
+    return new Expression.Operation(operators.get(token.symbol()), token.symbol(), token.span());
   }
 
   protected final boolean at(Level level) {
-    Operator operator = operators[cursor.symbol().ordinal()];
+    Operator operator = operators.get(cursor.symbol());
     return operator != null && operator.level() == level;
   }
 
