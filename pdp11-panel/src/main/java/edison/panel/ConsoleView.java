@@ -1,6 +1,7 @@
 package edison.panel;
 
 import edison.panel.front.FrontPanel;
+import edison.panel.front.KeyLegend;
 import edison.panel.inspect.Inspector;
 import edison.panel.inspect.StatusStrip;
 import edison.panel.machine.MachineThread;
@@ -8,21 +9,27 @@ import edison.panel.swing.Lettering;
 import java.awt.Dimension;
 import javax.swing.JPanel;
 
-/** The front panel with the machine's figures: below it in a tall space, beside it in a wide. */
+/**
+ * The front panel with its keys, and the machine's figures: below it in a tall space, beside it in
+ * a wide.
+ */
 public final class ConsoleView extends JPanel {
   private static final long serialVersionUID = 1;
 
   private final FrontPanel panel;
   private final StatusStrip status;
+  private final KeyLegend legend;
   private final Inspector inspector;
 
   public ConsoleView(MachineThread machine) {
     super(null);
     panel = new FrontPanel(machine);
     status = new StatusStrip(machine);
+    legend = new KeyLegend(machine);
     inspector = new Inspector(machine);
     add(panel);
     add(status);
+    add(legend);
     add(inspector);
   }
 
@@ -36,7 +43,10 @@ public final class ConsoleView extends JPanel {
     Dimension upper = panel.getPreferredSize();
     return new Dimension(
         upper.width,
-        upper.height + status.getPreferredSize().height + inspector.getPreferredSize().height);
+        upper.height
+            + legend.heightFor(upper.width)
+            + status.getPreferredSize().height
+            + inspector.getPreferredSize().height);
   }
 
   @Override
@@ -49,7 +59,9 @@ public final class ConsoleView extends JPanel {
   public void doLayout() {
     int margin = Lettering.scaled(8);
     Dimension least = inspector.getMinimumSize();
-    int chrome = margin + status.getPreferredSize().height;
+    int strip = status.getPreferredSize().height;
+    int keys = legend.heightFor(getWidth() - 3 * margin);
+    int chrome = margin + strip + keys + margin / 2;
     int above = panelWidth(getWidth() - 2 * margin, getHeight() - chrome - least.height);
     int beside = panelWidth(getWidth() - 2 * margin - least.width, getHeight() - chrome);
     int width = Math.max(above, beside);
@@ -57,7 +69,10 @@ public final class ConsoleView extends JPanel {
     int left = beside > above ? margin : (getWidth() - width) / 2;
     int top = margin + (beside > above ? (getHeight() - chrome - height) / 2 : 0);
     panel.setBounds(left, top, width, height);
-    status.setBounds(left + margin / 2, top + height, width - margin, chrome - margin);
+    int textLeft = beside > above ? left + margin / 2 : margin * 3 / 2;
+    int textWidth = beside > above ? width - margin : getWidth() - 3 * margin;
+    status.setBounds(textLeft, top + height, textWidth, strip);
+    legend.setBounds(textLeft, top + height + strip, textWidth, legend.heightFor(textWidth));
     if (beside > above) {
       inspector.setBounds(width + 2 * margin, 0, getWidth() - width - 2 * margin, getHeight());
     } else {

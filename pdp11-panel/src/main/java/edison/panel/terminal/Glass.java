@@ -19,11 +19,32 @@ final class Glass extends Sheet {
   /** The type shrinks to show the whole screen, but not below this share of its usual size. */
   private static final float SMALLEST = 0.7f;
 
+  /** What of the screen is kept in sight, and in which colours. */
+  enum Fit {
+    LINES_IN_USE(Ink.SCREEN, Ink.SCREEN_SELECTION, Ink.PHOSPHOR, Ink.CURSOR),
+    WHOLE_SCREEN(Ink.TUBE, Ink.TUBE_SELECTION, Ink.TUBE_PHOSPHOR, Ink.TUBE_CURSOR);
+
+    private final Ink ground;
+    private final Ink highlight;
+    private final Ink letters;
+    private final Ink cursor;
+
+    Fit(Ink ground, Ink highlight, Ink letters, Ink cursor) {
+      this.ground = ground;
+      this.highlight = highlight;
+      this.letters = letters;
+      this.cursor = cursor;
+    }
+  }
+
+  private final Fit fit;
   private transient Screen screen;
   private boolean waiting;
+  private transient Cells wholeCells = Cells.of(Lettering.monospaced());
 
-  Glass(Screen first) {
-    super("Terminal", Ink.SCREEN, Ink.SCREEN_SELECTION, Ink.PHOSPHOR);
+  Glass(Screen first, Fit fit) {
+    super("Terminal", fit.ground, fit.highlight, fit.letters);
+    this.fit = fit;
     screen = first;
     display(first, false);
   }
@@ -31,7 +52,7 @@ final class Glass extends Sheet {
   void display(Screen newScreen, boolean waitsForKey) {
     screen = newScreen;
     waiting = waitsForKey;
-    int inUse = screen.addressed() ? screen.lines().size() : screen.linesInUse();
+    int inUse = isWhole() || screen.addressed() ? screen.lines().size() : screen.linesInUse();
     setLines(screen.lines().subList(0, inUse), screen.firstLine());
     String line = screen.lines().get(screen.cursorLine());
     getAccessibleContext().setAccessibleDescription(waiting ? WAITING + ": " + line : line);
@@ -41,12 +62,27 @@ final class Glass extends Sheet {
     return screen;
   }
 
+  boolean isWhole() {
+    return fit == Fit.WHOLE_SCREEN;
+  }
+
   boolean isWaiting() {
     return waiting;
   }
 
+  /**
+   * Sizes the type so that the whole screen fills this room, and tells how much of it that takes.
+   */
+  Dimension fill(Dimension room) {
+    wholeCells = Cells.filling(Lettering.monospaced(), room, Vt52.COLUMNS, Vt52.ROWS);
+    return new Dimension(wholeCells.widthOf(Vt52.COLUMNS), wholeCells.heightOf(Vt52.ROWS));
+  }
+
   @Override
   Cells cellsFor(Dimension window) {
+    if (isWhole()) {
+      return wholeCells;
+    }
     Font usual = Lettering.monospaced();
     Cells cells = Cells.of(usual);
     for (float size = usual.getSize() - 1f;
@@ -58,8 +94,11 @@ final class Glass extends Sheet {
   }
 
   private boolean fits(Cells cells, Dimension window) {
-    return cells.widthOf(Vt52.COLUMNS) <= window.width
-        && (!screen.addressed() || cells.heightOf(Vt52.ROWS) <= window.height);
+    if (screen.addressed()) {
+      return cells.widthOf(Vt52.COLUMNS) <= window.width
+          && cells.heightOf(Vt52.ROWS) <= window.height;
+    }
+    return screen.rows().stream().allMatch(row -> cells.widthOf(row.length()) <= window.width);
   }
 
   @Override
@@ -79,7 +118,7 @@ final class Glass extends Sheet {
   private void paintCursor(Graphics2D g) {
     int column = screen.cursorColumn();
     Rectangle2D box = cells().box(screen.cursorLine(), column, 1);
-    g.setColor(waiting ? Ink.CURSOR.colour() : Ink.QUIET.colour());
+    g.setColor(waiting ? fit.cursor.colour() : Ink.QUIET.colour());
     if (!waiting) {
       double thickness = box.getHeight() / 9;
       g.fill(
@@ -90,7 +129,7 @@ final class Glass extends Sheet {
       g.fill(box);
       String line = screen.lines().get(screen.cursorLine());
       if (column < line.length()) {
-        g.setColor(Ink.SCREEN.colour());
+        g.setColor(fit.ground.colour());
         cells().draw(g, line.substring(column, column + 1), screen.cursorLine(), column);
       }
     }
@@ -102,15 +141,15 @@ final class Glass extends Sheet {
     float height = 1.8f * font.getSize2D();
     float width = Lettering.width(font, words) + height;
     Rectangle window = getVisibleRect();
-    float left = window.x + window.width - width - cells().margin();
-    float top = window.y + window.height - height - cells().margin();
+    float left = window.x + window.width - width - cells().margin() - 1;
+    float top = window.y + window.height - height - cells().margin() - 1;
     int last = Math.min(lines().size() - 1, cells().rowAt((int) (top + height)));
     for (int index = Math.max(0, cells().rowAt((int) top)); index <= last; index++) {
       if (cells().widthOf(lines().get(index).length()) > left) {
         return;
       }
     }
-    g.setColor(Ink.CURSOR.colour());
+    g.setColor(fit.cursor.colour());
     g.draw(new RoundRectangle2D.Float(left, top, width, height, height, height));
     g.setFont(font);
     g.drawString(words, left + height / 2, top + 0.7f * height);

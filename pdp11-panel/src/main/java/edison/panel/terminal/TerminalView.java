@@ -30,12 +30,16 @@ public final class TerminalView extends JPanel {
   private long rungAt = System.nanoTime() - NANOS_BETWEEN_BELLS;
 
   public TerminalView(MachineThread machine) {
+    this(machine, Glass.Fit.LINES_IN_USE);
+  }
+
+  private TerminalView(MachineThread machine, Glass.Fit fit) {
     super(new BorderLayout());
     this.machine = machine;
-    glass = new Glass(machine.terminal().screen());
+    glass = new Glass(machine.terminal().screen(), fit);
     roll = new Roll(glass);
     menu = new SheetMenu(glass);
-    add(roll);
+    add(fit == Glass.Fit.WHOLE_SCREEN ? new Cabinet(roll, glass) : roll);
     menu.add("Copy", KeyEvent.VK_C, this::copy);
     menu.add("Paste", KeyEvent.VK_V, this::paste);
     menu.add("Select All", KeyEvent.VK_A, this::selectAll);
@@ -44,6 +48,11 @@ public final class TerminalView extends JPanel {
     menu.add(bell, () -> {});
     listenToKeys();
     WhileShowing.follow(machine, this, this::refresh);
+  }
+
+  /** A terminal in its cabinet. All 24 rows of 80 columns are in sight, at whatever size fits. */
+  public static TerminalView wholeScreen(MachineThread machine) {
+    return new TerminalView(machine, Glass.Fit.WHOLE_SCREEN);
   }
 
   public void copy() {
@@ -98,6 +107,9 @@ public final class TerminalView extends JPanel {
     boolean waiting = machine.state() == RunState.WAITING_FOR_KEY;
     if (!now.equals(before) || waiting != glass.isWaiting()) {
       roll.update(() -> glass.display(now, waiting));
+      if (glass.isWhole()) {
+        roll.follow();
+      }
     }
     if (now.bells() != before.bells()) {
       ring();

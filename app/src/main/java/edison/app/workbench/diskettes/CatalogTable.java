@@ -1,11 +1,11 @@
 package edison.app.workbench.diskettes;
 
-import com.formdev.flatlaf.util.UIScale;
 import edison.app.session.report.Words;
 import edison.app.workbench.drives.DriveBay;
 import edison.app.workbench.drives.Loaded;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.PlainText;
+import edison.app.workbench.look.Presentation;
 import edison.app.workbench.look.Widgets;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.FileName;
@@ -102,7 +102,7 @@ final class CatalogTable extends JTable {
 
   @Override
   public void doLayout() {
-    boolean wide = getWidth() >= UIScale.scale(WIDTH_FOR_WORDS);
+    boolean wide = getWidth() >= Presentation.scale(WIDTH_FOR_WORDS);
     fixWidth(CatalogModel.PAGES, 60);
     fixWidth(CatalogModel.WORDS, wide ? 68 : 0);
     super.doLayout();
@@ -110,10 +110,10 @@ final class CatalogTable extends JTable {
 
   private void fixWidth(int index, int width) {
     TableColumn column = getColumnModel().getColumn(index);
-    if (column.getMaxWidth() != UIScale.scale(width)) {
+    if (column.getMaxWidth() != Presentation.scale(width)) {
       column.setMinWidth(0);
-      column.setMaxWidth(UIScale.scale(width));
-      column.setMinWidth(UIScale.scale(width));
+      column.setMaxWidth(Presentation.scale(width));
+      column.setMinWidth(Presentation.scale(width));
     }
   }
 

@@ -7,6 +7,7 @@ import edison.app.workbench.document.TextStore;
 import edison.app.workbench.drives.DisketteText;
 import edison.app.workbench.drives.DriveBay;
 import edison.app.workbench.look.Once;
+import edison.app.workbench.look.Pair;
 import edison.app.workbench.look.Prompts;
 import edison.app.workbench.look.Widgets;
 import edison.app.workbench.settings.Settings;
@@ -15,7 +16,6 @@ import edison.panel.swing.OnEventThread;
 import edison.vm.device.Peripherals;
 import edison.vm.diskette.FileContent;
 import edison.vm.diskette.ImageFile;
-import java.awt.GridLayout;
 import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.JComponent;
@@ -148,7 +148,7 @@ public final class DisketteManager implements AutoCloseable {
     return files.chooseTextToSave(suggestedName);
   }
 
-  /** Both drives with their catalogs, for a narrow column. */
+  /** Both drives with their catalogs, one above the other or side by side. */
   public JComponent view() {
     return view.get();
   }
@@ -189,7 +189,7 @@ public final class DisketteManager implements AutoCloseable {
   }
 
   private JComponent makeView() {
-    JPanel both = new JPanel(new GridLayout(0, 1));
+    JPanel both = new JPanel(new Pair());
     for (int drive : DriveBay.DRIVES) {
       DriveDrops drops = new DriveDrops(drive, bay, choice, transfers, drives);
       both.add(new DriveView(drive, bay, choice, commands.get(), drops).component());

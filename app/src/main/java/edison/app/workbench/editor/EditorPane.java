@@ -56,6 +56,7 @@ public final class EditorPane {
     area.addPropertyChangeListener(
         LOOK_CHANGED, event -> Palette.apply(area, scroller.getGutter()));
 
+    area.addPropertyChangeListener(LOOK_CHANGED, event -> keepCaretInSight());
     area.addCaretListener(event -> markMatchingWords());
     Widgets.onEdit(area.getDocument(), () -> edited(workspace));
   }
@@ -94,9 +95,7 @@ public final class EditorPane {
   void goTo(int wanted) {
     int index = Math.min(wanted, area.getDocument().getLength());
     area.getFoldManager().ensureOffsetNotInClosedFold(index);
-    // A tab that has only just been opened has no size yet.
-    SwingUtilities.invokeLater(
-        () -> area.placeOf(area.getCaretPosition()).ifPresent(this::bringIntoSight));
+    keepCaretInSight();
     area.setCaretPosition(index);
   }
 
@@ -151,6 +150,15 @@ public final class EditorPane {
         following = false;
       }
     }
+  }
+
+  /** It waits, as a tab that has only just been opened or zoomed does not have its size yet. */
+  private void keepCaretInSight() {
+    SwingUtilities.invokeLater(
+        () -> {
+          panel.validate();
+          area.placeOf(area.getCaretPosition()).ifPresent(this::bringIntoSight);
+        });
   }
 
   private void bringIntoSight(Rectangle caret) {

@@ -52,9 +52,8 @@ public final class Edge {
   private final Setting<Integer> size;
   private final Setting<Boolean> shown;
   private final double usualShare;
-  private final JPanel panel = new JPanel(new Layout());
-  private Consumer<Boolean> onShown = visible -> {};
-  private int leastSize;
+  private final JPanel panel = new JPanel(new Division());
+  private Runnable onShown = () -> {};
   private boolean makingWay;
 
   /** Until the user resizes it, the pane takes {@code usualShare} of the space. */
@@ -65,6 +64,17 @@ public final class Edge {
       JComponent pane,
       JComponent main,
       Settings settings) {
+    this(name, side, usualShare, pane, main, settings, true);
+  }
+
+  private Edge(
+      String name,
+      Side side,
+      double usualShare,
+      JComponent pane,
+      JComponent main,
+      Settings settings,
+      boolean shownAtFirst) {
     this.side = side;
     this.usualShare = usualShare;
     this.pane = pane;
@@ -72,13 +82,34 @@ public final class Edge {
     this.settings = settings;
     String key = "layout." + name.toLowerCase(Locale.ROOT).replace(' ', '-');
     size = Setting.number(key + ".size", 0);
-    shown = Setting.flag(key + ".shown", true);
+    shown = Setting.flag(key + ".shown", shownAtFirst);
     divider = Widgets.named(name + " divider", new Divider(side, this::dragTo));
     panel.add(main);
     panel.add(divider);
     panel.add(pane);
+    pane.putClientProperty(Edge.class, this);
     pane.setVisible(isShown());
     divider.setVisible(isShown());
+  }
+
+  /** An edge that is hidden until it is first asked for. */
+  public static Edge closed(
+      String name,
+      Side side,
+      double usualShare,
+      JComponent pane,
+      JComponent main,
+      Settings settings) {
+    return new Edge(name, side, usualShare, pane, main, settings, false);
+  }
+
+  /** Shows every hidden pane that a view lies in. */
+  static void reveal(Component view) {
+    for (Component part = view; part instanceof JComponent pane; part = part.getParent()) {
+      if (pane.getClientProperty(Edge.class) instanceof Edge edge && !edge.isShown()) {
+        edge.setShown(true);
+      }
+    }
   }
 
   public JComponent component() {
@@ -99,24 +130,18 @@ public final class Edge {
     makingWay = away;
     pane.setVisible(isShown());
     divider.setVisible(isShown());
-    onShown.accept(isShown());
+    onShown.run();
   }
 
   /** Sets the one listener that hears when the pane is shown or hidden. */
-  public void onShown(Consumer<Boolean> listener) {
+  public void onShown(Runnable listener) {
     onShown = listener;
-  }
-
-  /** Makes the pane at least so many pixels large at normal zoom, until the user resizes it. */
-  public void setLeastSize(int pixels) {
-    leastSize = pixels;
-    panel.revalidate();
   }
 
   /** Shows the pane at its usual size. */
   public void reset() {
     settings.set(size, 0);
-    leastSize = 0;
+
     setShown(true);
     panel.revalidate();
   }
@@ -130,17 +155,17 @@ public final class Edge {
           case BOTTOM -> panel.getHeight() - corner.y - thickness;
         };
     settings.set(size, Math.max(SMALLEST, UIScale.unscale(pixels)));
-    leastSize = 0;
+
     panel.revalidate();
   }
 
   private int extent(int space) {
     int chosen = settings.get(size);
     double wanted = chosen > 0 ? UIScale.scale(chosen) : space * usualShare;
-    return (int) Math.min(Math.max(wanted, UIScale.scale(leastSize)), space * side.greatestShare);
+    return (int) Math.min(wanted, space * side.greatestShare);
   }
 
-  private final class Layout implements LayoutManager {
+  private final class Division implements LayoutManager {
     @Override
     public void layoutContainer(Container parent) {
       int width = parent.getWidth();

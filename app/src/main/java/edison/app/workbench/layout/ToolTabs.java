@@ -1,68 +1,30 @@
 package edison.app.workbench.layout;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import edison.app.workbench.look.Widgets;
-import edison.app.workbench.settings.Settings;
-import java.awt.KeyboardFocusManager;
-import java.util.function.Supplier;
-import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
 
-/** A row of tool views along an {@link Edge}. */
-public final class ToolTabs {
-  private final JTabbedPane tabs;
-  private final Edge edge;
-
-  public ToolTabs(
-      String name, Edge.Side side, double usualShare, JComponent main, Settings settings) {
-    tabs = Widgets.named(name, new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT));
-    edge = new Edge(name, side, usualShare, tabs, main, settings);
+/** A pane of one layout, with a tab for each of its {@link Tool}s. */
+public record ToolTabs(Layout layout, JTabbedPane tabs) {
+  public ToolTabs(Layout layout, String name) {
+    this(
+        layout,
+        Widgets.named(name, new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT)));
+    Widgets.styled("tabHeight: 28", tabs);
   }
 
-  public Edge edge() {
-    return edge;
+  /** For a pane whose one view needs no title. */
+  public ToolTabs untitled() {
+    tabs.putClientProperty(FlatClientProperties.TABBED_PANE_HIDE_TAB_AREA_WITH_ONE_TAB, true);
+    return this;
   }
 
-  /** Adds a tab, whose view is built when it is first wanted. */
-  public Tool add(String title, Supplier<? extends JComponent> builder) {
-    LateView place = new LateView(builder);
-    tabs.addTab(title, place);
-    return new Tool(place);
-  }
-
-  /** One of the tabs. */
-  public final class Tool {
-    private final LateView place;
-
-    private Tool(LateView place) {
-      this.place = place;
-    }
-
-    /** Brings the view into sight. */
-    public void show() {
-      edge.setShown(true);
-      select();
-    }
-
-    /** Puts the view in front of its neighbours, but leaves a hidden edge hidden. */
-    public void select() {
-      tabs.setSelectedComponent(place);
-      place.view();
-    }
-
-    /** Brings the view into sight and gives it the keyboard. */
-    public void focus() {
-      show();
-      edge.component().validate();
-      Widgets.focusWithin(place);
-    }
-
-    public boolean hasKeyboard() {
-      return place.isAncestorOf(
-          KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner());
-    }
-
-    public void setTitle(String title) {
-      tabs.setTitleAt(tabs.indexOfComponent(place), title);
+  /** Gives the keyboard to the tool that is in front. */
+  public void focus() {
+    if (tabs.getSelectedComponent() instanceof LateView holder) {
+      holder.fill();
+      holder.validate();
+      Widgets.focusWithin(holder);
     }
   }
 }

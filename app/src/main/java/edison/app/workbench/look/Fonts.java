@@ -2,7 +2,6 @@ package edison.app.workbench.look;
 
 import com.formdev.flatlaf.fonts.jetbrains_mono.FlatJetBrainsMonoFont;
 import com.formdev.flatlaf.util.FontUtils;
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.Font;
 
 /** The bundled font for program texts. */
@@ -18,6 +17,6 @@ public final class Fonts {
   /** The code font at the present zoom; ask again in {@code updateUI}. */
   public static Font code() {
     return FontUtils.getCompositeFont(
-        FlatJetBrainsMonoFont.FAMILY, Font.PLAIN, UIScale.scale(CODE_SIZE));
+        FlatJetBrainsMonoFont.FAMILY, Font.PLAIN, Presentation.scale(CODE_SIZE));
   }
 }

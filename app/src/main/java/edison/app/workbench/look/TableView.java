@@ -55,7 +55,7 @@ public final class TableView<T> {
       table
           .getColumnModel()
           .getColumn(index)
-          .setPreferredWidth(UIScale.scale(columns.get(index).width()));
+          .setPreferredWidth(Presentation.scale(columns.get(index).width()));
     }
     letTabLeave();
     scroller = Widgets.scrolling(table);

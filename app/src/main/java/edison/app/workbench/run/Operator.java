@@ -1,8 +1,10 @@
 package edison.app.workbench.run;
 
+import edison.app.workbench.layout.Layout;
 import edison.panel.machine.MachineListener;
 import edison.panel.machine.MachineThread;
 import edison.panel.machine.RunState;
+import edison.panel.machine.Speed;
 import edison.panel.machine.TerminalMode;
 import edison.vm.Stop;
 import edison.vm.device.Peripherals;
@@ -92,13 +94,14 @@ public final class Operator {
   public void load(Job next, Peripherals peripherals) {
     job = Optional.of(next);
     hasAskedForKeys = false;
-    stage.showWholeScreen(false);
+
     machine.terminal().setMode(next.mode());
     machine.load(next.machine(), peripherals, next.processor());
     machine.execute(installed -> loaded = Optional.of(next));
   }
 
   public void start(Job next, Peripherals peripherals) {
+    stage.showLayout(layoutFor(next));
     stage.focusTerminal();
     load(next, peripherals);
     machine.resume();
@@ -118,6 +121,12 @@ public final class Operator {
     job.ifPresent(stopped -> stage.tell("Stopped " + stopped.title()));
   }
 
+  /** Whoever has slowed the machine down to watch its panel is left in front of it. */
+  private Layout layoutFor(Job next) {
+    boolean watches = stage.layout() == Layout.MACHINE && machine.speed() != Speed.FLAT_OUT;
+    return watches || next.mode() == TerminalMode.VT52 ? Layout.MACHINE : Layout.WRITE;
+  }
+
   private void finish(Job finished, Stop stop) {
     finished.onStop().accept(stop);
     // After a program that reads, typing ahead must not spill into the text.
@@ -128,12 +137,7 @@ public final class Operator {
 
   private void noteState(RunState now) {
     state = now;
-    if (now == RunState.STOPPED) {
-      stage.showWholeScreen(false);
-    } else if (now == RunState.WAITING_FOR_KEY && !hasAskedForKeys) {
-      hasAskedForKeys = true;
-      stage.showWholeScreen(job.filter(present -> present.mode() == TerminalMode.VT52).isPresent());
-    }
+    hasAskedForKeys |= now == RunState.WAITING_FOR_KEY;
     tellState(now);
     listeners.forEach(Runnable::run);
   }

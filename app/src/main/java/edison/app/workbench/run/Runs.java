@@ -3,6 +3,7 @@ package edison.app.workbench.run;
 import edison.app.session.program.Executable;
 import edison.app.workbench.document.Analyser;
 import edison.app.workbench.document.OpenText;
+import edison.app.workbench.layout.Layout;
 import edison.app.workbench.look.Prompts;
 import edison.compiler.Language;
 import edison.compiler.alva.Alva;
@@ -131,6 +132,7 @@ public final class Runs {
     }
     Peripherals peripherals = operator.prepare();
     operator.load(bare("the PDP-11", new Pdp11(peripherals), Processor.PDP11), peripherals);
+    stage.showLayout(Layout.MACHINE);
     stage.tell("The PDP-11 stands ready, with an empty store");
   }
 

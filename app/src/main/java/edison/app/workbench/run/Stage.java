@@ -2,17 +2,19 @@ package edison.app.workbench.run;
 
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
+import edison.app.workbench.layout.Layout;
 import java.util.List;
 import java.util.Set;
 import javax.swing.JComponent;
 
 /** What a run asks of the window around it. */
 public interface Stage {
+  Layout layout();
+
+  void showLayout(Layout layout);
+
   /** Brings the terminal into sight and gives it the keyboard. */
   void focusTerminal();
-
-  /** Makes room for all 24 lines of the terminal, or gives that room back. */
-  void showWholeScreen(boolean whole);
 
   /** Gives the keyboard back to the editor, if the terminal still has it. */
   void leaveTerminal();
@@ -23,7 +25,7 @@ public interface Stage {
 
   void showExploration();
 
-  /** Brings the debugger into sight, or puts the front panel back in its place. */
+  /** Debugging has begun, or ended. */
   void showDebugger(boolean shown);
 
   /** Shows a view among the editor's tabs. */

@@ -1,6 +1,9 @@
 package edison.app.workbench.window;
 
+import com.formdev.flatlaf.FlatLaf;
 import edison.app.workbench.look.Command;
+import edison.app.workbench.look.Icons;
+import edison.app.workbench.look.Presentation;
 import edison.app.workbench.look.Theme;
 import edison.app.workbench.look.Zoom;
 import edison.app.workbench.settings.Setting;
@@ -12,6 +15,12 @@ public final class Appearance {
   private static final Setting<Theme> THEME = Setting.choice("theme", Theme.LIGHT);
   private static final Setting<Integer> ZOOM = Setting.number("zoom", Zoom.NORMAL.percent());
 
+  private static final Setting<Boolean> PRESENTATION = Setting.flag("presentation", false);
+
+  final Command presentation =
+      new Command("&Presentation Mode", this::switchPresentation)
+          .icon(Icons.PRESENTATION)
+          .key(KeyEvent.VK_P, Command.MENU | Command.SHIFT);
   final Command dark =
       new Command("&Dark Theme", this::switchTheme)
           .key(KeyEvent.VK_D, Command.MENU | Command.SHIFT);
@@ -28,6 +37,8 @@ public final class Appearance {
   /** Installs the remembered look, so it comes before the first component. */
   public Appearance(Settings settings) {
     this.settings = settings;
+    presentation.selected(settings.get(PRESENTATION));
+    Presentation.set(settings.get(PRESENTATION));
     setTheme(settings.get(THEME));
     zoom().install();
   }
@@ -41,6 +52,17 @@ public final class Appearance {
   public void setZoom(Zoom zoom) {
     settings.set(ZOOM, zoom.percent());
     zoom.install();
+  }
+
+  public void setPresentation(boolean on) {
+    settings.set(PRESENTATION, on);
+    presentation.selected(on);
+    Presentation.set(on);
+    FlatLaf.updateUI();
+  }
+
+  private void switchPresentation() {
+    setPresentation(!settings.get(PRESENTATION));
   }
 
   private Zoom zoom() {

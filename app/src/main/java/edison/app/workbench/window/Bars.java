@@ -22,6 +22,7 @@ import net.miginfocom.swing.MigLayout;
 record Bars(
     Desk desk,
     Panes panes,
+    LayoutControls layouts,
     Tools tools,
     Documents documents,
     EditCommands editing,
@@ -31,7 +32,7 @@ record Bars(
   private static final int MENU = Command.MENU;
 
   JMenuBar menuBar(Runnable quit) {
-    Help help = new Help(panes.centre, desk.prompts());
+    Help help = new Help(panes, desk.prompts());
     JMenuBar bar = new JMenuBar();
     bar.add(fileMenu(quit));
     bar.add(editMenu());
@@ -66,15 +67,16 @@ record Bars(
     addButtons(bar, running.pause, running.stop);
     bar.add(new JToolBar.Separator(), "growy");
     addLabelled(bar, running.boot);
-    bar.add(running.processor, "gapleft 6, wmin 60");
-    bar.add(running.speed, "gapleft 4, wmin 60");
+    bar.add(running.processor, "gapleft 6, wmin 60, shrinkprio 0");
+    bar.add(running.speed, "gapleft 4, w 60:112:136");
     JCheckBox seeded = Widgets.named("Random Schedule", new JCheckBox(running.seeded));
-    seeded.setText("Seed");
+
     seeded.setMnemonic(0);
     seeded.setToolTipText("Switch processes at random, and not only where they wait");
     bar.add(seeded, "gapleft 8");
-    bar.add(running.seed, "w 50:76:76, gapright push");
-    addButtons(bar, panes.showSidebar, panes.showOutput, panes.showMachine);
+    bar.add(running.seed, "w 50:58:76, gapright 8:8:push");
+    bar.add(layouts.switcher());
+    addButtons(bar, appearance.presentation);
     return bar;
   }
 
@@ -138,9 +140,9 @@ record Bars(
 
   private JMenu viewMenu() {
     return new MenuBuilder("&View")
-        .group(panes.showSidebar, panes.showOutput, panes.showMachine)
-        .group(tools.largePanel, new Command("&Restore Layout", panes::reset))
-        .group(appearance.dark)
+        .group(layouts.choices())
+        .group(layouts.sidebar, layouts.lowerPane, tools.largePanel, layouts.restore)
+        .group(appearance.dark, appearance.presentation)
         .group(appearance.zoomIn, appearance.zoomOut, appearance.actualSize)
         .build();
   }
@@ -149,11 +151,15 @@ record Bars(
     return new MenuBuilder("&Go")
         .group(editing.going())
         .group(
-            new Command("&Next Tab", () -> panes.centre.cycle(1)).key(KeyEvent.VK_PAGE_DOWN, MENU),
-            new Command("Pre&vious Tab", () -> panes.centre.cycle(-1))
-                .key(KeyEvent.VK_PAGE_UP, MENU))
+            new Command("&Next Tab", () -> turnTabs(1)).key(KeyEvent.VK_PAGE_DOWN, MENU),
+            new Command("Pre&vious Tab", () -> turnTabs(-1)).key(KeyEvent.VK_PAGE_UP, MENU))
         .group(tools.focusing())
         .build();
+  }
+
+  private void turnTabs(int places) {
+    panes.showText();
+    panes.centre.cycle(places);
   }
 
   private JMenu runMenu() {

@@ -1,6 +1,5 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.layout.CentreTabs;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.Once;
@@ -23,11 +22,11 @@ final class Help {
 
       Running on Java %s.""";
 
-  private final CentreTabs tabs;
+  private final Panes tabs;
   private final Prompts prompts;
   private final Supplier<ManualView> manual;
 
-  Help(CentreTabs tabs, Prompts prompts) {
+  Help(Panes tabs, Prompts prompts) {
     this.tabs = tabs;
     this.prompts = prompts;
     manual = Once.of(() -> new ManualView(prompts));

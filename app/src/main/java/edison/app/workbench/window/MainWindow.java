@@ -6,6 +6,7 @@ import edison.app.workbench.document.OpenText;
 import edison.app.workbench.document.RecoveryOffer;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.editor.Editors;
+import edison.app.workbench.layout.Layout;
 import edison.app.workbench.look.Dialogs;
 import edison.app.workbench.look.Emblem;
 import edison.app.workbench.look.Prompts;
@@ -79,7 +80,16 @@ public final class MainWindow {
     running = new RunControls(desk, new ListingCommand(desk, panes, editors));
     lookOutside = new Timer(LOOK_OUTSIDE_MILLIS, event -> desk.workspace().noticeOutsideChanges());
     Bars bars =
-        new Bars(desk, panes, tools, documents, editors.commands(), running, debug, appearance);
+        new Bars(
+            desk,
+            panes,
+            new LayoutControls(panes),
+            tools,
+            documents,
+            editors.commands(),
+            running,
+            debug,
+            appearance);
     editors.setContextMenu(bars::editorMenu);
     frame.setJMenuBar(bars.menuBar(this::quit));
     frame.add(bars.toolBar(), BorderLayout.NORTH);
@@ -123,6 +133,7 @@ public final class MainWindow {
     desk.diskettes().restore();
     desk.history().reopen(documents);
     desk.runs().loadBlankPdp11();
+    panes.layouts.show(Layout.WRITE);
     status.showActivity("Ready");
     files.forEach(this::open);
     if (!desk.settings().get(GREETED) && desk.workspace().texts().isEmpty()) {
@@ -181,6 +192,14 @@ public final class MainWindow {
                 followCurrentText();
                 if (!text.modified()) {
                   tools.refreshFiles();
+                }
+              }
+
+              @Override
+              public void selected(OpenText text) {
+                if (panes.layouts.current() == Layout.MACHINE) {
+                  panes.showText();
+                  panes.centre.cycle(0);
                 }
               }
 

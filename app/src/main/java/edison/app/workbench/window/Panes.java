@@ -2,86 +2,167 @@ package edison.app.workbench.window;
 
 import edison.app.workbench.layout.CentreTabs;
 import edison.app.workbench.layout.Edge;
+import edison.app.workbench.layout.Edge.Side;
+import edison.app.workbench.layout.LateView;
+import edison.app.workbench.layout.Layout;
+import edison.app.workbench.layout.Layouts;
 import edison.app.workbench.layout.ToolTabs;
-import edison.app.workbench.look.Command;
-import edison.app.workbench.look.Icons;
+import edison.app.workbench.look.Once;
 import edison.app.workbench.settings.Settings;
+import java.awt.BorderLayout;
 import java.awt.Component;
-import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
 
 /**
- * How the window is divided: the sidebar, the open tabs above a program's output, and the machine.
- * Panes make way for a tab that needs their room, for as long as it is in front.
+ * How each layout divides the window. The open tabs move between Write and Debug, and the manual
+ * stands beside all three. Panes make way for a tab that needs their room, while it is in front.
  */
 final class Panes {
-  private static final int MENU_SHIFT = Command.MENU | Command.SHIFT;
-
+  final Layouts layouts = new Layouts();
   final CentreTabs centre = new CentreTabs();
-  final ToolTabs sidebar;
-  final ToolTabs output;
-  final ToolTabs machine;
 
-  final Command showSidebar;
-  final Command showOutput;
-  final Command showMachine;
+  final ToolTabs sidebar = new ToolTabs(Layout.WRITE, "Sidebar");
+  final ToolTabs output = new ToolTabs(Layout.WRITE, "Output");
 
-  private final List<ToolTabs> all;
-  private final Map<Component, List<ToolTabs>> displaced = new WeakHashMap<>();
+  final ToolTabs processes = new ToolTabs(Layout.DEBUG, "Debugger pane").untitled();
+  final ToolTabs common = new ToolTabs(Layout.DEBUG, "Common pane");
+  final ToolTabs diagram = new ToolTabs(Layout.DEBUG, "Diagram pane");
+  final ToolTabs debugOutput = new ToolTabs(Layout.DEBUG, "Debug output");
+  final ToolTabs trace = new ToolTabs(Layout.DEBUG, "Trace pane");
+  final ToolTabs chart = new ToolTabs(Layout.DEBUG, "Chart pane");
+
+  final ToolTabs screen = new ToolTabs(Layout.MACHINE, "Screen pane").untitled();
+  final ToolTabs drives = new ToolTabs(Layout.MACHINE, "Drives pane");
+  final ToolTabs console = new ToolTabs(Layout.MACHINE, "Console pane").untitled();
+
+  final JPanel manual = new JPanel(new BorderLayout());
+  final Edge manualEdge;
+
+  private final Settings settings;
+  private final Map<Layout, LateView> textPlaces = new EnumMap<>(Layout.class);
+  private final Map<Layout, List<Edge>> edges = new EnumMap<>(Layout.class);
+  private final Map<Layout, Edge> lowerEdges = new EnumMap<>(Layout.class);
+  private final Set<Component> alone = Collections.newSetFromMap(new WeakHashMap<>());
+  private final Edge sidebarEdge;
 
   Panes(Settings settings) {
-    output = new ToolTabs("Output", Edge.Side.BOTTOM, 0.36, centre.component(), settings);
-    sidebar = new ToolTabs("Sidebar", Edge.Side.LEFT, 0.245, output.edge().component(), settings);
-    machine = new ToolTabs("Machine", Edge.Side.RIGHT, 0.315, sidebar.edge().component(), settings);
-    all = List.of(sidebar, output, machine);
-    showSidebar =
-        toggle("&Sidebar", sidebar.edge()).icon(Icons.SIDEBAR).key(KeyEvent.VK_B, Command.MENU);
-    showOutput =
-        toggle("O&utput Pane", output.edge()).icon(Icons.BOTTOM_BAR).key(KeyEvent.VK_T, MENU_SHIFT);
-    showMachine =
-        toggle("&Machine Pane", machine.edge())
-            .icon(Icons.FRONT_PANEL)
-            .key(KeyEvent.VK_P, MENU_SHIFT);
+    this.settings = settings;
+    Once<JComponent> tabs = Once.of(centre::component);
+    for (Layout layout : List.of(Layout.WRITE, Layout.DEBUG)) {
+      textPlaces.put(layout, new LateView(tabs));
+    }
+    sidebarEdge = arrangeWrite();
+    arrangeDebug();
+    arrangeMachine();
+    manualEdge = Edge.closed("Manual", Side.RIGHT, 0.37, manual, layouts.component(), settings);
+    layouts.addListener(this::placeText);
     centre.onSelection(this::makeWay);
-    // Whoever turns to another tab wants to see it, more than the whole of the terminal.
-    centre.onSelection(() -> output.edge().setLeastSize(0));
+    placeText();
   }
 
   JComponent component() {
-    return machine.edge().component();
+    return manualEdge.component();
   }
 
-  /** Shows a tab that takes the machine's room as well. */
-  void showWide(String title, JComponent view) {
-    show(title, view, List.of(machine));
+  Edge sidebarEdge() {
+    return sidebarEdge;
+  }
+
+  /** The pane along the foot of the layout that is in front. */
+  Edge lowerEdge() {
+    return lowerEdges.get(layouts.current());
+  }
+
+  /** Hears when the sidebar or a lower pane is shown or hidden. */
+  void onShown(Runnable listener) {
+    sidebarEdge.onShown(listener);
+    lowerEdges.values().forEach(edge -> edge.onShown(listener));
+  }
+
+  /** Leaves the Machine layout, which has no room for the open tabs. */
+  void showText() {
+    if (layouts.current() == Layout.MACHINE) {
+      layouts.show(Layout.WRITE);
+    }
+  }
+
+  /** Shows a tab among the texts. */
+  void show(String title, JComponent view) {
+    layouts.show(Layout.WRITE);
+    centre.show(title, view);
   }
 
   /** Shows a tab that takes the whole window. */
   void showAlone(String title, JComponent view) {
-    show(title, view, all);
-  }
-
-  void reset() {
-    all.forEach(pane -> pane.edge().reset());
-  }
-
-  private void show(String title, JComponent view, List<ToolTabs> panes) {
-    displaced.put(view, panes);
-    centre.show(title, view);
+    alone.add(view);
+    show(title, view);
     makeWay();
   }
 
-  private void makeWay() {
-    List<ToolTabs> panes = centre.selected().map(displaced::get).orElse(List.of());
-    all.forEach(pane -> pane.edge().setMakingWay(panes.contains(pane)));
+  /** Gives the panes of the layout that is in front their usual sizes. */
+  void reset() {
+    edges.get(layouts.current()).forEach(Edge::reset);
   }
 
-  private static Command toggle(String label, Edge edge) {
-    Command command = new Command(label, () -> edge.setShown(!edge.isShown()));
-    edge.onShown(command::selected);
-    return command.selected(edge.isShown());
+  private Edge arrangeWrite() {
+    Layout write = Layout.WRITE;
+    Edge lower = lowerEdge(write, "Output", 0.32, output.tabs(), textPlaces.get(write));
+    Edge left = edge(write, "Sidebar", Side.LEFT, 0.2, sidebar.tabs(), lower.component());
+    layouts.add(write, left.component());
+    return left;
+  }
+
+  private void arrangeDebug() {
+    Layout debug = Layout.DEBUG;
+    Edge why = edge(debug, "Debug diagram", Side.BOTTOM, 0.64, diagram.tabs(), common.tabs());
+    Edge state = edge(debug, "Debug common", Side.RIGHT, 0.49, why.component(), processes.tabs());
+    Edge upper =
+        edge(debug, "Debug state", Side.RIGHT, 0.58, state.component(), textPlaces.get(debug));
+    Edge steps = edge(debug, "Debug trace", Side.RIGHT, 0.56, trace.tabs(), debugOutput.tabs());
+    Edge past = edge(debug, "Debug chart", Side.RIGHT, 0.48, chart.tabs(), steps.component());
+    layouts.add(
+        debug,
+        lowerEdge(debug, "Debug history", 0.34, past.component(), upper.component()).component());
+  }
+
+  private void arrangeMachine() {
+    Layout machine = Layout.MACHINE;
+    Edge lower = lowerEdge(machine, "Machine drives", 0.3, drives.tabs(), screen.tabs());
+    layouts.add(
+        machine,
+        edge(machine, "Machine console", Side.RIGHT, 0.48, console.tabs(), lower.component())
+            .component());
+  }
+
+  private Edge lowerEdge(
+      Layout layout, String name, double share, JComponent pane, JComponent main) {
+    Edge edge = edge(layout, name, Side.BOTTOM, share, pane, main);
+    lowerEdges.put(layout, edge);
+    return edge;
+  }
+
+  private Edge edge(
+      Layout layout, String name, Side side, double share, JComponent pane, JComponent main) {
+    Edge edge = new Edge(name, side, share, pane, main, settings);
+    edges.computeIfAbsent(layout, first -> new ArrayList<>()).add(edge);
+    return edge;
+  }
+
+  private void placeText() {
+    Optional.ofNullable(textPlaces.get(layouts.current())).ifPresent(LateView::fill);
+  }
+
+  private void makeWay() {
+    boolean away = centre.selected().filter(alone::contains).isPresent();
+    edges.get(Layout.WRITE).forEach(edge -> edge.setMakingWay(away));
   }
 }

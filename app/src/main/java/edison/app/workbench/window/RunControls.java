@@ -105,10 +105,10 @@ final class RunControls {
     Prompts prompts = desk.prompts();
     try {
       prompts
-          .askText("Random Schedule", "Seed:", String.valueOf(choices.lastSeed()))
+          .askText("Choose Seed", "Seed:", String.valueOf(choices.lastSeed()))
           .ifPresent(answer -> choices.setSeed(OptionalLong.of(Long.parseLong(answer.strip()))));
     } catch (NumberFormatException notANumber) {
-      prompts.error("Random Schedule", "A seed is a whole number of up to 18 digits.");
+      prompts.error("Choose Seed", "A seed is a whole number of up to 18 digits.");
     }
   }
 }

@@ -2,15 +2,20 @@ package edison.app.workbench.window;
 
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debugview.ChartView;
+import edison.app.workbench.debugview.CommonVariablesView;
 import edison.app.workbench.debugview.DebugCommands;
 import edison.app.workbench.debugview.DebuggerView;
+import edison.app.workbench.debugview.DiagramView;
 import edison.app.workbench.debugview.ExplorationView;
+import edison.app.workbench.debugview.TraceView;
 import edison.app.workbench.document.Analyser;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.editor.Editors;
 import edison.app.workbench.editor.Outline;
 import edison.app.workbench.editor.Problems;
 import edison.app.workbench.files.FileTree;
+import edison.app.workbench.layout.Layouts;
+import edison.app.workbench.layout.Tool;
 import edison.app.workbench.layout.ToolTabs;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Once;
@@ -30,11 +35,10 @@ import javax.swing.Action;
  */
 final class Tools {
 
-  final ToolTabs.Tool terminal;
-  final ToolTabs.Tool problems;
-  final ToolTabs.Tool frontPanel;
-  final ToolTabs.Tool debugger;
-  final ToolTabs.Tool exploration;
+  final Tool terminal;
+  final Tool problems;
+  final Tool chart;
+  final Tool exploration;
   final Command largePanel;
 
   private final List<Action> focusing = new ArrayList<>();
@@ -47,30 +51,71 @@ final class Tools {
     Analyser analyser = desk.analyser();
     MachineThread machine = desk.operator().machine();
     tree = Once.of(this::newTree);
-    ToolTabs.Tool files = panes.sidebar.add("Files", () -> tree.get().component());
-    ToolTabs.Tool diskettes = panes.sidebar.add("Diskettes", desk.diskettes()::view);
-    ToolTabs.Tool outline =
-        panes.sidebar.add("Outline", () -> new Outline(workspace, analyser, editors).component());
-    terminal = panes.output.add("Terminal", () -> new TerminalView(machine));
-    problems =
-        panes.output.add("Problems", () -> new Problems(workspace, analyser, editors).component());
-    ToolTabs.Tool printer = panes.output.add("Printer", () -> new PrinterView(machine));
-    frontPanel = panes.machine.add("Front Panel", () -> new ConsoleView(machine));
+    Layouts layouts = panes.layouts;
+    List<ToolTabs> outputs = List.of(panes.output, panes.debugOutput);
     DebugControl debugging = desk.debugging();
-    debugger =
-        panes.machine.add(
-            "Debugger", () -> new DebuggerView(debugging, debug, desk.settings()).component());
-    ToolTabs.Tool timeline =
-        panes.output.add("Timeline", () -> new ChartView(debugging, desk.prompts()).component());
+
+    Tool files =
+        new Tool("Files", layouts).in(List.of(panes.sidebar), () -> tree.get().component());
+    Tool diskettes =
+        new Tool("Diskettes", layouts)
+            .in(List.of(panes.sidebar, panes.drives), desk.diskettes()::view);
+    Tool outline =
+        new Tool("Outline", layouts)
+            .in(
+                List.of(panes.sidebar),
+                () -> new Outline(workspace, analyser, editors).component());
+    terminal =
+        new Tool("Terminal", layouts)
+            .in(outputs, () -> new TerminalView(machine))
+            .in(List.of(panes.screen), () -> TerminalView.wholeScreen(machine));
+    problems =
+        new Tool("Problems", layouts)
+            .in(outputs, () -> new Problems(workspace, analyser, editors).component());
+    Tool printer =
+        new Tool("Printer", layouts)
+            .in(
+                List.of(panes.output, panes.debugOutput, panes.drives),
+                () -> new PrinterView(machine));
+    Tool frontPanel =
+        new Tool("Front Panel", layouts).in(List.of(panes.console), () -> new ConsoleView(machine));
+
+    Tool debugger =
+        new Tool("Processes", layouts)
+            .in(
+                List.of(panes.processes),
+                () -> new DebuggerView(debugging, debug, desk.settings()).component());
+    new Tool("Common Variables", layouts)
+        .in(List.of(panes.common), () -> new CommonVariablesView(debugging).component());
+    Tool diagram =
+        new Tool("Who Waits", layouts)
+            .in(
+                List.of(panes.diagram),
+                () -> new DiagramView(debugging, desk.prompts()).component());
+    Tool trace =
+        new Tool("Trace", layouts)
+            .in(List.of(panes.trace), () -> new TraceView(debugging).component());
+    chart =
+        new Tool("Chart", layouts)
+            .in(List.of(panes.chart), () -> new ChartView(debugging, desk.prompts()).component());
     exploration =
-        panes.output.add(
-            "Exploration", () -> new ExplorationView(desk.search(), debugging, debug).component());
+        new Tool("Exploration", layouts)
+            .in(
+                List.of(panes.chart),
+                () -> new ExplorationView(desk.search(), debugging, debug).component());
+
     Supplier<ConsoleView> large = Once.of(() -> new ConsoleView(machine));
     largePanel =
         new Command("&Large Front Panel", () -> panes.showAlone("Front Panel", large.get()));
 
     focusing.add(
-        new Command("&Editor", () -> panes.centre.cycle(0)).key(KeyEvent.VK_E, Command.MENU));
+        new Command(
+                "&Editor",
+                () -> {
+                  panes.showText();
+                  panes.centre.cycle(0);
+                })
+            .key(KeyEvent.VK_E, Command.MENU));
     addFocusing("&Files", files, KeyEvent.VK_1);
     addFocusing("Dis&kettes", diskettes, KeyEvent.VK_2);
     addFocusing("&Outline", outline, KeyEvent.VK_3);
@@ -78,12 +123,13 @@ final class Tools {
     addFocusing("Pro&blems", problems, KeyEvent.VK_5);
     addFocusing("Pr&inter", printer, KeyEvent.VK_6);
     addFocusing("F&ront Panel", frontPanel, KeyEvent.VK_7);
-    addFocusing("Debu&gger", debugger, KeyEvent.VK_8);
-    addFocusing("Timeline", timeline, KeyEvent.VK_9);
+    addFocusing("Pro&cesses", debugger, KeyEvent.VK_8);
+    addFocusing("C&hart", chart, KeyEvent.VK_9);
+    focusing.add(new Command("Tr&ace", trace::focus));
+    focusing.add(new Command("&Who Waits", diagram::focus));
     addFocusing("E&xploration", exploration, KeyEvent.VK_T);
 
-    Problems.count(
-        analyser, count -> problems.setTitle(count == 0 ? "Problems" : "Problems (" + count + ")"));
+    Problems.count(analyser, count -> problems.remark(count == 0 ? "" : " (" + count + ")"));
     documents.onFolder(
         () -> {
           refreshFiles();
@@ -95,7 +141,7 @@ final class Tools {
     return focusing;
   }
 
-  private void addFocusing(String label, ToolTabs.Tool tool, int key) {
+  private void addFocusing(String label, Tool tool, int key) {
     focusing.add(new Command(label, tool::focus).key(key, Command.MENU));
   }
 

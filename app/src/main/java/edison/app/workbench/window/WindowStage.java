@@ -4,6 +4,7 @@ import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.editor.EditorPane;
 import edison.app.workbench.editor.Editors;
+import edison.app.workbench.layout.Layout;
 import edison.app.workbench.run.Stage;
 import java.util.List;
 import java.util.Set;
@@ -13,8 +14,15 @@ import javax.swing.JComponent;
 /** Does for a run what it asks of the window. The tools and editors are made after it. */
 record WindowStage(Panes panes, StatusBar status, Supplier<Tools> tools, Supplier<Editors> editors)
     implements Stage {
-  /** The terminal's 24 lines, its margins and the tabs above it, at normal zoom. */
-  private static final int WHOLE_SCREEN = 470;
+  @Override
+  public Layout layout() {
+    return panes.layouts.current();
+  }
+
+  @Override
+  public void showLayout(Layout layout) {
+    panes.layouts.show(layout);
+  }
 
   @Override
   public void focusTerminal() {
@@ -22,13 +30,8 @@ record WindowStage(Panes panes, StatusBar status, Supplier<Tools> tools, Supplie
   }
 
   @Override
-  public void showWholeScreen(boolean whole) {
-    panes.output.edge().setLeastSize(whole ? WHOLE_SCREEN : 0);
-  }
-
-  @Override
   public void leaveTerminal() {
-    if (tools.get().terminal.hasKeyboard()) {
+    if (layout() != Layout.MACHINE && tools.get().terminal.hasKeyboard()) {
       panes.centre.cycle(0);
     }
   }
@@ -45,7 +48,7 @@ record WindowStage(Panes panes, StatusBar status, Supplier<Tools> tools, Supplie
 
   @Override
   public void showTab(String title, JComponent view) {
-    panes.showWide(title, view);
+    panes.show(title, view);
   }
 
   @Override
@@ -65,15 +68,19 @@ record WindowStage(Panes panes, StatusBar status, Supplier<Tools> tools, Supplie
 
   @Override
   public void showExploration() {
+    boolean arrives = layout() != Layout.DEBUG;
     tools.get().exploration.show();
+    if (arrives) {
+      panes.centre.cycle(0);
+    }
   }
 
   @Override
   public void showDebugger(boolean shown) {
-    if (shown) {
-      tools.get().debugger.show();
-    } else {
-      tools.get().frontPanel.select();
+    if (shown && layout() != Layout.DEBUG) {
+      tools.get().chart.show();
+      tools.get().terminal.show();
+      panes.centre.cycle(0);
     }
   }
 

@@ -8,6 +8,7 @@ import edison.app.workbench.EventThread;
 import edison.app.workbench.ScriptedPrompts;
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
+import edison.app.workbench.layout.Layout;
 import edison.app.workbench.run.Stage;
 import edison.app.workbench.settings.DelayedWrites;
 import edison.app.workbench.settings.Settings;
@@ -25,6 +26,7 @@ final class Backstage implements Stage, AutoCloseable {
   final Set<Integer> breakpoints = new HashSet<>();
   final Desk desk;
   String status = "";
+  Layout layout = Layout.WRITE;
   List<LineMark> marks = List.of();
 
   private final DelayedWrites writes =
@@ -84,7 +86,14 @@ final class Backstage implements Stage, AutoCloseable {
   public void focusTerminal() {}
 
   @Override
-  public void showWholeScreen(boolean whole) {}
+  public Layout layout() {
+    return layout;
+  }
+
+  @Override
+  public void showLayout(Layout next) {
+    layout = next;
+  }
 
   @Override
   public void leaveTerminal() {}

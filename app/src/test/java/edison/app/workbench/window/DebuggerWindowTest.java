@@ -84,7 +84,7 @@ class DebuggerWindowTest {
         () ->
             assertThat(user.rows("Counter-example"))
                 .anyMatch(row -> row.endsWith("free[1] := false")));
-    user.choose("Go", "Timeline");
+    user.choose("Go", "Chart");
     JPanel timeline = user.find("Timeline", JPanel.class);
     user.click(timeline, 0, 0.1);
     JLabel step = user.find("Last step", JLabel.class);

@@ -96,7 +96,7 @@ final class Pictures {
     user.choose("Debug", "Explore Every Schedule");
     user.awaitStatus(": deadlock");
     take("tutorial-deadlock");
-    user.choose("Go", "Timeline");
+    user.choose("Go", "Chart");
     for (int step = 0; step < 3; step++) {
       user.choose("Debug", "Step Back");
     }
@@ -149,7 +149,7 @@ final class Pictures {
     user.awaitStatus("Debugging");
     user.choose("Run", "Resume");
     user.awaitStatus("Finished");
-    user.choose("Go", "Timeline");
+    user.choose("Go", "Chart");
     settle();
   }
 

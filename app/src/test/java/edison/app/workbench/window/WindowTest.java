@@ -88,11 +88,11 @@ class WindowTest {
   @Test
   void panesMakeWayForAListingOnlyWhileItIsInFront() {
     try (User user = new User(home)) {
-      JTabbedPane machine = user.find("Machine", JTabbedPane.class);
+      JTabbedPane sidebar = user.find("Sidebar", JTabbedPane.class);
       user.choose("Run", "Listing");
-      user.await("the pane to go", () -> !machine.isShowing());
+      user.await("the pane to go", () -> !sidebar.isShowing());
       user.press(KeyEvent.VK_W, User.MENU);
-      user.await("the pane to come back", machine::isShowing);
+      user.await("the pane to come back", sidebar::isShowing);
     }
   }
 
@@ -205,8 +205,10 @@ class WindowTest {
               "Printer",
               "Terminal",
               "Front Panel",
-              "Debugger",
-              "Timeline",
+              "Processes",
+              "Who Waits",
+              "Trace",
+              "Chart",
               "Exploration")) {
         user.choose("Go", view);
       }
