@@ -10,20 +10,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The grammar of statement lists, assignments and calls. */
+/** The grammar of statements, and Pascal's forms of them. */
 final class StatementParser {
   private static final List<Symbol> OPENING_WORDS =
       List.of(Symbol.IF, Symbol.WHILE, Symbol.WHEN, Symbol.COBEGIN);
   private static final List<Symbol> CLOSING_WORDS = List.of(Symbol.END, Symbol.ELSE, Symbol.ALSO);
 
+  private record Bracket(Token<Symbol> opening, Span end) {}
+
   private final Tokens tokens;
   private final ExpressionParser expressions;
-  private final BranchParser branches;
+
+  /** The openings and ends of this statement part, from which a lost {@code end} is traced. */
+  private final List<Bracket> brackets = new ArrayList<>();
+
+  /** Whether the last branch was a Pascal statement, which no {@code end} of its own follows. */
+  private boolean pascalBranch;
 
   StatementParser(Tokens tokens, ExpressionParser expressions) {
     this.tokens = tokens;
     this.expressions = expressions;
-    this.branches = new BranchParser(tokens, expressions, this);
   }
 
   /** The statements and the {@code end} that follow an opening, which should be {@code begin}. */
@@ -32,13 +38,14 @@ final class StatementParser {
     List<Statement> statements = new ArrayList<>();
     statementList(statements);
     while (tokens.at(Symbol.ELSE) || tokens.at(Symbol.ALSO)) {
-      branches.strayBranch(statements);
+      strayBranch(statements);
     }
-    branches.lastEnd(opening);
+    end(opening);
+    brackets.clear();
     return statements;
   }
 
-  void statementList(List<Statement> statements) {
+  private void statementList(List<Statement> statements) {
     tokens.enter();
     do {
       statement(statements);
@@ -47,7 +54,7 @@ final class StatementParser {
   }
 
   /** Takes what lies between two statements; false at the end of the list. */
-  boolean separator() {
+  private boolean separator() {
     if (!tokens.at(Symbol.SEMICOLON)) {
       if (atEndOfList() || tokens.at(Symbol.BEGIN) || tokens.correctTo(CLOSING_WORDS)) {
         return false;
@@ -98,8 +105,8 @@ final class StatementParser {
     switch (tokens.symbol()) {
       case SKIP -> tokens.advance();
       case NAME, VAL -> simpleStatement(statements);
-      case IF, WHILE, WHEN, COBEGIN -> statements.add(branches.structuredStatement());
-      case BEGIN -> branches.compoundStatement(statements);
+      case IF, WHILE, WHEN, COBEGIN -> statements.add(structuredStatement());
+      case BEGIN -> compoundStatement(statements);
       case VAR, CONST -> {
         tokens.report(tokens.expected("a statement").withHelp("declarations stand before 'begin'"));
         tokens.pass();
@@ -126,15 +133,15 @@ final class StatementParser {
       statementList(statements);
       if (separated) {
         while (tokens.accept(Symbol.ELSE)) {
-          statements.addAll(branches.branch(false).body());
+          statements.addAll(branch(false).body());
         }
-        branches.end(first);
+        end(first);
       }
     }
   }
 
   /** Makes an assignment or a call of a first operand; false if it can be neither. */
-  boolean restOfStatement(Expression first, List<Statement> statements) {
+  private boolean restOfStatement(Expression first, List<Statement> statements) {
     boolean equals = tokens.at(Symbol.EQUAL);
     if (equals) {
       tokens.report(tokens.expected("':='").withHelp("'=' compares; ':=' assigns"));
@@ -168,9 +175,165 @@ final class StatementParser {
     return false;
   }
 
-  boolean atEndOfStatement() {
+  private boolean atEndOfStatement() {
     return tokens.at(Symbol.SEMICOLON) || tokens.symbol().isLandmark();
   }
+
+  // Statements that have branches and an end
+
+  private void compoundStatement(List<Statement> statements) {
+    Token<Symbol> opening = tokens.current();
+    tokens.report(
+        Tokens.error(opening.span(), "'begin' cannot start a statement")
+            .withHelp("any number of statements may follow 'do', and one 'end' closes them"));
+    tokens.advance();
+    statementList(statements);
+    end(opening);
+  }
+
+  private Statement structuredStatement() {
+    Token<Symbol> opening = tokens.current();
+    boolean concurrent = tokens.at(Symbol.COBEGIN);
+    List<Statement.Branch> branches = new ArrayList<>(2);
+    do {
+      tokens.advance();
+      branches.add(branch(concurrent));
+    } while (tokens.at(concurrent ? Symbol.ALSO : Symbol.ELSE));
+    closeBranches(opening);
+    Span span = tokens.from(opening.span().start());
+    return concurrent
+        ? new Statement.Concurrent(branches, span)
+        : new Statement.Conditional(opening.symbol(), branches, span);
+  }
+
+  /** After a Pascal branch, an {@code end} is this statement's only if it is indented like it. */
+  private void closeBranches(Token<Symbol> opening) {
+    boolean own =
+        !pascalBranch
+            || (tokens.at(Symbol.END)
+                && tokens.indentation(tokens.current().span()) >= tokens.indentation(opening.span())
+                && continuesStatements(tokens.following().symbol()));
+    pascalBranch = false;
+    if (own) {
+      end(opening);
+    }
+  }
+
+  private Statement.Branch branch(boolean process) {
+    Token<Symbol> opening = tokens.previous();
+    int start = tokens.start();
+    List<Statement> body = new ArrayList<>(4);
+    Expression head = new Expression.Faulty(opening.span());
+    boolean afterElse = opening.symbol() == Symbol.ELSE;
+    if (afterElse && (tokens.at(Symbol.DO) || tokens.symbol().isLandmark())) {
+      reportBareElse(opening);
+      if (tokens.accept(Symbol.IF)) {
+        return branch(false);
+      }
+      tokens.accept(Symbol.DO);
+      branchBody(body, false);
+      return new Statement.Branch(head, body, tokens.from(start));
+    }
+    Expression first = process ? expressions.constantSymbol() : expressions.expression();
+    if (tokens.accept(Symbol.DO)
+        || (tokens.correctTo(List.of(Symbol.DO)) && tokens.accept(Symbol.DO))) {
+      head = first;
+      branchBody(body, false);
+    } else if (tokens.current().is("then")) {
+      head = first;
+      tokens.reportAndMend(
+          tokens.expected("'do'").withHelp("Edison has no 'then': write if x > 0 do ... end"));
+      tokens.advance();
+      branchBody(body, true);
+    } else if ((afterElse || process) && (tokens.at(Symbol.BECOMES) || atEndOfStatement())) {
+      if (process) {
+        tokens.report(
+            Tokens.error(first.span(), "a process begins with a constant and 'do'")
+                .withHelp("write cobegin 1 do producer also 2 do consumer end"));
+      } else {
+        reportBareElse(opening);
+      }
+      restOfStatement(first, body);
+      if (separator()) {
+        statementList(body);
+      }
+    } else {
+      tokens.expect(Symbol.DO);
+      while (!tokens.at(Symbol.DO) && !tokens.startsLine() && !atEndOfStatement()) {
+        tokens.pass();
+      }
+      tokens.accept(Symbol.DO);
+      branchBody(body, false);
+    }
+    return new Statement.Branch(head, body, tokens.from(start));
+  }
+
+  private void reportBareElse(Token<Symbol> opening) {
+    String help =
+        tokens.at(Symbol.IF)
+            ? "leave out the 'if': write else x > 0 do ..."
+            : "for all remaining cases, write else true do ...";
+    tokens.reportAndMend(
+        Tokens.error(opening.span(), "'else' needs a condition and 'do'").withHelp(help));
+  }
+
+  private void branchBody(List<Statement> body, boolean afterPascalWord) {
+    if (tokens.at(Symbol.BEGIN)) {
+      tokens.enter();
+      compoundStatement(body);
+      tokens.leave();
+      pascalBranch = true;
+    } else {
+      statementList(body);
+      pascalBranch = afterPascalWord;
+    }
+  }
+
+  /** Takes a branch that an earlier {@code end} has cut off from its statement. */
+  private void strayBranch(List<Statement> statements) {
+    boolean process = tokens.at(Symbol.ALSO);
+    String owner = process ? "'cobegin'" : "'if', 'while' or 'when'";
+    tokens.reportUnbalanced(
+        Tokens.error(tokens.current().span(), tokens.symbol().quoted() + " belongs to no " + owner)
+            .withHelp("one 'end' closes the whole statement, after its last branch"));
+    tokens.doubtStructure();
+    tokens.pass();
+    statements.addAll(branch(process).body());
+    if (tokens.at(Symbol.END) && continuesStatements(tokens.following().symbol())) {
+      tokens.pass();
+      if (tokens.accept(Symbol.SEMICOLON)) {
+        statementList(statements);
+      }
+    }
+  }
+
+  private static boolean continuesStatements(Symbol symbol) {
+    return symbol == Symbol.SEMICOLON || symbol == Symbol.END;
+  }
+
+  private void end(Token<Symbol> opening) {
+    if (tokens.at(Symbol.END)) {
+      brackets.add(new Bracket(opening, tokens.advance()));
+      return;
+    }
+    Diagnostic error = tokens.expected("'end'");
+    Optional<Span> suspect =
+        brackets.stream()
+            .filter(this::endsTooFarLeft)
+            .map(closed -> closed.opening().span())
+            .findFirst();
+    brackets.clear();
+    tokens.reportUnbalanced(
+        suspect.isPresent()
+            ? error.withNote(suspect.get(), "by the indentation, it is this that lacks one")
+            : error.withNote(opening.span(), "this is still open"));
+  }
+
+  private boolean endsTooFarLeft(Bracket bracket) {
+    return tokens.indentation(bracket.end()) < tokens.indentation(bracket.opening().span());
+  }
+
+  // Other languages' statements
 
   /** What to write for a statement that begins with another language's word. */
   private static Optional<String> hintFor(String word) {
@@ -206,7 +369,8 @@ final class StatementParser {
     } else if (word.is("for")) {
       tokens.passTo(Symbol.DO);
       if (tokens.accept(Symbol.DO)) {
-        branches.pascalLoopBody(word, statements);
+        branchBody(statements, true);
+        closeBranches(word);
       }
     } else {
       passForeignStatement(word.is("case"));
