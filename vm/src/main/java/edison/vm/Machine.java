@@ -1,6 +1,7 @@
 package edison.vm;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -19,6 +20,28 @@ public interface Machine {
   /** The whole seconds on the simulated clock, where the program's language has one. */
   default long seconds() {
     return 0;
+  }
+
+  /**
+   * How long a host with a person at its terminal should sleep, unless a key comes, before it runs
+   * the machine again. That is more than 0 after a slice that ended early, with {@link
+   * Stop.SliceUsed}, because the program only waits while time passes. A host that does not sleep
+   * lets that time pass at once.
+   *
+   * @param hostNanos the host's own time, as {@link System#nanoTime} gives it
+   */
+  default long restNanos(long hostNanos) {
+    return 0;
+  }
+
+  /** The whole simulated seconds spent in waiting since anything was last read or written. */
+  default long quietSeconds() {
+    return 0;
+  }
+
+  /** The memory management, if the processor has any. */
+  default Optional<Mapping> mapping() {
+    return Optional.empty();
   }
 
   /** Where the running process stands, then the calls that led there; empty if unknown. */

@@ -1,6 +1,7 @@
 package edison.vm;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A machine that runs another one in its own way, and shows that one's store and registers. */
@@ -19,6 +20,21 @@ public abstract class MachineDecorator implements Machine {
   @Override
   public long seconds() {
     return inner.seconds();
+  }
+
+  @Override
+  public long restNanos(long hostNanos) {
+    return inner.restNanos(hostNanos);
+  }
+
+  @Override
+  public long quietSeconds() {
+    return inner.quietSeconds();
+  }
+
+  @Override
+  public Optional<Mapping> mapping() {
+    return inner.mapping();
   }
 
   @Override

@@ -9,7 +9,7 @@ public sealed interface Stop {
   Stop PAUSED = new Paused();
   Stop ENDED = new Ended();
 
-  /** The steps are used up; the machine can go on. */
+  /** The steps are used up, or the machine {@linkplain Machine#restNanos rests}; it can go on. */
   record SliceUsed() implements Stop {}
 
   /** Nothing happens until a key comes or the host changes a word, so the host may sleep. */

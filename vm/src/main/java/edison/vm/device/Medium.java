@@ -2,7 +2,7 @@ package edison.vm.device;
 
 import java.io.IOException;
 
-/** A single-density 8-inch diskette as a drive sees it: tracks from 0, sectors from 1. */
+/** An 8-inch diskette as a drive sees it: tracks from 0, sectors from 1. */
 public interface Medium {
   int TRACKS = 77;
   int SECTORS_PER_TRACK = 26;
@@ -10,10 +10,15 @@ public interface Medium {
 
   boolean isWriteProtected();
 
-  /** Copies a physical sector into the first {@link #SECTOR_BYTES} of {@code buffer}. */
+  /** The size of a sector: {@link #SECTOR_BYTES} in single density, and twice that in double. */
+  default int sectorBytes() {
+    return SECTOR_BYTES;
+  }
+
+  /** Copies a physical sector into the first {@link #sectorBytes} of {@code buffer}. */
   void read(int track, int sector, byte[] buffer) throws IOException;
 
-  /** Replaces a physical sector by the first {@link #SECTOR_BYTES} of {@code buffer}. */
+  /** Replaces a physical sector by the first {@link #sectorBytes} of {@code buffer}. */
   void write(int track, int sector, byte[] buffer) throws IOException;
 
   /** The track that holds a logical sector, the numbering that all Edison software uses. */

@@ -1,2 +1,2 @@
-/** The devices that both processors share, and the host's side of each. */
+/** The bus, the devices on it, and the host's side of each. */
 package edison.vm.device;

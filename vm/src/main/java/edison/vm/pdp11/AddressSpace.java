@@ -1,103 +1,101 @@
 package edison.vm.pdp11;
 
+import edison.vm.Mapping;
+import edison.vm.device.Bus;
+import edison.vm.device.Device;
 import edison.vm.device.IoPage;
-import edison.vm.device.Peripherals;
-import java.util.Arrays;
 
 /**
- * The 28 K words of store, and above them the devices and the status word. Like the 11/23, it
- * ignores the lowest bit of a word's address, and traps where nothing answers.
+ * What a program's addresses lead to: through the map to the store, the devices and the status
+ * word. Like the 11/23, it ignores the lowest bit of a word's address, and traps where nothing
+ * answers.
  */
-final class AddressSpace implements IoPage.Store {
-  static final int STATUS_WORD = 0177776;
+final class AddressSpace {
+  private static final int STATUS_WORD = MemoryManagement.unmapped(0177776);
 
-  private final char[] store = new char[IoPage.START / 2];
-  private final IoPage devices;
+  private final char[] store;
+  private final Bus bus;
+  private final MemoryManagement map;
   private final StatusWord status;
   private final Attention attention;
-  private long deviceActions;
-  private long keyboardPolls;
-  private long switchPolls;
+  private long deviceWrites;
   private int lastUnanswered = IoPage.NO_ANSWER;
 
-  AddressSpace(Peripherals peripherals, StatusWord status, Attention attention) {
-    this.devices = new IoPage(peripherals, this);
+  AddressSpace(Store store, Bus bus, MemoryManagement map, StatusWord status, Attention attention) {
+    this.store = store.words();
+    this.bus = bus;
+    this.map = map;
     this.status = status;
     this.attention = attention;
   }
 
   int readWord(int address) {
-    int index = address >> 1;
-    return index >= 0 && index < store.length ? store[index] : readDevice(address);
+    return readWord(status.mode(), address);
   }
 
-  int readByte(int address) {
-    return readWord(address) >> byteShift(address) & 0xFF;
+  int readWord(int mode, int address) {
+    return read(map.translate(mode, address, false), address);
+  }
+
+  /** Reads a word that the instruction goes on to replace, so the page must allow writing. */
+  int readWordToModify(int address) {
+    return read(map.translate(status.mode(), address, true), address);
   }
 
   void writeWord(int address, int word) {
-    int index = address >> 1;
-    if (index >= 0 && index < store.length) {
-      store[index] = (char) word;
-    } else if (!writeDevice(address, word)) {
+    writeWord(status.mode(), address, word);
+  }
+
+  void writeWord(int mode, int address, int word) {
+    if (!poke(map.translate(mode, address, true), word)) {
       throw noAnswer(address);
     }
   }
 
   void writeByte(int address, int value) {
-    if (address < IoPage.START || (address & ~1) == STATUS_WORD) {
-      int shift = byteShift(address);
-      writeWord(address, (peek(address) & ~(0xFF << shift)) | value << shift);
-    } else if (devices.writeByte(address, value)) {
-      noteDeviceAction();
+    int physical = map.translate(status.mode(), address, true);
+    if (physical >> 1 < store.length || (physical & ~1) == STATUS_WORD) {
+      poke(physical, Device.withByte(peek(physical), physical, value));
+    } else if (physical >= Mapping.DEVICE_PAGE && bus.writeByte(physical & 0xFFFF, value)) {
+      noteDeviceWrite();
     } else {
       throw noAnswer(address);
     }
   }
 
-  /** A word of the store or a register, without side effects; or {@link IoPage#NO_ANSWER}. */
-  int peek(int address) {
-    if (address < IoPage.START) {
-      return word(address);
+  /** The word at a physical address, without side effects; or {@link IoPage#NO_ANSWER}. */
+  int peek(int physical) {
+    if (physical >> 1 < store.length) {
+      return store[physical >> 1];
+    } else if ((physical & ~1) == STATUS_WORD) {
+      return status.word();
     }
-    return (address & ~1) == STATUS_WORD ? status.word() : devices.peek(address);
+    return isDevice(physical) ? bus.peek(physical & 0xFFFF) : IoPage.NO_ANSWER;
   }
 
-  /** Writes a word of the store or a register; false where nothing answers. */
-  boolean poke(int address, int word) {
-    return setWord(address, word) || writeDevice(address, word);
+  /** The word of the store that the program would find at an address, or {@code NO_ANSWER}. */
+  int peekStore(int address) {
+    int index = map.peekTranslation(status.mode(), address) >> 1;
+    return index < store.length ? store[index] : IoPage.NO_ANSWER;
   }
 
-  @Override
-  public int word(int address) {
-    return address < IoPage.START ? store[address >> 1] : IoPage.NO_ANSWER;
-  }
-
-  @Override
-  public boolean setWord(int address, int word) {
-    if (address >= IoPage.START) {
-      return false;
+  /** Writes a word at a physical address; false where nothing answers. */
+  boolean poke(int physical, int word) {
+    if (physical >> 1 < store.length) {
+      store[physical >> 1] = (char) word;
+      return true;
     }
-    store[address >> 1] = (char) word;
-    return true;
-  }
-
-  IoPage devices() {
-    return devices;
+    return writeDevice(physical, word);
   }
 
   void resetDevices() {
-    devices.reset();
-    noteDeviceAction();
+    bus.reset();
+    noteDeviceWrite();
   }
 
-  /** How often a device has been given something to do, or has given up a key. */
+  /** How often a device has been written to, or has changed by itself. */
   long deviceActions() {
-    return deviceActions;
-  }
-
-  Pdp11.Polls polls() {
-    return new Pdp11.Polls(keyboardPolls, switchPolls);
+    return deviceWrites + bus.activity().changes();
   }
 
   /** The address of the latest access that trapped, or {@link IoPage#NO_ANSWER}. */
@@ -105,69 +103,47 @@ final class AddressSpace implements IoPage.Store {
     return lastUnanswered;
   }
 
-  /** The words themselves, for the {@link FastPath}. */
-  char[] store() {
-    return store;
+  private int read(int physical, int address) {
+    return physical >> 1 < store.length ? store[physical >> 1] : readDevice(physical, address);
   }
 
-  char[] copyOfStore() {
-    return store.clone();
-  }
-
-  boolean storeEquals(char[] copy) {
-    return Arrays.equals(store, copy);
-  }
-
-  private int readDevice(int address) {
-    int register = address & ~1;
-    if (register == STATUS_WORD) {
+  private int readDevice(int physical, int address) {
+    if ((physical & ~1) == STATUS_WORD) {
       return status.word();
     }
-    if (register == IoPage.KEYBOARD_DATA && hasKey()) {
-      noteDeviceAction();
-    }
-    int word = devices.read(register);
+    long polls = bus.activity().polls();
+    int word = isDevice(physical) ? bus.read(physical & 0xFFFF) : IoPage.NO_ANSWER;
     if (word == IoPage.NO_ANSWER) {
       throw noAnswer(address);
     }
-    if (register == IoPage.KEYBOARD_STATUS && (word & IoPage.READY) == 0) {
-      keyboardPolls++;
-      attention.raise(Attention.POLL);
-    } else if (register == IoPage.SWITCH_REGISTER) {
-      switchPolls++;
-      attention.raise(Attention.POLL);
-    }
+    attention.raise(bus.activity().polls() != polls ? Attention.POLL : Attention.STATUS);
     return word;
   }
 
-  private boolean hasKey() {
-    return (devices.peek(IoPage.KEYBOARD_STATUS) & IoPage.READY) != 0;
-  }
-
-  private boolean writeDevice(int address, int word) {
-    if ((address & ~1) == STATUS_WORD) {
+  private boolean writeDevice(int physical, int word) {
+    if ((physical & ~1) == STATUS_WORD) {
       status.setAllButTrace(word);
-      attention.raise(Attention.STATUS);
+      attention.raise(Attention.STATUS_WRITTEN);
       return true;
     }
-    boolean answered = devices.write(address, word);
+    boolean answered = isDevice(physical) && bus.write(physical & 0xFFFF, word);
     if (answered) {
-      noteDeviceAction();
+      noteDeviceWrite();
     }
     return answered;
   }
 
-  private void noteDeviceAction() {
-    deviceActions++;
+  private static boolean isDevice(int physical) {
+    return physical >= Mapping.DEVICE_PAGE && physical < MemoryManagement.ELSEWHERE;
+  }
+
+  private void noteDeviceWrite() {
+    deviceWrites++;
     attention.raise(Attention.STATUS);
   }
 
   private Trap noAnswer(int address) {
     lastUnanswered = address;
     return new Trap(Trap.BUS_ERROR);
-  }
-
-  private static int byteShift(int address) {
-    return (address & 1) << 3;
   }
 }

@@ -13,6 +13,9 @@ final class Attention {
   /** The program looked at something that only the outside world can change. */
   static final int POLL = 32;
 
+  /** The program stored into the status word at its address. */
+  static final int STATUS_WRITTEN = 64;
+
   private int events;
 
   void raise(int event) {
@@ -23,9 +26,13 @@ final class Attention {
     return events != 0;
   }
 
+  boolean has(int event) {
+    return (events & event) != 0;
+  }
+
   /** Lowers one event, and tells whether it was raised. */
   boolean take(int event) {
-    boolean raised = (events & event) != 0;
+    boolean raised = has(event);
     events &= ~event;
     return raised;
   }

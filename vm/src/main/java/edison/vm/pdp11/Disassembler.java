@@ -17,7 +17,9 @@ public final class Disassembler {
       names("- MOV CMP BIT BIC BIS ADD - - MOVB CMPB BITB BICB BISB SUB");
   private static final List<String> INTO_REGISTER = names("MUL DIV ASH ASHC");
   private static final Map<Integer, String> OTHERS_WITH_ONE_OPERAND =
-      Map.of(00001, "JMP", 00003, "SWAB", 00067, "SXT", 01064, "MTPS", 01067, "MFPS");
+      Map.of(
+          00001, "JMP", 00003, "SWAB", 00065, "MFPI", 00066, "MTPI", 00067, "SXT", 01064, "MTPS",
+          01065, "MFPD", 01066, "MTPD", 01067, "MFPS");
 
   /**
    * A disassembled instruction.

@@ -10,8 +10,13 @@ import edison.vm.device.IoPage;
  * A short cut for what programs spend nearly all their time on: branches, and MOV, CMP, ADD and SUB
  * among registers and words of the store. None of these can trap or need attention. It declines any
  * other instruction before it has changed anything, and {@link InstructionSet} executes that one.
+ *
+ * <p>This class is for a processor with mapping off.
  */
-final class FastPath {
+sealed class FastPath permits MappedFastPath {
+  /** With both its extra words, in bytes. */
+  static final int LONGEST_INSTRUCTION = 6;
+
   private static final int MOV = 001;
   private static final int CMP = 002;
   private static final int ADD = 006;
@@ -19,11 +24,7 @@ final class FastPath {
   private static final int OPERATIONS = 1 << MOV | 1 << CMP | 1 << ADD | 1 << SUB;
   private static final int IMMEDIATE = 027;
 
-  /** An instruction at or below this address lies in the store with both its extra words. */
-  private static final int LAST_INSTRUCTION = IoPage.START - 6;
-
-  /** Above every address, so that one comparison finds both this and the devices. */
-  private static final int DECLINED = 0200000;
+  private static final int DECLINED = MemoryManagement.ELSEWHERE;
 
   /** By how much each addressing mode steps its register. */
   private static final byte[] STEPS = {0, 0, 2, 2, -2, -2, 0, 0};
@@ -44,8 +45,8 @@ final class FastPath {
   int run(int limit) {
     int counter = registers[PC];
     int done = 0;
-    for (; done < limit && counter <= LAST_INSTRUCTION; done++) {
-      int word = store[counter >> 1];
+    for (; done < limit && holdsInstruction(counter); done++) {
+      int word = codeWord(counter);
       int next =
           (OPERATIONS >> (word >> 12) & 1) != 0
               ? withTwoOperands(word, counter + 2)
@@ -57,6 +58,26 @@ final class FastPath {
     }
     registers[PC] = (char) counter;
     return done;
+  }
+
+  /** Whether an instruction of any length at this address lies in the store. */
+  boolean holdsInstruction(int address) {
+    return address <= IoPage.START - LONGEST_INSTRUCTION;
+  }
+
+  /** A word of the instruction that {@link #holdsInstruction} was last asked about. */
+  int codeWord(int address) {
+    return store[address >> 1];
+  }
+
+  /** Where in the store an address can be read, or {@code DECLINED}. */
+  int readable(int address) {
+    return address < IoPage.START ? address : DECLINED;
+  }
+
+  /** Where in the store an address can be written, or {@code DECLINED}. */
+  int writable(int address) {
+    return address < IoPage.START ? address : DECLINED;
   }
 
   private int branch(int word, int next) {
@@ -71,14 +92,12 @@ final class FastPath {
     int mode = word >> 9 & 7;
     int number = word >> 6 & 7;
     if (number == PC) {
-      return (word >> 6 & 077) == IMMEDIATE
-          ? finish(word, store[next >> 1], 0, next + 2)
-          : DECLINED;
+      return (word >> 6 & 077) == IMMEDIATE ? finish(word, codeWord(next), 0, next + 2) : DECLINED;
     }
     int source = registers[number];
     if (mode != 0) {
-      int address = locate(mode, number, source, next);
-      if (address >= IoPage.START) {
+      int address = readable(locate(mode, number, source, next));
+      if (address == DECLINED) {
         return DECLINED;
       }
       source = store[address >> 1];
@@ -107,8 +126,9 @@ final class FastPath {
       return next;
     }
     int base = registers[number] + (number == sourceNumber ? sourceStep : 0);
-    int address = locate(mode, number, base, next);
-    if (address >= IoPage.START) {
+    int place = locate(mode, number, base, next);
+    int address = word >> 12 == CMP ? readable(place) : writable(place);
+    if (address == DECLINED) {
       return DECLINED;
     }
     step(sourceNumber, sourceStep);
@@ -121,16 +141,19 @@ final class FastPath {
   private int locate(int mode, int number, int base, int next) {
     int address = base;
     if (mode >= 6) {
-      address += store[next >> 1];
+      address += codeWord(next);
     } else if (mode >= 4) {
-      if (number == SP) {
-        return DECLINED; // A push may overflow the stack.
-      }
       address -= 2;
+      if (number == SP && address < Operands.STACK_LIMIT) {
+        return DECLINED;
+      }
     }
     address &= 0xFFFF;
-    boolean isDeferred = (mode & 1) != 0 && mode != 1;
-    return isDeferred && address < IoPage.START ? store[address >> 1] : address;
+    if ((mode & 1) == 0 || mode == 1) {
+      return address;
+    }
+    int pointer = readable(address);
+    return pointer == DECLINED ? DECLINED : store[pointer >> 1];
   }
 
   private void step(int number, int bytes) {

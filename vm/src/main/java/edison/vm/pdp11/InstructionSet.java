@@ -15,10 +15,17 @@ final class InstructionSet {
   private final Operands operands;
   private final AddressSpace space;
   private final StatusWord status;
+  private final StackPointers stacks;
   private final Attention attention;
   private final Arithmetic arithmetic;
 
-  InstructionSet(Operands operands, AddressSpace space, StatusWord status, Attention attention) {
+  InstructionSet(
+      Operands operands,
+      AddressSpace space,
+      StatusWord status,
+      StackPointers stacks,
+      Attention attention) {
+    this.stacks = stacks;
     this.operands = operands;
     this.space = space;
     this.status = status;
@@ -57,8 +64,12 @@ final class InstructionSet {
     } else if (word < 0106400) {
       modify(word, BYTE);
     } else if (word < 0106500) { // MTPS
-      status.setAllButTrace(operands.read(destination(word), BYTE));
+      status.setLowByte(operands.read(destination(word), BYTE));
       attention.raise(Attention.STATUS);
+    } else if (word < 0106600) { // MFPD; the 11/23 has no separate space for data
+      moveFromPreviousSpace(destination(word));
+    } else if (word < 0106700) { // MTPD
+      moveToPreviousSpace(destination(word));
     } else if (word >> 6 == 01067) { // MFPS
       int value = arithmetic.logical(status.word(), BYTE);
       finishMove(value, operands.locate(destination(word), BYTE), BYTE);
@@ -94,7 +105,8 @@ final class InstructionSet {
     int field = source(word);
     int early = Operands.isRegister(field) ? 0 : operands.read(field, sign);
     int place = operands.locate(destination(word), sign);
-    int target = operands.load(place, sign);
+    boolean onlyTests = (word >> 13 & 3) == 1; // CMP and BIT
+    int target = onlyTests ? operands.load(place, sign) : operands.loadToModify(place, sign);
     int source = Operands.isRegister(field) ? operands.load(~field, sign) : early;
     int result;
     switch (word >> 12) {
@@ -122,10 +134,10 @@ final class InstructionSet {
       return;
     }
     int place = operands.locate(destination(word), sign);
-    int value = operands.load(place, sign);
     if (operation == 057) {
-      arithmetic.test(value, sign);
+      arithmetic.test(operands.load(place, sign), sign);
     } else {
+      int value = operands.loadToModify(place, sign);
       operands.store(place, modified(operation, value, sign), sign);
     }
   }
@@ -180,7 +192,7 @@ final class InstructionSet {
   }
 
   private void exclusiveOr(int number, int place) {
-    int result = operands.load(place, WORD) ^ operands.register(number);
+    int result = operands.loadToModify(place, WORD) ^ operands.register(number);
     operands.store(place, arithmetic.logical(result, WORD), WORD);
   }
 
@@ -210,6 +222,8 @@ final class InstructionSet {
       case 003 -> swapBytes(operands.locate(field, WORD));
       case 040, 041, 042, 043, 044, 045, 046, 047 -> call(source(word) & 7, jumpTarget(field));
       case 064 -> mark(field);
+      case 065 -> moveFromPreviousSpace(field);
+      case 066 -> moveToPreviousSpace(field);
       case 067 -> extendSign(field);
       default -> throw new Trap(Trap.RESERVED_INSTRUCTION);
     }
@@ -217,15 +231,52 @@ final class InstructionSet {
 
   private void executeWithoutOperands(int word) {
     switch (word) {
-      case 0 -> attention.raise(Attention.HALT);
+      case 0 -> halt();
       case 1 -> attention.raise(Attention.WAIT);
       case 2 -> returnFromTrap(true); // RTI
       case 3 -> throw new Trap(Trap.BREAKPOINT);
       case 4 -> throw new Trap(Trap.INPUT_OUTPUT);
-      case 5 -> space.resetDevices();
+      case 5 -> reset();
       case 6 -> returnFromTrap(false); // RTT
       case 7 -> operands.setRegister(0, PROCESSOR_TYPE);
       default -> throw new Trap(Trap.RESERVED_INSTRUCTION);
+    }
+  }
+
+  private void halt() {
+    if (status.mode() != StatusWord.KERNEL) {
+      throw new Trap(Trap.RESERVED_INSTRUCTION);
+    }
+    attention.raise(Attention.HALT);
+  }
+
+  private void reset() {
+    if (status.mode() == StatusWord.KERNEL) {
+      space.resetDevices();
+    }
+  }
+
+  /** The address is worked out in the current space; only the last access uses the previous. */
+  private void moveFromPreviousSpace(int field) {
+    int place = operands.locate(field, WORD);
+    int value;
+    if (place >= 0) {
+      value = space.readWord(status.previousMode(), place);
+    } else {
+      value = field == SP ? stacks.of(status.previousMode()) : operands.register(field);
+    }
+    operands.push(arithmetic.logical(value, WORD));
+  }
+
+  private void moveToPreviousSpace(int field) {
+    int value = arithmetic.logical(operands.pop(), WORD);
+    int place = operands.locate(field, WORD);
+    if (place >= 0) {
+      space.writeWord(status.previousMode(), place, value);
+    } else if (field == SP) {
+      stacks.set(status.previousMode(), value);
+    } else {
+      operands.setRegister(field, value);
     }
   }
 
@@ -257,8 +308,9 @@ final class InstructionSet {
   private void returnFromTrap(boolean tracesAtOnce) {
     int stack = operands.register(SP);
     int counter = space.readWord(stack);
-    status.setWord(space.readWord((stack + 2) & 0xFFFF));
+    int statusWord = space.readWord((stack + 2) & 0xFFFF);
     operands.setRegister(SP, stack + 4);
+    status.restore(statusWord);
     operands.setRegister(PC, counter);
     attention.raise(tracesAtOnce && status.isTracing() ? Attention.TRACE : Attention.STATUS);
   }
@@ -271,7 +323,7 @@ final class InstructionSet {
   }
 
   private void swapBytes(int place) {
-    operands.store(place, arithmetic.swapBytes(operands.load(place, WORD)), WORD);
+    operands.store(place, arithmetic.swapBytes(operands.loadToModify(place, WORD)), WORD);
   }
 
   private void extendSign(int field) {

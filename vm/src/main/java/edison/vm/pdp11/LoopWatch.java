@@ -12,56 +12,35 @@ public final class LoopWatch {
   private static final int LONGEST_ROUND = 1024;
 
   private final AddressSpace space;
-  private final Operands operands;
-  private final StatusWord status;
-  private final int[] registers = new int[Operands.REGISTERS];
-  private int statusWord;
-  private char[] store = {};
+  private final SavedState state;
   private long deviceActions = -1;
   private int visits;
   private int round;
 
-  LoopWatch(AddressSpace space, Operands operands, StatusWord status) {
+  LoopWatch(AddressSpace space, SavedState state) {
     this.space = space;
-    this.operands = operands;
-    this.status = status;
+    this.state = state;
   }
 
   /** Called whenever the machine passes some point: has it been there in this very state? */
   public boolean repeats() {
     if (deviceActions != space.deviceActions()) {
       deviceActions = space.deviceActions();
-      store = new char[0];
+      state.saveRegisters();
       visits = 0;
       round = 1;
       return false;
     }
-    if (isRemembered()) {
+    if (state.registersMatch() && state.storeMatches()) {
       visits = 0;
       return true;
     }
     if (++visits >= round) {
-      remember();
+      state.saveRegisters();
+      state.saveStore();
       visits = 0;
       round = Math.min(2 * round, LONGEST_ROUND);
     }
     return false;
-  }
-
-  private boolean isRemembered() {
-    for (int number = 0; number < registers.length; number++) {
-      if (registers[number] != operands.register(number)) {
-        return false;
-      }
-    }
-    return statusWord == status.word() && space.storeEquals(store);
-  }
-
-  private void remember() {
-    for (int number = 0; number < registers.length; number++) {
-      registers[number] = operands.register(number);
-    }
-    statusWord = status.word();
-    store = space.copyOfStore();
   }
 }

@@ -12,14 +12,17 @@ final class Operands {
   static final int SP = 6;
   static final int PC = 7;
 
-  /** Below this are the vectors; a push that lands among them is completed, and then traps. */
-  private static final int STACK_LIMIT = 0400;
+  /** Below this are the vectors; a push of the kernel's among them is completed, and then traps. */
+  static final int STACK_LIMIT = 0400;
 
-  private final char[] registers = new char[REGISTERS];
+  private final char[] registers;
   private final AddressSpace space;
+  private final StatusWord status;
   private final Attention attention;
 
-  Operands(AddressSpace space, Attention attention) {
+  Operands(char[] registers, AddressSpace space, StatusWord status, Attention attention) {
+    this.registers = registers;
+    this.status = status;
     this.space = space;
     this.attention = attention;
   }
@@ -32,14 +35,17 @@ final class Operands {
     return registers[number];
   }
 
-  /** The registers themselves, for the {@link FastPath}. */
-  char[] registers() {
-    return registers;
-  }
-
   /** Keeps the low 16 bits. */
   void setRegister(int number, int value) {
     registers[number] = (char) value;
+  }
+
+  /** Lowers the stack pointer, as a push does. */
+  void setStackPointer(int value) {
+    setRegister(SP, value);
+    if (registers[SP] < STACK_LIMIT && status.mode() == StatusWord.KERNEL) {
+      attention.raise(Attention.STACK_OVERFLOW);
+    }
   }
 
   /** Takes the next word of the program. */
@@ -83,7 +89,16 @@ final class Operands {
     if (place < 0) {
       return registers[~place] & (2 * sign - 1);
     }
-    return sign == WORD ? space.readWord(place) : space.readByte(place);
+    return part(space.readWord(place), place, sign);
+  }
+
+  /** Loads an operand that is going to be replaced. */
+  int loadToModify(int place, int sign) {
+    return place < 0 ? load(place, sign) : part(space.readWordToModify(place), place, sign);
+  }
+
+  private static int part(int word, int address, int sign) {
+    return sign == WORD ? word : word >> ((address & 1) << 3) & 0xFF;
   }
 
   void store(int place, int value, int sign) {
@@ -109,9 +124,10 @@ final class Operands {
 
   private int decrement(int number, int step) {
     int address = (registers[number] - step) & 0xFFFF;
-    setRegister(number, address);
-    if (number == SP && address < STACK_LIMIT) {
-      attention.raise(Attention.STACK_OVERFLOW);
+    if (number == SP) {
+      setStackPointer(address);
+    } else {
+      setRegister(number, address);
     }
     return address;
   }

@@ -1,9 +1,19 @@
 package edison.vm.pdp11;
 
-/** The processor status word: priority, trace bit and the condition codes N, Z, V and C. */
+/** The processor status word: modes, priority, trace bit and the condition codes N, Z, V and C. */
 final class StatusWord {
   static final int TRACE = 020;
   static final int HIGHEST_PRIORITY = 0340;
+
+  // The modes that the 11/23 has a map for.
+  static final int KERNEL = 0;
+  static final int USER = 3;
+
+  private static final int MODES = 0170000;
+  private static final int PREVIOUS_MODE = 0030000;
+
+  /** A bit for the commercial instruction set, which the 11/23 keeps even without that. */
+  private static final int SUSPENDED = 0400;
 
   private static final int N = 010;
   private static final int Z = 04;
@@ -16,18 +26,33 @@ final class StatusWord {
   private int nonZero = 1;
   private int overflow;
   private int carry;
-  private int priorityAndTrace;
+  private int controlBits;
+  private int mode = KERNEL;
+  private final StackPointers stacks;
+
+  StatusWord(StackPointers stacks) {
+    this.stacks = stacks;
+  }
+
+  static int modeOf(int word) {
+    return word >> 14 & 3;
+  }
 
   int word() {
-    return priorityAndTrace
+    return controlBits
         | (isNegative() ? N : 0)
         | (isZero() ? Z : 0)
         | (isOverflow() ? V : 0)
         | carryBit();
   }
 
+  /** A change of mode brings that mode's stack pointer with it. */
   void setWord(int word) {
-    priorityAndTrace = word & (HIGHEST_PRIORITY | TRACE);
+    controlBits = word & (MODES | SUSPENDED | HIGHEST_PRIORITY | TRACE);
+    if (modeOf(word) != mode) {
+      mode = modeOf(word);
+      stacks.select(mode);
+    }
     negative = word & N;
     nonZero = ~word & Z;
     overflow = word & V;
@@ -36,15 +61,40 @@ final class StatusWord {
 
   /** Only traps and returns from them can change the trace bit. */
   void setAllButTrace(int word) {
-    setWord((word & ~TRACE) | (priorityAndTrace & TRACE));
+    setWord((word & ~TRACE) | (controlBits & TRACE));
+  }
+
+  /** Takes the word of a vector; the mode that is left becomes the previous one. */
+  void enter(int word) {
+    setWord((word & ~PREVIOUS_MODE) | mode << 12);
+  }
+
+  /** Takes the word that RTI pops. Only the kernel can gain rights or change the priority so. */
+  void restore(int word) {
+    int kept = mode == KERNEL ? 0 : controlBits & (MODES | HIGHEST_PRIORITY);
+    setWord(kept | (mode == KERNEL ? word : word & ~HIGHEST_PRIORITY));
+  }
+
+  /** What MTPS does: it sets the codes, and for the kernel the priority. */
+  void setLowByte(int value) {
+    int changed = N | Z | V | C | (mode == KERNEL ? HIGHEST_PRIORITY : 0);
+    setWord((word() & ~changed) | (value & changed));
+  }
+
+  int mode() {
+    return mode;
+  }
+
+  int previousMode() {
+    return (controlBits & PREVIOUS_MODE) >> 12;
   }
 
   int priority() {
-    return priorityAndTrace >> 5;
+    return (controlBits & HIGHEST_PRIORITY) >> 5;
   }
 
   boolean isTracing() {
-    return (priorityAndTrace & TRACE) != 0;
+    return (controlBits & TRACE) != 0;
   }
 
   /** Sets N and Z from a result whose sign bit is {@code sign}, and V if its argument is not 0. */

@@ -13,6 +13,7 @@ final class Trap extends RuntimeException {
   static final int INPUT_OUTPUT = 020;
   static final int EMULATOR = 030;
   static final int PROGRAMMED = 034;
+  static final int MEMORY_MANAGEMENT = 0250;
 
   private static final long serialVersionUID = 1L;
 

@@ -56,7 +56,7 @@ public final class SupervisedRun implements Machine {
     this.kernelImage = kernelImage.clone();
     this.program = program;
     terminal = peripherals.terminal();
-    machine = new Pdp11(peripherals);
+    machine = Pdp11.ofEdison(peripherals);
     kernel = new KernelState(machine);
     deadlocks = enter();
   }

@@ -78,9 +78,8 @@ class Pdp11Test {
   @CsvSource({
     "170011, 0, 10", // SETD
     "075000, 0, 10", // FADD
-    "006500, 0, 10", // MFPI
-    "106600, 0, 10", // MTPD
-    "005737, 177572, 4", // the first register of memory management
+    "000230, 0, 10", // SPL
+    "005737, 172520, 4", // the magnetic tape
     "005737, 160000, 4"
   })
   void whatTheMachineLacksTraps(String instruction, String operand, String vector) {
@@ -91,11 +90,14 @@ class Pdp11Test {
   }
 
   @Test
-  void aTrapWithoutAStackHalts() {
+  void aTrapWithoutAStackMakesOneAndGoesThroughVector4() {
     var rig = new Rig(0104000);
+    rig.place(4, 03000, 0340);
     rig.setRegister(Rig.SP, 0170000);
 
-    assertThat(rig.machine.run(10).toString()).contains("no store for its stack");
+    assertThat(rig.machine.run(10)).isEqualTo(new Stop.Halted("HALT instruction at 003000"));
+    assertThat(rig.machine.register(Rig.SP)).isZero();
+    assertThat(rig.word(0)).isEqualTo(Rig.ORIGIN + 2);
   }
 
   @Test

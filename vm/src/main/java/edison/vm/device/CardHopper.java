@@ -1,0 +1,67 @@
+package edison.vm.device;
+
+import java.text.ParseException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** The cards that the card reader has yet to read. It is loaded between the machine's slices. */
+public final class CardHopper {
+  private static final int TAB_COLUMNS = 8;
+
+  private final Deque<Card> cards = new ArrayDeque<>();
+
+  CardHopper() {}
+
+  /**
+   * Adds a card for each line of a text. Small letters become capitals, and tabs spaces.
+   *
+   * @throws ParseException if a line does not fit a card, and then none is added. Its offset is the
+   *     number of that line, from 1
+   */
+  public void load(String text) throws ParseException {
+    List<Card> deck = new ArrayList<>();
+    for (String line : text.lines().toList()) {
+      deck.add(punch(line.stripTrailing(), deck.size() + 1));
+    }
+    cards.addAll(deck);
+  }
+
+  public int size() {
+    return cards.size();
+  }
+
+  public void clear() {
+    cards.clear();
+  }
+
+  Card take() {
+    return cards.remove();
+  }
+
+  private static Card punch(String line, int number) throws ParseException {
+    var columns = new StringBuilder();
+    for (int index = 0; index < line.length(); index++) {
+      char given = line.charAt(index);
+      char character = given >= 'a' && given <= 'z' ? Character.toUpperCase(given) : given;
+      if (character == '\t') {
+        columns.append(" ".repeat(TAB_COLUMNS - columns.length() % TAB_COLUMNS));
+      } else if (Card.canPunch(character)) {
+        columns.append(character);
+      } else {
+        String name =
+            given > ' ' && given < 0177
+                ? "'" + given + "'"
+                : "U+%04X".formatted(line.codePointAt(index));
+        throw new ParseException("line " + number + ": a card has no code for " + name, number);
+      }
+    }
+    if (columns.length() > Card.COLUMNS) {
+      throw new ParseException(
+          "line %d has %d columns, and a card %d".formatted(number, columns.length(), Card.COLUMNS),
+          number);
+    }
+    return new Card(columns.toString());
+  }
+}
