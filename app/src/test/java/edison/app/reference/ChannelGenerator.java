@@ -69,7 +69,7 @@ final class ChannelGenerator extends Generator {
     if (!isOccam) {
       channels.stream().distinct().filter(channel -> !oneIn(40)).map(Open::new).forEach(round::add);
     }
-    round.add(new Parallel(count > 2 && oneIn(3) ? nested(bodies) : bodies));
+    round.add(marked(new Parallel(count > 2 && oneIn(3) ? nested(bodies) : bodies)));
     return joined(List.of(oneIn(4) ? again(round) : round, ending()));
   }
 
@@ -78,15 +78,12 @@ final class ChannelGenerator extends Generator {
   }
 
   private List<Statement> again(List<Statement> round) {
-    return List.of(
-        isEndless
-            ? new Statement.Forever(round)
+    return List.of( isEndless ? oneIn(4) ? new Statement.While(CELLS.at(0).isNot(1), round) : new Statement.Forever(round)
             : new Statement.While(OWN.isNot(2), joined(List.of(round, List.of(new Bump(OWN))))));
   }
 
   private List<Statement> ending() {
-    return switch (random.nextInt(4)) {
-      case 0 -> List.of(haltIf(CELLS.at(0).is(digit()).with(AND, CELLS.at(1).isNot(0))));
+    return switch (isTalkative() ? 1 : random.nextInt(4)) { case 0 -> List.of(haltIf(CELLS.at(0).is(digit()).with(AND, CELLS.at(1).isNot(0))));
       case 1 -> List.of(new Statement.Write(CELLS.at(0)), new Statement.Write(CELLS.at(1)));
       default -> List.of();
     };
@@ -144,6 +141,9 @@ final class ChannelGenerator extends Generator {
   }
 
   private void perhapsAct() {
+    if (isTalkative()) {
+      processes.get(isCareless && !isOccam ? random.nextInt(count) : writer).add(write());
+    }
     for (int left = random.nextInt(isCareless ? 4 : 3); left > 0; left--) {
       int process = random.nextInt(count);
       processes.get(process).addAll(oneIn(6) ? family() : List.of(action(process)));

@@ -54,17 +54,17 @@ final class EdisonGenerator extends Generator {
     int count = oneOf(List.of(2, 2, 2, 2, 3, 4));
     for (int process = 0; process < count; process++) {
       cluster = count == 4 ? process % 2 : 0;
-      processes.add(repeated(joined(some(count == 2 ? 3 : 1, this::statements))));
+      List<Statement> statements = joined(some(count == 2 ? 3 : 1, this::statements));
+      processes.add(repeated(isTalkative() ? joined(List.of(statements, List.of(write()))) : statements));
     }
-    Statement cobegin = new Statement.Parallel(processes);
+    Statement cobegin = marked(new Statement.Parallel(processes));
     switch (random.nextInt(12)) {
       case 0 -> body.add(loop(OWN.isNot(2), cobegin, new Bump(OWN)));
       case 1 -> body.add(isEndless ? Statement.forever(cobegin) : cobegin);
       case 2 -> body.add(loop(x().isNot(digit()), cobegin));
       default -> body.add(cobegin);
     }
-    switch (random.nextInt(6)) {
-      case 0, 1 -> body.add(haltIf(common().is(digit()).with(AND, plainGuard())));
+    switch (isTalkative() ? 3 : random.nextInt(6)) { case 0, 1 -> body.add(haltIf(common().is(digit()).with(AND, plainGuard())));
       case 2 -> body.add(when(plainGuard()));
       case 3 -> body.add(new Statement.Write(common()));
       default -> {}
@@ -76,8 +76,7 @@ final class EdisonGenerator extends Generator {
     if (isCareless && !oneIn(3)) {
       return List.of(unprotected());
     }
-    return switch (random.nextInt(14)) {
-      case 0 -> List.of(new Bump(OWN));
+    return switch (random.nextInt(17)) { case 0 -> List.of(new Bump(OWN));
       case 1, 2 ->
           List.of(
               when(word("locked").is(0), set(word("locked"), 1)),
@@ -85,19 +84,26 @@ final class EdisonGenerator extends Generator {
               when(TRUE, set(word("locked"), 0)));
       case 3 -> List.of(write());
       case 4 -> List.of(new Statement.Read(), onlyIf(OWN.is(2), guarded()));
-      case 5 -> List.of(when(guard(), action(), guarded(), action()));
+      case 5 -> List.of(when(guard(), action(), marked(guarded()), action()));
       case 6 -> List.of(new Statement.When(List.of(branch(), branch())));
       case 7 -> List.of(onlyIf(OWN.is(random.nextInt(2)), guarded()));
       case 8 -> List.of(loop(OWN.isNot(digit()), when(TRUE, new Assign(OWN, common()))));
+      case 9 -> List.of(new Assign(OWN, choose()), guarded());
+      case 10 -> List.of(loop(choose().is(1), marked(oneIn(2) ? guarded() : new Statement.Skip())));
+      case 11 -> List.of(when(x().isNot(0), set(x(), 0)), when(TRUE, set(x(), 1)));
       default -> List.of(guarded());
     };
   }
 
-  private Statement unprotected() {
-    return switch (random.nextInt(8)) {
+  /** Now and then among none. */
+  private Expression choose() {
+    return new Expression.Choose(oneIn(8) ? OWN : new Constant(2 + random.nextInt(2)));
+  }
+
+  private Statement unprotected() { return switch (random.nextInt(8)) {
       case 0 -> set(cells().at(OWN.with(MOD, 2)), 1);
       case 1 -> loop(comparison(common()));
-      case 2 -> loop(plainGuard(), action());
+      case 2 -> loop(plainGuard(), marked(action()));
       case 3 -> onlyIf(plainGuard(), action());
       default -> action();
     };
@@ -177,14 +183,14 @@ final class EdisonGenerator extends Generator {
     } else if (theme == Theme.OUTSIDE && oneIn(2)) {
       return oneIn(2) ? set(OUTSIDE, digit()) : new Assign(oneIn(2) ? OWN : common(), OUTSIDE);
     }
-    return switch (random.nextInt(14)) {
-      case 0 -> haltIf((oneIn(2) ? OWN : common()).is(digit()));
+    return switch (isTalkative() && oneIn(2) ? 9 : random.nextInt(14)) { case 0 -> haltIf((oneIn(2) ? OWN : common()).is(digit()));
       case 1 -> new Assign(OWN, cells().at(common()));
       case 2, 3 -> new Assign(OWN, common());
       case 4, 5 -> new Assign(common(), oneIn(2) ? OWN : common());
       case 6, 7, 8 -> new Bump(common());
       case 9 -> new Statement.Write(common());
-      default -> set(common(), digit());
+      case 10 -> new Assign(common(), choose());
+ default -> set(common(), digit());
     };
   }
 

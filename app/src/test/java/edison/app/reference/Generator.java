@@ -14,7 +14,10 @@ import java.util.function.Supplier;
 /** Makes one random program, so small that every order of its steps can be tried. */
 abstract class Generator {
   final Random random;
-  final Question question;
+  private final Question question;
+
+  /** One statement in so many has a mark, if this is not 0. */
+  private final int marking;
 
   /** Most programs keep to their language's discipline, or nearly all would have a race. */
   final boolean isCareless;
@@ -27,6 +30,7 @@ abstract class Generator {
     this.question = question;
     isCareless = question.has(Option.ALLOW_RACES) ? !oneIn(5) : oneIn(3);
     isEndless = question.has(Option.PROGRESS) ? !oneIn(4) : oneIn(5);
+    marking = oneOf(List.of(0, 0, 2, 4));
   }
 
   static Program program(Language language, Random random, Question question) {
@@ -80,15 +84,28 @@ abstract class Generator {
     return new Statement.Write(oneIn(2) ? OWN : constant());
   }
 
-  /** A process's statements as they are, or in a loop that may or may not end. */
-  final List<Statement> repeated(List<Statement> body) {
+  /** Whether to put in one more output, for a question about it. */
+  final boolean isTalkative() {
+    return question.isAboutOutput() && oneIn(isEndless ? 6 : 2);
+  }
+
+  /** The statement, perhaps with a mark. Marks do not pile up: the second would be a comment. */
+  final Statement marked(Statement statement) {
+    if (marking == 0 || !oneIn(marking) || statement instanceof Statement.Marked) {
+      return statement;
+    }
+    return question.has(Option.PROGRESS) && oneIn(3)
+        ? Statement.progress(statement)
+        : Statement.idle(statement);
+  }
+
+  /** A process's statements, some with marks, and perhaps in a loop that may or may not end. */
+  final List<Statement> repeated(List<Statement> statements) {
+ List<Statement> body = statements.stream().map(this::marked).toList();
     if (!isEndless || oneIn(5)) {
       return body;
     }
-    return List.of(
-        oneIn(4)
-            ? new Statement.While(OWN.isNot(1 + random.nextInt(2)), body)
-            : new Statement.Forever(body));
+    return List.of(marked(oneIn(3) ? new Statement.While(OWN.isNot(1 + random.nextInt(2)), body) : new Statement.Forever(body)));
   }
 
   static List<Statement> joined(List<List<Statement>> parts) {

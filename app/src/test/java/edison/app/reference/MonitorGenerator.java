@@ -37,7 +37,7 @@ final class MonitorGenerator extends Generator {
 
   private List<Statement> statements() {
     int monitor = random.nextInt(monitors);
-    return switch (random.nextInt(12)) {
+    return switch (isTalkative() && oneIn(2) ? 0 : random.nextInt(13)) {
       case 0 -> List.of(write());
       case 1 -> List.of(call(monitor), haltIf(OWN.is(1 + random.nextInt(2))));
       // The specification does not say how a process that waits for input fares beside a loop.
@@ -45,7 +45,8 @@ final class MonitorGenerator extends Generator {
       case 3 -> List.of(onlyIf(comparison(OWN), call(monitor)));
       case 4 -> isEndless ? List.of(poll(monitor)) : List.of(call(monitor));
       case 5 -> List.of(take(monitor), drop(monitor));
-      default -> List.of(call(monitor));
+      case 6 -> List.of(new Statement.Sleep(), call(monitor));
+ default -> List.of(call(monitor));
     };
   }
 
@@ -63,7 +64,7 @@ final class MonitorGenerator extends Generator {
   }
 
   private Statement call(int monitor) {
-    List<Statement> body = some(2, () -> action(monitor));
+    List<Statement> body = some(2, () -> marked(action(monitor)));
     if (oneIn(2)) {
       body.add(
           oneIn(4) ? onlyIf(comparison(x(monitor)), new Continue(queue())) : new Continue(queue()));
@@ -77,7 +78,7 @@ final class MonitorGenerator extends Generator {
   private Statement action(int monitor) {
     Cell x = x(monitor);
     int queue = queue();
-    return switch (random.nextInt(14)) {
+    return switch (isTalkative() && oneIn(2) ? 9 : random.nextInt(15)) {
       case 0 -> haltIf(x.is(1 + random.nextInt(2)));
       case 1 -> onlyIf(comparison(x), new Delay(queue));
       case 2 -> loop(x.is(digit()), new Delay(queue));
@@ -86,7 +87,8 @@ final class MonitorGenerator extends Generator {
       case 7, 8 -> new Assign(OWN, x);
       case 9 -> new Statement.Write(x);
       case 10 -> new Assign(x, oneIn(2) ? OWN : constant());
-      default -> new Bump(x);
+      case 11 -> new Statement.Sleep();
+ default -> new Bump(x);
     };
   }
 

@@ -38,8 +38,7 @@ final class Reference {
   private Reference(Program program, Question question) {
     this.code = new Code(program);
     this.question = question;
-    semantics =
-        new Semantics(code, question.has(Option.OUTPUTS) || question.expected().isPresent());
+    semantics = new Semantics(code, question.isAboutOutput());
   }
 
   /** Empty if the program has too many states or too long an output. */

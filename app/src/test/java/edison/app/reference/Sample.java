@@ -1,5 +1,6 @@
 package edison.app.reference;
 
+import edison.app.reference.Question.Option;
 import edison.app.reference.Reference.Answer;
 import java.util.List;
 import java.util.Optional;
@@ -8,24 +9,58 @@ import java.util.Set;
 
 /** A generated program, a question about it, and the reference's answer. */
 record Sample(long seed, Program program, Question question, Answer answer) {
-  private static final int MOST_STATES = Integer.getInteger("edison.states", 1500);
+  private static final int MOST_STATES = Integer.getInteger("edison.states", 1000);
 
   /** After so many programs, any verdict will do. */
-  private static final int MOST_DRAWS = 60;
+  private static final int MOST_DRAWS = 400;
 
   /**
    * The seeds take turns at the verdicts, and programs are drawn until one has that verdict and no
    * other. So a rare verdict is tried as often as a common one, and no fault hides behind another.
+   * If the question expects an output, one is made up to suit the program.
    */
-  static Sample draw(long seed, Language language, Question question, List<Verdict> verdicts) {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    Set<Verdict> wanted = Set.of(verdicts.get(Math.floorMod(seed, verdicts.size())));
+  static Sample draw(long seed, Language language, Question kind) {
+    Random random = new Random((seed + 1000L * kind.toString().hashCode()) * 0x9E3779B97F4A7C15L);
+    List<Verdict> verdicts = kind.verdictsIn(language);
+    Verdict wanted = verdicts.get(Math.floorMod(seed, verdicts.size()));
     for (int draws = 0; ; draws++) {
-      Program program = Generator.program(language, random, question);
-      Optional<Answer> answer = Reference.answer(program, question, MOST_STATES);
-      if (answer.isPresent() && (answer.get().verdicts().equals(wanted) || draws >= MOST_DRAWS)) {
-        return new Sample(seed, program, question, answer.get());
+      Program program = Generator.program(language, random, kind);
+      Question question =
+          kind.expected().isPresent() ? kind.expecting(nearOutput(program, random)) : kind;
+      Optional<Sample> sample =
+          Reference.answer(program, question, MOST_STATES)
+              .map(answer -> new Sample(seed, program, question, answer));
+      if (sample.isPresent() && (sample.get().shows(wanted) || draws >= MOST_DRAWS)) {
+        return sample.get();
       }
     }
+  }
+
+  /** An {@code ok} says little about output if the program writes nothing. */
+  private boolean shows(Verdict wanted) {
+    boolean isSilent = String.join("", answer.outputs()).isEmpty();
+    return answer.verdicts().equals(Set.of(wanted))
+        && !(wanted == Verdict.OK && question.isAboutOutput() && isSilent);
+  }
+
+  /** Mostly an output of the program; sometimes one that is a letter longer or shorter. */
+  private static String nearOutput(Program program, Random random) {
+    String output =
+        Reference.answer(program, Question.of(Option.ALLOW_RACES, Option.OUTPUTS), MOST_STATES)
+            .map(Answer::outputs)
+            .filter(outputs -> !outputs.isEmpty())
+            .map(outputs -> outputs.get(random.nextInt(outputs.size())))
+            .orElse("a");
+    return switch (random.nextInt(10)) {
+      case 0 -> output + "a";
+      case 1 -> output.substring(0, Math.max(0, output.length() - 1));
+      default -> output;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return "%nseed %d, options %s%n%sreference: %s%n"
+        .formatted(seed, question, program.text(), answer);
   }
 }

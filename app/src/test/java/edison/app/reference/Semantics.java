@@ -5,6 +5,7 @@ import edison.app.reference.Instruction.Op;
 import edison.app.reference.State.Status;
 import edison.app.reference.State.Task;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -46,7 +47,14 @@ final class Semantics {
   }
 
   int[] processes(IntPredicate test) {
-    return IntStream.range(0, code.processCount()).filter(test).toArray();
+    int[] found = new int[code.processCount()];
+    int count = 0;
+    for (int process = 0; process < found.length; process++) {
+      if (test.test(process)) {
+        found[count++] = process;
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   boolean canStep(State state, int process) {

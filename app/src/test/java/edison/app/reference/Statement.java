@@ -98,6 +98,14 @@ sealed interface Statement {
     return new Forever(List.of(body));
   }
 
+  static Statement idle(Statement statement) {
+    return new Marked(Mark.IDLE, statement);
+  }
+
+  static Statement progress(Statement statement) {
+    return new Marked(Mark.PROGRESS, statement);
+  }
+
   static Statement when(Expression condition, Statement... body) {
     return new When(List.of(new Branch(condition, List.of(body))));
   }
