@@ -60,6 +60,9 @@ final class ChannelGenerator extends Generator {
       }
     }
     perhapsAct();
+    if (isCareless && isEndless && oneIn(3)) {
+      dealSignal();
+    }
     if (oneIn(4)) {
       Collections.shuffle(oneOf(processes), random);
     }
@@ -78,12 +81,17 @@ final class ChannelGenerator extends Generator {
   }
 
   private List<Statement> again(List<Statement> round) {
-    return List.of( isEndless ? oneIn(4) ? new Statement.While(CELLS.at(0).isNot(1), round) : new Statement.Forever(round)
+    return List.of(
+        isEndless
+            ? oneIn(4)
+                ? new Statement.While(CELLS.at(0).isNot(1), round)
+                : new Statement.Forever(round)
             : new Statement.While(OWN.isNot(2), joined(List.of(round, List.of(new Bump(OWN))))));
   }
 
   private List<Statement> ending() {
-    return switch (isTalkative() ? 1 : random.nextInt(4)) { case 0 -> List.of(haltIf(CELLS.at(0).is(digit()).with(AND, CELLS.at(1).isNot(0))));
+    return switch (isTalkative() ? 1 : random.nextInt(4)) {
+      case 0 -> List.of(haltIf(CELLS.at(0).is(digit()).with(AND, CELLS.at(1).isNot(0))));
       case 1 -> List.of(new Statement.Write(CELLS.at(0)), new Statement.Write(CELLS.at(1)));
       default -> List.of();
     };
@@ -102,6 +110,14 @@ final class ChannelGenerator extends Generator {
       receive = alt(guard(receive, receiver), guard(new Statement.Skip(), receiver));
     }
     processes.get(receiver).add(receive);
+  }
+
+  /** One process waits busily for a flag that another raises for a moment. */
+  private void dealSignal() {
+    Cell flag = CELLS.at(1);
+    int waiter = random.nextInt(count);
+    processes.get(waiter).add(loop(flag.is(0)));
+    processes.get((waiter + 1) % count).addAll(List.of(set(flag, 1), set(flag, 0)));
   }
 
   /** Two clients and a server that takes one of them, or both in either order. */

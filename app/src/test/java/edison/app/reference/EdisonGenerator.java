@@ -55,7 +55,8 @@ final class EdisonGenerator extends Generator {
     for (int process = 0; process < count; process++) {
       cluster = count == 4 ? process % 2 : 0;
       List<Statement> statements = joined(some(count == 2 ? 3 : 1, this::statements));
-      processes.add(repeated(isTalkative() ? joined(List.of(statements, List.of(write()))) : statements));
+      processes.add(
+          repeated(isTalkative() ? joined(List.of(statements, List.of(write()))) : statements));
     }
     Statement cobegin = marked(new Statement.Parallel(processes));
     switch (random.nextInt(12)) {
@@ -64,7 +65,8 @@ final class EdisonGenerator extends Generator {
       case 2 -> body.add(loop(x().isNot(digit()), cobegin));
       default -> body.add(cobegin);
     }
-    switch (isTalkative() ? 3 : random.nextInt(6)) { case 0, 1 -> body.add(haltIf(common().is(digit()).with(AND, plainGuard())));
+    switch (isTalkative() ? 3 : random.nextInt(6)) {
+      case 0, 1 -> body.add(haltIf(common().is(digit()).with(AND, plainGuard())));
       case 2 -> body.add(when(plainGuard()));
       case 3 -> body.add(new Statement.Write(common()));
       default -> {}
@@ -76,7 +78,8 @@ final class EdisonGenerator extends Generator {
     if (isCareless && !oneIn(3)) {
       return List.of(unprotected());
     }
-    return switch (random.nextInt(17)) { case 0 -> List.of(new Bump(OWN));
+    return switch (random.nextInt(17)) {
+      case 0 -> List.of(new Bump(OWN));
       case 1, 2 ->
           List.of(
               when(word("locked").is(0), set(word("locked"), 1)),
@@ -100,7 +103,8 @@ final class EdisonGenerator extends Generator {
     return new Expression.Choose(oneIn(8) ? OWN : new Constant(2 + random.nextInt(2)));
   }
 
-  private Statement unprotected() { return switch (random.nextInt(8)) {
+  private Statement unprotected() {
+    return switch (random.nextInt(8)) {
       case 0 -> set(cells().at(OWN.with(MOD, 2)), 1);
       case 1 -> loop(comparison(common()));
       case 2 -> loop(plainGuard(), marked(action()));
@@ -183,14 +187,15 @@ final class EdisonGenerator extends Generator {
     } else if (theme == Theme.OUTSIDE && oneIn(2)) {
       return oneIn(2) ? set(OUTSIDE, digit()) : new Assign(oneIn(2) ? OWN : common(), OUTSIDE);
     }
-    return switch (isTalkative() && oneIn(2) ? 9 : random.nextInt(14)) { case 0 -> haltIf((oneIn(2) ? OWN : common()).is(digit()));
+    return switch (isTalkative() && oneIn(2) ? 9 : random.nextInt(14)) {
+      case 0 -> haltIf((oneIn(2) ? OWN : common()).is(digit()));
       case 1 -> new Assign(OWN, cells().at(common()));
       case 2, 3 -> new Assign(OWN, common());
       case 4, 5 -> new Assign(common(), oneIn(2) ? OWN : common());
       case 6, 7, 8 -> new Bump(common());
       case 9 -> new Statement.Write(common());
       case 10 -> new Assign(common(), choose());
- default -> set(common(), digit());
+      default -> set(common(), digit());
     };
   }
 

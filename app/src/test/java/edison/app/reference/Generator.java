@@ -101,11 +101,15 @@ abstract class Generator {
 
   /** A process's statements, some with marks, and perhaps in a loop that may or may not end. */
   final List<Statement> repeated(List<Statement> statements) {
- List<Statement> body = statements.stream().map(this::marked).toList();
+    List<Statement> body = statements.stream().map(this::marked).toList();
     if (!isEndless || oneIn(5)) {
       return body;
     }
-    return List.of(marked(oneIn(3) ? new Statement.While(OWN.isNot(1 + random.nextInt(2)), body) : new Statement.Forever(body)));
+    return List.of(
+        marked(
+            oneIn(3)
+                ? new Statement.While(OWN.isNot(1 + random.nextInt(2)), body)
+                : new Statement.Forever(body)));
   }
 
   static List<Statement> joined(List<List<Statement>> parts) {

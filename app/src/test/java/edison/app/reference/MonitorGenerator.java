@@ -46,7 +46,7 @@ final class MonitorGenerator extends Generator {
       case 4 -> isEndless ? List.of(poll(monitor)) : List.of(call(monitor));
       case 5 -> List.of(take(monitor), drop(monitor));
       case 6 -> List.of(new Statement.Sleep(), call(monitor));
- default -> List.of(call(monitor));
+      default -> List.of(call(monitor));
     };
   }
 
@@ -88,7 +88,7 @@ final class MonitorGenerator extends Generator {
       case 9 -> new Statement.Write(x);
       case 10 -> new Assign(x, oneIn(2) ? OWN : constant());
       case 11 -> new Statement.Sleep();
- default -> new Bump(x);
+      default -> new Bump(x);
     };
   }
 

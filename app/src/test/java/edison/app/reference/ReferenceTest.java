@@ -77,21 +77,25 @@ class ReferenceTest {
   void firstAttempt() {
     Program program =
         contenders(
-            me -> forever(onlyIf(HEADS, forever()), loop(TURN.isNot(me)), CRITICAL, set(TURN, 1 - me)));
+            me ->
+                forever(
+                    onlyIf(HEADS, forever()), loop(TURN.isNot(me)), CRITICAL, set(TURN, 1 - me)));
     expect(program, OK, ALLOW_RACES);
     expect(program, DEADLOCK, ALLOW_RACES, PROGRESS);
   }
 
   @Test
   void secondAttempt() {
-    Program program = contenders(me -> forever(loop(wants(1 - me)), raise(me), CRITICAL, lower(me)));
+    Program program =
+        contenders(me -> forever(loop(wants(1 - me)), raise(me), CRITICAL, lower(me)));
     expect(program, FAILURE, ALLOW_RACES);
     expect(program, FAILURE, ALLOW_RACES, PROGRESS);
   }
 
   @Test
   void thirdAttempt() {
-    Program program = contenders(me -> forever(raise(me), loop(wants(1 - me)), CRITICAL, lower(me)));
+    Program program =
+        contenders(me -> forever(raise(me), loop(wants(1 - me)), CRITICAL, lower(me)));
     expect(program, RACE);
     expect(program, OK, ALLOW_RACES);
     expect(program, DEADLOCK, ALLOW_RACES, PROGRESS);
@@ -101,7 +105,8 @@ class ReferenceTest {
   void fourthAttempt() {
     Program program =
         contenders(
-            me -> forever(raise(me), loop(wants(1 - me), lower(me), raise(me)), CRITICAL, lower(me)));
+            me ->
+                forever(raise(me), loop(wants(1 - me), lower(me), raise(me)), CRITICAL, lower(me)));
     expect(program, OK, ALLOW_RACES);
     expect(program, STARVATION, ALLOW_RACES, PROGRESS);
   }

@@ -12,7 +12,7 @@ record Sample(long seed, Program program, Question question, Answer answer) {
   private static final int MOST_STATES = Integer.getInteger("edison.states", 1000);
 
   /** After so many programs, any verdict will do. */
-  private static final int MOST_DRAWS = 400;
+  private static final int MOST_DRAWS = 2000;
 
   /**
    * The seeds take turns at the verdicts, and programs are drawn until one has that verdict and no
@@ -36,11 +36,17 @@ record Sample(long seed, Program program, Question question, Answer answer) {
     }
   }
 
-  /** An {@code ok} says little about output if the program writes nothing. */
+  /**
+   * An {@code ok} says little about output if there is none, or about a list if it has one line.
+   */
   private boolean shows(Verdict wanted) {
-    boolean isSilent = String.join("", answer.outputs()).isEmpty();
+    boolean isDull =
+        question
+            .expected()
+            .map(text -> text.isEmpty() || answer.outputs().isEmpty())
+            .orElse(answer.outputs().size() < 2);
     return answer.verdicts().equals(Set.of(wanted))
-        && !(wanted == Verdict.OK && question.isAboutOutput() && isSilent);
+        && !(wanted == Verdict.OK && question.isAboutOutput() && isDull);
   }
 
   /** Mostly an output of the program; sometimes one that is a letter longer or shorter. */
