@@ -154,7 +154,8 @@ final class Expansion {
     return switch (processes.activity(process)) {
       case READY -> Readiness.RUNS;
       case BLOCKED -> stepper.mayIdle(process) ? Readiness.IDLES : Readiness.WAITS;
-      case JOINING -> Readiness.JOINS;
+      case SLEEPING -> Readiness.WAITS;
+case JOINING -> Readiness.JOINS;
       case OUT_OF_INPUT -> Readiness.IDLES;
       case ENDED -> Readiness.ABSENT;
     };

@@ -41,6 +41,9 @@ public interface ProcessTable {
     return isAlive(number) ? calls(process(number), process(number).next) : List.of();
   }
 
-  /** The processes in a standstill, without those that merely wait for the ones they started. */
+  /** Where it stands, then the calls that it has made itself. */
+List<Activation> ownCalls(int process);
+
+/** The processes in a standstill, without those that merely wait for the ones they started. */
   List<Stop.Waiter> waiters();
 }

@@ -54,7 +54,8 @@ final class TaskTable implements ProcessTable {
   public Activity activity(int process) {
     return switch (isAlive(process) ? process(process).state : Task.State.ENDED) {
       case READY -> Activity.READY;
-      case JOINING -> Activity.JOINING;
+      case SLEEPING -> Activity.SLEEPING;
+case JOINING -> Activity.JOINING;
       case ENDED -> Activity.ENDED;
       case SUSPENDED -> isAtEndOfProgram(process(process)) ? Activity.ENDED : Activity.OUT_OF_INPUT;
       default -> Activity.BLOCKED;
@@ -99,13 +100,14 @@ final class TaskTable implements ProcessTable {
     return calls;
   }
 
-  @Override
-  public List<Stop.Waiter> waiters() {
+  @Override public List<Activation> ownCalls(int number) { return stacks.calls(process(number), process(number).next); }
+
+@Override public List<Stop.Waiter> waiters() {
     List<Stop.Waiter> waiters = new ArrayList<>();
     for (Task task : tasks.living()) {
       if (task.state != Task.State.JOINING && task.state != Task.State.SUSPENDED) {
         waiters.add(
-            new Stop.Waiter(task.path(), Activation.positions(stacks.calls(task, task.next))));
+            new Stop.Waiter(task.path(), Activation.positions(ownCalls(task.number))));
       }
     }
     return waiters;
