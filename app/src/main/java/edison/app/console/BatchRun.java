@@ -2,6 +2,7 @@ package edison.app.console;
 
 import edison.app.io.Streams;
 import edison.app.session.drives.Drives;
+import edison.app.session.drives.Notice;
 import edison.app.session.program.Executable;
 import edison.app.session.program.StopResolver;
 import edison.app.session.report.ExitStatus;
@@ -86,7 +87,10 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
       } else {
         show(report, streams);
       }
-      drives.notices().forEach(notice -> streams.err().println(SavingTerminal.wording(notice)));
+      // No lambda here: linking the first one would slow every short run.
+      for (Notice notice : drives.notices()) {
+        streams.err().println(SavingTerminal.wording(notice));
+      }
       printer.warnOfLostOutput(streams);
       return report.status();
     } catch (InvalidCodeException problem) {

@@ -155,7 +155,7 @@ final class Expansion {
       case READY -> Readiness.RUNS;
       case BLOCKED -> stepper.mayIdle(process) ? Readiness.IDLES : Readiness.WAITS;
       case SLEEPING -> Readiness.WAITS;
-case JOINING -> Readiness.JOINS;
+      case JOINING -> Readiness.JOINS;
       case OUT_OF_INPUT -> Readiness.IDLES;
       case ENDED -> Readiness.ABSENT;
     };

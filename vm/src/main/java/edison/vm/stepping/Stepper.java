@@ -178,7 +178,8 @@ public final class Stepper {
 
   /** Whether a process stands inside a statement in which it may wait for ever. */
   public boolean mayIdle(int process) {
-    return source.hasIdleMarks() && source.isIdle(Activation.positions(processes.ownCalls(process)));
+    return source.hasIdleMarks()
+        && source.isIdle(Activation.positions(processes.ownCalls(process)));
   }
 
   /**

@@ -4,9 +4,9 @@ package edison.vm.core.process;
 public enum Activity {
   READY,
   /** It waits for a partner, or at a monitor. */
-BLOCKED,
-/** It waits for the clock alone. */
-SLEEPING,
+  BLOCKED,
+  /** It waits for the clock alone. */
+  SLEEPING,
   /** It waits for the processes that it has started. */
   JOINING,
   /** It waits for input that has run out. */

@@ -42,8 +42,8 @@ public interface ProcessTable {
   }
 
   /** Where it stands, then the calls that it has made itself. */
-List<Activation> ownCalls(int process);
+  List<Activation> ownCalls(int process);
 
-/** The processes in a standstill, without those that merely wait for the ones they started. */
+  /** The processes in a standstill, without those that merely wait for the ones they started. */
   List<Stop.Waiter> waiters();
 }

@@ -88,9 +88,13 @@ final class CobeginTable implements ProcessTable {
     return calls;
   }
 
-  @Override public List<Activation> ownCalls(int number) { return walk(process(number).next, process(number).frame); }
+  @Override
+  public List<Activation> ownCalls(int number) {
+    return walk(process(number).next, process(number).frame);
+  }
 
-@Override public List<Stop.Waiter> waiters() {
+  @Override
+  public List<Stop.Waiter> waiters() {
     List<Stop.Waiter> waiters = new ArrayList<>();
     for (CobeginProcess process : scheduler.alive()) {
       Instruction at = process.lastWait == null ? process.next : process.lastWait;

@@ -55,7 +55,7 @@ final class TaskTable implements ProcessTable {
     return switch (isAlive(process) ? process(process).state : Task.State.ENDED) {
       case READY -> Activity.READY;
       case SLEEPING -> Activity.SLEEPING;
-case JOINING -> Activity.JOINING;
+      case JOINING -> Activity.JOINING;
       case ENDED -> Activity.ENDED;
       case SUSPENDED -> isAtEndOfProgram(process(process)) ? Activity.ENDED : Activity.OUT_OF_INPUT;
       default -> Activity.BLOCKED;
@@ -100,14 +100,17 @@ case JOINING -> Activity.JOINING;
     return calls;
   }
 
-  @Override public List<Activation> ownCalls(int number) { return stacks.calls(process(number), process(number).next); }
+  @Override
+  public List<Activation> ownCalls(int number) {
+    return stacks.calls(process(number), process(number).next);
+  }
 
-@Override public List<Stop.Waiter> waiters() {
+  @Override
+  public List<Stop.Waiter> waiters() {
     List<Stop.Waiter> waiters = new ArrayList<>();
     for (Task task : tasks.living()) {
       if (task.state != Task.State.JOINING && task.state != Task.State.SUSPENDED) {
-        waiters.add(
-            new Stop.Waiter(task.path(), Activation.positions(ownCalls(task.number))));
+        waiters.add(new Stop.Waiter(task.path(), Activation.positions(ownCalls(task.number))));
       }
     }
     return waiters;
