@@ -6,7 +6,6 @@ import edison.compiler.scope.Declaration;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,12 +27,11 @@ public final class Flow {
 
   private record Wait(List<History> operands, Span place) {}
 
-  private final IdentityHashMap<Declaration, History> histories = new IdentityHashMap<>();
+  private final Map<Declaration, History> histories = new HashMap<>();
   private final List<History> declared = new ArrayList<>();
 
   /** For each routine, where its own statements first assign each variable of an outer one. */
-  private final IdentityHashMap<Declaration, Map<History, Span>> outerAssignments =
-      new IdentityHashMap<>();
+  private final Map<Declaration, Map<History, Span>> outerAssignments = new HashMap<>();
 
   private Region region = new Region(null, null);
 

@@ -30,4 +30,10 @@ public record Name(String text, String key, Span span) {
   public String quoted() {
     return Wording.quoted(text);
   }
+
+  /** No two names start at one place. */
+  @Override
+  public int hashCode() {
+    return span.start();
+  }
 }

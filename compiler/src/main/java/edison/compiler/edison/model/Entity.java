@@ -37,4 +37,15 @@ public abstract sealed class Entity implements Declaration
       default -> "a variable";
     };
   }
+
+  @Override
+  public final boolean equals(Object other) {
+    return this == other;
+  }
+
+  /** An identity hash would cost a call of the JVM for each declaration. */
+  @Override
+  public final int hashCode() {
+    return place.isPresent() ? place.get().start() : 0;
+  }
 }

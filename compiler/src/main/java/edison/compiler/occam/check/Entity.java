@@ -49,6 +49,11 @@ public sealed interface Entity extends Declaration {
     }
 
     @Override
+    public int hashCode() {
+      return declared.hashCode();
+    }
+
+    @Override
     public Optional<Span> place() {
       return origin == Origin.HOST ? Optional.empty() : Entity.super.place();
     }

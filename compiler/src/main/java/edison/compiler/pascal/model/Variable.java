@@ -50,4 +50,10 @@ public record Variable(Identifier identifier, Type type, Use use, Layout home, i
     String word = use == Use.VALUE_PARAMETER ? "" : home.prefix() + (isEntry() ? "ENTRY " : "");
     return word + name() + ": " + type.name();
   }
+
+  /** The checkers look variables up at every use, and so need a quick one. */
+  @Override
+  public int hashCode() {
+    return 31 * offset + identifier.name().hashCode();
+  }
 }

@@ -32,12 +32,12 @@ final class Context {
     private final Map<Variable, Integer> numbers = new HashMap<>();
 
     private int of(Variable variable) {
-      if (!numbers.containsKey(variable)) {
-        numbers.put(variable, variables.size());
-
-        variables.add(variable);
+      Integer known = numbers.putIfAbsent(variable, variables.size());
+      if (known != null) {
+        return known;
       }
-      return numbers.get(variable);
+      variables.add(variable);
+      return variables.size() - 1;
     }
   }
 
