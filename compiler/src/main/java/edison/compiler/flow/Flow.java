@@ -112,7 +112,7 @@ public final class Flow {
 
   public void read(Declaration variable, Span place) {
     History history = histories.get(variable);
-    if (history != null) {
+    if (history != null && !history.isFounded()) {
       Region loop = history.outerLoops < loops.size() ? loops.get(history.outerLoops) : Region.PAST;
       history.read(place, region, loop);
     }

@@ -46,11 +46,14 @@ final class History {
     isFounded = kind == Flow.Kind.VALUE_PARAMETER || kind == Flow.Kind.REFERENCE;
   }
 
+  /** Whether it may have a value by now, so that no read is too early. */
+  boolean isFounded() {
+    return isFounded;
+  }
+
   /** Takes the outermost loop around the read in which the variable lives on. */
   void read(Span place, Region branch, Region loop) {
-    if (isFounded) {
-      return;
-    }
+
     if (!hasBeenRead(branch)) {
       readIn = branch;
     }

@@ -30,9 +30,9 @@ public final class NameIndex {
 
   private NameIndex(Builder builder) {
     caseSensitive = builder.caseSensitive;
-    occurrences = List.copyOf(builder.occurrences);
-    reaches = List.copyOf(builder.reaches);
-    parts = List.copyOf(builder.parts);
+    occurrences = new ArrayList<>(builder.occurrences);
+    reaches = new ArrayList<>(builder.reaches);
+    parts = new ArrayList<>(builder.parts);
   }
 
   /** The name that a caret is in or next to. */

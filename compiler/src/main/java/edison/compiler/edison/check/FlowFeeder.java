@@ -17,10 +17,11 @@ import java.util.List;
 final class FlowFeeder {
   private final Flow flow = new Flow();
 
-  /** The variables that the latest condition reads, and whether it calls a function. */
+  /** The variables that the latest guard reads, and whether it calls a function. */
   private final List<Variable> operands = new ArrayList<>();
 
   private boolean hasCall;
+  private boolean isInGuard;
 
   private FlowFeeder() {}
 
@@ -94,11 +95,13 @@ final class FlowFeeder {
     List<Variable> awaited = waits ? new ArrayList<>() : List.of();
     boolean isPlain = true;
     for (Action.Branch branch : choice.branches()) {
-      operands.clear();
       hasCall = false;
+      isInGuard = waits;
       value(branch.condition());
+      isInGuard = false;
       if (waits) {
         awaited.addAll(operands);
+        operands.clear();
       }
       isPlain &= !hasCall && !(branch.condition() instanceof Value.Literal);
       branch(branch.body());
@@ -144,7 +147,9 @@ final class FlowFeeder {
   private void value(Value value) {
     if (value instanceof Value.Content content) {
       indices(content.place());
-      operands.add(content.place().whole());
+      if (isInGuard) {
+        operands.add(content.place().whole());
+      }
       flow.read(content.place().whole(), content.place().span());
     } else if (value instanceof Value.Chain chain) {
       value(chain.first());
