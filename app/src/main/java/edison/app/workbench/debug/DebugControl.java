@@ -1,5 +1,8 @@
 package edison.app.workbench.debug;
 
+import edison.compiler.editing.Analysis;
+import java.util.Comparator;
+import edison.app.session.debug.NamedValue;
 import edison.app.session.debug.DebugSession;
 import edison.app.session.debug.DebugSnapshot;
 import edison.app.session.report.Words;
@@ -88,6 +91,18 @@ public final class DebugControl {
     chosenLane = lane;
     markLines();
     announce();
+  }
+
+  /** The variables of the name at an index of a text, those of the chosen process first. */
+  public List<NamedValue> valuesAt(OpenText text, int index) {
+    if (!isAbout(text) || !debugged.orElseThrow().subject.isCurrent()) {
+      return List.of();
+    }
+    Analysis analysis = debugged.get().subject.analysis();
+    return snapshot.filter(shown -> !shown.isOutrun()).stream()
+        .flatMap(shown -> NamedValue.at(index, analysis, shown.view()).stream())
+        .sorted(Comparator.comparing(named -> !named.owner().equals(chosen())))
+        .toList();
   }
 
   public boolean isManual() {

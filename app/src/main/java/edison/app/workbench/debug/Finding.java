@@ -1,19 +1,30 @@
 package edison.app.workbench.debug;
 
+import java.util.stream.Collectors;
 import edison.app.session.report.Report;
 import edison.app.session.report.SearchReport;
 import edison.app.session.report.TextRenderer;
+import edison.app.session.report.Words;
 import edison.vm.debug.StepView;
+import edison.vm.search.Checks;
+import edison.vm.search.Verdict;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Where a search stands, in words.
  *
- * @param sides the two uses of a race, a line for each
+ * @param detail who makes no progress, or how many outputs there are
  * @param steps those of the counter-example in which something happened
  */
 public record Finding(
-    Kind kind, String verdict, String particulars, List<String> sides, List<StepView> steps) {
+    Kind kind,
+    String verdict,
+    String particulars,
+    List<Claim> claims,
+    String detail,
+    List<StepView> steps,
+    List<Verdict.Output> outputs) {
   /** How the search has turned out so far. */
   public enum Kind {
     SEARCHING,
@@ -22,36 +33,90 @@ public record Finding(
     INCOMPLETE
   }
 
+  private Finding(Kind kind, String verdict, String particulars, List<Claim> claims) {
+    this(kind, verdict, particulars, claims, "", List.of(), List.of());
+  }
+
   static Finding searching(String file, int states) {
     return new Finding(
-        Kind.SEARCHING,
-        "Exploring " + file + "…",
-        TextRenderer.states(states),
-        List.of(),
-        List.of());
+        Kind.SEARCHING, "Exploring " + file + "…", TextRenderer.states(states), List.of());
   }
 
   static Finding abandoned(String file) {
-    return new Finding(
-        Kind.INCOMPLETE, "The search of " + file + " broke off", "", List.of(), List.of());
+    return new Finding(Kind.INCOMPLETE, "The search of " + file + " broke off", "", List.of());
   }
 
-  static Finding of(SearchReport report) {
+  static Finding of(SearchReport report, Checks checks) {
     String verdict = TextRenderer.headline(report);
+    List<Claim> claims = Claim.of(report, checks);
     if (report instanceof SearchReport.Found found) {
-      List<String> sides =
-          found.fault() instanceof Report.Race race
-              ? race.uses().stream().map(TextRenderer::side).toList()
-              : List.of();
       String cut = found.story().isWhole() ? "" : "; the last steps are listed";
       return new Finding(
           Kind.FAULT,
           verdict,
           TextRenderer.states(found.states()) + cut,
-          sides,
-          found.story().steps());
+          claims,
+          lacksProgress(found) ? whoIn(found.fault()) : "",
+          found.story().steps(),
+          List.of());
     }
-    Kind kind = report instanceof SearchReport.Safe ? Kind.SAFE : Kind.INCOMPLETE;
-    return new Finding(kind, verdict, "", List.of(), List.of());
+    Finding bare =
+        new Finding(
+            report instanceof SearchReport.Safe ? Kind.SAFE : Kind.INCOMPLETE, verdict, "", claims);
+    return bare.kind == Kind.SAFE ? bare.with("Listing the outputs…", List.of()) : bare;
+  }
+
+  static boolean lacksProgress(SearchReport report) {
+    return report instanceof SearchReport.Found found
+        && (found.fault() instanceof Report.Starvation || found.fault() instanceof Report.Stuck);
+  }
+
+  /** This finding, and the outcome of a search for the outputs. */
+  Finding withOutputs(Optional<SearchReport> report) {
+    if (report.isPresent() && report.get() instanceof SearchReport.Safe safe) {
+      int count = safe.outputs().size();
+      return with(
+          count == 0
+              ? "The program never ends."
+              : "It can end with "
+                  + Words.count(count, "output", "outputs")
+                  + ". Select one to open a schedule that gives it.",
+          safe.outputs());
+    }
+    String cause =
+        report.isPresent() && report.get() instanceof SearchReport.Incomplete incomplete
+            ? ": " + incomplete.obstacle().text()
+            : "";
+    return with("The outputs are not listed" + cause + ".", List.of());
+  }
+
+  /** This lack of progress, and the outcome of a search for the faults that come before it. */
+  Finding withSafety(Optional<SearchReport> report) {
+    if (report.filter(SearchReport.Safe.class::isInstance).isEmpty()) {
+      return this;
+    }
+    List<Claim> settled =
+        claims.stream()
+            .map(
+                claim ->
+                    claim.standing() == Claim.Standing.OPEN
+                            && claim.fault() != Claim.Fault.STARVATION
+                        ? new Claim(claim.fault(), Claim.Standing.RULED_OUT)
+                        : claim)
+            .toList();
+    return new Finding(kind, verdict, particulars, settled, detail, steps, outputs);
+  }
+
+  private Finding with(String words, List<Verdict.Output> listed) {
+    return new Finding(kind, verdict, particulars, claims, words, steps, listed);
+  }
+
+  /** A fault's text gives each process a line, and indents its calls further. */
+  private static String whoIn(Report.Fault fault) {
+    return TextRenderer.text(fault)
+        .lines()
+        .filter(line -> line.matches(" {2}\\S.*"))
+        .map(String::strip)
+        .collect(Collectors.joining("; "));
   }
 }

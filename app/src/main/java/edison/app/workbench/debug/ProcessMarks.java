@@ -1,20 +1,18 @@
 package edison.app.workbench.debug;
 
 import edison.app.workbench.document.LineMark;
+import edison.compiler.source.Span;
 import edison.vm.debug.ProcessView;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Marks each process's line in its colour. */
+/** Marks each process's line with a badge in its colour. */
 public final class ProcessMarks {
   private static final int COLOURS = 8;
-
-  /** More names than this would cover the line that they stand on. */
-  private static final int MOST_ON_A_LINE = 6;
+  private static final Pattern NUMBER = Pattern.compile("(\\d{1,3})\\D*$");
 
   private ProcessMarks() {}
 
@@ -30,29 +28,37 @@ public final class ProcessMarks {
 
   /** The marks of the living processes, that of the chosen one first. */
   static List<LineMark> of(List<ProcessView> processes, int chosenLane) {
-    Map<Integer, List<ProcessView>> lines =
-        processes.stream()
-            .filter(process -> process.line() > 0)
-            .sorted(Comparator.comparing(process -> process.lane() != chosenLane))
-            .collect(
-                Collectors.groupingBy(ProcessView::line, LinkedHashMap::new, Collectors.toList()));
-    List<LineMark> marks = new ArrayList<>();
-    lines.forEach(
-        (line, there) -> {
-          for (ProcessView process : there.subList(0, Math.min(there.size(), MOST_ON_A_LINE))) {
-
-            marks.add(
+    return processes.stream()
+        .filter(process -> process.line() > 0)
+        .sorted(Comparator.comparing(process -> process.lane() != chosenLane))
+        .map(
+            process ->
                 new LineMark(
-                    line,
-                    shortName(process.name()),
+                    process.line(),
+                    process.name(),
                     colourKey(process.lane()),
-                    process.lane() == chosenLane));
-          }
-          if (there.size() > MOST_ON_A_LINE) {
-            marks.add(
-                new LineMark(line, "+" + (there.size() - MOST_ON_A_LINE), "Actions.Grey", false));
-          }
-        });
-    return marks;
+                    process.lane() == chosenLane,
+                    Optional.of(badge(process))))
+        .toList();
+  }
+
+  private static LineMark.Badge badge(ProcessView process) {
+    return new LineMark.Badge(
+        process.lane(),
+        initials(process.name()),
+        Optional.<Span>empty());
+  }
+
+  /** The first letter and the last number of a name, or else its first two letters. */
+  static String initials(String name) {
+    String own = shortName(name);
+    Matcher number = NUMBER.matcher(own);
+    if (!number.find()) {
+      return own.substring(0, Math.min(2, own.length()));
+    }
+    String digits = number.group(1);
+    return Character.isLetter(own.charAt(0)) && digits.length() < 3
+        ? own.charAt(0) + digits
+        : digits;
   }
 }

@@ -1,5 +1,13 @@
 package edison.app.workbench.debug;
 
+import edison.vm.search.Checks;
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.function.IntConsumer;
+import edison.vm.search.Limits;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import edison.app.workbench.document.Workspace;
 import edison.app.session.report.SearchReport;
 import edison.app.session.search.ScheduleFiles;
 import edison.app.workbench.document.OpenText;
@@ -19,7 +27,9 @@ import java.util.WeakHashMap;
 
 /** Explores a text, and saves and replays the schedules that go wrong. */
 public final class ScheduleSearch {
-  private record CounterExample(Subject subject, Schedule schedule) {}
+  /** Nobody has asked for the outputs, so listing them must not keep the host busy for long. */
+  private static final Limits OUTPUT_LIMITS =
+      new Limits(Limits.MOST_STATES, Duration.ofSeconds(20), Limits.usual().bytes());
 
   private final Runs runs;
   private final DebugControl debugging;
@@ -32,16 +42,37 @@ public final class ScheduleSearch {
 
   private Optional<SearchThread> underWay = Optional.empty();
   private Optional<Finding> finding = Optional.empty();
-  private Optional<CounterExample> counterExample = Optional.empty();
+  private Optional<Subject> explored = Optional.empty();
+
+  /** The counter-example, or the schedule of the output that was opened last. */
+  private Optional<Schedule> opened = Optional.empty();
+
+  private boolean allowsRaces;
 
   /** Counts the searches, so that one which has been replaced is not heard. */
   private int searches;
 
-  public ScheduleSearch(Runs runs, DebugControl debugging, Stage stage, Prompts prompts) {
+  public ScheduleSearch(Workspace workspace, Runs runs, DebugControl debugging, Stage stage, Prompts prompts) {
     this.runs = runs;
     this.debugging = debugging;
     this.stage = stage;
     this.prompts = prompts;
+    workspace.addListener(
+        new Workspace.Listener() {
+          @Override
+          public void changed(OpenText text) {
+            if (explored.filter(subject -> subject.text().equals(text)).isPresent()) {
+              announce();
+            }
+          }
+
+          @Override
+          public void closed(OpenText text) {
+            if (explored.filter(subject -> subject.text().equals(text)).isPresent()) {
+              forget();
+            }
+          }
+        });
   }
 
   public void addListener(Runnable listener) {
@@ -57,13 +88,29 @@ public final class ScheduleSearch {
     return underWay.isPresent();
   }
 
-  public boolean hasCounterExample() {
-    return counterExample.isPresent();
+  /** Whether the text has been changed since the search began. */
+  public boolean isOutdated() {
+    return explored.filter(subject -> !subject.isCurrent()).isPresent();
+  }
+
+  public boolean hasSchedule() {
+    return opened.isPresent();
+  }
+
+  public boolean allowsRaces() {
+    return allowsRaces;
+  }
+
+  /** The text that was explored last is explored again, since its verdict may change. */
+  public void setAllowsRaces(boolean allows) {
+    allowsRaces = allows;
+    explored.map(Subject::text).ifPresent(this::explore);
+    announce();
   }
 
   /** Whether the debugger holds the counter-example. */
   public boolean isReplaying() {
-    return counterExample.filter(found -> debugging.isReplaying(found.schedule())).isPresent();
+    return opened.filter(debugging::isReplaying).isPresent();
   }
 
   public void explore(OpenText text) {
@@ -76,20 +123,27 @@ public final class ScheduleSearch {
 
   /** Takes the debugger to a moment of the counter-example. */
   public void showMoment(long moment) {
-    counterExample.ifPresent(
-        found -> {
-          if (!isReplaying()) {
-            debugging.replay(found.subject(), found.schedule());
-          }
-          debugging.goTo(moment);
-        });
+    if (opened.isPresent()) {
+      if (!isReplaying()) {
+        open(opened.get());
+      }
+      debugging.goTo(moment);
+    }
+  }
+
+  /** Opens a schedule that the latest search has found, at its end. */
+  public void open(Schedule schedule) {
+    opened = Optional.of(schedule);
+    debugging.replay(explored.orElseThrow(), schedule);
+    announce();
   }
 
   public void saveSchedule() {
-    CounterExample found = counterExample.orElseThrow();
+    Subject subject = explored.orElseThrow();
+    Schedule schedule = opened.orElseThrow();
     String name =
-        found.subject().text().name().replaceFirst("\\.[^.]*$", "") + ScheduleFiles.ENDING;
-    prompts.chooseFileToSave("Save Schedule", name).ifPresent(file -> save(found, file));
+        subject.text().name().replaceFirst("\\.[^.]*$", "") + ScheduleFiles.ENDING;
+    prompts.chooseFileToSave("Save Schedule", name).ifPresent(file -> save(subject, schedule, file));
   }
 
   /** Opens a saved schedule of a text in the debugger. */
@@ -111,9 +165,9 @@ public final class ScheduleSearch {
         });
   }
 
-  private void save(CounterExample found, Path file) {
+  private void save(Subject subject, Schedule schedule, Path file) {
     try {
-      ScheduleFiles.write(file, found.subject().program(), found.schedule());
+      ScheduleFiles.write(file, subject.program(), schedule);
       stage.tell("Saved " + file);
     } catch (IOException problem) {
       prompts.error("Cannot Save", file + ": " + FileProblems.cause(problem));
@@ -122,29 +176,55 @@ public final class ScheduleSearch {
 
   private void start(Subject subject) {
     cancel();
-    int number = ++searches;
     String file = subject.program().file();
-    SearchThread search =
-        new SearchThread(
-            subject.program(),
-            () -> askForInput(subject.text()),
-            states -> {
-              if (number == searches && isSearching()) {
-                show(Finding.searching(file, states));
-              }
-            });
-    underWay = Optional.of(search);
-    counterExample = Optional.empty();
+    explored = Optional.of(subject);
+    opened = Optional.empty();
+    Checks checks = checks(true, false);
+    search(
+        subject,
+        checks,
+        Limits.usual(),
+        () -> askForInput(subject.text()),
+        states -> show(Finding.searching(file, states)),
+        report -> finish(subject, checks, report));
     show(Finding.searching(file, 0));
     stage.showExploration();
     stage.tell("Exploring " + file);
+  }
+
+  private void search(
+      Subject subject,
+      Checks checks,
+      Limits limits,
+      Supplier<Optional<String>> input,
+      IntConsumer progress,
+      Consumer<Optional<SearchReport>> outcome) {
+    int number = ++searches;
+    SearchThread search =
+        new SearchThread(
+            subject.program(),
+            checks,
+            limits,
+            input,
+            states -> {
+              if (number == searches && isSearching()) {
+                progress.accept(states);
+              }
+            });
+    underWay = Optional.of(search);
     search.start(
         report -> {
           if (number == searches) {
-            finish(subject, report);
+            underWay = Optional.empty();
+            outcome.accept(report);
           }
         },
-        problem -> runs.refuse(file, problem));
+        problem -> runs.refuse(subject.program().file(), problem));
+  }
+
+  private Checks checks(boolean progress, boolean listsOutputs) {
+    return new Checks(
+        allowsRaces, progress, listsOutputs, Optional.empty(), OptionalLong.empty(), true);
   }
 
   private Optional<String> askForInput(OpenText text) {
@@ -157,19 +237,50 @@ public final class ScheduleSearch {
     return lines;
   }
 
-  private void finish(Subject subject, Optional<SearchReport> report) {
-    underWay = Optional.empty();
-    if (report.isPresent() && report.get() instanceof SearchReport.Found found) {
-      counterExample = Optional.of(new CounterExample(subject, found.schedule()));
-      debugging.replay(subject, found.schedule());
+  /**
+   * A second search completes the verdict. Outputs have one of their own, since they multiply the
+   * states; and a lack of progress leaves open whether anything else is wrong.
+   */
+  private void finish(Subject subject, Checks checks, Optional<SearchReport> report) {
+    Finding first =
+        report
+            .map(known -> Finding.of(known, checks))
+            .orElse(Finding.abandoned(subject.program().file()));
+    opened = report.flatMap(SearchReport::counterExample);
+    if (first.kind() == Finding.Kind.FAULT) {
+      debugging.replay(subject, opened.orElseThrow());
     }
-    Finding outcome = report.map(Finding::of).orElse(Finding.abandoned(subject.program().file()));
-    show(outcome);
-    stage.tell(outcome.verdict());
+    boolean isSafe = first.kind() == Finding.Kind.SAFE;
+    if (isSafe || report.filter(Finding::lacksProgress).isPresent()) {
+      String input = inputs.getOrDefault(subject.text(), "");
+      search(
+          subject,
+          checks(false, isSafe),
+          isSafe ? OUTPUT_LIMITS : Limits.usual(),
+          () -> Optional.of(input),
+          states -> {},
+          second -> show(isSafe ? first.withOutputs(second) : first.withSafety(second)));
+    }
+    show(first);
+    stage.tell(first.verdict());
+  }
+
+  private void forget() {
+    cancel();
+    searches++;
+    underWay = Optional.empty();
+    explored = Optional.empty();
+    opened = Optional.empty();
+    finding = Optional.empty();
+    announce();
   }
 
   private void show(Finding next) {
     finding = Optional.of(next);
+    announce();
+  }
+
+  private void announce() {
     listeners.forEach(Runnable::run);
   }
 }

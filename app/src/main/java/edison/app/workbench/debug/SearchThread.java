@@ -26,14 +26,18 @@ import javax.swing.SwingUtilities;
 /** One search, on a thread of its own. What it reports comes on Swing's thread. */
 final class SearchThread {
   private final Executable program;
+  private final Checks checks;
+  private final Limits limits;
   private final Supplier<Optional<String>> input;
   private final Runnable showProgress;
   private volatile int states;
   private volatile boolean cancelled;
 
   /** {@code input} is asked only if the program reads; no answer cancels the search. */
-  SearchThread(Executable program, Supplier<Optional<String>> input, IntConsumer progress) {
+  SearchThread(Executable program, Checks checks, Limits limits, Supplier<Optional<String>> input, IntConsumer progress) {
     this.program = program;
+    this.checks = checks;
+    this.limits = limits;
     this.input = input;
     showProgress = OnEventThread.coalescing(() -> progress.accept(states));
   }
@@ -55,13 +59,13 @@ final class SearchThread {
     try {
       Verdict verdict =
           Exploration.of(
-              program, new AskedInput(), Checks.PLAIN, new Budget(Limits.usual(), this::goesOn));
+              program, new AskedInput(), checks, new Budget(limits, this::goesOn));
       // Cancelling the question leaves the program without input, and what follows proves nothing.
       report =
           Optional.of(
               Exploration.report(
                   program,
-                  Checks.PLAIN,
+                  checks,
                   cancelled
                       ? new Verdict.Incomplete(verdict.states(), Verdict.Obstacle.CANCELLED)
                       : verdict));

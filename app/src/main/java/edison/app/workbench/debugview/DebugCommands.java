@@ -1,5 +1,6 @@
 package edison.app.workbench.debugview;
 
+import edison.app.session.debug.NamedValue;
 import com.formdev.flatlaf.util.SystemInfo;
 import edison.app.session.debug.DebugSnapshot;
 import edison.app.workbench.debug.DebugControl;
@@ -25,9 +26,13 @@ import javax.swing.KeyStroke;
 public final class DebugCommands {
   private static final int SHIFT = Command.SHIFT;
 
+  /** A tool tip has a line for each. */
+  private static final int MOST_VALUES = 10;
+
   public final Command debug;
   public final Command explore;
   final Command manual;
+  final Command allowRaces;
   final Command cancelSearch;
   final Command saveSchedule;
 
@@ -77,6 +82,7 @@ public final class DebugCommands {
         new Command("&Explore Every Schedule", () -> workspace.current().ifPresent(search::explore))
             .icon(Icons.EXPLORE)
             .key(KeyEvent.VK_X, Command.MENU | SHIFT);
+    allowRaces = new Command("&Allow Races", () -> search.setAllowsRaces(!search.allowsRaces()));
     cancelSearch = new Command("Ca&ncel Search", search::cancel);
     saveSchedule = new Command("&Save Schedule…", search::saveSchedule).icon(Icons.SAVE);
     replay =
@@ -89,6 +95,9 @@ public final class DebugCommands {
     debugging.addListener(this::update);
     search.addListener(this::update);
     editors.onCaret(this::update);
+    editors.setValues(
+        (text, index) ->
+            debugging.valuesAt(text, index).stream().limit(MOST_VALUES).map(NamedValue::text).toList());
     editors.onBreakpoints(debugging::followBreakpoints);
     update();
   }
@@ -102,7 +111,7 @@ public final class DebugCommands {
   }
 
   public List<Action> exploring() {
-    return List.of(explore, cancelSearch, saveSchedule, replay);
+    return List.of(explore, allowRaces, cancelSearch, saveSchedule, replay);
   }
 
   private Command step(String label, Goal.Kind kind) {
@@ -124,8 +133,9 @@ public final class DebugCommands {
     back.setEnabled(view.filter(shown -> shown.moment() > shown.first()).isPresent());
     moveChosen.setEnabled(debugging.chosen().filter(ProcessView::canMove).isPresent());
     manual.selected(debugging.isManual());
+    allowRaces.selected(search.allowsRaces());
     cancelSearch.setEnabled(search.isSearching());
-    saveSchedule.setEnabled(search.hasCounterExample());
+    saveSchedule.setEnabled(search.hasSchedule());
   }
 
   /** On macOS, Command+F5 turns VoiceOver on, and Ctrl+F5 is the system's too. */

@@ -1,6 +1,7 @@
 package edison.app.workbench.debugview;
 
 import edison.app.session.report.Words;
+import edison.app.workbench.debug.Claim;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debug.Finding;
 import edison.app.workbench.debug.ScheduleSearch;
@@ -10,58 +11,55 @@ import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.TableView;
 import edison.app.workbench.look.Widgets;
-import edison.vm.debug.StepView;
-import java.awt.Graphics;
+import edison.vm.search.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.AbstractButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 
-/** The Exploration tab: the search's progress, its verdict, and the steps of a counter-example. */
+/** The search's verdict and what holds; then the steps of a counter-example, or the outputs. */
 public final class ExplorationView {
+  private static final String IDLE =
+      """
+      Explore tries every schedule of the text, in search of
+      a failure, a deadlock, a data race or starvation.""";
+  private static final String OUTDATED = "The text has changed since. Explore it again.";
+
   private final ScheduleSearch search;
   private final DebugControl debugging;
   private final JLabel verdict = Widgets.named("Verdict", new JLabel());
-  private final JLabel particulars = Widgets.named("Particulars", new WholeLabel());
-  private final JLabel sides = Widgets.named("Sides of the race", new JLabel());
+  private final List<JLabel> claims = new ArrayList<>();
+  private final JLabel detail = Widgets.named("Detail", new JLabel());
+  private final AbstractButton allowRaces;
   private final List<AbstractButton> buttons = new ArrayList<>();
-  private final TableView<StepView> steps =
+  private final StepTable steps;
+  private final TableView<Verdict.Output> outputs =
       new TableView<>(
-          "Counter-example",
-          List.of(
-              TableView.Column.ofText("Step", 70, step -> Words.number(step.moment())),
-              new TableView.Column<>(
-                  "Process",
-                  110,
-                  (step, cell) -> ProcessDot.dress(cell, step.lane(), step.process(), true)),
-              TableView.Column.ofText("Line", 50, step -> String.valueOf(step.line())),
-              TableView.Column.ofText("What happened", 600, StepView::text)));
+          "Outputs",
+          List.of(TableView.Column.ofText("Output", 400, output -> Words.quoted(output.text()))));
+  private List<Verdict.Output> listed = List.of();
   private final Placeholder view;
 
   public ExplorationView(ScheduleSearch search, DebugControl debugging, DebugCommands commands) {
     this.search = search;
     this.debugging = debugging;
+    steps = new StepTable("Counter-example", search::showMoment);
+    outputs.onSelection(output -> search.open(output.schedule()));
+    allowRaces = Widgets.named("Allow Races", new JCheckBox(commands.allowRaces));
+    allowRaces.setMnemonic(0);
+    allowRaces.setToolTipText("Goes on past races, and tries every order of the reads and writes");
+
     JPanel content = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3, wrap", "[grow, fill]"));
-    JPanel heading =
-        new JPanel(
-            new MigLayout("insets 4 10 4 8, gap 10, hidemode 3", "[][grow, shrinkprio 200][]"));
-    verdict.setIconTextGap(6);
-    heading.add(verdict, "wmin 0, hmin 26");
-    heading.add(particulars, "wmin 0, shrinkprio 200");
-    for (Command command : List.of(commands.cancelSearch, commands.saveSchedule)) {
-      AbstractButton button = Widgets.toolButton(command);
-      buttons.add(button);
-      heading.add(button, "cell 2 0");
-    }
-    content.add(heading, "wmin 0");
-    content.add(sides, "wmin 0, gap 32 8 0 6");
+    content.add(heading(commands), "wmin 0");
+    content.add(whatHolds(), "wmin 0");
+    content.add(detail, "wmin 0, gap 10 8 0 3");
     content.add(steps.component(), "pushy, growy, hmin 0, wmin 0");
+    content.add(outputs.component(), "pushy, growy, hmin 0, wmin 0");
     view = new Placeholder(content);
-    steps.onSelection(step -> search.showMoment(step.moment()));
     search.addListener(this::refresh);
     debugging.addListener(this::followDebugger);
     refresh();
@@ -71,52 +69,95 @@ public final class ExplorationView {
     return view.component();
   }
 
+  private JPanel heading(DebugCommands commands) {
+    JPanel heading = new JPanel(new MigLayout("insets 2 10 0 6, gap 4, hidemode 3", "[grow][]"));
+    verdict.setIconTextGap(6);
+    heading.add(verdict, "wmin 0, hmin 26");
+    for (Command command : List.of(commands.cancelSearch, commands.saveSchedule)) {
+      AbstractButton button = Widgets.toolButton(command);
+      buttons.add(button);
+      heading.add(button, "cell 1 0");
+    }
+    return heading;
+  }
+
+  private JPanel whatHolds() {
+    JPanel row = new JPanel(new MigLayout("insets 0 10 3 6, gap 10, hidemode 3"));
+    for (Claim.Fault fault : Claim.Fault.values()) {
+      JLabel claim = new JLabel();
+      claim.setName(fault.name());
+      claims.add(claim);
+      row.add(claim);
+    }
+    row.add(allowRaces, "gapleft push");
+    return row;
+  }
+
   private void refresh() {
     if (search.finding().isEmpty()) {
-      view.showInstead(
-          "Explore tries every schedule of the text,\nin search of a deadlock, a failure or a data race.");
+      view.showInstead(IDLE);
       return;
     }
     Finding finding = search.finding().get();
     verdict.setIcon(iconOf(finding.kind()).icon());
-    verdict.setText(PlainText.of(finding.verdict()));
-    verdict.setToolTipText(
-        PlainText.of((finding.verdict() + "  " + finding.particulars()).strip()));
-    particulars.setText(finding.particulars());
-    sides.setText(PlainText.lines(finding.sides()));
-    sides.setVisible(!finding.sides().isEmpty());
+    boolean isSearching = finding.kind() == Finding.Kind.SEARCHING;
+    String whole = (finding.verdict() + "  " + finding.particulars()).strip();
+    say(verdict, isSearching ? whole : finding.verdict());
+    verdict.setToolTipText(PlainText.of(whole));
+    for (int index = 0; index < claims.size(); index++) {
+      claims.get(index).setVisible(!finding.claims().isEmpty());
+      if (!finding.claims().isEmpty()) {
+        dress(claims.get(index), finding.claims().get(index));
+      }
+    }
+    allowRaces.setVisible(
+        search.allowsRaces()
+            || finding.claims().contains(new Claim(Claim.Fault.RACE, Claim.Standing.FOUND)));
+    say(detail, search.isOutdated() ? OUTDATED : finding.detail());
+    detail.setEnabled(true);
     buttons.forEach(button -> button.setVisible(button.getAction().isEnabled()));
-    steps.show(finding.steps());
+    if (!listed.equals(finding.outputs())) {
+      listed = finding.outputs();
+      outputs.show(listed);
+    }
+    outputs.component().setVisible(!listed.isEmpty());
     steps.component().setVisible(!finding.steps().isEmpty());
     view.showContent();
-    SwingUtilities.invokeLater(this::followDebugger);
+    followDebugger();
+  }
+
+  private void dress(JLabel label, Claim claim) {
+    say(label, claim.text());
+    label.setIcon(
+        switch (claim.standing()) {
+          case RULED_OUT -> Icons.CHECK.icon();
+          case FOUND -> Icons.ERROR.icon();
+          case ALLOWED, OPEN -> null;
+        });
+    if (claim.standing() == Claim.Standing.OPEN) {
+      label.setEnabled(false);
+      label.setToolTipText("The search has not decided this");
+    }
+    // The ticked box says it.
+    label.setVisible(claim.standing() != Claim.Standing.ALLOWED);
+  }
+
+  /** What is said of an earlier version of the text is greyed. */
+  private void say(JLabel label, String text) {
+    label.setText(PlainText.of(text));
+    label.setToolTipText(label.getText());
+    label.setVisible(!text.isEmpty());
+    label.setEnabled(!search.isOutdated());
   }
 
   private void followDebugger() {
-    List<StepView> shown = search.finding().map(Finding::steps).orElse(List.of());
     long now =
         debugging
             .snapshot()
             .filter(snapshot -> search.isReplaying())
             .map(snapshot -> snapshot.view().moment())
             .orElse(0L);
-    steps.select((int) shown.stream().filter(step -> step.moment() <= now).count() - 1);
-  }
-
-  /** Shows nothing where there is no room for all, as part of a number would mislead. */
-  private static final class WholeLabel extends JLabel {
-    private static final long serialVersionUID = 1L;
-
-    WholeLabel() {
-      Widgets.styled("foreground: $Workbench.quietForeground", this);
-    }
-
-    @Override
-    protected void paintComponent(Graphics g) {
-      if (getWidth() >= getPreferredSize().width) {
-        super.paintComponent(g);
-      }
-    }
+    steps.show(search.finding().map(Finding::steps).orElse(List.of()), now);
   }
 
   private static Icons iconOf(Finding.Kind kind) {

@@ -248,7 +248,8 @@ final class CodeArea extends RSyntaxTextArea {
     int index = viewToModel2D(event.getPoint());
     boolean onText =
         placeOf(index).filter(place -> event.getX() < place.x + getColumnWidth()).isPresent();
-    List<String> lines = analysis.map(known -> known.explain(index)).orElse(List.of());
+    List<String> lines = new ArrayList<>(overlay.valuesAt(index));
+    analysis.ifPresent(known -> lines.addAll(known.explain(index)));
     return onText && !lines.isEmpty() ? PlainText.lines(lines) : null;
   }
 

@@ -28,6 +28,7 @@ public final class EditorPane {
   private final OpenText text;
   private final CodeArea area;
   private final Margin margin;
+  private final Badges badges;
   private final JPanel panel = new JPanel(new BorderLayout());
   private final Supplier<FindBar> findBar = Once.of(this::addFindBar);
   private final Supplier<Completer> completer;
@@ -39,6 +40,7 @@ public final class EditorPane {
     area = new CodeArea(text.text(), Languages.forFile(text.name()), contextMenu);
     Widgets.named("Editor", area);
     margin = new Margin(area, onBreakpoint);
+    badges = new Badges(area);
     completer = Once.of(() -> new Completer(area));
     Indenter.install(area);
 
@@ -48,6 +50,7 @@ public final class EditorPane {
         Widgets.styled("background: $Editor.background", new JPanel(new BorderLayout()));
     rowHeader.add(margin, BorderLayout.LINE_START);
     rowHeader.add(scroller.getGutter());
+    rowHeader.add(badges, BorderLayout.LINE_END);
     scroller.setRowHeaderView(rowHeader);
     // Left to itself, the scroll pane would take the keys that change tabs.
     scroller.setInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, new InputMap());
@@ -73,13 +76,20 @@ public final class EditorPane {
     return area.lineAt(area.getCaretPosition());
   }
 
+  public int caretIndex() {
+    return area.getCaretPosition();
+  }
+
   public int caretColumn() {
     return area.getCaretOffsetFromLineStart() + 1;
   }
 
   /** Replaces a run's marks. The next edit takes them away. */
   public void mark(List<LineMark> marks) {
-    area.overlay().setMarks(marks);
+    if (!marks.equals(marks())) {
+      area.overlay().setMarks(marks);
+      badges.display(marks);
+    }
   }
 
   public List<LineMark> marks() {

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
@@ -30,6 +31,8 @@ public final class Editors implements Workspace.Listener {
   private final EditCommands commands;
   private Supplier<JPopupMenu> contextMenu = JPopupMenu::new;
 
+  private BiFunction<OpenText, Integer, List<String>> values = (text, index) -> List.of();
+
   public Editors(Workspace workspace, Analyser analyser, CentreTabs tabs, Prompts prompts) {
     this.workspace = workspace;
     this.tabs = tabs;
@@ -45,6 +48,11 @@ public final class Editors implements Workspace.Listener {
 
   public void setContextMenu(Supplier<JPopupMenu> menu) {
     contextMenu = menu;
+  }
+
+  /** Gives the lines that the pointer shows for the name at an index, above its declaration. */
+  public void setValues(BiFunction<OpenText, Integer, List<String>> source) {
+    values = source;
   }
 
   /** Hears when the caret moves, and when another tab comes to the front. */
@@ -103,6 +111,7 @@ public final class Editors implements Workspace.Listener {
             () -> contextMenu.get(),
             () -> breakpointListeners.forEach(Runnable::run));
     panes.put(text, pane);
+    pane.area().overlay().setValues(index -> values.apply(text, index));
     pane.area().addCaretListener(event -> caretListeners.forEach(Runnable::run));
     Widgets.onPress(pane.area(), event -> followShortcutClick(event));
     tabs.add(text.name(), pane.component(), () -> workspace.close(text));

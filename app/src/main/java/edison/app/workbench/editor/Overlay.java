@@ -1,5 +1,6 @@
 package edison.app.workbench.editor;
 
+import java.util.function.IntFunction;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
@@ -7,6 +8,7 @@ import edison.app.workbench.document.LineMark;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.source.Span;
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
@@ -32,6 +34,8 @@ final class Overlay {
   private List<Span> matchingWords = List.of();
   private List<Span> found = List.of();
   private List<LineMark> marks = List.of();
+
+  private IntFunction<List<String>> values = index -> List.of();
 
   Overlay(CodeArea area) {
     this.area = area;
@@ -78,6 +82,15 @@ final class Overlay {
     }
   }
 
+  void setValues(IntFunction<List<String>> source) {
+    values = source;
+  }
+
+  /** What the name at an index holds in the debugger; a line for each of its variables. */
+  List<String> valuesAt(int index) {
+    return values.apply(index);
+  }
+
   /** The matches lie beneath the text and its selection. */
   void paintFound(Graphics g) {
     if (found.isEmpty()) {
@@ -115,8 +128,11 @@ final class Overlay {
         }
       }
     }
-    marks.stream()
-        .filter(mark -> sight.touches(area.lineSpan(mark.line()).start()))
+    List<LineMark> inSight =
+        marks.stream().filter(mark -> sight.touches(area.lineSpan(mark.line()).start())).toList();
+    inSight.forEach(mark -> paintPlace(g, mark));
+    inSight.stream()
+        .filter(mark -> mark.badge().isEmpty())
         .collect(Collectors.groupingBy(LineMark::line))
         .forEach(
             (line, onLine) ->
@@ -155,6 +171,39 @@ final class Overlay {
       wave.lineTo(box.x + i * step, bottom - (i % 2) * step);
     }
     return wave;
+  }
+
+  /** The chosen process has its line tinted and its statement framed; others', underlined. */
+  private void paintPlace(Graphics2D g, LineMark mark) {
+    if (mark.badge().isEmpty()) {
+      return;
+    }
+    Color colour = UIManager.getColor(mark.colourKey());
+    if (mark.strong() && marks.stream().noneMatch(other -> tintsInstead(other, mark))) {
+      g.setColor(ColorFunctions.fade(colour, LINE_TINT));
+      area.placeOf(area.lineSpan(mark.line()).start())
+          .ifPresent(row -> g.fillRect(0, row.y, area.getWidth(), row.height));
+    }
+    g.setColor(colour);
+    g.setStroke(new BasicStroke(UIScale.scale(1f)));
+    int pad = UIScale.scale(2);
+    mark.badge()
+        .flatMap(LineMark.Badge::statement)
+        .flatMap(statement -> boxOf(statement.start(), statement.end()))
+        .ifPresent(
+            box -> {
+              int bottom = box.y + box.height - 1;
+              if (mark.strong()) {
+                g.drawRoundRect(
+                    box.x - pad, box.y, box.width + 2 * pad, box.height - 1, 3 * pad, 3 * pad);
+              } else {
+                g.drawLine(box.x, bottom, box.x + box.width, bottom);
+              }
+            });
+  }
+
+  private static boolean tintsInstead(LineMark remark, LineMark place) {
+    return remark.strong() && remark.badge().isEmpty() && remark.line() == place.line();
   }
 
   // The labels follow the line's end, or keep to the right edge if that would put them out of

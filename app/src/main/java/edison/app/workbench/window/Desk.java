@@ -61,7 +61,7 @@ final class Desk implements AutoCloseable {
     choices = new RunChoices(settings);
     runs = new Runs(operator, analyser, choices, stage, prompts);
     debugging = new DebugControl(workspace, operator, runs, choices, stage);
-    search = new ScheduleSearch(runs, debugging, stage, prompts);
+    search = new ScheduleSearch(workspace, runs, debugging, stage, prompts);
   }
 
   Settings settings() {
