@@ -90,7 +90,7 @@ class ArchitectureTest {
             "edison.app.workbench",
             """
             look settings
-            document layout manual
+            document layout manual scene
             editor listing drives run
             diskettes debug
             files debugview

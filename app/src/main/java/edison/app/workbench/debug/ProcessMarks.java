@@ -50,7 +50,7 @@ public final class ProcessMarks {
   }
 
   /** The first letter and the last number of a name, or else its first two letters. */
-  static String initials(String name) {
+  public static String initials(String name) {
     String own = shortName(name);
     Matcher number = NUMBER.matcher(own);
     if (!number.find()) {

@@ -1,60 +1,79 @@
 package edison.app.workbench.debugview;
 
-import com.formdev.flatlaf.icons.FlatAbstractIcon;
-import com.formdev.flatlaf.ui.FlatUIUtils;
-import com.formdev.flatlaf.util.UIScale;
 import edison.app.session.debug.DebugSnapshot;
 import edison.app.session.report.Words;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.layout.Placeholder;
 import edison.app.workbench.look.Prompts;
 import edison.app.workbench.look.Widgets;
-import edison.vm.debug.ProcessView;
+import edison.app.workbench.scene.Scene;
+import edison.app.workbench.scene.SceneCanvas;
 import edison.vm.debug.Timeline;
 import java.awt.BorderLayout;
-import java.awt.Component;
-import java.awt.Dimension;
-import java.awt.FontMetrics;
-import java.awt.Graphics;
-import java.awt.Graphics2D;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.function.LongSupplier;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollBar;
 import javax.swing.JScrollPane;
+import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 
-/** The Timeline tab: a named lane for each process, and a key to what the lanes show. */
+/**
+ * The sequence chart, which follows the present step. A click, a drag or an arrow key goes to
+ * another. Only the steps in sight are laid out, so its scroll bar counts steps and not pixels.
+ */
 public final class ChartView {
+  /** More would not be legible on a slide. */
+  private static final int EXPORTED_STEPS = 60;
+
   private final DebugControl debugging;
-  private final TimelineCanvas canvas;
-  private final Names names = new Names();
+  private final SceneCanvas canvas = new SceneCanvas("Chart", false);
+  private final JScrollPane scroller = Widgets.scrolling(canvas);
+  private final JScrollBar stretch = new JScrollBar(JScrollBar.HORIZONTAL);
   private final JLabel position = Widgets.named("Moment", Widgets.quietLabel(""));
   private final Placeholder view;
-  private List<Timeline.Lane> lanes = List.of();
+  private Timeline timeline = Timeline.EMPTY;
+  private SequenceChart chart = SequenceChart.between(timeline, 0, 0);
+  private long now;
+  private int mover;
+  private boolean isAdjusting;
 
   public ChartView(DebugControl debugging, Prompts prompts) {
     this.debugging = debugging;
-    canvas = new TimelineCanvas(debugging::goTo);
-    JScrollPane scroller = Widgets.scrolling(canvas);
-    scroller.setRowHeaderView(names);
-    scroller.getVerticalScrollBar().setUnitIncrement(TimelineScale.LANE_HEIGHT);
-    scroller.getHorizontalScrollBar().setUnitIncrement(TimelineScale.LANE_HEIGHT);
-    JPanel key = new JPanel(new MigLayout("insets 3 10 3 10, gap 16", "[grow][][][][]"));
-    key.add(position, "wmin 0");
-    for (ProcessView.State state :
-        List.of(ProcessView.State.RUNNING, ProcessView.State.READY, ProcessView.State.WAITING)) {
-      key.add(
-          sample(
-              state.name().toLowerCase(Locale.ROOT),
-              g -> TimelinePainter.paintSpan(g, state, ProcessDot.colour(0), 0, 20, 8)));
-    }
-    key.add(sample("wakes", g -> TimelinePainter.paintWaking(g, 14, 1, 15)));
+    scroller.setHorizontalScrollBarPolicy(JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
+    scroller.getVerticalScrollBar().setUnitIncrement((int) SequenceChart.LANE);
+    scroller
+        .getViewport()
+        .addComponentListener(
+            new ComponentAdapter() {
+              @Override
+              public void componentResized(ComponentEvent event) {
+                follow();
+              }
+            });
+    canvas.addPropertyChangeListener("font", event -> follow());
+    Widgets.named("Steps in the chart", Widgets.styled("track: $Panel.background", stretch));
+    stretch.addAdjustmentListener(
+        event -> {
+          if (!isAdjusting) {
+            display(SequenceChart.after(timeline, timeline.first() + event.getValue(), width()));
+          }
+        });
+    takeOrders();
+
+    JPanel footer = new JPanel(new MigLayout("insets 0 10 0 4, gap 10", "[][grow, fill][]"));
+    footer.add(position);
+    footer.add(stretch, "wmin 0");
+    footer.add(new PictureExport("Chart", this::forExport, prompts).buttons());
     JPanel content = new JPanel(new BorderLayout());
     content.add(scroller);
-    content.add(key, BorderLayout.SOUTH);
+    content.add(footer, BorderLayout.SOUTH);
     view = new Placeholder(content);
     debugging.addListener(this::refresh);
     refresh();
@@ -64,65 +83,73 @@ public final class ChartView {
     return view.component();
   }
 
+  private void takeOrders() {
+    MouseAdapter pointing =
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            canvas.requestFocusInWindow();
+            mouseDragged(event);
+          }
+
+          @Override
+          public void mouseDragged(MouseEvent event) {
+            debugging.goTo(chart.momentAt(canvas.inScene(event.getPoint()).getX()));
+          }
+        };
+    canvas.addMouseListener(pointing);
+    canvas.addMouseMotionListener(pointing);
+    canvas.setFocusable(true);
+    goOnKey(KeyEvent.VK_LEFT, () -> now - 1);
+    goOnKey(KeyEvent.VK_RIGHT, () -> now + 1);
+    goOnKey(KeyEvent.VK_HOME, () -> timeline.first());
+    goOnKey(KeyEvent.VK_END, () -> timeline.last());
+  }
+
+  private void goOnKey(int key, LongSupplier moment) {
+    Widgets.onKey(canvas, key, 0, () -> debugging.goTo(moment.getAsLong()));
+  }
+
   private void refresh() {
     if (debugging.snapshot().isEmpty()) {
+      timeline = Timeline.EMPTY;
+      now = 0;
+      follow();
       view.showInstead("While you debug, each process has a lane here.");
       return;
     }
     DebugSnapshot snapshot = debugging.snapshot().get();
-    lanes = snapshot.timeline().lanes();
-    canvas.display(snapshot.timeline(), snapshot.view().moment());
-    position.setText(
-        "Step "
-            + Words.number(snapshot.view().moment())
-            + " of "
-            + Words.number(snapshot.view().last()));
-    names.revalidate();
-    names.repaint();
+    timeline = snapshot.timeline();
+    now = snapshot.view().moment();
+    mover = snapshot.view().step().lane();
+    position.setText("Step " + Words.number(now) + " of " + Words.number(timeline.last()));
+    follow();
     view.showContent();
   }
 
-  private static JLabel sample(String meaning, Consumer<Graphics2D> drawing) {
-    JLabel label = Widgets.quietLabel(meaning);
-    label.setIcon(
-        new FlatAbstractIcon(20, 16, null) {
-          @Override
-          protected void paintIcon(Component owner, Graphics2D g) {
-            drawing.accept(g);
-          }
-        });
-    return label;
+  private void follow() {
+    display(SequenceChart.showing(timeline, now, chart.from(), width()));
+    int from = (int) (chart.from() - timeline.first());
+    int shown = (int) (chart.to() - chart.from());
+    isAdjusting = true;
+    // The last steps may be wide ones, so the bar lets every step come to the left edge.
+    stretch.setValues(from, shown, 0, (int) (timeline.last() - timeline.first()) + shown - 1);
+    stretch.setBlockIncrement(Math.max(1, shown - 1));
+    isAdjusting = false;
+    SwingUtilities.invokeLater(() -> chart.headOf(mover).ifPresent(canvas::bringIntoSight));
   }
 
-  private final class Names extends JPanel {
-    private static final long serialVersionUID = 1L;
-    private static final int MARGIN = 10;
+  private void display(SequenceChart next) {
+    chart = next;
+    canvas.display(chart.scene(now), 1);
+  }
 
-    Names() {
-      Widgets.styled("background: $Editor.background", this);
-    }
+  private double width() {
+    return scroller.getViewport().getWidth() / canvas.zoom();
+  }
 
-    @Override
-    public Dimension getPreferredSize() {
-      int widest =
-          lanes.stream()
-              .mapToInt(lane -> getFontMetrics(getFont()).stringWidth(lane.name()))
-              .max()
-              .orElse(0);
-      return new Dimension(widest + UIScale.scale(2 * MARGIN), canvas.getPreferredSize().height);
-    }
-
-    @Override
-    protected void paintComponent(Graphics g) {
-      super.paintComponent(g);
-      FontMetrics metrics = g.getFontMetrics();
-      g.setColor(getForeground());
-      for (int row = 0; row < lanes.size(); row++) {
-        int baseline =
-            UIScale.scale((int) TimelineScale.y(row))
-                + (metrics.getAscent() - metrics.getDescent()) / 2;
-        FlatUIUtils.drawString(this, g, lanes.get(row).name(), UIScale.scale(MARGIN), baseline);
-      }
-    }
+  private Scene forExport() {
+    long from = Math.max(timeline.first(), now - EXPORTED_STEPS);
+    return SequenceChart.between(timeline, from, now).scene(now);
   }
 }

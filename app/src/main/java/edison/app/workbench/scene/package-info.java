@@ -1,0 +1,2 @@
+/** Drawings as data, and their ways to the screen, to PNG and to SVG. */
+package edison.app.workbench.scene;
