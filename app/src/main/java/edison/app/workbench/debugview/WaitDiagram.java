@@ -108,7 +108,7 @@ final class WaitDiagram {
     }
 
     Rectangle2D bounds = arrangement.bounds();
-    String note = omitted == 0 ? "" : Words.number(omitted) + " more are not shown";
+    String note = omitted == 0 ? "" : Words.number(omitted) + " more not shown";
     double whole = Math.max(bounds.getWidth(), Lettering.SMALL.width(note)) + 2 * MARGIN;
     AffineTransform shift =
         AffineTransform.getTranslateInstance(whole / 2 - bounds.getCenterX(), MARGIN - bounds.getY());

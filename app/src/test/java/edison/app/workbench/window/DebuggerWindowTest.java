@@ -71,7 +71,7 @@ class DebuggerWindowTest {
   }
 
   @Test
-  void aCounterExampleIsReplayedAndWalkedOnTheTimeline() {
+  void aCounterExampleIsReplayedAndWalkedOnTheChart() {
     user.choose("File", "Open Example", "deadlock.edison");
     user.choose("Debug", "Explore Every Schedule");
     user.awaitStatus(": deadlock");
@@ -85,8 +85,8 @@ class DebuggerWindowTest {
             assertThat(user.rows("Counter-example"))
                 .anyMatch(row -> row.endsWith("free[1] := false")));
     user.choose("Go", "Chart");
-    JPanel timeline = user.find("Timeline", JPanel.class);
-    user.click(timeline, 0, 0.1);
+    JPanel chart = user.find("Chart", JPanel.class);
+    user.click(chart, 0, 0.1);
     JLabel step = user.find("Last step", JLabel.class);
     eventually(() -> assertThat(step.getText()).isEqualTo("At the start"));
     user.press(KeyEvent.VK_RIGHT);

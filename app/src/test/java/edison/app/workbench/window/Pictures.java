@@ -81,7 +81,7 @@ final class Pictures {
     }
 
     runUnderDebugger();
-    user.click(user.find("Timeline", JPanel.class), 0.935, 0.5);
+    user.click(user.find("Chart", JPanel.class), 0.935, 0.5);
     user.choose("Go", "Front Panel");
     settle();
     user.goToLine(37);
@@ -140,7 +140,7 @@ final class Pictures {
     take("exploration");
     user.choose("File", "Open Example", "buffer.edison");
     runUnderDebugger();
-    user.click(user.find("Timeline", JPanel.class), 0.3, 0.5);
+    user.click(user.find("Chart", JPanel.class), 0.3, 0.5);
     take("debugger");
   }
 
