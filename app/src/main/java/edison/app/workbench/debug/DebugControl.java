@@ -1,10 +1,8 @@
 package edison.app.workbench.debug;
 
-import edison.compiler.editing.Analysis;
-import java.util.Comparator;
-import edison.app.session.debug.NamedValue;
 import edison.app.session.debug.DebugSession;
 import edison.app.session.debug.DebugSnapshot;
+import edison.app.session.debug.NamedValue;
 import edison.app.session.report.Words;
 import edison.app.session.run.Scheduling;
 import edison.app.workbench.document.LineMark;
@@ -16,6 +14,7 @@ import edison.app.workbench.run.RunChoices;
 import edison.app.workbench.run.Runs;
 import edison.app.workbench.run.Stage;
 import edison.app.workbench.run.Subject;
+import edison.compiler.editing.Analysis;
 import edison.panel.machine.RunState;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.DebugView;
@@ -23,6 +22,7 @@ import edison.vm.debug.Goal;
 import edison.vm.debug.ProcessView;
 import edison.vm.stepping.Schedule;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,20 +1,19 @@
 package edison.app.workbench.debug;
 
-import java.util.stream.Collectors;
 import edison.app.session.report.Report;
 import edison.app.session.report.SearchReport;
 import edison.app.session.report.TextRenderer;
-import edison.app.session.report.Words;
 import edison.vm.debug.StepView;
 import edison.vm.search.Checks;
 import edison.vm.search.Verdict;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Where a search stands, in words.
  *
- * @param detail who makes no progress, or how many outputs there are
+ * @param detail who makes no progress, or why no outputs are listed
  * @param steps those of the counter-example in which something happened
  */
 public record Finding(
@@ -74,14 +73,7 @@ public record Finding(
   /** This finding, and the outcome of a search for the outputs. */
   Finding withOutputs(Optional<SearchReport> report) {
     if (report.isPresent() && report.get() instanceof SearchReport.Safe safe) {
-      int count = safe.outputs().size();
-      return with(
-          count == 0
-              ? "The program never ends."
-              : "It can end with "
-                  + Words.count(count, "output", "outputs")
-                  + ". Select one to open a schedule that gives it.",
-          safe.outputs());
+      return with(safe.outputs().isEmpty() ? "The program never ends." : "", safe.outputs());
     }
     String cause =
         report.isPresent() && report.get() instanceof SearchReport.Incomplete incomplete

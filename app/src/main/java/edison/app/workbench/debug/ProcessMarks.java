@@ -43,10 +43,7 @@ public final class ProcessMarks {
   }
 
   private static LineMark.Badge badge(ProcessView process) {
-    return new LineMark.Badge(
-        process.lane(),
-        initials(process.name()),
-        Optional.<Span>empty());
+    return new LineMark.Badge(process.lane(), initials(process.name()), Optional.<Span>empty());
   }
 
   /** The first letter and the last number of a name, or else its first two letters. */

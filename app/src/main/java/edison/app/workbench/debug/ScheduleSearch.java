@@ -1,29 +1,29 @@
 package edison.app.workbench.debug;
 
-import edison.vm.search.Checks;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.function.IntConsumer;
-import edison.vm.search.Limits;
-import java.util.OptionalLong;
-import java.util.function.Supplier;
-import edison.app.workbench.document.Workspace;
 import edison.app.session.report.SearchReport;
 import edison.app.session.search.ScheduleFiles;
 import edison.app.workbench.document.OpenText;
+import edison.app.workbench.document.Workspace;
 import edison.app.workbench.look.Prompts;
 import edison.app.workbench.run.Runs;
 import edison.app.workbench.run.Stage;
 import edison.app.workbench.run.Subject;
 import edison.vm.host.FileProblems;
+import edison.vm.search.Checks;
+import edison.vm.search.Limits;
 import edison.vm.stepping.Schedule;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
 /** Explores a text, and saves and replays the schedules that go wrong. */
 public final class ScheduleSearch {
@@ -52,7 +52,8 @@ public final class ScheduleSearch {
   /** Counts the searches, so that one which has been replaced is not heard. */
   private int searches;
 
-  public ScheduleSearch(Workspace workspace, Runs runs, DebugControl debugging, Stage stage, Prompts prompts) {
+  public ScheduleSearch(
+      Workspace workspace, Runs runs, DebugControl debugging, Stage stage, Prompts prompts) {
     this.runs = runs;
     this.debugging = debugging;
     this.stage = stage;
@@ -141,9 +142,10 @@ public final class ScheduleSearch {
   public void saveSchedule() {
     Subject subject = explored.orElseThrow();
     Schedule schedule = opened.orElseThrow();
-    String name =
-        subject.text().name().replaceFirst("\\.[^.]*$", "") + ScheduleFiles.ENDING;
-    prompts.chooseFileToSave("Save Schedule", name).ifPresent(file -> save(subject, schedule, file));
+    String name = subject.text().name().replaceFirst("\\.[^.]*$", "") + ScheduleFiles.ENDING;
+    prompts
+        .chooseFileToSave("Save Schedule", name)
+        .ifPresent(file -> save(subject, schedule, file));
   }
 
   /** Opens a saved schedule of a text in the debugger. */

@@ -34,7 +34,12 @@ final class SearchThread {
   private volatile boolean cancelled;
 
   /** {@code input} is asked only if the program reads; no answer cancels the search. */
-  SearchThread(Executable program, Checks checks, Limits limits, Supplier<Optional<String>> input, IntConsumer progress) {
+  SearchThread(
+      Executable program,
+      Checks checks,
+      Limits limits,
+      Supplier<Optional<String>> input,
+      IntConsumer progress) {
     this.program = program;
     this.checks = checks;
     this.limits = limits;
@@ -58,8 +63,7 @@ final class SearchThread {
     Optional<SearchReport> report = Optional.empty();
     try {
       Verdict verdict =
-          Exploration.of(
-              program, new AskedInput(), checks, new Budget(limits, this::goesOn));
+          Exploration.of(program, new AskedInput(), checks, new Budget(limits, this::goesOn));
       // Cancelling the question leaves the program without input, and what follows proves nothing.
       report =
           Optional.of(

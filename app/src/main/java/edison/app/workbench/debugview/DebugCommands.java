@@ -1,8 +1,8 @@
 package edison.app.workbench.debugview;
 
-import edison.app.session.debug.NamedValue;
 import com.formdev.flatlaf.util.SystemInfo;
 import edison.app.session.debug.DebugSnapshot;
+import edison.app.session.debug.NamedValue;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debug.ScheduleSearch;
 import edison.app.workbench.document.Workspace;
@@ -97,7 +97,10 @@ public final class DebugCommands {
     editors.onCaret(this::update);
     editors.setValues(
         (text, index) ->
-            debugging.valuesAt(text, index).stream().limit(MOST_VALUES).map(NamedValue::text).toList());
+            debugging.valuesAt(text, index).stream()
+                .limit(MOST_VALUES)
+                .map(NamedValue::text)
+                .toList());
     editors.onBreakpoints(debugging::followBreakpoints);
     update();
   }

@@ -55,7 +55,7 @@ public final class DebuggerView {
         new Edge(
                 "Variables",
                 Edge.Side.BOTTOM,
-                0.6,
+                0.5,
                 variables.component(),
                 processes.component(),
                 settings)

@@ -73,7 +73,7 @@ public final class DiagramView {
     }
     if (!graph.nodes().isEmpty()) {
       view.showContent();
-    } else if (debugging.snapshot().isPresent()) {
+    } else if (debugging.snapshot().flatMap(shown -> shown.view().end()).isPresent()) {
       view.showInstead("Every process has ended.");
     } else {
       view.showInstead("While you debug, this shows\nwho waits for whom.");

@@ -34,13 +34,18 @@ public final class ExplorationView {
   private final JLabel verdict = Widgets.named("Verdict", new JLabel());
   private final List<JLabel> claims = new ArrayList<>();
   private final JLabel detail = Widgets.named("Detail", new JLabel());
+  private final JLabel outputCount = new JLabel();
   private final AbstractButton allowRaces;
   private final List<AbstractButton> buttons = new ArrayList<>();
   private final StepTable steps;
   private final TableView<Verdict.Output> outputs =
       new TableView<>(
           "Outputs",
-          List.of(TableView.Column.ofText("Output", 400, output -> Words.quoted(output.text()))));
+          List.of(
+              TableView.Column.ofText(
+                  "Possible outputs: select one to open a schedule that gives it",
+                  400,
+                  output -> Words.quoted(output.text()))));
   private List<Verdict.Output> listed = List.of();
   private final Placeholder view;
 
@@ -89,7 +94,8 @@ public final class ExplorationView {
       claims.add(claim);
       row.add(claim);
     }
-    row.add(allowRaces, "gapleft push");
+    row.add(outputCount);
+    row.add(allowRaces);
     return row;
   }
 
@@ -120,6 +126,7 @@ public final class ExplorationView {
       listed = finding.outputs();
       outputs.show(listed);
     }
+    say(outputCount, listed.isEmpty() ? "" : Words.count(listed.size(), "output", "outputs"));
     outputs.component().setVisible(!listed.isEmpty());
     steps.component().setVisible(!finding.steps().isEmpty());
     view.showContent();

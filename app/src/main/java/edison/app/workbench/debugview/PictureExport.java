@@ -1,11 +1,11 @@
 package edison.app.workbench.debugview;
 
-import edison.vm.host.FileProblems;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Prompts;
 import edison.app.workbench.look.Widgets;
 import edison.app.workbench.scene.PictureFormat;
 import edison.app.workbench.scene.Scene;
+import edison.vm.host.FileProblems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;

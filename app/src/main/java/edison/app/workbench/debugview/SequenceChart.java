@@ -1,12 +1,11 @@
 package edison.app.workbench.debugview;
 
-import java.util.Comparator;
-import edison.vm.debug.ProcessView;
 import edison.app.session.report.Words;
 import edison.app.workbench.debug.ProcessMarks;
 import edison.app.workbench.scene.Ink;
 import edison.app.workbench.scene.Lettering;
 import edison.app.workbench.scene.Scene;
+import edison.vm.debug.ProcessView;
 import edison.vm.debug.StepEvent;
 import edison.vm.debug.StepView;
 import edison.vm.debug.Timeline;
@@ -15,6 +14,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,8 +66,7 @@ final class SequenceChart {
 
     double width() {
       return Math.max(
-          NARROWEST_STEP,
-          boxWidth() + messages.stream().mapToDouble(SequenceChart::widthOf).sum());
+          NARROWEST_STEP, boxWidth() + messages.stream().mapToDouble(SequenceChart::widthOf).sum());
     }
   }
 
@@ -186,8 +185,7 @@ final class SequenceChart {
     String name = Lettering.PLAIN.fit(lane.name(), WIDEST_NAME);
     double y = y(lane.lane());
     scene.fill(new Ellipse2D.Double(MARGIN, y - 4, 8, 8), inkOf(lane.lane()));
-    scene.label(
-        name, MARGIN + 13 + Lettering.PLAIN.width(name) / 2, y, Lettering.PLAIN, Ink.TEXT);
+    scene.label(name, MARGIN + 13 + Lettering.PLAIN.width(name) / 2, y, Lettering.PLAIN, Ink.TEXT);
     scene.tip(new Rectangle2D.Double(0, y - LANE / 2, x(from), LANE), lane.name());
   }
 
@@ -231,7 +229,11 @@ final class SequenceChart {
       double side = rows.getOrDefault(receiver, 0) < rows.getOrDefault(sender, 0) ? -1 : 1;
       double y = y(rows.containsKey(sender) ? sender : lane) + side * LANE / 2;
       scene.label(
-          captionOf(message), left + (widthOf(message) + PADDING) / 2 + 2, y, Lettering.SMALL, text);
+          captionOf(message),
+          left + (widthOf(message) + PADDING) / 2 + 2,
+          y,
+          Lettering.SMALL,
+          text);
       left += widthOf(message);
     }
   }

@@ -1,8 +1,5 @@
 package edison.app.workbench.debugview;
 
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.Objects;
 import edison.app.session.report.Words;
 import edison.app.workbench.debug.ProcessMarks;
 import edison.app.workbench.scene.Ink;
@@ -18,11 +15,14 @@ import java.awt.geom.Point2D;
 import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +35,7 @@ final class WaitDiagram {
   static final int MOST_PROCESSES = 48;
 
   /** Below this scale the letters cannot be read. */
-  static final double LEAST_SCALE = 0.72;
+  static final double LEAST_SCALE = 0.7;
 
   private static final int MOST_OTHERS = 2 * MOST_PROCESSES;
   private static final double MARGIN = 5;
@@ -45,20 +45,18 @@ final class WaitDiagram {
   private static final double WIDEST_TEXT = 130;
 
   /** What a variable's box is expected to need, so that no process moves when one appears. */
-  private static final double USUAL_WIDTH = 54;
-
-  private static final double USUAL_HEIGHT = 2 * LINE_HEIGHT + 4;
+  private static final double USUAL_WIDTH = 52;
 
   private final List<Node> processes;
   private final List<Node> others;
   private final List<Edge> edges;
   private final int omitted;
-  private final boolean usesInitials;
+  private final boolean isBrief;
   private final Arrangement arrangement = new Arrangement();
   private final Map<Node, Rectangle2D> boxes = new LinkedHashMap<>();
 
-  private WaitDiagram(WaitGraph graph, boolean usesInitials) {
-    this.usesInitials = usesInitials;
+  private WaitDiagram(WaitGraph graph, boolean isBrief) {
+    this.isBrief = isBrief;
     processes = foremost(graph, true, MOST_PROCESSES, graph.edges());
     Set<Node> shown = new HashSet<>(processes);
     List<Edge> ofShown =
@@ -71,11 +69,13 @@ final class WaitDiagram {
     omitted = graph.nodes().size() - shown.size();
   }
 
-  /** Processes go by their initials if their names would leave the room too small to read. */
+  /** Where that would be too small to read, initials stand for names and boxes have one line. */
   static Scene lay(WaitGraph graph, double width, double height) {
     Scene named = new WaitDiagram(graph, false).scene(width, height);
     boolean isLegible = Math.min(width / named.width(), height / named.height()) >= LEAST_SCALE;
-    return isLegible || graph.nodes().stream().filter(WaitDiagram::isProcess).count() <= Seating.MOST_ROUND_AN_ELLIPSE
+    return isLegible
+            || graph.nodes().stream().filter(WaitDiagram::isProcess).count()
+                <= Seating.MOST_ROUND_AN_ELLIPSE
         ? named
         : new WaitDiagram(graph, true).scene(width, height);
   }
@@ -87,7 +87,8 @@ final class WaitDiagram {
         Stream.of(
                 edges.stream().filter(Edge::isInCycle).flatMap(WaitDiagram::ends),
                 edges.stream().flatMap(WaitDiagram::ends),
-                graph.nodes().stream().filter(node -> isProcess(node) || node.kind() == Kind.MONITOR))
+                graph.nodes().stream()
+                    .filter(node -> isProcess(node) || node.kind() == Kind.MONITOR))
             .flatMap(nodes -> nodes)
             .filter(node -> isProcess(node) == areProcesses)
             .distinct()
@@ -103,7 +104,8 @@ final class WaitDiagram {
     Map<Edge, QuadCurve2D> ways = new LinkedHashMap<>();
     for (Edge edge : edges) {
       boolean hasReturn =
-          edges.stream().anyMatch(back -> back.to().equals(edge.from()) && back.from().equals(edge.to()));
+          edges.stream()
+              .anyMatch(back -> back.to().equals(edge.from()) && back.from().equals(edge.to()));
       ways.put(edge, arrangement.route(boxes.get(edge.from()), boxes.get(edge.to()), hasReturn));
     }
 
@@ -111,7 +113,8 @@ final class WaitDiagram {
     String note = omitted == 0 ? "" : Words.number(omitted) + " more not shown";
     double whole = Math.max(bounds.getWidth(), Lettering.SMALL.width(note)) + 2 * MARGIN;
     AffineTransform shift =
-        AffineTransform.getTranslateInstance(whole / 2 - bounds.getCenterX(), MARGIN - bounds.getY());
+        AffineTransform.getTranslateInstance(
+            whole / 2 - bounds.getCenterX(), MARGIN - bounds.getY());
     Scene.Builder scene = new Scene.Builder();
     edges.stream()
         .sorted(Comparator.comparing(Edge::isInCycle))
@@ -127,7 +130,8 @@ final class WaitDiagram {
     double widest = processes.stream().mapToDouble(this::widthOf).max().orElse(0);
     double across = Math.max(widest, USUAL_WIDTH) + 2 * PADDING;
     Seating seating =
-        new Seating(across, PROCESS_HEIGHT + USUAL_HEIGHT + 2 * Arrangement.ARROW_ROOM + 1);
+        new Seating(
+            across, PROCESS_HEIGHT + heightOf(isBrief ? 1 : 2) + 2 * Arrangement.ARROW_ROOM + 1);
     List<Point2D> places =
         seating.places(
             processes.size(), width - across - 2 * MARGIN, height - PROCESS_HEIGHT - 2 * MARGIN);
@@ -163,10 +167,17 @@ final class WaitDiagram {
   /** Between its neighbours; with only one, on the way from there to the middle. */
   private void place(Node node) {
     List<Rectangle2D> neighbours =
-        edgesOf(node).flatMap(WaitDiagram::ends).distinct().map(boxes::get).filter(Objects::nonNull).toList();
+        edgesOf(node)
+            .flatMap(WaitDiagram::ends)
+            .distinct()
+            .map(boxes::get)
+            .filter(Objects::nonNull)
+            .toList();
     Rectangle2D all = arrangement.bounds();
-    double x = neighbours.stream().mapToDouble(Rectangle2D::getCenterX).average().orElse(all.getCenterX());
-    double y = neighbours.stream().mapToDouble(Rectangle2D::getCenterY).average().orElse(all.getCenterY());
+    double x =
+        neighbours.stream().mapToDouble(Rectangle2D::getCenterX).average().orElse(all.getCenterX());
+    double y =
+        neighbours.stream().mapToDouble(Rectangle2D::getCenterY).average().orElse(all.getCenterY());
     double distance = Point2D.distance(x, y, all.getCenterX(), all.getCenterY());
     double pull =
         node.kind() == Kind.MONITOR
@@ -174,7 +185,7 @@ final class WaitDiagram {
             : neighbours.size() == 1 ? Math.min(1, USUAL_WIDTH / Math.max(1, distance)) : 0;
     Point2D wish =
         new Point2D.Double(x + (all.getCenterX() - x) * pull, y + (all.getCenterY() - y) * pull);
-    double height = linesOf(node).size() * LINE_HEIGHT + 4;
+    double height = heightOf(linesOf(node).size());
     boxes.put(node, arrangement.putNear(wish, widthOf(node), height, neighbours));
   }
 
@@ -186,7 +197,8 @@ final class WaitDiagram {
         ink,
         edge.isInCycle() ? 1.7f : 1.1f,
         !isProcess(edge.from()));
-    scene.arrowHead(shift.transform(way.getCtrlPt(), null), shift.transform(way.getP2(), null), ink);
+    scene.arrowHead(
+        shift.transform(way.getCtrlPt(), null), shift.transform(way.getP2(), null), ink);
   }
 
   private void addNode(Scene.Builder scene, Node node, Rectangle2D box) {
@@ -196,7 +208,11 @@ final class WaitDiagram {
       boolean waits = edges.stream().anyMatch(edge -> edge.from().equals(node));
       scene.box(box, PROCESS_HEIGHT, waits ? ink.thinned(0.16f) : ink, ink, 1.2f);
       scene.label(
-          lines.get(0), box.getCenterX(), box.getCenterY(), Lettering.PLAIN, waits ? Ink.TEXT : Ink.PAPER);
+          lines.get(0),
+          box.getCenterX(),
+          box.getCenterY(),
+          Lettering.PLAIN,
+          waits ? Ink.TEXT : Ink.PAPER);
     } else {
       Ink outline = edgesOf(node).anyMatch(Edge::isInCycle) ? Ink.FAULT : Ink.QUIET;
       scene.box(box, 4, outline.thinned(0.06f), outline, node.kind() == Kind.MONITOR ? 2 : 1);
@@ -220,9 +236,13 @@ final class WaitDiagram {
   private List<String> linesOf(Node node) {
     if (isProcess(node)) {
       return List.of(
-          usesInitials
+          isBrief
               ? ProcessMarks.initials(node.name())
               : Lettering.PLAIN.fit(node.name(), WIDEST_TEXT));
+    }
+    if (isBrief) {
+      String pending = node.kind() == Kind.CHANNEL ? " " + secondLineOf(node) : "";
+      return List.of(Lettering.SMALL.fit(node.name() + pending, WIDEST_TEXT));
     }
     return Stream.of(node.name(), secondLineOf(node))
         .filter(line -> !line.isEmpty())
@@ -242,6 +262,10 @@ final class WaitDiagram {
       case MONITOR -> "monitor";
       case QUEUE -> "queue";
     };
+  }
+
+  private static double heightOf(int lines) {
+    return lines * LINE_HEIGHT + 4;
   }
 
   private double widthOf(Node node) {

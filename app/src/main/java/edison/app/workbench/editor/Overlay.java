@@ -1,6 +1,5 @@
 package edison.app.workbench.editor;
 
-import java.util.function.IntFunction;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
@@ -17,6 +16,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import javax.swing.UIManager;
 import javax.swing.text.Position;

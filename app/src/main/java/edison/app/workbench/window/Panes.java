@@ -123,7 +123,7 @@ final class Panes {
 
   private void arrangeDebug() {
     Layout debug = Layout.DEBUG;
-    Edge why = edge(debug, "Debug diagram", Side.BOTTOM, 0.64, diagram.tabs(), common.tabs());
+    Edge why = edge(debug, "Debug diagram", Side.BOTTOM, 0.7, diagram.tabs(), common.tabs());
     Edge state = edge(debug, "Debug common", Side.RIGHT, 0.49, why.component(), processes.tabs());
     Edge upper =
         edge(debug, "Debug state", Side.RIGHT, 0.58, state.component(), textPlaces.get(debug));

@@ -1,12 +1,5 @@
 package edison.app.workbench.debugview;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.app.workbench.EventThread;
@@ -20,13 +13,20 @@ import edison.vm.debug.WaitGraph.Node;
 import edison.vm.debug.WaitGraph.Relation;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WaitDiagramTest {
   /** The pane in a window of 1280 by 720. */
-  private static final int WIDTH = 360;
+  private static final int WIDTH = 337;
 
-  private static final int HEIGHT = 220;
+  private static final int HEIGHT = 200;
 
   @BeforeAll
   static void installTheme() {
@@ -66,7 +66,8 @@ class WaitDiagramTest {
       List<Node> nodes = new ArrayList<>(processes);
       List<Edge> edges = new ArrayList<>();
       for (Node process : processes.subList(0, random.nextInt(processes.size()))) {
-        Node channel = new Node(Kind.CHANNEL, process.key(), "c".repeat(1 + random.nextInt(30)), "7");
+        Node channel =
+            new Node(Kind.CHANNEL, process.key(), "c".repeat(1 + random.nextInt(30)), "7");
         nodes.add(channel);
         edges.add(new Edge(process, channel, Relation.SENDS, false));
         Node partner = processes.get(random.nextInt(processes.size()));
@@ -75,7 +76,9 @@ class WaitDiagramTest {
       Scene scene = WaitDiagram.lay(new WaitGraph(nodes, edges), WIDTH, HEIGHT);
 
       requireNoOverlap(scene);
-      assertThat(arrows(scene)).hasSize(edges.size()).noneMatch(arrow -> arrow.ink().equals(Ink.FAULT));
+      assertThat(arrows(scene))
+          .hasSize(edges.size())
+          .noneMatch(arrow -> arrow.ink().equals(Ink.FAULT));
     }
   }
 
@@ -83,7 +86,9 @@ class WaitDiagramTest {
     Rectangle2D whole = new Rectangle2D.Double(0, 0, scene.width(), scene.height());
     for (Scene.Tip node : scene.tips()) {
       assertThat(whole.contains(node.area())).as(node.text()).isTrue();
-      assertThat(scene.tips()).filteredOn(other -> other.area().intersects(node.area())).containsExactly(node);
+      assertThat(scene.tips())
+          .filteredOn(other -> other.area().intersects(node.area()))
+          .containsExactly(node);
     }
   }
 
