@@ -3,6 +3,7 @@ package edison.vm.core.interpreter;
 import static edison.vm.code.VerifiedCode.GREATEST_MEMBER;
 
 import edison.vm.core.memory.CodeTable;
+import edison.vm.core.memory.Comparisons;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Frame;
 import edison.vm.core.memory.Memory;
@@ -124,7 +125,14 @@ public final class Interpreter {
           case STORE_ELEMENT -> i = storeElement(s, f, i);
           case STORE_ELEMENT_K -> i = storeElementK(s, f, i);
           case COMMON -> i = result(s, f, i, addressOf(model.commonFrame()));
+
           case WATCH -> i = watch(s, f, i);
+          case WHEN_WITHIN -> i = GuardTests.within(s, f, i, comparisons());
+          case WHEN_EQUAL -> i = GuardTests.equal(s, f, i, comparisons());
+          case WHEN_LESS -> i = GuardTests.less(s, f, i, comparisons());
+          case WHEN_GREATER -> i = GuardTests.greater(s, f, i, comparisons());
+          case WHEN_AND -> i = GuardTests.and(s, f, i, s[f + i.c], comparisons());
+          case WHEN_AND_K -> i = GuardTests.and(s, f, i, i.k, comparisons());
 
           case IF_WITHIN -> i = ifWithin(s, f, i);
           case IF_LESS -> i = ifLess(s, f, i);
@@ -274,11 +282,6 @@ public final class Interpreter {
           case REAL_GREATER_IF_WITHIN ->
               i = afterTest(i, ifWithin(s, f, RealArithmetic.greater(s, f, i)));
 
-          // Guards
-          case WATCH_LOAD_IF_WITHIN -> i = afterTest(i, loadIfWithin(s, f, watch(s, f, i)));
-          case INDEX_WATCH_LOAD_IF_WITHIN ->
-              i = afterTest(i, loadIfWithin(s, f, watch(s, f, index(s, f, i))));
-
           // Calls and returns
           case MOVE_MOVE -> i = after(i, move(s, f, move(s, f, i)));
           case MOVE_CALL -> {
@@ -350,8 +353,12 @@ public final class Interpreter {
   }
 
   private Instruction watch(int[] s, int f, Instruction i) {
-    store.watch(i.place(s, f), i.words, running.number);
+    store.watches.watch(i.place(s, f), i.words, running.number);
     return i.next;
+  }
+
+  private Comparisons comparisons() {
+    return store.watches.comparisonsOf(running.number);
   }
 
   /** The entry of the procedure parameter that is called; null for one that is built in. */

@@ -7,6 +7,7 @@ import edison.vm.code.ObjectInstruction;
 import edison.vm.code.VerifiedCode;
 import edison.vm.code.VerifiedCode.Step;
 import edison.vm.core.loader.CodeWriter.Label;
+import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Style;
 import java.util.BitSet;
 import java.util.Optional;
@@ -111,6 +112,10 @@ final class Context {
 
   int addressOf(int offset) {
     return placement.codeAddress() + offset;
+  }
+
+  int offsetOf(Instruction instruction) {
+    return instruction.origin - placement.codeAddress();
   }
 
   /** The address of an offset, as a word of the store holds it. */

@@ -11,7 +11,8 @@ import java.util.List;
  *
  * <p>A temporary is live from the instruction that writes it to the one that reads it. Nothing may
  * write it in between, so an operand is computed in its own slot alone, whatever lies above that.
- * And a result that a superinstruction forwards never reaches its register, so it has one reader.
+ * To an inlined procedure, its caller's temporaries are parameters, a result, or out of reach. And
+ * a result that a superinstruction forwards never reaches its register, so it has one reader.
  */
 final class Liveness {
   private final BitSet unread = new BitSet();
@@ -25,7 +26,9 @@ final class Liveness {
     Instruction previous = null;
     for (Instruction instruction : instructions) {
       boolean follows = previous != null && previous.next == instruction;
-      if (!follows && (previous == null || previous.target != instruction)) {
+      if (previous == null
+          || previous.inlinedAt != instruction.inlinedAt
+          || (!follows && previous.target != instruction)) {
         liveness.unread.clear();
       }
       liveness.read(instruction);
@@ -60,10 +63,12 @@ final class Liveness {
 
   private void write(Instruction writer) {
     int words = writer.op.has(Trait.WORD) ? 1 : writer.op.has(Trait.PAIR) ? 2 : 0;
+    if (words > 0 && writer.a >= 0) {
+      forwarded.clear(writer.a, writer.a + words);
+    }
     if (words > 0 && writer.a >= writer.firstTemporary) {
       for (int register = writer.a; register < writer.a + words; register++) {
         require(!unread.get(register), writer, "overwrites the live temporary", register);
-        forwarded.clear(register);
       }
       unread.set(writer.a, words == 1);
     }

@@ -90,7 +90,7 @@ final class Processes {
   void endWhen() {
     if (context.style().isObserved()) {
       announce(Event.END_WHEN);
-    } else if (context.style() != Style.FAST) {
+    } else if (context.style() == Style.POLLED || context.style() == Style.WATCHED) {
       out.emit(Op.END_WHEN);
     }
   }

@@ -26,7 +26,13 @@ final class Shortcuts {
     return kept;
   }
 
-  private static Instruction destination(Instruction start) {
+  /** Turns an instruction into a jump to its successor. */
+  static void skip(Instruction instruction) {
+    instruction.op = Op.GO;
+    instruction.target = instruction.next;
+  }
+
+  static Instruction destination(Instruction start) {
     if (start == null || start.op != Op.GO) {
       return start;
     }

@@ -55,7 +55,12 @@ public final class Translator {
       translator.translate(step.instruction());
     }
     List<Instruction> instructions = translator.out.finish();
-    Fuser.fuse(instructions);
+    if (style == Style.FAST || style == Style.WITHOUT_INLINING) {
+      instructions = style == Style.FAST ? Inliner.inline(instructions) : instructions;
+      GuardComparisons.findIn(instructions, translator.context);
+      instructions = Shortcuts.withoutJumps(instructions);
+    }
+    Superinstructions.chooseIn(instructions);
     assert Liveness.holdsIn(instructions);
     Procedures procedures = translator.procedures;
     return new RegisterCode(instructions, procedures.entries(), procedures.calls());

@@ -17,6 +17,7 @@ final class WhenStatements {
   private final BitSet inGuard = new BitSet();
   private final BitSet starts = new BitSet();
   private final Map<Integer, Guards> byStart = new HashMap<>();
+  private final Map<Integer, BitSet> offsetsFromStart = new HashMap<>();
   private final Map<Integer, Guards> byWait = new HashMap<>();
 
   WhenStatements(VerifiedCode code) {
@@ -63,6 +64,7 @@ final class WhenStatements {
     for (int at = found.nextSetBit(0); at >= 0; at = found.nextSetBit(at + 1)) {
       inGuard.set(start + at);
     }
+    offsetsFromStart.put(start, found);
     return guards;
   }
 
@@ -88,5 +90,14 @@ final class WhenStatements {
 
   Guards guardsBefore(int wait) {
     return byWait.get(wait);
+  }
+
+  int startOf(int wait) {
+    return code.stepAt(wait).instruction().target(0);
+  }
+
+  /** Whether an offset lies in the guards that start at another, which are of a known shape. */
+  boolean isGuardOf(int start, int offset) {
+    return offsetsFromStart.get(start).get(offset - start);
   }
 }

@@ -9,6 +9,8 @@ import edison.vm.core.register.RegisterCode;
 import edison.vm.core.register.RegisterListing;
 import edison.vm.core.register.Style;
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** A program at its place in the store, with its translations. */
 public final class LoadedProgram {
@@ -17,9 +19,8 @@ public final class LoadedProgram {
   final Placement placement;
   public final RegisterCode code;
 
-  private RegisterCode watchedCode;
-  private RegisterListing listing;
-  private RegisterListing watchedListing;
+  private final Map<Style, RegisterCode> translations = new EnumMap<>(Style.class);
+  private final Map<Style, RegisterListing> listings = new EnumMap<>(Style.class);
 
   LoadedProgram(
       String name, VerifiedCode verified, Placement placement, Style style, BitSet advances) {
@@ -27,28 +28,27 @@ public final class LoadedProgram {
     this.verified = verified;
     this.placement = placement;
     this.code = Translator.translate(verified, placement, style, advances);
+    translations.put(style, code);
   }
 
-  /** The translation that guards call. Most programs never need it. */
-  public RegisterCode watchedCode() {
-    if (watchedCode == null) {
-      watchedCode = Translator.translate(verified, placement, Style.WATCHED);
+  /** Another translation, such as the one that guards call. Most programs never need any. */
+  public RegisterCode translation(Style style) {
+    if (!translations.containsKey(style)) {
+      translations.put(style, Translator.translate(verified, placement, style));
     }
-    return watchedCode;
+    return translations.get(style);
   }
 
-  /** The listing of the translation that an instruction belongs to. */
+  /** The listing of the translation that an instruction belongs to, or else of any. */
   public RegisterListing listingWith(Instruction instruction) {
-    if (listing == null) {
-      listing = new RegisterListing(code);
+    RegisterListing listing = null;
+    for (Style style : translations.keySet()) {
+      listing = listings.computeIfAbsent(style, of -> new RegisterListing(translations.get(of)));
+      if (listing.holds(instruction)) {
+        break;
+      }
     }
-    if (listing.holds(instruction) || watchedCode == null) {
-      return listing;
-    }
-    if (watchedListing == null) {
-      watchedListing = new RegisterListing(watchedCode);
-    }
-    return watchedListing;
+    return listing;
   }
 
   public String shortName() {

@@ -43,6 +43,10 @@ public final class ProcessSet {
     high = 0;
   }
 
+  public boolean isEmpty() {
+    return (low | high) == 0;
+  }
+
   public int size() {
     return Long.bitCount(low) + Long.bitCount(high);
   }

@@ -4,6 +4,7 @@ import edison.vm.code.InvalidCodeException;
 import edison.vm.code.ObjectCode;
 import edison.vm.code.Verifier;
 import edison.vm.core.loader.Placement;
+import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Style;
 import edison.vm.symbols.SourceMap;
 import java.util.ArrayList;
@@ -119,10 +120,21 @@ public final class Programs {
     watched = Math.min(watched, loaded.size());
   }
 
+  /**
+   * Makes the program that has a procedure at this address go on without inlined calls, until it is
+   * next loaded; gives that procedure's entry. The frames are the same in both translations, so a
+   * call that is under way may return into either.
+   */
+  public Instruction stopInlining(int address) {
+    LoadedProgram program = holding(address).orElseThrow();
+    table.enter(program, program.translation(Style.WITHOUT_INLINING));
+    return table.procedureAt(address);
+  }
+
   /** The table of the translations that guards call. */
   public CodeTable watchedTable() {
     for (; watched < loaded.size(); watched++) {
-      watchedTable.enter(loaded.get(watched), loaded.get(watched).watchedCode());
+      watchedTable.enter(loaded.get(watched), loaded.get(watched).translation(Style.WATCHED));
     }
     return watchedTable;
   }

@@ -2,20 +2,19 @@ package edison.vm.core.memory;
 
 import edison.vm.code.Architecture;
 
-/** The words of the machine, and for each word the processes that sleep until it changes. */
+/** The words of the machine, and the processes that sleep on them. */
 public final class Store {
   public final Architecture architecture;
 
   /** The heap replaces this by a longer copy when it needs room. */
   public int[] words;
 
-  /** A change of a watched word adds its watchers to these processes. */
-  public final ProcessSet woken = new ProcessSet();
+  public final Watches watches = new Watches(this);
 
   private final int addressMask;
 
-  /** Two halves of a {@link ProcessSet} for each word; null until a guard reads the store. */
-  private long[] watchers;
+  /** False until a process sleeps on a word. */
+  boolean isWatched;
 
   Store(Architecture architecture) {
     this.architecture = architecture;
@@ -45,38 +44,20 @@ public final class Store {
     return architecture.word(2 * position);
   }
 
-  public void watch(int position, int count, int process) {
-    if (watchers == null) {
-      watchers = new long[2 * words.length];
-    }
-    for (int word = position; word < position + count; word++) {
-      watchers[2 * word + process / Long.SIZE] |= 1L << process;
-    }
-  }
-
   /**
    * Every change outside the running process's own frame comes through here. The caller hands in
    * {@link #words}, which the dispatch loop has in a register.
    */
   public void write(int[] s, int position, int word) {
-    if (watchers != null && s[position] != word) {
-      wake(position);
+    if (isWatched && s[position] != word) {
+      watches.noteChange(position);
     }
     s[position] = word;
   }
 
-  private void wake(int position) {
-    if ((watchers[2 * position] | watchers[2 * position + 1]) != 0) {
-      woken.low |= watchers[2 * position];
-      woken.high |= watchers[2 * position + 1];
-      watchers[2 * position] = 0;
-      watchers[2 * position + 1] = 0;
-    }
-  }
-
   /** Copies words as if through a buffer, as the stack of 1982 was one. */
   public void copy(int from, int to, int count) {
-    if (watchers == null) {
+    if (!isWatched) {
       System.arraycopy(words, from, words, to, count);
     } else if (to <= from) {
       for (int index = 0; index < count; index++) {

@@ -1,6 +1,6 @@
 package edison.vm.core.register;
 
-/** The operand through which a part of a fused instruction takes the result of the part before. */
+/** The operand through which a part of a superinstruction takes the result of the part before. */
 public enum Forwarding {
   /** None: the parts just follow each other. */
   NOTHING,
@@ -20,7 +20,7 @@ public enum Forwarding {
   public boolean joins(Instruction first, Instruction second) {
     // A temporary is read only once, by the instruction that takes it from the stack; but a square
     // has it as both operands.
-    boolean isTemporary = first.op.has(Trait.WORD) && first.a >= first.firstTemporary;
+    boolean isTemporary = first.op.has(Trait.WORD) && first.a >= second.firstTemporary;
     return switch (this) {
       case NOTHING -> true;
       case A -> isTemporary && second.a == first.a;
@@ -28,7 +28,7 @@ public enum Forwarding {
       case C -> isTemporary && second.c == first.a && second.b != first.a;
       case POINTER -> isTemporary && second.pointerMask != 0 && second.pointer == first.a;
       case PAIR ->
-          first.a >= first.firstTemporary
+          first.a >= second.firstTemporary
               && second.b == first.a
               && (second.frameMask == 0 || second.offset != first.a);
       case COUNTER_B -> first.b == first.a && second.b == first.a;

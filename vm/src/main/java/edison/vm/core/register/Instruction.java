@@ -17,7 +17,7 @@ public final class Instruction {
   public volatile Instruction next;
   public volatile Instruction target;
 
-  /** The {@code next} and the {@code target} of the last part of a fused instruction. */
+  /** The {@code next} and the {@code target} of the last part of a superinstruction. */
   public volatile Instruction lastNext;
 
   public volatile Instruction lastTarget;
@@ -83,6 +83,16 @@ public final class Instruction {
   /** What an {@link Op#WIDE} does; its operands are the values. */
   public WideOpcode wide;
 
+  /** Whether a guard's test notes its outcome when it goes to its target, or to its successor. */
+  public boolean notesTarget;
+
+  public boolean notesNext;
+
+  /**
+   * The call that this is part of, if it has been inlined. Its register a is the callee's frame.
+   */
+  public Instruction inlinedAt;
+
   public Instruction(Op op, int origin) {
     this.op = op;
     this.origin = origin;
@@ -92,5 +102,58 @@ public final class Instruction {
   public int place(int[] s, int f) {
     int mask = pointerMask;
     return (mask == 0 ? f & frameMask : (s[f + pointer] & mask) >>> 1) + offset;
+  }
+
+  public void takePlaceOf(Instruction other) {
+    pointer = other.pointer;
+    pointerMask = other.pointerMask;
+    frameMask = other.frameMask;
+    offset = other.offset;
+  }
+
+  /** Whether a register is an operand, or the pointer of its place. Runs of registers aside. */
+  public boolean reads(int register) {
+    return readsAsWord(register)
+        || (op.has(Trait.HAS_PLACE) && pointerMask != 0 && pointer == register);
+  }
+
+  public boolean readsAsWord(int register) {
+    return (a == register && op.has(Trait.READS_A))
+        || (b == register && op.has(Trait.READS_B))
+        || (c == register && op.has(Trait.READS_C));
+  }
+
+  /** This instruction, or the call in the running procedure's own text that it is part of. */
+  public Instruction outermost() {
+    return inlinedAt == null ? this : inlinedAt.outermost();
+  }
+
+  /** How far the frame of its procedure lies above the frame of the running one. */
+  public int frameDistance() {
+    return inlinedAt == null ? 0 : inlinedAt.a;
+  }
+
+  /** A copy of an instruction of plain code, before superinstructions are chosen. */
+  public Instruction copy() {
+    Instruction copy = new Instruction(op, origin);
+    copy.next = next;
+    copy.target = target;
+    copy.a = a;
+    copy.b = b;
+    copy.c = c;
+    copy.k = k;
+    copy.low = low;
+    copy.last = last;
+    copy.words = words;
+    copy.bias = bias;
+    copy.bound = bound;
+    copy.firstTemporary = firstTemporary;
+    copy.lift = lift;
+    copy.values = values;
+    copy.folded = folded;
+    copy.wide = wide;
+    copy.inlinedAt = inlinedAt;
+    copy.takePlaceOf(this);
+    return copy;
   }
 }

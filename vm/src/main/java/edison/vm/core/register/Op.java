@@ -72,6 +72,12 @@ public enum Op {
   RETURN("return", LAST),
 
   WATCH("wake this process when $n words at $m change", HAS_PLACE),
+  WHEN_WITHIN("if $m $r go to $t, noting the outcome", HAS_PLACE, TEST),
+  WHEN_EQUAL("if $m = $c go to $t, noting the outcome", READS_C, HAS_PLACE, TEST),
+  WHEN_LESS("if $m < $c go to $t, noting the outcome", READS_C, HAS_PLACE, TEST),
+  WHEN_GREATER("if $m > $c go to $t, noting the outcome", READS_C, HAS_PLACE, TEST),
+  WHEN_AND("if $m and $c go to $t, noting the outcome", READS_C, HAS_PLACE, TEST),
+  WHEN_AND_K("if $m and $k go to $t, noting the outcome", HAS_PLACE, TEST),
   WAIT("give up the turn, then go to $t", LAST),
 
   FILL("registers from $a := $v", READS_STACK),
@@ -94,6 +100,7 @@ public enum Op {
   LOAD_PROGRAM("load the program in $n registers from $a, and enter it", READS_STACK, LAST),
   LEAVE_PROGRAM("release the program's code and return", LAST),
 
+  STOP_INLINING("go on in a translation without inlined calls", LAST),
   START_PROCESSES("share the store from $a among the processes $v", LAST),
   ENTER_PROCESS("fail unless there is room for $n words"),
   END_PROCESS("end this process; the last one goes to $t", LAST),
@@ -215,10 +222,6 @@ public enum Op {
   REAL_MULTIPLY_ADD_STORE(REAL_MULTIPLY, Forwarding.PAIR, REAL_ADD_STORE),
   REAL_LESS_IF_WITHIN(REAL_LESS, IF_WITHIN),
   REAL_GREATER_IF_WITHIN(REAL_GREATER, IF_WITHIN),
-
-  // Guards
-  WATCH_LOAD_IF_WITHIN(WATCH, LOAD_IF_WITHIN),
-  INDEX_WATCH_LOAD_IF_WITHIN(INDEX, WATCH_LOAD_IF_WITHIN),
 
   // Calls and returns
   MOVE_MOVE(MOVE, MOVE),

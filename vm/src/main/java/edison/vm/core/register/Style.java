@@ -4,7 +4,9 @@ package edison.vm.core.register;
 public enum Style {
   /** As fast as can be; only guards say what they read. */
   FAST,
-  /** As {@link #FAST}, for a scheduler that polls and must learn when a process has moved. */
+  /** As {@link #FAST}, for a stack that has no room for the frames of inlined calls. */
+  WITHOUT_INLINING,
+  /** For a scheduler that polls and must learn when a process has moved. Nothing is inlined. */
   POLLED,
   /** For the functions that guards call: every use of a word outside the frame is noted. */
   WATCHED,

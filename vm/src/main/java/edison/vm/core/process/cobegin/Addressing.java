@@ -40,7 +40,7 @@ final class Addressing {
     }
     obtain(f, i);
     if (addresses.isStore(address) && scheduler.isShared(address / 2)) {
-      store.watch(address / 2, 1, process);
+      store.watches.watch(address / 2, 1, process);
     } else if (!addresses.isStore(address) || !scheduler.current().isScratch(address / 2)) {
       // A word of the guard's own calls is gone when they return, and tells nothing.
       probes.add(address, store.words[f + i.a] & store.architecture.addressMask(), process);
@@ -84,7 +84,7 @@ final class Addressing {
       return addresses.write(address, value);
     } else if (scheduler.isShared(position) && store.words[position] == value) {
       // This would change the word again if another process changed it.
-      store.watch(position, 1, process.number);
+      store.watches.watch(position, 1, process.number);
       return true;
     }
     return false;

@@ -12,6 +12,7 @@ import edison.vm.core.memory.Programs;
 import edison.vm.core.memory.Store;
 import edison.vm.core.process.RunStatus;
 import edison.vm.core.register.Instruction;
+import edison.vm.core.register.Style;
 
 /** The calls and returns that the dispatch loop leaves out: of parameters, libraries and guards. */
 final class Calls {
@@ -47,7 +48,7 @@ final class Calls {
     if (entry == null || watched) {
       int address = entry == null ? s[place + 1] : entry.origin;
       if (watched && entry == null) {
-        store.watch(place, 2, process.number);
+        store.watches.watch(place, 2, process.number);
       }
       if (BuiltinCalls.isBuiltin(address)) {
         return callBuiltin(address, process, call);
@@ -125,7 +126,7 @@ final class Calls {
       ObjectCode code = value.code();
       LoadedProgram program = programs.load(value.name(), code, process.frame, process.limit);
       process.limit = program.limitBelow();
-      process.next = (process.inGuard ? program.watchedCode() : program.code).entry();
+      process.next = (process.inGuard ? program.translation(Style.WATCHED) : program.code).entry();
     } catch (InvalidCodeException damage) {
       throw new Fault(i, Reason.INVALID_PROGRAM_CALL, damage.getMessage());
     }

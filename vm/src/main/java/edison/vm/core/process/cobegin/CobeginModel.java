@@ -43,7 +43,7 @@ public final class CobeginModel implements ProcessModel {
     this.terminal = peripherals.terminal();
     this.entry = entry;
     probes = new Probes(memory.addresses);
-    scheduler = new Scheduler(store.woken, probes, style);
+    scheduler = new Scheduler(store.watches, probes, style);
     scheduler.main.begin(entry.first(), entry.frame(), entry.limit());
     table = new CobeginTable(memory, scheduler);
     builtins = new BuiltinCalls(store, peripherals);
@@ -81,6 +81,10 @@ public final class CobeginModel implements ProcessModel {
       case END_PROCESS -> switched(scheduler.end(i));
       case CALL_WATCHED -> calls.callWatched(process, i);
       case RETURN_WATCHED, LEAVE_PROGRAM -> calls.leave(process, i);
+      case STOP_INLINING -> {
+        process.next = memory.programs.stopInlining(i.origin);
+        yield RunStatus.GOES_ON;
+      }
       case LOAD_PROGRAM -> calls.loadProgram(process, i);
       default -> {
         executeInLine(process, i, process.frame);
@@ -116,7 +120,7 @@ public final class CobeginModel implements ProcessModel {
       process.hadEffect = true;
     }
     store.copy(from, to, count);
-    store.watch(to, count, process.number);
+    store.watches.watch(to, count, process.number);
   }
 
   /** A process keeps its turn until it must wait. */

@@ -119,7 +119,9 @@ final class CobeginTable implements ProcessTable {
       if (program.isEmpty()) {
         break;
       }
-      calls.add(activation(program.get(), at, frame));
+      for (Instruction part = at; part != null; part = part.inlinedAt) {
+        calls.add(activation(program.get(), part, frame + part.frameDistance()));
+      }
       if (program.get().isInProcessStatement(at) || !store.holds(frame, Body.LINK_WORDS)) {
         break;
       }

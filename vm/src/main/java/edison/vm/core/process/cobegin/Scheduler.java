@@ -3,6 +3,7 @@ package edison.vm.core.process.cobegin;
 import edison.vm.Failure.Reason;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.ProcessSet;
+import edison.vm.core.memory.Watches;
 import edison.vm.core.memory.Words;
 import edison.vm.core.register.Guards;
 import edison.vm.core.register.Instruction;
@@ -20,6 +21,7 @@ final class Scheduler {
 
   private final CobeginProcess[] processes = new CobeginProcess[ProcessSet.CAPACITY];
   private final ProcessSet alive = new ProcessSet();
+  private final Watches watches;
   private final ProcessSet ready;
   private final Probes probes;
   private final boolean polls;
@@ -34,17 +36,20 @@ final class Scheduler {
   /** While polling: the turns in a row in which nothing has happened. */
   private int idleTurns;
 
-  Scheduler(ProcessSet ready, Probes probes, Style style) {
-    this.ready = ready;
+  Scheduler(Watches watches, Probes probes, Style style) {
+    this.watches = watches;
+    this.ready = watches.ready;
     this.probes = probes;
     this.polls = style == Style.POLLED;
     this.isStepped = style.isObserved();
+    watches.clear();
     reset();
   }
 
   private void reset() {
     alive.clear();
     alive.add(0);
+    watches.admit(0);
     probes.clear();
     current = main;
     isConcurrent = false;
@@ -133,6 +138,7 @@ final class Scheduler {
       process.constant = cobegin.values[number];
       process.inGuard = main.inGuard;
       alive.add(number);
+      watches.admit(number);
     }
     main.hadEffect = true;
     isConcurrent = true;
@@ -168,7 +174,7 @@ final class Scheduler {
       boolean isUnmoved = process.lastWait == wait && process.lastWaitFrame == process.frame;
       idleTurns = isIdle && isUnmoved ? idleTurns + 1 : 0;
     } else if (isIdle && !isStepped) {
-      ready.remove(process.number);
+      watches.suspend(process.number);
     }
     process.lastWaitFrame = process.frame;
     if (process.lastWait != wait) {
@@ -188,7 +194,7 @@ final class Scheduler {
       probes.wakeInto(ready);
     }
     ready.retainAll(alive);
-    int next = ready.after(number);
+    int next = watches.nextAfter(number);
     if (next == ProcessSet.NONE || (polls && idleTurns >= alive.size())) {
       return false;
     }

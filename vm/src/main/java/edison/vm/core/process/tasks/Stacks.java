@@ -175,7 +175,10 @@ final class Stacks {
     int base = task.base;
     int frame = task.frame;
     for (Instruction at = innermost; at != null && at != taskReturn; ) {
-      calls.add(new Activation(positions.computeIfAbsent(at, program::positionOf), 2 * frame));
+      for (Instruction part = at; part != null; part = part.inlinedAt) {
+        CodePosition position = positions.computeIfAbsent(part, program::positionOf);
+        calls.add(new Activation(position, 2 * (frame + part.frameDistance())));
+      }
       int returnAddress = s[frame + Frame.RETURN_ADDRESS];
       if (returnAddress == segmentReturn.k) {
         returnAddress = s[base + RETURN_ADDRESS];

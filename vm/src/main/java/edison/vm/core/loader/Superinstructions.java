@@ -11,15 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Gives each instruction the longest fused form that matches it and its successors. Those stay as
- * they are, so other instructions may still jump to them.
+ * Gives each instruction the longest superinstruction that matches it and its successors. Those
+ * stay as they are, so other instructions may still jump to them.
  */
-final class Fuser {
-  private static final Map<Op, List<Op>> STARTING_WITH = fusedForms();
+final class Superinstructions {
+  private static final Map<Op, List<Op>> STARTING_WITH = forms();
 
-  private Fuser() {}
+  private Superinstructions() {}
 
-  private static Map<Op, List<Op>> fusedForms() {
+  private static Map<Op, List<Op>> forms() {
     Map<Op, List<Op>> forms = new EnumMap<>(Op.class);
     for (Op op : Op.values()) {
       if (op.rest().isPresent()) {
@@ -31,7 +31,7 @@ final class Fuser {
     return forms;
   }
 
-  static void fuse(List<Instruction> instructions) {
+  static void chooseIn(List<Instruction> instructions) {
     for (Instruction instruction : instructions) {
       forwardOnTheLeft(instruction);
     }
@@ -53,7 +53,7 @@ final class Fuser {
     }
   }
 
-  /** Turns the operands of a symmetrical successor round, so that one fused form serves. */
+  /** Turns the operands of a symmetrical successor round, so that one superinstruction serves. */
   private static void forwardOnTheLeft(Instruction first) {
     Instruction second = first.next;
     if (second != null && second.op.has(Trait.SYMMETRIC) && Forwarding.C.joins(first, second)) {
