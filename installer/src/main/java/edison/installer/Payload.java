@@ -21,6 +21,9 @@ final class Payload {
       Folders.write(
           top.resolve(EXAMPLES).resolve(name), SampleDisks.exampleText(name).getBytes(UTF_8));
     }
+    Path assignments = Path.of(EXAMPLES, SampleDisks.ASSIGNMENTS);
+    Folders.copy(
+        build.checkout().resolve("sample-disks").resolve(assignments), top.resolve(assignments));
     for (String name : SampleDisks.names()) {
       Folders.write(
           top.resolve("diskettes/" + name + ".dsk"), SampleDisks.diskette(name).toRawImage());

@@ -15,6 +15,9 @@ public final class SampleDisks {
   public static final String SYSTEM = "system";
   public static final String EXAMPLES = "examples";
 
+  /** The folder among the examples that holds tests and answers to mark, which are no lessons. */
+  public static final String ASSIGNMENTS = "assignments";
+
   /** The source diskettes have this name and a number, from 1. */
   public static final String SOURCES = "sources";
 

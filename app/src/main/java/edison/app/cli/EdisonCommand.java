@@ -38,6 +38,7 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       CheckCommand.class,
       ExploreCommand.class,
+      MarkCommand.class,
       CompileCommand.class,
       DisassembleCommand.class,
       AssembleCommand.class,

@@ -13,15 +13,14 @@ final class SearchProgress implements Budget.Progress, AutoCloseable {
   private static final long BETWEEN_REPORTS = Duration.ofSeconds(1).toNanos();
   private static final int SECONDS_TO_REPORT = 2;
 
-  private final Streams streams;
+  private final StatusLine line;
   private final Thread onInterrupt = new Thread(this::cancel);
   private final CountDownLatch reported = new CountDownLatch(1);
   private volatile boolean isCancelled;
   private long lastReport = System.nanoTime();
-  private String shown = "";
 
   SearchProgress(Streams streams) {
-    this.streams = streams;
+    line = new StatusLine(streams);
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
 
@@ -33,21 +32,15 @@ final class SearchProgress implements Budget.Progress, AutoCloseable {
 
   @Override
   public boolean goesOn(int states) {
-    if (System.nanoTime() - lastReport > BETWEEN_REPORTS && isWatched()) {
+    if (System.nanoTime() - lastReport > BETWEEN_REPORTS) {
       lastReport = System.nanoTime();
-      shown = String.format(Locale.ROOT, "%,d states so far; control-C gives up", states);
-      streams.returnCarriage();
-      streams.err().print(shown);
+      line.show(String.format(Locale.ROOT, "%,d states so far; control-C gives up", states));
     }
     return !isCancelled;
   }
 
   void finish() {
-    if (!shown.isEmpty()) {
-      streams.returnCarriage();
-      streams.err().print(" ".repeat(shown.length()));
-      streams.returnCarriage();
-    }
+    line.close();
   }
 
   private void cancel() {

@@ -27,17 +27,33 @@ public final class OutputFile {
     }
   }
 
+  /** Refuses before long work is done what {@link #write} would refuse after it. */
+  public static void check(Path output, List<Path> inputs) {
+    if (!isStandardOutput(output)) {
+      spare(inputs, output);
+      try {
+        AtomicFiles.destinationOf(output);
+      } catch (IOException problem) {
+        throw Refusal.cannotWrite(output, problem);
+      }
+    }
+  }
+
+  private static void spare(List<Path> inputs, Path output) {
+    for (Path input : inputs) {
+      if (wouldReplace(input, output)) {
+        throw Refusal.unusable("the output would replace the input " + input);
+      }
+    }
+  }
+
   /** Writes the bytes, but never over one of the files that they were made of. */
   public static void write(Path output, byte[] bytes, List<Path> inputs, Streams streams) {
     if (isStandardOutput(output)) {
       streams.write(bytes);
       return;
     }
-    for (Path input : inputs) {
-      if (wouldReplace(input, output)) {
-        throw Refusal.unusable("the output would replace the input " + input);
-      }
-    }
+    spare(inputs, output);
     try {
       AtomicFiles.write(output, bytes);
     } catch (IOException problem) {

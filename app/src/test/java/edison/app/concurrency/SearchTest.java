@@ -319,6 +319,6 @@ class SearchTest {
   }
 
   private static Verdict safe(int states) {
-    return new Verdict.Safe(states, Optional.empty(), List.of(), false, 2);
+    return new Verdict.Safe(states, Optional.empty(), List.of(), false, 2, Optional.empty());
   }
 }

@@ -81,6 +81,7 @@ class ArchitectureTest {
             session.run
             session.debug
             session.search
+            session.mark
             io workbench..
             console simh
             cli..

@@ -58,7 +58,8 @@ final class ExamplesBuild {
     }
     for (Path file : SourceFiles.in(folder)) {
       String name = SourceFiles.nameIn(folder, file);
-      if (Languages.forFile(name).endings().stream().anyMatch(name::endsWith)) {
+      if (!name.startsWith(SampleDisks.ASSIGNMENTS + "/")
+          && Languages.forFile(name).endings().stream().anyMatch(name::endsWith)) {
         names.add(name);
       }
     }

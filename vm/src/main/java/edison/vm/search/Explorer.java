@@ -97,7 +97,12 @@ public final class Explorer {
             : List.of();
     return Optional.of(
         new Verdict.Safe(
-            opening.count(), Optional.empty(), outputs, ticks.skipTime(), space.lineages.widest()));
+            opening.count(),
+            Optional.empty(),
+            outputs,
+            ticks.skipTime(),
+            space.lineages.widest(),
+            Optional.empty()));
   }
 
   private boolean isAlone() {

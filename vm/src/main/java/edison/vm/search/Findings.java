@@ -6,6 +6,7 @@ import edison.vm.core.process.Activity;
 import edison.vm.search.Turn.Edge;
 import edison.vm.stepping.Ending;
 import edison.vm.stepping.Races;
+import edison.vm.stepping.Schedule;
 import edison.vm.stepping.Stepper;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,6 +35,9 @@ final class Findings {
   private OptionalInt firstLeftWaiting = OptionalInt.empty();
 
   private OptionalInt firstLeftStuck = OptionalInt.empty();
+
+  /** The first state from which the program cannot end. */
+  private OptionalInt firstEndless = OptionalInt.empty();
 
   /** A transition that ends the program, or else a standstill in the state. */
   private record End(int state, Optional<Edge> edge) {}
@@ -120,22 +124,26 @@ final class Findings {
   Optional<Verdict> lackOfProgress(Graph graph, Ticks ticks) {
     if (firstLeftStuck.isPresent()) {
       ways.goTo(states, firstLeftStuck.getAsInt());
-      List<Integer> busy =
-          IntStream.range(0, stepper.processes().count())
-              .filter(process -> stepper.processes().activity(process) == Activity.BLOCKED)
-              .filter(process -> !stepper.mayIdle(process))
-              .boxed()
-              .toList();
-      return Optional.of(found(new Ending.Stuck(busy)));
+      return Optional.of(found(new Ending.Stuck(leftWaiting(stepper))));
     }
     if (ticks.haveStopped()) {
       return Optional.empty();
     }
     Progress progress = new Progress(graph, space.labels, space.budget);
+    firstEndless = progress.findEndless();
     return progress
         .findStuck()
         .map(this::stuck)
         .or(() -> progress.findStarvation().map(this::starvation));
+  }
+
+  /** The processes that wait at a standstill and are not idle. */
+  static List<Integer> leftWaiting(Stepper stepper) {
+    return IntStream.range(0, stepper.processes().count())
+        .filter(process -> stepper.processes().activity(process) == Activity.BLOCKED)
+        .filter(process -> !stepper.mayIdle(process))
+        .boxed()
+        .toList();
   }
 
   private Verdict stuck(Progress.Stuck stuck) {
@@ -169,6 +177,11 @@ final class Findings {
           Optional.of(
               new Verdict.LeftWaiting(stepper.processes().waiters(), ways.schedule(EVIDENT)));
     }
+    Optional<Schedule> endless = Optional.empty();
+    if (firstEndless.isPresent()) {
+      ways.goTo(states, firstEndless.getAsInt());
+      endless = Optional.of(ways.schedule(EVIDENT));
+    }
     Map<String, Verdict.Output> outputs = new TreeMap<>();
     if (space.checks.listsOutputs()) {
       for (Map.Entry<Integer, End> end : ends.entrySet()) {
@@ -182,7 +195,8 @@ final class Findings {
         left,
         List.copyOf(outputs.values()),
         skippedTime,
-        space.lineages.widest());
+        space.lineages.widest(),
+        endless);
   }
 
   private void goTo(End end) {

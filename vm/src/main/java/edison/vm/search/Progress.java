@@ -61,6 +61,14 @@ final class Progress {
     return Optional.empty();
   }
 
+  /** A state in a component that no schedule leaves, not even by ending. */
+  OptionalInt findEndless() {
+    return cyclic.stream()
+        .filter(states -> new Region(states, label -> true).isClosed())
+        .mapToInt(states -> states[0])
+        .findFirst();
+  }
+
   /** A livelock explains more than the starvation of one of its agents, so it is preferred. */
   Optional<Cycle> findStarvation() {
     for (int[] states : cyclic) {

@@ -18,13 +18,15 @@ public sealed interface Verdict {
    * @param outputs if they were asked for, all that the program can end with, in byte order
    * @param skippedTime whether the program reads a clock that was moved only to the awaited times
    * @param mostProcesses how many it starts side by side; 1 in a sequential program
+   * @param endless if progress was judged, a way to a state from which the program cannot end
    */
   record Safe(
       int states,
       Optional<LeftWaiting> leftWaiting,
       List<Output> outputs,
       boolean skippedTime,
-      int mostProcesses)
+      int mostProcesses,
+      Optional<Schedule> endless)
       implements Verdict {
     public Safe {
       outputs = List.copyOf(outputs);

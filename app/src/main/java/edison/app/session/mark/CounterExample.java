@@ -1,0 +1,7 @@
+package edison.app.session.mark;
+
+import edison.app.session.program.Executable;
+import edison.vm.stepping.Schedule;
+
+/** A schedule with which a test goes wrong. With a harness, the program is the whole of both. */
+public record CounterExample(String test, Executable program, Schedule schedule) {}
