@@ -110,23 +110,30 @@ final class SequenceChart {
 
   /** As {@link #after} if that shows the step that led to {@code now}; else moved until it does. */
   static SequenceChart showing(Timeline timeline, long now, long from, double width) {
-    SequenceChart unmoved = after(timeline, from, width);
+    double room = width - namesWidth(timeline) - MARGIN;
+    long latest = startFor(timeline, timeline.last(), room);
+    SequenceChart unmoved = after(timeline, Math.min(from, latest), width);
     boolean hasBegun = now > unmoved.from || (now == unmoved.from && now == timeline.first());
     if (hasBegun && now <= unmoved.to() && unmoved.x(now) <= width - MARGIN) {
       return unmoved;
     }
-    Map<Long, StepView> steps = stepsOf(timeline, now - mostSteps(width), now);
-    double share = now == timeline.last() ? 1 : PLACE_OF_PRESENT;
-    double room = (width - namesWidth(timeline) - MARGIN) * share;
-    long start = now;
+    return after(
+        timeline, Math.min(startFor(timeline, now, room * PLACE_OF_PRESENT), latest), width);
+  }
+
+  /** The earliest moment from which the steps up to another fit a room; one step always does. */
+  private static long startFor(Timeline timeline, long end, double room) {
+    Map<Long, StepView> steps = stepsOf(timeline, end - mostSteps(room), end);
+    long start = end;
+    double left = room;
     while (start > timeline.first()) {
-      room -= columnOf(steps, start).width();
-      if (room < 0 && start < now) {
+      left -= columnOf(steps, start).width();
+      if (left < 0 && start < end) {
         break;
       }
       start--;
     }
-    return after(timeline, start, width);
+    return start;
   }
 
   long from() {
@@ -277,7 +284,7 @@ final class SequenceChart {
   }
 
   private static long mostSteps(double width) {
-    return (long) (width / NARROWEST_STEP) + 1;
+    return (long) (Math.max(0, width) / NARROWEST_STEP) + 1;
   }
 
   private static double namesWidth(Timeline timeline) {

@@ -87,6 +87,8 @@ class DebuggerWindowTest {
     user.choose("Go", "Chart");
     JPanel chart = user.find("Chart", JPanel.class);
     user.click(chart, 0, 0.1);
+    user.await("the keyboard", chart::isFocusOwner);
+    user.press(KeyEvent.VK_HOME);
     JLabel step = user.find("Last step", JLabel.class);
     eventually(() -> assertThat(step.getText()).isEqualTo("At the start"));
     user.press(KeyEvent.VK_RIGHT);
