@@ -106,14 +106,13 @@ public abstract class Scanner<S extends Enum<S> & TokenKind> implements TokenSou
       }
       hash = 31 * hash + next;
     }
-    int slot = hash & (RECENT_WORDS - 1);
-    Token<S> seen = recentWords.get(slot);
-    boolean isRecent = seen != null && seen.text().length() == end - start && isAhead(seen.text());
     position = end;
     if (!isPlain) {
       checkUnusualName();
     }
-    if (isRecent) {
+    int slot = hash & (RECENT_WORDS - 1);
+    Token<S> seen = recentWords.get(slot);
+    if (seen != null && repeats(seen.span())) {
       return new Token<>(seen.symbol(), span(), seen.text(), seen.key(), 0);
     }
     String written = written();
@@ -123,27 +122,28 @@ public abstract class Scanner<S extends Enum<S> & TokenKind> implements TokenSou
     return word;
   }
 
+  /** Whether the token so far is spelt like an earlier one. */
+  private boolean repeats(Span earlier) {
+    int here = start;
+    int there = earlier.start();
+    while (here < position && characters[here] == characters[there]) {
+      here++;
+      there++;
+    }
+    return here == position && there == earlier.end();
+  }
+
   /** Scans the longest operator here, or else leaves the character to {@link #stray}. */
   protected final Token<S> operator() {
     for (var next = vocabulary.longestFrom(at(position)); next != null; next = next.shorter()) {
       String spelling = next.spelling();
-      if (spelling.length() == 1 || isAhead(spelling)) {
-        position += spelling.length();
+      if (next.length() == 1 || text.startsWith(spelling, position)) {
+        position += next.length();
         return token(next.symbol(), spelling);
       }
     }
     position = text.offsetByCodePoints(position, 1);
     return stray();
-  }
-
-  /** Whether some characters stand at the position. */
-  private boolean isAhead(String wanted) {
-    for (int index = 0; index < wanted.length(); index++) {
-      if (at(position + index) != wanted.charAt(index)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Deals with the character just passed, which begins no token. */

@@ -13,7 +13,11 @@ public final class Vocabulary<S extends Enum<S> & TokenKind> {
   private static final int ASCII = 128;
 
   /** An operator, and the next shorter one that begins with the same character, or null. */
-  record Operator<S>(S symbol, String spelling, Operator<S> shorter) {}
+  record Operator<S>(S symbol, String spelling, int length, Operator<S> shorter) {
+    Operator(S symbol, String spelling, Operator<S> shorter) {
+      this(symbol, spelling, spelling.length(), shorter);
+    }
+  }
 
   private final S name;
   private final S faulty;
@@ -44,7 +48,7 @@ public final class Vocabulary<S extends Enum<S> & TokenKind> {
   }
 
   private Operator<S> adding(S symbol, Operator<S> alike) {
-    return alike == null || alike.spelling().length() < symbol.spelling().length()
+    return alike == null || alike.length() < symbol.spelling().length()
         ? new Operator<>(symbol, symbol.spelling(), alike)
         : new Operator<>(alike.symbol(), alike.spelling(), adding(symbol, alike.shorter()));
   }
