@@ -21,6 +21,7 @@ import edison.vm.core.process.tasks.TaskModel;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.RegisterListing;
 import edison.vm.core.register.Style;
+import edison.vm.device.Bus;
 import edison.vm.device.IoPage;
 import edison.vm.device.Peripherals;
 import edison.vm.symbols.SourceMap;
@@ -137,6 +138,11 @@ public final class RegisterCore implements Machine {
       status = interpreter.run(Integer.MAX_VALUE);
     } while (status == RunStatus.SLICE_ENDS);
     return status;
+  }
+
+  /** How many words a stepped run has copied, filled or compared in blocks. */
+  public long bulkWords() {
+    return memory.store.bulkWords;
   }
 
   public Header header() {

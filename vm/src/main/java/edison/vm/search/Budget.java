@@ -1,12 +1,19 @@
 package edison.vm.search;
 
+import edison.vm.core.RegisterCore;
 import edison.vm.search.Verdict.Obstacle;
+import edison.vm.stepping.Stepper;
 import java.time.Duration;
 
 /** What is left of a search's limits. Whoever works for the search asks it again and again. */
 public final class Budget {
   /** Reading the clock takes as long as a move, so it is done only now and then. */
   private static final int MOVES_BETWEEN_CHECKS = 64;
+
+  /** A move with so much in it counts as one more, so that work bounds the time of any program. */
+  private static final int INSTRUCTIONS_PER_MOVE = 32;
+
+  private static final int BULK_WORDS_PER_MOVE = 128;
 
   private static final long BETWEEN_REPORTS = Duration.ofMillis(10).toNanos();
 
@@ -15,6 +22,7 @@ public final class Budget {
   private final long start = System.nanoTime();
   private long lastReport = start - BETWEEN_REPORTS;
   private long work;
+  private long extraSpent;
   private int movesLeft;
   private int states;
 
@@ -58,6 +66,14 @@ public final class Budget {
   /** Accounts for one move, or for other work of that size. */
   void spend() {
     spend(1);
+  }
+
+  /** Accounts for a move, and for whatever was long or bulky in those before it. */
+  void spendOn(Stepper stepper) {
+    RegisterCore core = stepper.machine();
+    long extra = core.steps() / INSTRUCTIONS_PER_MOVE + core.bulkWords() / BULK_WORDS_PER_MOVE;
+    spend(1 + Math.toIntExact(extra - extraSpent));
+    extraSpent = extra;
   }
 
   void spend(int moves) {

@@ -128,7 +128,7 @@ final class CounterExamples implements MoveListener {
     Chooser chooser = new Chooser.InTurn();
     Interleaving run = new Interleaving(stepper, chooser);
     for (int count = 0; count < mostMoves; count++) {
-      space.budget.spend();
+      space.budget.spendOn(stepper);
       int process = chooser.choose(run);
       Optional<Stop> stop;
       if (process == ProcessTable.NONE) {

@@ -79,7 +79,7 @@ public final class Sampler {
   private Optional<Sample> takeTurn(int process) {
     int length = 1 + random.nextInt(1 + Math.toIntExact(run.moves() / MOVES_PER_LONGER_TURN));
     for (int moves = 0; moves < length && run.isReady(process); moves++) {
-      budget.spend();
+      budget.spendOn(stepper);
       int choice = random.nextInt(Math.max(1, stepper.alternatives(process)));
       schedule.add(process, choice);
       stepper.turns().prefer(choice);

@@ -33,7 +33,7 @@ final class SearchSpace {
     this.budget = budget;
     boolean waitingMatters = checks.progress() && stepper.source().hasIdleMarks();
     reduction = stepper.machine().model().reduction(stepper.turns(), lineages, waitingMatters);
-    machine = new MachineStates(stepper.state());
+    machine = new MachineStates(stepper.state(), budget);
     transitions = new Transitions(stepper, reduction, footprints, checks, budget);
     outputs = new Outputs(checks.expected());
     conflicts = new Conflicts(footprints, lineages);

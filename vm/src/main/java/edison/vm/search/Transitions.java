@@ -253,7 +253,7 @@ final class Transitions {
   }
 
   private Move move(int process) {
-    budget.spend();
+    budget.spendOn(stepper);
     ProcessState mover = processes.process(process);
     int agent = Labels.agentOf(process, processes);
     int advances = mover.advances;

@@ -11,6 +11,7 @@ import edison.compiler.diagnostic.DiagnosticText;
 import edison.compiler.editing.Lexer;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;
+import edison.compiler.source.Span;
 import edison.disks.prefix.BindingException;
 import edison.vm.host.FileProblems;
 import java.io.IOException;
@@ -21,7 +22,8 @@ import java.util.function.Function;
 /** A submission that has compiled. */
 record Candidate(Executable program, Origins origins) {
   /** Refuses one that cannot be run, with the message for its author. */
-  static Candidate of(Submission submission, Optional<Harness> harness) {
+  static Candidate of(Submission submission, Assignment assignment) {
+    Optional<Harness> harness = assignment.harness();
     String name = Plain.name(submission.file());
     SourceText source;
     try {
@@ -31,6 +33,9 @@ record Candidate(Executable program, Origins origins) {
     }
     Optional<Language> language = Endings.language(name);
     if (harness.isPresent()) {
+      if (assignment.tests().stream().anyMatch(Assignment.Test::mayGoOnForEver)) {
+        refuseExcuses(source, harness.get().language());
+      }
       return inHarness(source, language.orElse(harness.get().language()), harness.get());
     }
     Executable program =
@@ -54,6 +59,18 @@ record Candidate(Executable program, Origins origins) {
     Splice splice = new Splice(harness, source);
     return new Candidate(
         bind(language.compile(splice.whole()), splice::messages), splice.origins());
+  }
+
+  /** Where no output is awaited, a mark could make a deadlock pass for a right answer. */
+  private static void refuseExcuses(SourceText source, Language language) {
+    for (String mark : List.of("@idle", "@progress")) {
+      List<Span> places = Harness.placesOf(mark, source.text(), language.syntax());
+      if (!places.isEmpty()) {
+        throw mistakes(
+            "%s:%s: only the harness may have the mark %s, as it alone says what progress is"
+                .formatted(source.name(), source.line(places.get(0).start()), mark));
+      }
+    }
   }
 
   private static boolean endsInComment(SourceText source, Language language) {

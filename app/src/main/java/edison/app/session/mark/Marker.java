@@ -72,7 +72,7 @@ public final class Marker {
   private Judgement judge(Submission submission) {
     Candidate candidate;
     try {
-      candidate = withRoom(() -> Candidate.of(submission, assignment.harness()), never -> false);
+      candidate = withRoom(() -> Candidate.of(submission, assignment), never -> false);
     } catch (Refusal refusal) {
       return forEveryTest(submission, Grade.MISTAKES, refusal.getMessage());
     } catch (RuntimeException | Error fault) {

@@ -1,7 +1,8 @@
 package edison.app.session.mark;
 
 import edison.app.session.program.Executable;
-import edison.app.session.report.SearchReport;
+import edison.app.session.program.StopResolver;
+import edison.app.session.report.Report;
 import edison.app.session.report.TextRenderer;
 import edison.app.session.report.Words;
 import edison.app.session.run.GivenInput;
@@ -106,10 +107,11 @@ final class Trial {
   }
 
   private Outcome fault(Verdict.Found found) throws InvalidCodeException {
-    SearchReport.Found report = (SearchReport.Found) Exploration.report(program, checks, found);
-    String message = TextRenderer.text(report);
+    Report.Fault fault = StopResolver.of(program).fault(found.end()).orElseThrow();
+    String message =
+        ReplayCost.isSmall(program, found.schedule()) ? text(found) : TextRenderer.text(fault);
     return new Outcome(
-        new TestResult(test.name(), Grade.of(report.fault()), message),
+        new TestResult(test.name(), Grade.of(fault), message),
         Optional.of(found.schedule()),
         false);
   }

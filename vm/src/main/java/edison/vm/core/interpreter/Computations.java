@@ -50,7 +50,12 @@ final class Computations {
               RealArithmetic.toInteger(
                   Reals.at(s, p), i.wide == WideOpcode.ROUND, store.architecture, i);
 
-      case SUBSCRIPT, BYTEVALUE, BYTEASSIGN, SLICE, MOVESLICE -> Vectors.execute(s, p, i);
+      case SUBSCRIPT, BYTEVALUE, BYTEASSIGN, SLICE -> Vectors.execute(s, p, i);
+      case MOVESLICE -> {
+        int length = s[p + 2];
+        Vectors.execute(s, p, i);
+        store.bulkWords += length;
+      }
       default -> throw new IllegalStateException(i.wide + " has an instruction of its own");
     }
   }

@@ -31,6 +31,9 @@ final class RareInstructions {
     Instruction i = process.next;
     int[] s = store.words;
     int f = process.frame;
+    if (isObserved) {
+      store.bulkWords += i.words;
+    }
     switch (i.op) {
       case EVENT -> {
         return RunStatus.PAUSED;

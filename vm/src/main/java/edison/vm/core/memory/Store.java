@@ -11,6 +11,9 @@ public final class Store {
 
   public final Watches watches = new Watches(this);
 
+  /** Counts the words of blocks, for whoever must bound the work of a stepped run. */
+  public long bulkWords;
+
   private final int addressMask;
 
   /** False until a process sleeps on a word. */

@@ -113,6 +113,7 @@ final class Channels {
     if (sender.messageType != receiver.messageType || length != receiver.messageLength) {
       throw mismatch(sender, receiver, at);
     }
+    store.bulkWords += length;
     if (sender.messageType == BYTE_SLICE) {
       Vectors.copyBytes(s, sender.messageStart, receiver.messageStart, length);
     } else if (length == 1) {

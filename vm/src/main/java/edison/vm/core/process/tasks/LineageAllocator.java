@@ -19,6 +19,9 @@ import java.util.Map;
 final class LineageAllocator implements Allocator {
   private static final int END = 0;
 
+  /** Looking a word up takes as long as copying this many. */
+  private static final int LOOKUP_WORDS = 16;
+
   private final Store store;
   private final Heap heap;
   private final TaskModel model;
@@ -89,6 +92,7 @@ final class LineageAllocator implements Allocator {
         referred.set(position);
       }
     }
+    store.bulkWords += (long) LOOKUP_WORDS * stacks.length() + referred.size() / Integer.SIZE;
     return referred;
   }
 
