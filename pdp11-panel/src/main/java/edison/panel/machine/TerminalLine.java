@@ -12,12 +12,16 @@ import java.util.concurrent.Executor;
  * the machine can never write faster than it is taken and nothing piles up.
  */
 public final class TerminalLine implements Terminal {
+  /** Begins and ends a line that {@link #rule} has written. */
+  public static final String RULE = "──";
+
   /** A power of two, and enough for the last few lines. */
   private static final int REMEMBERED = 1024;
 
   private final char[] lately = new char[REMEMBERED];
   private final Executor machineThread;
   private final KeyQueue typed = new KeyQueue();
+  private final StringBuffer sent = new StringBuffer();
   private final KeyQueue ready = new KeyQueue();
   private final Vt52 vt52 = new Vt52(ready::add);
   private final LineEditor editor = new LineEditor(vt52, ready);
@@ -45,6 +49,7 @@ public final class TerminalLine implements Terminal {
     change(
         () -> {
           mode = newMode;
+          sent.setLength(0);
           vt52.setFlowing(mode != TerminalMode.VT52);
           vt52.startAfresh();
         });
@@ -61,7 +66,7 @@ public final class TerminalLine implements Terminal {
 
   /** Sends the codes of keys, 0 to 127, as they are. */
   public void sendKeys(String keys) {
-    machineThread.execute(() -> typed.add(keys));
+    machineThread.execute(() -> enqueue(keys));
   }
 
   /**
@@ -69,12 +74,22 @@ public final class TerminalLine implements Terminal {
    * DEL, so there it takes both.
    */
   public void rubOut() {
-    machineThread.execute(() -> typed.add(mode == TerminalMode.VT52 ? "\b\177" : "\b"));
+    machineThread.execute(() -> enqueue(mode == TerminalMode.VT52 ? "\b\177" : "\b"));
   }
 
   /** Writes the host's own words on lines of their own. */
   public void note(String text) {
     change(() -> vt52.note(text));
+  }
+
+  /** Writes a line that sets one run off from another. */
+  public void rule(String words) {
+    note(RULE + " " + words + " " + RULE);
+  }
+
+  /** Every key that has been sent to the present program, to give to a repetition of its run. */
+  public String keysSent() {
+    return sent.toString();
   }
 
   /** Blanks the screen and forgets the scrollback. */
@@ -151,6 +166,11 @@ public final class TerminalLine implements Terminal {
       changed = false;
       screen = vt52.screen();
     }
+  }
+
+  private void enqueue(String keys) {
+    sent.append(keys);
+    typed.add(keys);
   }
 
   private void change(Runnable change) {

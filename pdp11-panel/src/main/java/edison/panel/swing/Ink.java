@@ -11,6 +11,7 @@ public enum Ink {
   CURSOR("Terminal.cursorColor", 0x7ee0a0),
   TUBE("Tube.background", 0x0f1512),
   TUBE_PHOSPHOR("Tube.foreground", 0xcdf5d9),
+  TUBE_QUIET("Tube.quietForeground", 0x74a084),
   TUBE_SELECTION("Tube.selectionBackground", 0x24583a),
   TUBE_CURSOR("Tube.cursorColor", 0x7ee0a0),
   CABINET("Tube.cabinetColor", 0xdedcd3),

@@ -1,5 +1,6 @@
 package edison.panel.terminal;
 
+import edison.panel.machine.TerminalLine;
 import edison.panel.swing.Ink;
 import edison.panel.swing.Lettering;
 import edison.vm.vt52.Screen;
@@ -21,18 +22,20 @@ final class Glass extends Sheet {
 
   /** What of the screen is kept in sight, and in which colours. */
   enum Fit {
-    LINES_IN_USE(Ink.SCREEN, Ink.SCREEN_SELECTION, Ink.PHOSPHOR, Ink.CURSOR),
-    WHOLE_SCREEN(Ink.TUBE, Ink.TUBE_SELECTION, Ink.TUBE_PHOSPHOR, Ink.TUBE_CURSOR);
+    LINES_IN_USE(Ink.SCREEN, Ink.SCREEN_SELECTION, Ink.PHOSPHOR, Ink.QUIET, Ink.CURSOR),
+    WHOLE_SCREEN(Ink.TUBE, Ink.TUBE_SELECTION, Ink.TUBE_PHOSPHOR, Ink.TUBE_QUIET, Ink.TUBE_CURSOR);
 
     private final Ink ground;
     private final Ink highlight;
     private final Ink letters;
+    private final Ink quiet;
     private final Ink cursor;
 
-    Fit(Ink ground, Ink highlight, Ink letters, Ink cursor) {
+    Fit(Ink ground, Ink highlight, Ink letters, Ink quiet, Ink cursor) {
       this.ground = ground;
       this.highlight = highlight;
       this.letters = letters;
+      this.quiet = quiet;
       this.cursor = cursor;
     }
   }
@@ -102,6 +105,11 @@ final class Glass extends Sheet {
   }
 
   @Override
+  Ink inkOf(String line) {
+    return line.startsWith(TerminalLine.RULE) ? fit.quiet : fit.letters;
+  }
+
+  @Override
   int activeLine() {
     return screen.cursorLine();
   }
@@ -118,7 +126,7 @@ final class Glass extends Sheet {
   private void paintCursor(Graphics2D g) {
     int column = screen.cursorColumn();
     Rectangle2D box = cells().box(screen.cursorLine(), column, 1);
-    g.setColor(waiting ? fit.cursor.colour() : Ink.QUIET.colour());
+    g.setColor(waiting ? fit.cursor.colour() : fit.quiet.colour());
     if (!waiting) {
       double thickness = box.getHeight() / 9;
       g.fill(

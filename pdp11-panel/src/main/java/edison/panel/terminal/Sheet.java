@@ -50,6 +50,10 @@ abstract class Sheet extends JPanel implements Scrollable {
   /** The index of the line that is being written, which is kept in sight. */
   abstract int activeLine();
 
+  Ink inkOf(String line) {
+    return letters;
+  }
+
   /** Draws what lies under the text of a line. */
   void paintUnder(Graphics2D g, int index) {}
 
@@ -133,7 +137,7 @@ abstract class Sheet extends JPanel implements Scrollable {
       paintUnder(g, index);
       if (index < lines.size()) {
         paintSelection(g, index);
-        g.setColor(letters.colour());
+        g.setColor(inkOf(lines.get(index)).colour());
         cells.draw(g, lines.get(index).replace('\f', ' '), index, 0);
       }
     }

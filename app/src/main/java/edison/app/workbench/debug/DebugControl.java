@@ -14,6 +14,7 @@ import edison.app.workbench.run.RunChoices;
 import edison.app.workbench.run.Runs;
 import edison.app.workbench.run.Stage;
 import edison.app.workbench.run.Subject;
+import edison.app.workbench.run.TextRun;
 import edison.compiler.editing.Analysis;
 import edison.panel.machine.RunState;
 import edison.vm.code.InvalidCodeException;
@@ -119,6 +120,20 @@ public final class DebugControl {
     begin(
         started -> {
           if (!stage.breakpoints(started.subject.text()).isEmpty()) {
+            started.session.runTo(Goal.GO_ON);
+          }
+        });
+  }
+
+  /** Repeats a run with its seed and its keys. It goes on to a breakpoint, or to its failure. */
+  public void debug(TextRun run) {
+    String keys = operator.machine().terminal().keysSent();
+    begin(
+        run.subject(),
+        run.scheduling(),
+        started -> {
+          operator.machine().terminal().sendKeys(keys);
+          if (run.hasFailed() || !stage.breakpoints(run.subject().text()).isEmpty()) {
             started.session.runTo(Goal.GO_ON);
           }
         });

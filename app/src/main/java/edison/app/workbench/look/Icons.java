@@ -48,6 +48,7 @@ public enum Icons {
   DELETE("M2.5 4.5 L13.5 4.5 M6 4.5 L6 2 L10 2 L10 4.5 M4 4.5 L4.5 14 L11.5 14 L12 4.5"),
   RENAME("M2.5 13.5 L3 10.5 L11 2.5 L13.5 5 L5.5 13 Z M9.3 4.2 L11.8 6.7"),
   CHECK("Actions.Green", "M3 8.5 L6.5 12 L13 4.5", false),
+  DICE("Actions.Blue", "R2.5 2.5 11 11 4 O5.5 5.5 0.4 O8 8 0.4 O10.5 10.5 0.4", true),
   SEARCH("O7 7 4.5 M10.4 10.4 L14 14"),
   GRID("R2.5 2.5 11 11 2 M2.5 8 L13.5 8 M8 2.5 L8 13.5"),
   CLOSE("M4 4 L12 12 M12 4 L4 12"),

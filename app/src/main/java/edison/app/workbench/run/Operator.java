@@ -3,6 +3,7 @@ package edison.app.workbench.run;
 import edison.app.workbench.layout.Layout;
 import edison.panel.machine.MachineListener;
 import edison.panel.machine.MachineThread;
+import edison.panel.machine.Processor;
 import edison.panel.machine.RunState;
 import edison.panel.machine.Speed;
 import edison.panel.machine.TerminalMode;
@@ -11,7 +12,9 @@ import edison.vm.device.Peripherals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
 
@@ -22,6 +25,10 @@ public final class Operator {
   private final BooleanSupplier consent;
   private final Stage stage;
   private final List<Runnable> listeners = new ArrayList<>();
+  private final Transcript transcript;
+  private final LampWatch lamps;
+  private Consumer<Processor> onLoad = loadedNow -> {};
+  private Optional<Processor> processor = Optional.empty();
   private Optional<Job> job = Optional.empty();
   private RunState state = RunState.STOPPED;
   private boolean hasAskedForKeys;
@@ -42,6 +49,9 @@ public final class Operator {
     this.connection = connection;
     this.consent = consent;
     this.stage = stage;
+    transcript = new Transcript(machine.terminal());
+    lamps = new LampWatch(machine, stage, this::announce);
+    machine.addListener(lamps);
     machine.addListener(
         new MachineListener() {
           @Override
@@ -62,9 +72,19 @@ public final class Operator {
     return machine;
   }
 
-  /** Hears when the state or the job changes. */
+  /** Hears when the state, the job or the speed changes. */
   public void addListener(Runnable listener) {
     listeners.add(listener);
+  }
+
+  /** Sets the one listener that hears which processor each job brings. */
+  void onLoad(Consumer<Processor> listener) {
+    onLoad = listener;
+  }
+
+  /** The processor that the front panel is wired to; none until a job has been loaded. */
+  public Optional<Processor> processor() {
+    return processor;
   }
 
   public RunState state() {
@@ -82,11 +102,11 @@ public final class Operator {
 
   /** Ends the present job, and gives the peripherals to build the next one's machine with. */
   public Peripherals prepare() {
-    machine.stop();
+    breakOff();
     job = Optional.empty();
     stage.clearMarks();
     Peripherals peripherals = connection.get();
-    listeners.forEach(Runnable::run);
+    announce();
     return peripherals;
   }
 
@@ -98,14 +118,20 @@ public final class Operator {
     machine.terminal().setMode(next.mode());
     machine.load(next.machine(), peripherals, next.processor());
     machine.execute(installed -> loaded = Optional.of(next));
+    processor = Optional.of(next.processor());
+    onLoad.accept(next.processor());
   }
 
-  public void start(Job next, Peripherals peripherals) {
+  /** Runs a job under a heading that names the seed, if its machine has one. */
+  public void start(Job next, OptionalLong seed, Peripherals peripherals) {
+    load(next, peripherals);
+    transcript.begin(next, seed);
+    lamps.watch(peripherals);
     stage.showLayout(layoutFor(next));
     stage.focusTerminal();
-    load(next, peripherals);
     machine.resume();
     tellState(RunState.RUNNING);
+    announce();
   }
 
   public void pauseOrResume() {
@@ -117,7 +143,7 @@ public final class Operator {
   }
 
   public void stop() {
-    machine.stop();
+    breakOff();
     job.ifPresent(stopped -> stage.tell("Stopped " + stopped.title()));
   }
 
@@ -129,6 +155,8 @@ public final class Operator {
 
   private void finish(Job finished, Stop stop) {
     finished.onStop().accept(stop);
+    transcript.end(stop);
+    lamps.release();
     // After a program that reads, typing ahead must not spill into the text.
     if (!hasAskedForKeys) {
       stage.leaveTerminal();
@@ -137,8 +165,21 @@ public final class Operator {
 
   private void noteState(RunState now) {
     state = now;
-    hasAskedForKeys |= now == RunState.WAITING_FOR_KEY;
+    if (now == RunState.WAITING_FOR_KEY) {
+      hasAskedForKeys = true;
+      lamps.rest();
+    }
     tellState(now);
+    announce();
+  }
+
+  private void breakOff() {
+    machine.stop();
+    transcript.breakOff();
+    lamps.release();
+  }
+
+  private void announce() {
     listeners.forEach(Runnable::run);
   }
 

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** What the user has chosen for the next run. It is remembered. */
+/** The processor and the schedule of the next run. They are remembered. */
 public final class RunChoices {
   private static final Setting<Processor> PROCESSOR =
       Setting.choice("run.processor", Processor.CORE);
@@ -66,6 +66,10 @@ public final class RunChoices {
   }
 
   public Scheduling scheduling() {
-    return seed().isPresent() ? new Scheduling.Seeded(lastSeed()) : Scheduling.PLAIN;
+    return scheduling(seed());
+  }
+
+  static Scheduling scheduling(OptionalLong seed) {
+    return seed.isPresent() ? new Scheduling.Seeded(seed.getAsLong()) : Scheduling.PLAIN;
   }
 }

@@ -1,6 +1,7 @@
 package edison.app.workbench.run;
 
 import edison.app.session.program.Executable;
+import edison.app.session.run.Engine;
 import edison.app.workbench.document.Analyser;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.layout.Layout;
@@ -27,6 +28,7 @@ import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 
 /** Turns texts, object files and the system diskette into jobs for the machine. */
@@ -37,6 +39,7 @@ public final class Runs {
   private final Stage stage;
   private final Prompts prompts;
   private final Reporter reporter;
+  private Optional<TextRun> lastRun = Optional.empty();
 
   public Runs(
       Operator operator, Analyser analyser, RunChoices choices, Stage stage, Prompts prompts) {
@@ -46,6 +49,29 @@ public final class Runs {
     this.stage = stage;
     this.prompts = prompts;
     reporter = new Reporter(operator.machine().terminal(), stage);
+    // The choice and the machine follow each other, so tool bar and panel name one processor.
+    operator.onLoad(choices::setProcessor);
+    choices.addListener(() -> operator.processor().ifPresent(loaded -> standBy()));
+  }
+
+  /** The run of a text that the machine is busy with, or was last. */
+  public Optional<TextRun> lastRun() {
+    return lastRun.filter(run -> operator.isDoing(run.job()));
+  }
+
+  /**
+   * Wires the panel to a standing machine with the chosen processor, unless it has that already.
+   */
+  public void standBy() {
+    Processor chosen = choices.processor();
+    if (operator.processor().equals(Optional.of(chosen))) {
+      return;
+    }
+    if (operator.mayPrepare()) {
+      loadBlank(chosen);
+    } else {
+      operator.processor().ifPresent(choices::setProcessor);
+    }
   }
 
   /** Runs a text as it stands in the editor, saved or not. */
@@ -56,9 +82,7 @@ public final class Runs {
           if (analysis.language().target() == Language.Target.MACHINE_CODE) {
             runMachineCode(text.name(), Alva.assemble(analysis.source()).image());
           } else {
-            bind(text, analysis)
-                .ifPresent(
-                    subject -> start(subject.program(), stop -> reporter.report(subject, stop)));
+            bind(text, analysis).ifPresent(this::start);
           }
         });
   }
@@ -103,7 +127,7 @@ public final class Runs {
   public void runObjectCode(String name, byte[] bytes) {
     try {
       Executable program = Executable.of(name, ObjectCode.read(bytes));
-      start(program, stop -> reporter.report(program, stop));
+      start(program, stop -> reporter.report(program, stop), job -> {});
     } catch (InvalidCodeException damage) {
       refuse(name, damage);
     }
@@ -122,18 +146,27 @@ public final class Runs {
     }
     Peripherals peripherals = operator.prepare();
     Machine machine = choices.engine().boot(peripherals);
-    operator.start(bare("the system", machine, choices.processor()), peripherals);
+    operator.start(
+        bare("the system", machine, choices.processor()), OptionalLong.empty(), peripherals);
   }
 
   /** Gives the front panel a standing PDP-11 with an empty store, to toggle a program into. */
   public void loadBlankPdp11() {
-    if (!operator.mayPrepare()) {
-      return;
+    if (operator.mayPrepare()) {
+      loadBlank(Processor.PDP11);
+      stage.showLayout(Layout.MACHINE);
     }
+  }
+
+  private void loadBlank(Processor processor) {
     Peripherals peripherals = operator.prepare();
-    operator.load(bare("the PDP-11", new Pdp11(peripherals), Processor.PDP11), peripherals);
-    stage.showLayout(Layout.MACHINE);
-    stage.tell("The PDP-11 stands ready, with an empty store");
+    if (processor == Processor.PDP11) {
+      operator.load(bare("the PDP-11", new Pdp11(peripherals), processor), peripherals);
+      stage.tell("The PDP-11 stands ready, with an empty store");
+    } else {
+      operator.load(bare("the system", Engine.CORE.boot(peripherals), processor), peripherals);
+      stage.tell("The register core stands ready");
+    }
   }
 
   private Optional<Subject> bind(OpenText text, Analysis analysis) {
@@ -147,16 +180,28 @@ public final class Runs {
     }
   }
 
-  private void start(Executable program, Consumer<Stop> onStop) {
+  private void start(Subject subject) {
+    start(
+        subject.program(),
+        stop -> {
+          if (!(stop instanceof Stop.Ended)) {
+            lastRun = lastRun.map(TextRun::failed);
+          }
+          reporter.report(subject, stop);
+        },
+        job -> lastRun = Optional.of(new TextRun(subject, choices.seed(), job, false)));
+  }
+
+  private void start(Executable program, Consumer<Stop> onStop, Consumer<Job> onStart) {
     if (!operator.mayPrepare()) {
       return;
     }
     Peripherals peripherals = operator.prepare();
     try {
       Machine machine = choices.engine().load(program, choices.scheduling(), peripherals);
-      operator.start(
-          new Job(program.file(), machine, choices.processor(), Job.modeFor(program), onStop),
-          peripherals);
+      Job job = new Job(program.file(), machine, choices.processor(), Job.modeFor(program), onStop);
+      onStart.accept(job);
+      operator.start(job, choices.seed(), peripherals);
     } catch (InvalidCodeException problem) {
       refuse(program.file(), problem);
     }
@@ -172,7 +217,7 @@ public final class Runs {
     for (int address = 0; words.hasRemaining() && address < IoPage.START; address += 2) {
       machine.deposit(address, Short.toUnsignedInt(words.get()));
     }
-    operator.start(bare(name, machine, Processor.PDP11), peripherals);
+    operator.start(bare(name, machine, Processor.PDP11), OptionalLong.empty(), peripherals);
   }
 
   private Job bare(String title, Machine machine, Processor processor) {

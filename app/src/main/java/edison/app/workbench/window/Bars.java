@@ -171,6 +171,7 @@ record Bars(
         .add(MenuBuilder.mirroring("Spee&d", running.speed))
         .add(running.seeded)
         .add(running.chooseSeed)
+        .group(desk.reruns().nextSeed, desk.reruns().debug)
         .group(running.listing, running.clearTerminal)
         .build();
   }

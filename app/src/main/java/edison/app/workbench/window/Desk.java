@@ -38,6 +38,7 @@ final class Desk implements AutoCloseable {
   private final Runs runs;
   private final DebugControl debugging;
   private final ScheduleSearch search;
+  private final Reruns reruns;
 
   Desk(UserFolders folders, Settings settings, DelayedWrites writes, Prompts prompts, Stage stage) {
     this.settings = settings;
@@ -62,6 +63,7 @@ final class Desk implements AutoCloseable {
     runs = new Runs(operator, analyser, choices, stage, prompts);
     debugging = new DebugControl(workspace, operator, runs, choices, stage);
     search = new ScheduleSearch(workspace, runs, debugging, stage, prompts);
+    reruns = new Reruns(this);
   }
 
   Settings settings() {
@@ -110,6 +112,10 @@ final class Desk implements AutoCloseable {
 
   ScheduleSearch search() {
     return search;
+  }
+
+  Reruns reruns() {
+    return reruns;
   }
 
   void boot() {

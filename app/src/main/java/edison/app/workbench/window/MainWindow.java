@@ -132,8 +132,7 @@ public final class MainWindow {
   private void fill(List<Path> files) {
     desk.diskettes().restore();
     desk.history().reopen(documents);
-    desk.runs().loadBlankPdp11();
-    panes.layouts.show(Layout.WRITE);
+
     status.showActivity("Ready");
     files.forEach(this::open);
     if (!desk.settings().get(GREETED) && desk.workspace().texts().isEmpty()) {

@@ -15,6 +15,7 @@ import java.util.OptionalLong;
 import javax.swing.JComboBox;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
+import javax.swing.SwingUtilities;
 
 /** The Run menu's commands, and the boxes on the tool bar that say how to run. */
 final class RunControls {
@@ -56,7 +57,7 @@ final class RunControls {
         new Command("Clear &Terminal", operator.machine().terminal()::clear)
             .key(KeyEvent.VK_K, MENU_SHIFT);
     speed = new SpeedControl(operator.machine());
-    processor.setToolTipText("The processor for the next run");
+    processor.setToolTipText("The machine's processor. Choosing another stops the machine");
     seed.setEditor(new JSpinner.NumberEditor(seed, "0"));
     seed.setToolTipText("The same seed and input give the same run");
     showChoices();
@@ -64,7 +65,8 @@ final class RunControls {
     processor.addItemListener(
         event -> {
           if (event.getStateChange() == ItemEvent.SELECTED) {
-            choices.setProcessor((Processor) event.getItem());
+            // Later, as a dialog may ask first, and the box be put back.
+            SwingUtilities.invokeLater(this::chooseProcessor);
           }
         });
     seed.addChangeListener(
@@ -86,6 +88,7 @@ final class RunControls {
     boolean paused = isAlive && !state.isRunning();
     pause.relabel(paused ? "Resum&e" : "&Pause").icon(paused ? Icons.RESUME : Icons.PAUSE);
     pause.setEnabled(isAlive);
+    speed.setSelectedItem(desk.operator().machine().speed());
     stop.setEnabled(isAlive || desk.search().isSearching());
   }
 
@@ -94,6 +97,10 @@ final class RunControls {
     seeded.selected(choices.seed().isPresent());
     seed.setEnabled(choices.seed().isPresent());
     seed.setValue(choices.lastSeed());
+  }
+
+  private void chooseProcessor() {
+    choices.setProcessor(processor.getItemAt(processor.getSelectedIndex()));
   }
 
   private void toggleSeed() {

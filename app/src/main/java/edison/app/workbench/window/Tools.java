@@ -67,7 +67,7 @@ final class Tools {
                 () -> new Outline(workspace, analyser, editors).component());
     terminal =
         new Tool("Terminal", layouts)
-            .in(outputs, () -> new TerminalView(machine))
+            .in(outputs, () -> desk.reruns().under(new TerminalView(machine)))
             .in(List.of(panes.screen), () -> TerminalView.wholeScreen(machine));
     problems =
         new Tool("Problems", layouts)
@@ -78,7 +78,7 @@ final class Tools {
                 List.of(panes.output, panes.debugOutput, panes.drives),
                 () -> new PrinterView(machine));
     Tool frontPanel =
-        new Tool("Front Panel", layouts).in(List.of(panes.console), () -> new ConsoleView(machine));
+        new Tool("Front Panel", layouts).in(List.of(panes.console), () -> newConsole(desk));
 
     Tool debugger =
         new Tool("Processes", layouts)
@@ -104,7 +104,7 @@ final class Tools {
                 List.of(panes.chart),
                 () -> new ExplorationView(desk.search(), debugging, debug).component());
 
-    Supplier<ConsoleView> large = Once.of(() -> new ConsoleView(machine));
+    Supplier<ConsoleView> large = Once.of(() -> newConsole(desk));
     largePanel =
         new Command("&Large Front Panel", () -> panes.showAlone("Front Panel", large.get()));
 
@@ -147,6 +147,11 @@ final class Tools {
 
   void refreshFiles() {
     tree.ifMade(files -> files.show(documents.folder()));
+  }
+
+  private static ConsoleView newConsole(Desk desk) {
+    desk.runs().standBy();
+    return new ConsoleView(desk.operator().machine());
   }
 
   private FileTree newTree() {

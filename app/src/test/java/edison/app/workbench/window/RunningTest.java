@@ -8,8 +8,12 @@ import edison.app.Cli;
 import edison.app.workbench.EventThread;
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
+import edison.app.workbench.layout.Layout;
 import edison.app.workbench.run.RunChoices;
+import edison.panel.machine.MachineThread;
 import edison.panel.machine.Processor;
+import edison.panel.machine.Speed;
+import edison.vm.Stop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,7 +111,13 @@ class RunningTest {
     assertThat(expected).contains("ba");
     EventThread.run(() -> stage.desk.choices().setSeed(OptionalLong.of(7)));
     run(stage.write(".edison", text));
-    eventually(() -> assertThat(stage.terminal().screen().text().strip()).isEqualTo(expected));
+    eventually(
+        () ->
+            assertThat(stage.terminal().screen().text().strip().lines())
+                .containsExactly(
+                    "── untitled.edison · Register core · seed 7 ──",
+                    expected,
+                    "── finished · seed 7 ──"));
   }
 
   @Test
@@ -130,7 +140,7 @@ class RunningTest {
     run(text);
     stage.awaitStatus("waiting for a key");
     stage.terminal().type("29\b1\n");
-    eventually(() -> assertThat(stage.terminal().screen().text()).startsWith("21\n42"));
+    eventually(() -> assertThat(stage.terminal().screen().text()).contains("──\n21\n42\n"));
     EventThread.run(() -> stage.desk.choices().setProcessor(Processor.PDP11));
     run(text);
     eventually(() -> assertThat(stage.prompts.said).singleElement().asString().contains("PDP-11"));
@@ -140,13 +150,92 @@ class RunningTest {
   void anAlvaTextRunsOnABarePdp11() {
     run(stage.write(".alva", "const screen = #177566\ndo start: move(42, st[screen])  instr(0)"));
     stage.awaitStatus("halted");
-    eventually(() -> assertThat(stage.terminal().screen().text()).startsWith("*"));
+    eventually(() -> assertThat(stage.terminal().screen().text()).contains("──\n*"));
   }
 
   @Test
   void aDamagedObjectFileIsRefusedWithItsName() {
     EventThread.run(() -> stage.desk.runs().runObjectCode("junk", new byte[] {1, 2, 3}));
     assertThat(stage.prompts.said).singleElement().asString().startsWith("junk: ");
+  }
+
+  @Test
+  void theNextSeedRunsTheSameTextAgain() {
+    run(stage.example("race.edison"));
+    awaitTerminal("── race.edison · Register core · no seed ──\n6\n── finished · no seed ──");
+    stage.write(".edison", "another text in front");
+    for (int seed = 1; seed <= 2; seed++) {
+      EventThread.run(stage.desk.reruns().nextSeed::perform);
+      awaitTerminal("── race.edison · Register core · seed " + seed + " ──");
+      awaitTerminal("── finished · seed " + seed + " ──");
+    }
+  }
+
+  @Test
+  void aFailedRunIsDebuggedWithItsKeysUpToItsFailure() {
+    OpenText text =
+        stage.write(".sp", "program p; var n: integer;\nbegin readln(n);\nn := 1 div (n - 7) end.");
+    run(text);
+    stage.awaitStatus("waiting for a key");
+    stage.terminal().type("7\n");
+    awaitTerminal("── failed · no seed ──");
+    EventThread.run(stage.desk.reruns().debug::perform);
+    eventually(
+        () ->
+            assertThat(stage.desk.debugging().snapshot().flatMap(shown -> shown.view().end()))
+                .containsInstanceOf(Stop.Failed.class));
+  }
+
+  @Test
+  void aRunWhoseTextHasChangedCannotBeDebugged() {
+    OpenText text = stage.example("hello.edison");
+    run(text);
+    eventually(() -> assertThat(stage.desk.reruns().debug.isEnabled()).isTrue());
+    EventThread.run(() -> stage.desk.workspace().edit(text, " " + text.text()));
+    assertThat(stage.desk.reruns().debug.isEnabled()).isFalse();
+    assertThat(stage.desk.reruns().nextSeed.isEnabled()).isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Processor.class)
+  void theLampsAreShownAtThePaceOf1982UntilTheRunEnds(Processor processor) {
+    MachineThread machine = stage.desk.operator().machine();
+    EventThread.run(() -> stage.desk.choices().setProcessor(processor));
+    run(stage.example("lights.edison"));
+    eventually(() -> assertThat(machine.speed()).isEqualTo(Speed.PACE_OF_1982));
+    eventually(() -> assertThat(stage.layout).isEqualTo(Layout.MACHINE));
+    // The scanner is three lamps wide.
+    eventually(
+        () ->
+            assertThat(Integer.bitCount(machine.snapshot().lamps().data().number())).isEqualTo(3));
+    EventThread.run(stage.desk::stop);
+    assertThat(machine.speed()).isEqualTo(Speed.FLAT_OUT);
+    awaitTerminal("── stopped · no seed ──");
+  }
+
+  @Test
+  void theChoiceAndThePanelNameOneProcessor() {
+    EventThread.run(stage.desk.runs()::standBy);
+    awaitProcessor(Processor.CORE);
+    EventThread.run(stage.desk.runs()::loadBlankPdp11);
+    awaitProcessor(Processor.PDP11);
+    stage.example("hello.edison");
+    EventThread.run(stage.desk.debugging()::debug);
+    awaitProcessor(Processor.CORE);
+    EventThread.run(() -> stage.desk.choices().setProcessor(Processor.PDP11));
+    awaitProcessor(Processor.PDP11);
+  }
+
+  private void awaitProcessor(Processor processor) {
+    eventually(
+        () -> {
+          assertThat(stage.desk.choices().processor()).isEqualTo(processor);
+          assertThat(stage.desk.operator().machine().snapshot().processor()).contains(processor);
+        });
+  }
+
+  private void awaitTerminal(String words) {
+    eventually(() -> assertThat(stage.terminal().screen().text()).contains(words));
   }
 
   private void run(OpenText text) {

@@ -159,6 +159,7 @@ class RunningWindowTest {
 
   @Test
   void aProgramIsToggledInAndRun() {
+    user.choose("Run", "Blank PDP-11");
     user.choose("Go", "Front Panel");
     // MOVB #'*, @#177566; HALT
     user.type("1000l112737d52d177566d0d1000ls");
