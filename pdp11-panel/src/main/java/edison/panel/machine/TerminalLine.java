@@ -4,6 +4,8 @@ import edison.vm.device.Terminal;
 import edison.vm.vt52.Screen;
 import edison.vm.vt52.Vt52;
 import java.text.Normalizer;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 
 /**
@@ -21,7 +23,7 @@ public final class TerminalLine implements Terminal {
   private final char[] lately = new char[REMEMBERED];
   private final Executor machineThread;
   private final KeyQueue typed = new KeyQueue();
-  private final StringBuffer sent = new StringBuffer();
+  private final Queue<String> sent = new ConcurrentLinkedQueue<>();
   private final KeyQueue ready = new KeyQueue();
   private final Vt52 vt52 = new Vt52(ready::add);
   private final LineEditor editor = new LineEditor(vt52, ready);
@@ -49,7 +51,7 @@ public final class TerminalLine implements Terminal {
     change(
         () -> {
           mode = newMode;
-          sent.setLength(0);
+          sent.clear();
           vt52.setFlowing(mode != TerminalMode.VT52);
           vt52.startAfresh();
         });
@@ -89,7 +91,7 @@ public final class TerminalLine implements Terminal {
 
   /** Every key that has been sent to the present program, to give to a repetition of its run. */
   public String keysSent() {
-    return sent.toString();
+    return String.join("", sent);
   }
 
   /** Blanks the screen and forgets the scrollback. */
@@ -169,7 +171,7 @@ public final class TerminalLine implements Terminal {
   }
 
   private void enqueue(String keys) {
-    sent.append(keys);
+    sent.add(keys);
     typed.add(keys);
   }
 

@@ -1,5 +1,6 @@
 package edison.app.workbench.files;
 
+import edison.app.workbench.manual.Course;
 import edison.app.workbench.look.Icons;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,7 +26,7 @@ sealed interface Entry {
   }
 
   /** The examples that come with the program. */
-  record Examples(List<String> names) implements Entry {
+  record Examples(List<Course.Topic> topics) implements Entry {
     @Override
     public String label() {
       return "Examples";
@@ -43,7 +44,18 @@ sealed interface Entry {
 
     @Override
     public List<Entry> children() {
-      return names.stream().<Entry>map(Example::new).toList();
+      return topics.stream().<Entry>map(Topic::new).toList(); } }
+
+  /** The examples of one topic. */
+  record Topic(Course.Topic topic) implements Entry {
+    @Override public String label() { return topic.title(); }
+
+    @Override public Icons icon() { return Icons.FOLDER; }
+
+    @Override public boolean isGroup() { return true; }
+
+    @Override public List<Entry> children() {
+      return topic.examples().stream().<Entry>map(example -> new Example(example.file())).toList();
     }
   }
 

@@ -1,5 +1,6 @@
 package edison.app.workbench.files;
 
+import edison.app.workbench.manual.Course;
 import edison.app.workbench.look.TreeView;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,8 +22,8 @@ public final class FileTree {
   private final Opener opener;
   private final TreeView<Entry> tree = new TreeView<>("Files", 1, new Entries());
 
-  public FileTree(List<String> exampleNames, Opener opener) {
-    this.examples = new Entry.Examples(exampleNames);
+  public FileTree(List<Course.Topic> topics, Opener opener) {
+    this.examples = new Entry.Examples(topics);
     this.opener = opener;
     tree.onActivation(2, this::open);
   }

@@ -88,6 +88,11 @@ public final class CentreTabs {
     tabs.remove(view);
   }
 
+  /** Closes a tab as the user would. */
+  public void close(JComponent view) {
+    requestClose(tabs.indexOfComponent(view));
+  }
+
   public void closeSelected() {
     if (tabs.getTabCount() > 0) {
       requestClose(tabs.getSelectedIndex());
@@ -104,7 +109,7 @@ public final class CentreTabs {
 
   private void showTabsOrHint() {
     if (tabs.getTabCount() == 0) {
-      area.showInstead("Open an example on the left,\nor choose New from the File menu.");
+      area.showInstead("Open an example or start a new text from the File menu.\nHelp > Welcome has more to try.");
     } else {
       area.showContent();
     }

@@ -64,17 +64,7 @@ public final class Edge {
       JComponent pane,
       JComponent main,
       Settings settings) {
-    this(name, side, usualShare, pane, main, settings, true);
-  }
-
-  private Edge(
-      String name,
-      Side side,
-      double usualShare,
-      JComponent pane,
-      JComponent main,
-      Settings settings,
-      boolean shownAtFirst) {
+    
     this.side = side;
     this.usualShare = usualShare;
     this.pane = pane;
@@ -82,7 +72,7 @@ public final class Edge {
     this.settings = settings;
     String key = "layout." + name.toLowerCase(Locale.ROOT).replace(' ', '-');
     size = Setting.number(key + ".size", 0);
-    shown = Setting.flag(key + ".shown", shownAtFirst);
+    shown = Setting.flag(key + ".shown", true);
     divider = Widgets.named(name + " divider", new Divider(side, this::dragTo));
     panel.add(main);
     panel.add(divider);
@@ -92,16 +82,7 @@ public final class Edge {
     divider.setVisible(isShown());
   }
 
-  /** An edge that is hidden until it is first asked for. */
-  public static Edge closed(
-      String name,
-      Side side,
-      double usualShare,
-      JComponent pane,
-      JComponent main,
-      Settings settings) {
-    return new Edge(name, side, usualShare, pane, main, settings, false);
-  }
+  
 
   /** Shows every hidden pane that a view lies in. */
   static void reveal(Component view) {

@@ -10,7 +10,7 @@ public record ToolTabs(Layout layout, JTabbedPane tabs) {
     this(
         layout,
         Widgets.named(name, new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT)));
-    Widgets.styled("tabHeight: 28", tabs);
+    
   }
 
   /** For a pane whose one view needs no title. */

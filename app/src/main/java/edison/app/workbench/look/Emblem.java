@@ -1,5 +1,9 @@
 package edison.app.workbench.look;
 
+import java.awt.Component;
+import javax.swing.Icon;
+
+import com.formdev.flatlaf.icons.FlatAbstractIcon;
 import java.awt.Color;
 import java.awt.GradientPaint;
 import java.awt.Graphics2D;
@@ -33,6 +37,12 @@ public final class Emblem {
     var image = new BufferedImage(pixels, pixels, BufferedImage.TYPE_INT_ARGB);
     Graphics2D pen = image.createGraphics();
     pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    draw(pen, pixels);
+    pen.dispose();
+    return image;
+  }
+
+  private static void draw(Graphics2D pen, int pixels) {
     pen.scale(pixels / GRID, pixels / GRID);
     pen.setPaint(new GradientPaint(0, 0, PURPLE, 0, (float) GRID, NIGHT));
     pen.fill(new RoundRectangle2D.Double(1, 1, 30, 30, 13, 13));
@@ -41,8 +51,16 @@ public final class Emblem {
     drawProcess(pen, 6, 14, UNLIT);
     drawProcess(pen, 14, 10, LIT);
     drawProcess(pen, 22, 14, UNLIT);
-    pen.dispose();
-    return image;
+  }
+
+  /** An icon that follows the zoom, and is sharp on any screen. */
+  public static Icon icon(int size) {
+    return new FlatAbstractIcon(size, size, null) {
+      @Override
+      protected void paintIcon(Component owner, Graphics2D pen) {
+        draw(pen, size);
+      }
+    };
   }
 
   private static void drawProcess(Graphics2D pen, int top, int length, Color lamp) {

@@ -64,7 +64,7 @@ final class Manual {
     return index < 0 ? LEADING.size() : index;
   }
 
-  private static Page read(String file) {
+  static Page read(String file) {
     try (InputStream in = Objects.requireNonNull(Manual.class.getResourceAsStream(FOLDER + file))) {
       String markdown = new String(in.readAllBytes(), UTF_8);
       String title =

@@ -1,5 +1,6 @@
 package edison.app.workbench.manual;
 
+import edison.app.workbench.look.Presentation;
 import com.formdev.flatlaf.util.UIScale;
 import edison.app.workbench.look.Fonts;
 import java.awt.Color;
@@ -11,6 +12,7 @@ import javax.swing.text.StyleConstants;
 import javax.swing.text.View;
 import javax.swing.text.ViewFactory;
 import javax.swing.text.html.HTML;
+import javax.swing.text.html.ParagraphView;
 import javax.swing.text.html.HTMLEditorKit;
 import javax.swing.text.html.StyleSheet;
 
@@ -20,7 +22,7 @@ final class PageKit extends HTMLEditorKit {
 
   private static final String RULES =
       """
-      body { font-family: @face; font-size: @14pt; color: @text; margin: @12px @28px @28px @28px }
+      body { font-family: @face; font-size: @14pt; color: @text; margin: @8px @20px @28px @20px }
       h1 { font-size: @24pt; font-weight: bold; margin: @12px 0 @6px 0 }
       h2 { font-size: @18pt; font-weight: bold; margin: @22px 0 @2px 0 }
       h3 { font-size: @15pt; font-weight: bold; margin: @16px 0 0 0 }
@@ -54,7 +56,7 @@ final class PageKit extends HTMLEditorKit {
     styles.addRule(
         Pattern.compile("@(\\d+)")
             .matcher(rules)
-            .replaceAll(size -> String.valueOf(UIScale.scale(Integer.parseInt(size.group(1))))));
+            .replaceAll(size -> String.valueOf(Presentation.scale(Integer.parseInt(size.group(1))))));
   }
 
   // The inherited style sheet is shared by every HTML label of the program.
@@ -71,7 +73,17 @@ final class PageKit extends HTMLEditorKit {
   private View view(Element element) {
     boolean picture =
         HTML.Tag.IMG.equals(element.getAttributes().getAttribute(StyleConstants.NameAttribute));
-    return picture ? new FittedPicture(element) : super.getViewFactory().create(element);
+    if (picture) {
+      return new FittedPicture(element);
+    }
+    // Left to itself, one long line of a program would make the whole page too wide.
+    boolean isCodeLine = !element.isLeaf() && isPre(element.getParentElement());
+    return isCodeLine ? new ParagraphView(element) : super.getViewFactory().create(element);
+  }
+
+  private static boolean isPre(Element element) {
+    return element != null
+        && HTML.Tag.PRE.equals(element.getAttributes().getAttribute(StyleConstants.NameAttribute));
   }
 
   private static String colour(String key) {

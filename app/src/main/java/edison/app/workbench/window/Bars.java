@@ -1,5 +1,6 @@
 package edison.app.workbench.window;
 
+import edison.app.workbench.manual.Course;
 import com.formdev.flatlaf.util.SystemInfo;
 import edison.app.workbench.debugview.DebugCommands;
 import edison.app.workbench.editor.EditCommands;
@@ -28,11 +29,11 @@ record Bars(
     EditCommands editing,
     RunControls running,
     DebugCommands debugging,
-    Appearance appearance) {
+    Appearance appearance, Help help) {
   private static final int MENU = Command.MENU;
 
   JMenuBar menuBar(Runnable quit) {
-    Help help = new Help(panes, desk.prompts());
+    
     JMenuBar bar = new JMenuBar();
     bar.add(fileMenu(quit));
     bar.add(editMenu());
@@ -41,7 +42,7 @@ record Bars(
     bar.add(runMenu());
     bar.add(debugMenu());
     bar.add(desk.diskettes().menu());
-    bar.add(new MenuBuilder("&Help").group(help.pages()).group(help.about()).build());
+    bar.add(new MenuBuilder("&Help").group(help.finding()).group(help.pages()).group(help.about()).build());
     return bar;
   }
 
@@ -68,13 +69,13 @@ record Bars(
     bar.add(new JToolBar.Separator(), "growy");
     addLabelled(bar, running.boot);
     bar.add(running.processor, "gapleft 6, wmin 60, shrinkprio 0");
-    bar.add(running.speed, "gapleft 4, w 60:112:136");
+    bar.add(running.speed, "gapleft 4, w 60:128:136");
     JCheckBox seeded = Widgets.named("Random Schedule", new JCheckBox(running.seeded));
 
     seeded.setMnemonic(0);
     seeded.setToolTipText("Switch processes at random, and not only where they wait");
     bar.add(seeded, "gapleft 8");
-    bar.add(running.seed, "w 50:58:76, gapright 8:8:push");
+    bar.add(running.seed, "w 50:58:96, gapright 8:8:push");
     bar.add(layouts.switcher());
     addButtons(bar, appearance.presentation);
     return bar;
@@ -124,8 +125,11 @@ record Bars(
   }
 
   private void addExamples(MenuBuilder menu) {
-    SampleDisks.exampleNames()
-        .forEach(name -> menu.addLiteral(name, () -> documents.openExample(name)));
+    for (Course.Topic topic : Course.topics()) {
+      MenuBuilder examples = MenuBuilder.literal(topic.title());
+      topic.examples().forEach(example -> examples.addLiteral(example.file(), () -> documents.openExample(example.file())));
+      menu.add(examples.build());
+    }
   }
 
   private JMenu editMenu() {

@@ -1,5 +1,6 @@
 package edison.app.workbench.window;
 
+import edison.app.workbench.files.Skeletons;
 import edison.app.workbench.document.HostFile;
 import edison.app.workbench.document.Locations;
 import edison.app.workbench.document.OpenText;
@@ -76,7 +77,7 @@ final class Documents implements FileTree.Opener, Locations {
   }
 
   void create(Language language) {
-    workspace.create(language.endings().get(0), "");
+    workspace.create(language.endings().get(0), Skeletons.of(language));
   }
 
   @Override

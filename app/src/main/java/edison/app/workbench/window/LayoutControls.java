@@ -63,11 +63,7 @@ final class LayoutControls {
     panes.layouts.show(layout);
     // A second click has let the button up.
     showState();
-    if (layout == Layout.MACHINE) {
-      panes.screen.focus();
-    } else {
-      panes.centre.cycle(0);
-    }
+    panes.focus();
   }
 
   private void toggleSidebar() {

@@ -1,5 +1,6 @@
 package edison.app.workbench.window;
 
+import edison.app.workbench.editor.EditorPane;
 import edison.app.home.UserFolders;
 import edison.app.workbench.debugview.DebugCommands;
 import edison.app.workbench.document.OpenText;
@@ -34,7 +35,7 @@ import javax.swing.WindowConstants;
 /** The window. Everything here happens on Swing's thread. */
 public final class MainWindow {
   private static final String TITLE = "Edison Workbench";
-  private static final Setting<Boolean> GREETED = Setting.flag("greeted", false);
+  
 
   /** How often an active window looks whether its texts have been changed outside. */
   private static final int LOOK_OUTSIDE_MILLIS = 1500;
@@ -51,7 +52,8 @@ public final class MainWindow {
   private final Documents documents;
   private final Tools tools;
   private final RunControls running;
-  private final Timer lookOutside;
+  private final Help help;
+private final Timer lookOutside;
   private final Runnable onClosed;
 
   /** {@code prompts} may replace the real dialogs, which it is given. */
@@ -79,7 +81,8 @@ public final class MainWindow {
     tools = new Tools(desk, panes, editors, documents, debug);
     running = new RunControls(desk, new ListingCommand(desk, panes, editors));
     lookOutside = new Timer(LOOK_OUTSIDE_MILLIS, event -> desk.workspace().noticeOutsideChanges());
-    Bars bars =
+    help = new Help(desk, panes, this::pageInFront, documents);
+Bars bars =
         new Bars(
             desk,
             panes,
@@ -88,8 +91,7 @@ public final class MainWindow {
             documents,
             editors.commands(),
             running,
-            debug,
-            appearance);
+            debug, appearance, help);
     editors.setContextMenu(bars::editorMenu);
     frame.setJMenuBar(bars.menuBar(this::quit));
     frame.add(bars.toolBar(), BorderLayout.NORTH);
@@ -120,6 +122,8 @@ public final class MainWindow {
   public void openUnseen() {
     frame.addNotify();
     fill(List.of());
+ frame.validate();
+ documents.openExample(SampleDisks.exampleNames().get(0));
     frame.validate();
     frame
         .getRootPane()
@@ -135,12 +139,11 @@ public final class MainWindow {
 
     status.showActivity("Ready");
     files.forEach(this::open);
-    if (!desk.settings().get(GREETED) && desk.workspace().texts().isEmpty()) {
-      documents.openExample(SampleDisks.exampleNames().get(0));
-      status.showActivity("Press F5 to run this example, or F1 for the manual");
-    }
-    desk.settings().set(GREETED, true);
+    
     new RecoveryOffer(desk.recovery(), desk.workspace(), documents).make(desk.prompts());
+    if (desk.workspace().texts().isEmpty() && files.isEmpty()) {
+      help.welcome.perform();
+    }
   }
 
   /** Comes to the front, with the files of another start. */
@@ -237,6 +240,10 @@ public final class MainWindow {
     status.showEditor(editors.inFront());
     documents.enableSaving(text.isPresent());
     running.enableForText(text.isPresent());
+  }
+
+  private String pageInFront() {
+    return tools.helpPage().orElseGet(() -> HelpPages.of(panes.layouts.current(), editors.inFront().map(EditorPane::text)));
   }
 
   private Tools tools() {

@@ -22,6 +22,13 @@ final class MenuBuilder {
     menu = new JMenu(new Command(title, () -> {}));
   }
 
+  /** A menu whose title is taken as it is. */
+  static MenuBuilder literal(String title) {
+    MenuBuilder builder = new MenuBuilder("");
+    builder.menu.setText(PlainText.of(title));
+    return builder;
+  }
+
   /** A menu whose items are made anew each time that it opens. */
   static JMenu changing(String title, Consumer<MenuBuilder> filler) {
     MenuBuilder builder = new MenuBuilder(title);

@@ -45,7 +45,7 @@ final class Panes {
   final ToolTabs console = new ToolTabs(Layout.MACHINE, "Console pane").untitled();
 
   final JPanel manual = new JPanel(new BorderLayout());
-  final Edge manualEdge;
+  
 
   private final Settings settings;
   private final Map<Layout, LateView> textPlaces = new EnumMap<>(Layout.class);
@@ -53,6 +53,10 @@ final class Panes {
   private final Map<Layout, Edge> lowerEdges = new EnumMap<>(Layout.class);
   private final Set<Component> alone = Collections.newSetFromMap(new WeakHashMap<>());
   private final Edge sidebarEdge;
+ private final Edge manualEdge;
+
+  /** Kept so that a sidebar which the user has called back stays while tabs are turned. */
+  private boolean makesWayAtSide;
 
   Panes(Settings settings) {
     this.settings = settings;
@@ -63,8 +67,9 @@ final class Panes {
     sidebarEdge = arrangeWrite();
     arrangeDebug();
     arrangeMachine();
-    manualEdge = Edge.closed("Manual", Side.RIGHT, 0.37, manual, layouts.component(), settings);
-    layouts.addListener(this::placeText);
+    manualEdge = new Edge("Manual", Side.RIGHT, 0.37, manual, layouts.component(), settings);
+    manualEdge.setShown(false);
+layouts.addListener(this::placeText);
     centre.onSelection(this::makeWay);
     placeText();
   }
@@ -88,6 +93,15 @@ final class Panes {
     lowerEdges.values().forEach(edge -> edge.onShown(listener));
   }
 
+  /** Gives the keyboard to what the layout in front is for. */
+  void focus() {
+    if (layouts.current() == Layout.MACHINE) {
+      screen.focus();
+    } else {
+      centre.cycle(0);
+    }
+  }
+
   /** Leaves the Machine layout, which has no room for the open tabs. */
   void showText() {
     if (layouts.current() == Layout.MACHINE) {
@@ -108,6 +122,15 @@ final class Panes {
     makeWay();
   }
 
+  /** Opens or closes the manual's pane, for which the sidebar makes way. */
+  void showManual(boolean shown) {
+    if (shown != manualEdge.isShown()) {
+      manualEdge.setShown(shown);
+      makeWay();
+      component().validate();
+    }
+  }
+
   /** Gives the panes of the layout that is in front their usual sizes. */
   void reset() {
     edges.get(layouts.current()).forEach(Edge::reset);
@@ -115,7 +138,7 @@ final class Panes {
 
   private Edge arrangeWrite() {
     Layout write = Layout.WRITE;
-    Edge lower = lowerEdge(write, "Output", 0.32, output.tabs(), textPlaces.get(write));
+    Edge lower = lowerEdge(write, "Output", 0.35, output.tabs(), textPlaces.get(write));
     Edge left = edge(write, "Sidebar", Side.LEFT, 0.2, sidebar.tabs(), lower.component());
     layouts.add(write, left.component());
     return left;
@@ -163,6 +186,10 @@ final class Panes {
 
   private void makeWay() {
     boolean away = centre.selected().filter(alone::contains).isPresent();
-    edges.get(Layout.WRITE).forEach(edge -> edge.setMakingWay(away));
+    lowerEdges.get(Layout.WRITE).setMakingWay(away);
+    if (makesWayAtSide != (away || manualEdge.isShown())) {
+      makesWayAtSide = !makesWayAtSide;
+      sidebarEdge.setMakingWay(makesWayAtSide);
+    }
   }
 }

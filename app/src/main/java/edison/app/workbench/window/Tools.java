@@ -1,5 +1,9 @@
 package edison.app.workbench.window;
 
+import edison.app.workbench.manual.Course;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debugview.ChartView;
 import edison.app.workbench.debugview.CommonVariablesView;
@@ -43,6 +47,7 @@ final class Tools {
 
   private final List<Action> focusing = new ArrayList<>();
   private final Documents documents;
+ private final Map<Tool, String> helpPages = new HashMap<>();
   private final Once<FileTree> tree;
 
   Tools(Desk desk, Panes panes, Editors editors, Documents documents, DebugCommands debug) {
@@ -104,6 +109,11 @@ final class Tools {
                 List.of(panes.chart),
                 () -> new ExplorationView(desk.search(), debugging, debug).component());
 
+    helpPages.put(files, HelpPages.WORKBENCH);
+    helpPages.put(diskettes, HelpPages.DISKETTES);
+    helpPages.put(frontPanel, HelpPages.PANEL);
+    helpPages.put(exploration, HelpPages.EXPLORING);
+
     Supplier<ConsoleView> large = Once.of(() -> newConsole(desk));
     largePanel =
         new Command("&Large Front Panel", () -> panes.showAlone("Front Panel", large.get()));
@@ -141,6 +151,11 @@ final class Tools {
     return focusing;
   }
 
+  /** The page about the view that has the keyboard, if it has one of its own. */
+  Optional<String> helpPage() {
+    return helpPages.keySet().stream().filter(Tool::hasKeyboard).findFirst().map(helpPages::get);
+  }
+
   private void addFocusing(String label, Tool tool, int key) {
     focusing.add(new Command(label, tool::focus).key(key, Command.MENU));
   }
@@ -155,7 +170,7 @@ final class Tools {
   }
 
   private FileTree newTree() {
-    FileTree files = new FileTree(SampleDisks.exampleNames(), documents);
+    FileTree files = new FileTree(Course.topics(), documents);
     files.show(documents.folder());
     return files;
   }

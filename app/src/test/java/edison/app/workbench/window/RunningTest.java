@@ -1,5 +1,10 @@
 package edison.app.workbench.window;
 
+import edison.compiler.Language;
+import edison.compiler.registry.Languages;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import edison.compiler.source.SourceText;
 import static edison.app.workbench.EventThread.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -157,6 +162,21 @@ class RunningTest {
   void aDamagedObjectFileIsRefusedWithItsName() {
     EventThread.run(() -> stage.desk.runs().runObjectCode("junk", new byte[] {1, 2, 3}));
     assertThat(stage.prompts.said).singleElement().asString().startsWith("junk: ");
+  }
+
+  static List<Language> languages() {
+    return Languages.all();
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void aNewTextRunsAndWritesATextAndANumber(Language language) {
+    EventThread.run(() -> new Documents(stage.desk).create(language));
+    OpenText text = EventThread.get(() -> stage.desk.workspace().current().orElseThrow());
+    assertThat(text.modified()).isFalse();
+    assertThat(Languages.compile(SourceText.of(text.name(), text.text())).diagnostics()).isEmpty();
+    run(text);
+    awaitTerminal("──\nThe answer is 42\n");
   }
 
   @Test

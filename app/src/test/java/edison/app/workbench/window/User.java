@@ -1,5 +1,7 @@
 package edison.app.workbench.window;
 
+import javax.swing.JTextArea;
+
 import edison.app.home.UserFolders;
 import edison.app.workbench.EventThread;
 import edison.app.workbench.ScriptedPrompts;
@@ -51,13 +53,28 @@ final class User implements AutoCloseable {
     this(home, prompts -> {}, files);
   }
 
+  /** In place of the welcome page, this user has the first example open. */
   User(Path home, Consumer<ScriptedPrompts> arrange, Path... files) {
+    this(home, arrange, List.of(files));
+    if (files.length == 0 && EventThread.get(window.desk().workspace().texts()::isEmpty)) {
+      choose("File", "Close Tab");
+      choose("File", "Open Example", "hello.edison");
+      await("the editor to get the keyboard", () -> window.frame().getFocusOwner() instanceof JTextArea);
+    }
+  }
+
+  /** A user who takes the window as it opens. */
+  static User newcomer(Path home) {
+    return new User(home, prompts -> {}, List.of());
+  }
+
+  private User(Path home, Consumer<ScriptedPrompts> arrange, List<Path> files) {
     Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
     arrange.accept(prompts);
     window =
         EventThread.get(
             () -> new MainWindow(UserFolders.within(home), dialogs -> prompts, () -> {}));
-    EventThread.run(() -> window.show(List.of(files)));
+    EventThread.run(() -> window.show(files));
     await("the window to get the keyboard", () -> window.frame().getFocusOwner() != null);
   }
 
@@ -212,8 +229,7 @@ final class User implements AutoCloseable {
     JMenuItem found = null;
     for (String name : path) {
       found =
-          Arrays.stream(choices)
-              .filter(choice -> choice instanceof JMenuItem item && item.getText().equals(name))
+          Stream.concat(Arrays.stream(choices), Arrays.stream(choices).flatMap(User::itemsOf)).filter(choice -> choice instanceof JMenuItem item && item.getText().equals(name))
               .map(JMenuItem.class::cast)
               .findFirst()
               .orElseThrow(() -> new IllegalArgumentException("no menu item " + name));
@@ -224,6 +240,11 @@ final class User implements AutoCloseable {
       }
     }
     return found;
+  }
+
+  /** The path to an item may leave out the submenu just above it, such as an example's topic. */
+  private static Stream<Component> itemsOf(Component choice) {
+    return choice instanceof JMenu menu ? Arrays.stream(menu.getMenuComponents()) : Stream.empty();
   }
 
   private <C extends Component> Optional<C> visible(String name, Class<C> kind) {

@@ -1,0 +1,23 @@
+package edison.app.workbench.files;
+
+import java.io.InputStream;
+
+import java.io.IOException;
+import edison.compiler.Language;
+import java.util.Objects;
+import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** What a new text starts from: a program that runs, and can write a text and a number. */
+public final class Skeletons {
+  private Skeletons() {}
+
+  public static String of(Language language) {
+    String name = "skeleton" + language.endings().get(0);
+    try (InputStream in = Objects.requireNonNull(Skeletons.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException problem) {
+      throw new UncheckedIOException(problem);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The page that greets a new user. */
+package edison.app.workbench.welcome;

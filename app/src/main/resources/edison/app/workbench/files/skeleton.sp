@@ -1,0 +1,4 @@
+program main;
+begin
+  writeln('The answer is ', 6 * 7:1)
+end.
