@@ -77,7 +77,7 @@ class EditorWindowTest {
 
   @Test
   void typingIndentsAndLinesUpTheEnd() {
-    user.press(KeyEvent.VK_N, User.MENU);
+    user.write(".edison", "");
     user.type("proc main\nbegin\nif true do\nskip\nend\nend\n");
     assertThat(text()).isEqualTo("proc main\nbegin\n  if true do\n    skip\n  end\nend\n");
   }
