@@ -221,7 +221,7 @@ public final class DebugControl {
     followBreakpoints();
     firstMove.accept(debugged.get());
     debugged.get().session.open();
-    stage.showDebugger(true);
+    stage.showDebugger();
     stage.tell("Debugging " + subject.text().name());
     announce();
   }
@@ -293,7 +293,7 @@ public final class DebugControl {
     debugged.orElseThrow().close();
     debugged = Optional.empty();
     snapshot = Optional.empty();
-    stage.showDebugger(false);
+
     announce();
   }
 

@@ -82,7 +82,7 @@ public final class DebugCommands {
         new Command("&Explore Every Schedule", () -> workspace.current().ifPresent(search::explore))
             .icon(Icons.EXPLORE)
             .key(KeyEvent.VK_X, Command.MENU | SHIFT);
-    allowRaces = new Command("&Allow Races", () -> search.setAllowsRaces(!search.allowsRaces()));
+    allowRaces = new Command("Allo&w Races", () -> search.setAllowsRaces(!search.allowsRaces()));
     cancelSearch = new Command("Ca&ncel Search", search::cancel);
     saveSchedule = new Command("&Save Schedule…", search::saveSchedule).icon(Icons.SAVE);
     replay =

@@ -1,7 +1,7 @@
 package edison.app.workbench.files;
 
-import edison.app.workbench.manual.Course;
 import edison.app.workbench.look.Icons;
+import edison.app.workbench.manual.Course;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -44,17 +44,29 @@ sealed interface Entry {
 
     @Override
     public List<Entry> children() {
-      return topics.stream().<Entry>map(Topic::new).toList(); } }
+      return topics.stream().<Entry>map(Topic::new).toList();
+    }
+  }
 
   /** The examples of one topic. */
   record Topic(Course.Topic topic) implements Entry {
-    @Override public String label() { return topic.title(); }
+    @Override
+    public String label() {
+      return topic.title();
+    }
 
-    @Override public Icons icon() { return Icons.FOLDER; }
+    @Override
+    public Icons icon() {
+      return Icons.FOLDER;
+    }
 
-    @Override public boolean isGroup() { return true; }
+    @Override
+    public boolean isGroup() {
+      return true;
+    }
 
-    @Override public List<Entry> children() {
+    @Override
+    public List<Entry> children() {
       return topic.examples().stream().<Entry>map(example -> new Example(example.file())).toList();
     }
   }

@@ -1,7 +1,7 @@
 package edison.app.workbench.files;
 
-import edison.app.workbench.manual.Course;
 import edison.app.workbench.look.TreeView;
+import edison.app.workbench.manual.Course;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

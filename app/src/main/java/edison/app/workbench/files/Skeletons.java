@@ -1,12 +1,12 @@
 package edison.app.workbench.files;
 
-import java.io.InputStream;
-
-import java.io.IOException;
-import edison.compiler.Language;
-import java.util.Objects;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import edison.compiler.Language;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
 
 /** What a new text starts from: a program that runs, and can write a text and a number. */
 public final class Skeletons {

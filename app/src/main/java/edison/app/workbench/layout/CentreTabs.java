@@ -109,7 +109,8 @@ public final class CentreTabs {
 
   private void showTabsOrHint() {
     if (tabs.getTabCount() == 0) {
-      area.showInstead("Open an example or start a new text from the File menu.\nHelp > Welcome has more to try.");
+      area.showInstead(
+          "Open an example or start a new text from the File menu.\nHelp > Welcome has more to try.");
     } else {
       area.showContent();
     }

@@ -64,7 +64,7 @@ public final class Edge {
       JComponent pane,
       JComponent main,
       Settings settings) {
-    
+
     this.side = side;
     this.usualShare = usualShare;
     this.pane = pane;
@@ -81,8 +81,6 @@ public final class Edge {
     pane.setVisible(isShown());
     divider.setVisible(isShown());
   }
-
-  
 
   /** Shows every hidden pane that a view lies in. */
   static void reveal(Component view) {

@@ -52,7 +52,8 @@ public final class Tool {
   }
 
   public boolean hasKeyboard() {
-    Component owner = KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
+    Component owner =
+        KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
     return places.stream().anyMatch(place -> place.holder().isAncestorOf(owner));
   }
 

@@ -10,7 +10,6 @@ public record ToolTabs(Layout layout, JTabbedPane tabs) {
     this(
         layout,
         Widgets.named(name, new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT)));
-    
   }
 
   /** For a pane whose one view needs no title. */

@@ -1,10 +1,8 @@
 package edison.app.workbench.look;
 
-import java.awt.Component;
-import javax.swing.Icon;
-
 import com.formdev.flatlaf.icons.FlatAbstractIcon;
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.GradientPaint;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -13,6 +11,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.swing.Icon;
 
 /**
  * The program's icon: an E whose arms are three processes, each with a lamp, of which one runs. It

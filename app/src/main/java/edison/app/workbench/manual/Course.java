@@ -1,10 +1,9 @@
 package edison.app.workbench.manual;
 
-import java.util.regex.Pattern;
-
+import edison.disks.SampleDisks;
 import java.util.ArrayList;
 import java.util.List;
-import edison.disks.SampleDisks;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**

@@ -1,9 +1,9 @@
 package edison.app.workbench.manual;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the sections of the manual that hold all of some words, in any letter case. */

@@ -1,19 +1,13 @@
 package edison.app.workbench.manual;
 
-import edison.panel.swing.OnEventThread;
-import edison.app.workbench.look.Once;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import javax.swing.Action;
 import com.formdev.flatlaf.FlatClientProperties;
-import javax.swing.JTextField;
-import javax.swing.UIManager;
-
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Icons;
+import edison.app.workbench.look.Once;
 import edison.app.workbench.look.Prompts;
 import edison.app.workbench.look.Widgets;
 import edison.app.workbench.manual.Manual.Page;
+import edison.panel.swing.OnEventThread;
 import java.awt.BorderLayout;
 import java.awt.Desktop;
 import java.awt.event.ComponentAdapter;
@@ -23,17 +17,22 @@ import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.Action;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JEditorPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 import javax.swing.event.HyperlinkEvent;
-import javax.swing.text.View;
-import javax.swing.text.Highlighter;
-import javax.swing.text.DefaultHighlighter;
 import javax.swing.text.BadLocationException;
+import javax.swing.text.DefaultHighlighter;
+import javax.swing.text.Highlighter;
+import javax.swing.text.View;
 import net.miginfocom.swing.MigLayout;
 
 /** Shows the manual a page at a time, with its contents, a search, links and a way back. */
@@ -53,7 +52,7 @@ public final class ManualView {
   private Page shown = pages.get(0);
 
   /** The {@code placing} commands, which move or close the view, get a button each. */
- public ManualView(Prompts prompts, Action... placing) {
+  public ManualView(Prompts prompts, Action... placing) {
     this.prompts = prompts;
     sheet.setEditable(false);
     sheet.putClientProperty(JEditorPane.W3C_LENGTH_UNITS, false);
@@ -61,8 +60,7 @@ public final class ManualView {
     sheet.addHyperlinkListener(this::follow);
     sheet.addPropertyChangeListener("UI", event -> SwingUtilities.invokeLater(this::render));
     contents.setMaximumRowCount(pages.size());
-    contents.addActionListener(
-        event -> turnTo(pages.get(contents.getSelectedIndex())));
+    contents.addActionListener(event -> turnTo(pages.get(contents.getSelectedIndex())));
     query.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Search");
     query.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.SEARCH.icon());
     query.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
@@ -131,14 +129,17 @@ public final class ManualView {
 
   private void openBestHit() {
     if (!wanted().isEmpty()) {
-      search.get().find(wanted()).stream().findFirst().ifPresent(hit -> show(hit.section().target()));
+      search.get().find(wanted()).stream()
+          .findFirst()
+          .ifPresent(hit -> show(hit.section().target()));
     }
   }
 
   private void markWanted() {
     Highlighter marks = sheet.getHighlighter();
     Highlighter.HighlightPainter paint =
-        new DefaultHighlighter.DefaultHighlightPainter(UIManager.getColor("Editor.foundBackground"));
+        new DefaultHighlighter.DefaultHighlightPainter(
+            UIManager.getColor("Editor.foundBackground"));
     marks.removeAllHighlights();
     try {
       String text = sheet.getDocument().getText(0, sheet.getDocument().getLength());
@@ -168,7 +169,9 @@ public final class ManualView {
 
   private void display(Page page) {
     shown = page;
-    if (pages.contains(page)) { contents.setSelectedItem(page); }
+    if (pages.contains(page)) {
+      contents.setSelectedItem(page);
+    }
     back.setEnabled(!history.isEmpty());
     render();
   }
@@ -177,7 +180,7 @@ public final class ManualView {
     sheet.setEditorKit(new PageKit());
     sheet.setText(PageHtml.of(shown));
     sheet.setCaretPosition(0);
- markWanted();
+    markWanted();
   }
 
   // Paragraphs remember their pictures' sizes until they are told that something changed.

@@ -1,8 +1,7 @@
 package edison.app.workbench.manual;
 
-import edison.app.workbench.look.Presentation;
-import com.formdev.flatlaf.util.UIScale;
 import edison.app.workbench.look.Fonts;
+import edison.app.workbench.look.Presentation;
 import java.awt.Color;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -12,8 +11,8 @@ import javax.swing.text.StyleConstants;
 import javax.swing.text.View;
 import javax.swing.text.ViewFactory;
 import javax.swing.text.html.HTML;
-import javax.swing.text.html.ParagraphView;
 import javax.swing.text.html.HTMLEditorKit;
+import javax.swing.text.html.ParagraphView;
 import javax.swing.text.html.StyleSheet;
 
 /** Sets pages in the colours and at the zoom of the moment at which it is made. */
@@ -56,7 +55,8 @@ final class PageKit extends HTMLEditorKit {
     styles.addRule(
         Pattern.compile("@(\\d+)")
             .matcher(rules)
-            .replaceAll(size -> String.valueOf(Presentation.scale(Integer.parseInt(size.group(1))))));
+            .replaceAll(
+                size -> String.valueOf(Presentation.scale(Integer.parseInt(size.group(1))))));
   }
 
   // The inherited style sheet is shared by every HTML label of the program.

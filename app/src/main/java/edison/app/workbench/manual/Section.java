@@ -1,10 +1,9 @@
 package edison.app.workbench.manual;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A heading of a page, and what follows it up to the next. */
 record Section(Manual.Page page, String heading, String markdown) {

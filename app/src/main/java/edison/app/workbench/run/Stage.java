@@ -25,8 +25,8 @@ public interface Stage {
 
   void showExploration();
 
-  /** Debugging has begun, or ended. */
-  void showDebugger(boolean shown);
+  /** Brings the Debug layout to the front. */
+  void showDebugger();
 
   /** Shows a view among the editor's tabs. */
   void showTab(String title, JComponent view);

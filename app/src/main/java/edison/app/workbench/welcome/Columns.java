@@ -1,11 +1,11 @@
 package edison.app.workbench.welcome;
 
+import edison.app.workbench.look.Presentation;
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
-import edison.app.workbench.look.Presentation;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
-import java.awt.Rectangle;
 
 /** Sets its components in as many columns as fit, each column filled before the next. */
 final class Columns extends JPanel {

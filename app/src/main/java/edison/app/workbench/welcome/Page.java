@@ -1,15 +1,15 @@
 package edison.app.workbench.welcome;
 
-import java.util.List;
 import edison.app.workbench.look.Presentation;
-import java.util.stream.Stream;
 import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import java.awt.Dimension;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import java.awt.Rectangle;
 import javax.swing.Scrollable;
 
 /** Sets its parts under one another, centred, and as wide as the window allows up to a limit. */

@@ -1,30 +1,29 @@
 package edison.app.workbench.welcome;
 
-import edison.app.workbench.look.Presentation;
-import java.awt.Dimension;
-
 import edison.app.workbench.look.Command;
-import edison.app.workbench.manual.Course;
 import edison.app.workbench.look.Emblem;
 import edison.app.workbench.look.Icons;
+import edison.app.workbench.look.PlainText;
+import edison.app.workbench.look.Presentation;
+import edison.app.workbench.look.Widgets;
+import edison.app.workbench.manual.Course;
 import edison.compiler.Language;
 import edison.compiler.registry.Languages;
-import java.util.List;
-import edison.app.workbench.look.PlainText;
-import edison.app.workbench.look.Widgets;
 import java.awt.Cursor;
+import java.awt.Dimension;
+import java.awt.Rectangle;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
-import net.miginfocom.swing.MigLayout;
-import java.awt.Rectangle;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import net.miginfocom.swing.MigLayout;
 
 /** Four things to try, and the examples by topic. */
 public final class WelcomePage {
@@ -53,8 +52,14 @@ public final class WelcomePage {
     this.host = host;
     Columns steps = new Columns(250, 12);
     steps.add(card(Icons.RUN, "Run an example", "The smallest useful program", host::runExample));
-    steps.add(card(Icons.EXPLORE, "Find a deadlock", "Five philosophers, every schedule", host::findDeadlock));
-    steps.add(card(Icons.BOOT, "Boot the 1982 system", "Terminal, front panel and drives", host::boot));
+    steps.add(
+        card(
+            Icons.EXPLORE,
+            "Find a deadlock",
+            "Five philosophers, every schedule",
+            host::findDeadlock));
+    steps.add(
+        card(Icons.BOOT, "Boot the 1982 system", "Terminal, front panel and drives", host::boot));
     steps.add(newProgramCard());
 
     Columns topics = new Columns(480, 18);
@@ -74,7 +79,8 @@ public final class WelcomePage {
     row.add(Widgets.styled("font: bold +11 $Label.font", new JLabel("Edison Workbench")), "wmin 0");
     row.add(link("Read the first half hour", host::readGuide), "spany 2, wrap");
     row.add(
-        Widgets.quietLabel("Write, run and understand concurrent programs, on Brinch Hansen's personal computer of 1982."),
+        Widgets.quietLabel(
+            "Write, run and understand concurrent programs, on Brinch Hansen's personal computer of 1982."),
         "wmin 0");
     return row;
   }
@@ -110,7 +116,9 @@ public final class WelcomePage {
 
   private JComponent topic(Course.Topic topic) {
     JPanel list = clear(new MigLayout("insets 0, gap 8 2, wrap 2", "[][grow]"));
-    list.add(Widgets.styled("font: bold +1 $Label.font", new JLabel(PlainText.of(topic.title()))), "span, wmin 0");
+    list.add(
+        Widgets.styled("font: bold +1 $Label.font", new JLabel(PlainText.of(topic.title()))),
+        "span, wmin 0");
     list.add(Widgets.rule(), "span, growx, gaptop 2, gapbottom 4");
     for (Course.Example example : topic.examples()) {
       JLabel line = Widgets.quietLabel(example.line());
@@ -119,7 +127,7 @@ public final class WelcomePage {
       list.add(line, "wmin 0");
     }
     list.add(new NameColumn());
-return list;
+    return list;
   }
 
   private static JButton link(String label, Runnable effect) {
@@ -135,7 +143,8 @@ return list;
         });
     return Widgets.styled(
         "buttonType: borderless; margin: 0,0,0,0; minimumWidth: 0; foreground: $Component.linkColor;"
-            + " font: $Label.font; " + GROUND,
+            + " font: $Label.font; "
+            + GROUND,
         link);
   }
 

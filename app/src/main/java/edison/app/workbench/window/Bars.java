@@ -1,13 +1,12 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.manual.Course;
 import com.formdev.flatlaf.util.SystemInfo;
 import edison.app.workbench.debugview.DebugCommands;
 import edison.app.workbench.editor.EditCommands;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Widgets;
+import edison.app.workbench.manual.Course;
 import edison.compiler.registry.Languages;
-import edison.disks.SampleDisks;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import javax.swing.Action;
@@ -29,11 +28,12 @@ record Bars(
     EditCommands editing,
     RunControls running,
     DebugCommands debugging,
-    Appearance appearance, Help help) {
+    Appearance appearance,
+    Help help) {
   private static final int MENU = Command.MENU;
 
   JMenuBar menuBar(Runnable quit) {
-    
+
     JMenuBar bar = new JMenuBar();
     bar.add(fileMenu(quit));
     bar.add(editMenu());
@@ -42,7 +42,12 @@ record Bars(
     bar.add(runMenu());
     bar.add(debugMenu());
     bar.add(desk.diskettes().menu());
-    bar.add(new MenuBuilder("&Help").group(help.finding()).group(help.pages()).group(help.about()).build());
+    bar.add(
+        new MenuBuilder("&Help")
+            .group(help.finding())
+            .group(help.pages())
+            .group(help.about())
+            .build());
     return bar;
   }
 
@@ -127,7 +132,11 @@ record Bars(
   private void addExamples(MenuBuilder menu) {
     for (Course.Topic topic : Course.topics()) {
       MenuBuilder examples = MenuBuilder.literal(topic.title());
-      topic.examples().forEach(example -> examples.addLiteral(example.file(), () -> documents.openExample(example.file())));
+      topic
+          .examples()
+          .forEach(
+              example ->
+                  examples.addLiteral(example.file(), () -> documents.openExample(example.file())));
       menu.add(examples.build());
     }
   }

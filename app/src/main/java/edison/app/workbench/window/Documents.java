@@ -1,12 +1,12 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.files.Skeletons;
 import edison.app.workbench.document.HostFile;
 import edison.app.workbench.document.Locations;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.files.FileKind;
 import edison.app.workbench.files.FileTree;
+import edison.app.workbench.files.Skeletons;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.settings.Setting;

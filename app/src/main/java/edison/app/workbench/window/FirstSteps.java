@@ -1,7 +1,7 @@
 package edison.app.workbench.window;
 
-import edison.compiler.Language;
 import edison.app.workbench.welcome.WelcomePage;
+import edison.compiler.Language;
 
 /** Does what the welcome page offers. */
 record FirstSteps(Desk desk, Documents documents, Help help) implements WelcomePage.Host {

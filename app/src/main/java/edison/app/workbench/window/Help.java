@@ -2,17 +2,17 @@ package edison.app.workbench.window;
 
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Icons;
-import edison.compiler.registry.Languages;
-import java.util.List;
-import edison.app.workbench.manual.ManualView;
-import java.util.Objects;
 import edison.app.workbench.look.Once;
+import edison.app.workbench.manual.ManualView;
 import edison.app.workbench.settings.Setting;
-import java.util.function.Supplier;
 import edison.app.workbench.welcome.WelcomePage;
+import edison.compiler.registry.Languages;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import javax.swing.Action;
 import javax.swing.JComponent;
-import java.awt.event.KeyEvent;
 import javax.swing.SwingUtilities;
 
 /** The Help menu's commands, and where the manual stands: beside the text, or as a tab. */
@@ -40,10 +40,10 @@ final class Help {
     this.desk = desk;
     this.panes = panes;
     this.pageInFront = pageInFront;
-    Supplier<WelcomePage> page = Once.of(() -> new WelcomePage(new FirstSteps(desk, documents, this)));
+    Supplier<WelcomePage> page =
+        Once.of(() -> new WelcomePage(new FirstSteps(desk, documents, this)));
     welcome = new Command("&Welcome", () -> panes.showAlone("Welcome", page.get().component()));
     beside.selected(desk.settings().get(BESIDE));
-    
   }
 
   List<Action> finding() {
@@ -70,7 +70,8 @@ final class Help {
     String version =
         Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "");
     return new Command(
-        "&About", () -> desk.prompts().inform("About", ABOUT.formatted(version, Runtime.version())));
+        "&About",
+        () -> desk.prompts().inform("About", ABOUT.formatted(version, Runtime.version())));
   }
 
   void show(String target) {

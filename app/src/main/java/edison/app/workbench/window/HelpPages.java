@@ -1,11 +1,11 @@
 package edison.app.workbench.window;
 
+import edison.app.workbench.document.OpenText;
+import edison.app.workbench.layout.Layout;
+import edison.app.workbench.manual.ManualView;
 import edison.compiler.Language;
 import edison.compiler.registry.Languages;
-import edison.app.workbench.layout.Layout;
 import java.util.Locale;
-import edison.app.workbench.manual.ManualView;
-import edison.app.workbench.document.OpenText;
 import java.util.Optional;
 
 /** The pages of the manual that the window leads to. */

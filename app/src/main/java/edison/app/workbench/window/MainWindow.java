@@ -1,18 +1,17 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.editor.EditorPane;
 import edison.app.home.UserFolders;
 import edison.app.workbench.debugview.DebugCommands;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.document.RecoveryOffer;
 import edison.app.workbench.document.Workspace;
+import edison.app.workbench.editor.EditorPane;
 import edison.app.workbench.editor.Editors;
 import edison.app.workbench.layout.Layout;
 import edison.app.workbench.look.Dialogs;
 import edison.app.workbench.look.Emblem;
 import edison.app.workbench.look.Prompts;
 import edison.app.workbench.settings.DelayedWrites;
-import edison.app.workbench.settings.Setting;
 import edison.app.workbench.settings.Settings;
 import edison.disks.SampleDisks;
 import edison.vm.host.FileProblems;
@@ -35,7 +34,6 @@ import javax.swing.WindowConstants;
 /** The window. Everything here happens on Swing's thread. */
 public final class MainWindow {
   private static final String TITLE = "Edison Workbench";
-  
 
   /** How often an active window looks whether its texts have been changed outside. */
   private static final int LOOK_OUTSIDE_MILLIS = 1500;
@@ -53,7 +51,7 @@ public final class MainWindow {
   private final Tools tools;
   private final RunControls running;
   private final Help help;
-private final Timer lookOutside;
+  private final Timer lookOutside;
   private final Runnable onClosed;
 
   /** {@code prompts} may replace the real dialogs, which it is given. */
@@ -82,7 +80,7 @@ private final Timer lookOutside;
     running = new RunControls(desk, new ListingCommand(desk, panes, editors));
     lookOutside = new Timer(LOOK_OUTSIDE_MILLIS, event -> desk.workspace().noticeOutsideChanges());
     help = new Help(desk, panes, this::pageInFront, documents);
-Bars bars =
+    Bars bars =
         new Bars(
             desk,
             panes,
@@ -91,7 +89,9 @@ Bars bars =
             documents,
             editors.commands(),
             running,
-            debug, appearance, help);
+            debug,
+            appearance,
+            help);
     editors.setContextMenu(bars::editorMenu);
     frame.setJMenuBar(bars.menuBar(this::quit));
     frame.add(bars.toolBar(), BorderLayout.NORTH);
@@ -122,8 +122,8 @@ Bars bars =
   public void openUnseen() {
     frame.addNotify();
     fill(List.of());
- frame.validate();
- documents.openExample(SampleDisks.exampleNames().get(0));
+    frame.validate();
+    documents.openExample(SampleDisks.exampleNames().get(0));
     frame.validate();
     frame
         .getRootPane()
@@ -139,7 +139,7 @@ Bars bars =
 
     status.showActivity("Ready");
     files.forEach(this::open);
-    
+
     new RecoveryOffer(desk.recovery(), desk.workspace(), documents).make(desk.prompts());
     if (desk.workspace().texts().isEmpty() && files.isEmpty()) {
       help.welcome.perform();
@@ -243,7 +243,10 @@ Bars bars =
   }
 
   private String pageInFront() {
-    return tools.helpPage().orElseGet(() -> HelpPages.of(panes.layouts.current(), editors.inFront().map(EditorPane::text)));
+    return tools
+        .helpPage()
+        .orElseGet(
+            () -> HelpPages.of(panes.layouts.current(), editors.inFront().map(EditorPane::text)));
   }
 
   private Tools tools() {

@@ -45,7 +45,6 @@ final class Panes {
   final ToolTabs console = new ToolTabs(Layout.MACHINE, "Console pane").untitled();
 
   final JPanel manual = new JPanel(new BorderLayout());
-  
 
   private final Settings settings;
   private final Map<Layout, LateView> textPlaces = new EnumMap<>(Layout.class);
@@ -53,7 +52,7 @@ final class Panes {
   private final Map<Layout, Edge> lowerEdges = new EnumMap<>(Layout.class);
   private final Set<Component> alone = Collections.newSetFromMap(new WeakHashMap<>());
   private final Edge sidebarEdge;
- private final Edge manualEdge;
+  private final Edge manualEdge;
 
   /** Kept so that a sidebar which the user has called back stays while tabs are turned. */
   private boolean makesWayAtSide;
@@ -69,7 +68,7 @@ final class Panes {
     arrangeMachine();
     manualEdge = new Edge("Manual", Side.RIGHT, 0.37, manual, layouts.component(), settings);
     manualEdge.setShown(false);
-layouts.addListener(this::placeText);
+    layouts.addListener(this::placeText);
     centre.onSelection(this::makeWay);
     placeText();
   }

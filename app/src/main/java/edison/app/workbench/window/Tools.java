@@ -1,9 +1,5 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.manual.Course;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debugview.ChartView;
 import edison.app.workbench.debugview.CommonVariablesView;
@@ -23,14 +19,17 @@ import edison.app.workbench.layout.Tool;
 import edison.app.workbench.layout.ToolTabs;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Once;
-import edison.disks.SampleDisks;
+import edison.app.workbench.manual.Course;
 import edison.panel.ConsoleView;
 import edison.panel.machine.MachineThread;
 import edison.panel.terminal.PrinterView;
 import edison.panel.terminal.TerminalView;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.Action;
 
@@ -47,7 +46,7 @@ final class Tools {
 
   private final List<Action> focusing = new ArrayList<>();
   private final Documents documents;
- private final Map<Tool, String> helpPages = new HashMap<>();
+  private final Map<Tool, String> helpPages = new HashMap<>();
   private final Once<FileTree> tree;
 
   Tools(Desk desk, Panes panes, Editors editors, Documents documents, DebugCommands debug) {

@@ -76,8 +76,8 @@ record WindowStage(Panes panes, StatusBar status, Supplier<Tools> tools, Supplie
   }
 
   @Override
-  public void showDebugger(boolean shown) {
-    if (shown && layout() != Layout.DEBUG) {
+  public void showDebugger() {
+    if (layout() != Layout.DEBUG) {
       tools.get().chart.show();
       tools.get().terminal.show();
       panes.centre.cycle(0);

@@ -1,9 +1,10 @@
 package edison.app.workbench.manual;
 
-import java.util.List;
-import edison.disks.SampleDisks;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import edison.disks.SampleDisks;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class CourseTest {
   @Test

@@ -1,8 +1,9 @@
 package edison.app.workbench.manual;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ManualSearchTest {
   private static final ManualSearch SEARCH =
@@ -54,7 +55,9 @@ class ManualSearchTest {
     for (Manual.Page page : Manual.pages()) {
       String html = PageHtml.of(page);
       for (Section section : Section.allOf(page)) {
-        assertThat(html).as(page.file()).contains("name=\"" + PageHtml.anchor(section.heading()) + "\"");
+        assertThat(html)
+            .as(page.file())
+            .contains("name=\"" + PageHtml.anchor(section.heading()) + "\"");
       }
     }
   }

@@ -108,7 +108,7 @@ final class Backstage implements Stage, AutoCloseable {
   public void showExploration() {}
 
   @Override
-  public void showDebugger(boolean shown) {}
+  public void showDebugger() {}
 
   @Override
   public void showTab(String title, JComponent view) {}

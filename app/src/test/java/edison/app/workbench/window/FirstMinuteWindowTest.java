@@ -1,23 +1,23 @@
 package edison.app.workbench.window;
 
+import static edison.app.workbench.EventThread.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import edison.app.workbench.EventThread;
-import java.nio.file.Path;
 import edison.app.workbench.look.Presentation;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import edison.vm.vt52.Vt52;
 import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JToolBar;
-import java.awt.event.KeyEvent;
-import java.awt.Rectangle;
-
-import static edison.app.workbench.EventThread.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @NeedsDisplay
 class FirstMinuteWindowTest {
@@ -51,7 +51,10 @@ class FirstMinuteWindowTest {
       user.choose("Go", "Front Panel");
       user.type("1750");
       JPanel switches = user.find("Switches", JPanel.class);
-      eventually(() -> assertThat(switches.getAccessibleContext().getAccessibleDescription()).isEqualTo("001750"));
+      eventually(
+          () ->
+              assertThat(switches.getAccessibleContext().getAccessibleDescription())
+                  .isEqualTo("001750"));
       user.press(KeyEvent.VK_F1);
       JComboBox<?> contents = user.find("Contents", JComboBox.class);
       eventually(() -> assertThat(contents.getSelectedItem()).asString().startsWith("Front panel"));

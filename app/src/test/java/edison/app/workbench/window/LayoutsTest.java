@@ -1,25 +1,24 @@
 package edison.app.workbench.window;
 
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import edison.app.workbench.settings.DelayedWrites;
+import com.formdev.flatlaf.util.UIScale;
 import edison.app.workbench.EventThread;
-import java.nio.file.Files;
-import java.io.IOException;
-import edison.compiler.registry.Languages;
 import edison.app.workbench.layout.Layout;
-import java.util.List;
-import java.nio.file.Path;
-import edison.app.workbench.settings.Settings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import edison.app.workbench.layout.Tool;
+import edison.app.workbench.settings.DelayedWrites;
+import edison.app.workbench.settings.Settings;
+import edison.compiler.registry.Languages;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import com.formdev.flatlaf.util.UIScale;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LayoutsTest {
   private final DelayedWrites writes = new DelayedWrites((file, problem) -> {});
@@ -98,6 +97,7 @@ class LayoutsTest {
     assertThat(Languages.all())
         .extracting(HelpPages::of)
         .doesNotHaveDuplicates()
-        .allSatisfy(page -> assertThat(Help.class.getResource("/edison/app/manual/" + page)).isNotNull());
+        .allSatisfy(
+            page -> assertThat(Help.class.getResource("/edison/app/manual/" + page)).isNotNull());
   }
 }

@@ -1,10 +1,5 @@
 package edison.app.workbench.window;
 
-import edison.compiler.Language;
-import edison.compiler.registry.Languages;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import edison.compiler.source.SourceText;
 import static edison.app.workbench.EventThread.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -15,6 +10,9 @@ import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
 import edison.app.workbench.layout.Layout;
 import edison.app.workbench.run.RunChoices;
+import edison.compiler.Language;
+import edison.compiler.registry.Languages;
+import edison.compiler.source.SourceText;
 import edison.panel.machine.MachineThread;
 import edison.panel.machine.Processor;
 import edison.panel.machine.Speed;
@@ -22,6 +20,7 @@ import edison.vm.Stop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RunningTest {
   @TempDir private Path home;

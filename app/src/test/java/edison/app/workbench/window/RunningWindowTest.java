@@ -64,7 +64,7 @@ class RunningWindowTest {
     user.choose("Run", "Processor", processor.label());
     user.press(KeyEvent.VK_N, User.MENU);
     user.choose("Edit", "Select All");
-user.type(ECHO_ONE);
+    user.type(ECHO_ONE);
     user.choose("Go", "Problems");
     user.await("the mistake", () -> user.rows("Problems").toString().contains("line 5"));
     user.press(KeyEvent.VK_5, User.MENU);

@@ -1,7 +1,5 @@
 package edison.app.workbench.window;
 
-import javax.swing.JTextArea;
-
 import edison.app.home.UserFolders;
 import edison.app.workbench.EventThread;
 import edison.app.workbench.ScriptedPrompts;
@@ -29,6 +27,7 @@ import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JTable;
+import javax.swing.JTextArea;
 import javax.swing.JTree;
 import javax.swing.event.MenuEvent;
 
@@ -59,7 +58,9 @@ final class User implements AutoCloseable {
     if (files.length == 0 && EventThread.get(window.desk().workspace().texts()::isEmpty)) {
       choose("File", "Close Tab");
       choose("File", "Open Example", "hello.edison");
-      await("the editor to get the keyboard", () -> window.frame().getFocusOwner() instanceof JTextArea);
+      await(
+          "the editor to get the keyboard",
+          () -> window.frame().getFocusOwner() instanceof JTextArea);
     }
   }
 
@@ -229,7 +230,8 @@ final class User implements AutoCloseable {
     JMenuItem found = null;
     for (String name : path) {
       found =
-          Stream.concat(Arrays.stream(choices), Arrays.stream(choices).flatMap(User::itemsOf)).filter(choice -> choice instanceof JMenuItem item && item.getText().equals(name))
+          Stream.concat(Arrays.stream(choices), Arrays.stream(choices).flatMap(User::itemsOf))
+              .filter(choice -> choice instanceof JMenuItem item && item.getText().equals(name))
               .map(JMenuItem.class::cast)
               .findFirst()
               .orElseThrow(() -> new IllegalArgumentException("no menu item " + name));
