@@ -1,7 +1,9 @@
 package edison.compiler;
 
+import edison.compiler.source.NestedLine;
 import edison.compiler.source.SourceText;
 import java.util.List;
+import java.util.Optional;
 
 /** A front end. It keeps no state, so any thread may use it. */
 public interface Language {
@@ -24,6 +26,11 @@ public interface Language {
   Target target();
 
   Syntax syntax();
+
+  /** The lines of a text as the compiler nests them, if indentation is part of the grammar. */
+  default Optional<List<NestedLine>> nesting(SourceText source) {
+    return Optional.empty();
+  }
 
   /** Translates any text at all: what is wrong with it comes back as diagnostics. */
   Compilation compile(SourceText source);

@@ -16,7 +16,34 @@ public record Syntax(
     List<Comment> comments,
     List<Quote> strings,
     String numeralPrefixes,
-    Blocks blocks) {
+    Blocks blocks,
+    Spelling spelling,
+    Offside offside) {
+
+  /**
+   * How words are written.
+   *
+   * @param nameSigns what a name may hold besides letters and digits
+   * @param capitalKeywords whether it is the custom to write the keywords in capitals
+   */
+  public record Spelling(String nameSigns, boolean capitalKeywords) {
+    public static final Spelling PLAIN = new Spelling("_", false);
+
+    public boolean continuesName(int character) {
+      return Character.isLetterOrDigit(character) || nameSigns.indexOf(character) >= 0;
+    }
+  }
+
+  /**
+   * The first words of lines, where indentation makes the blocks.
+   *
+   * @param constructs those of a line that has others indented below it
+   * @param choices those of a line below which each line has others below it in turn
+   * @param declarations those of a phrase that a colon closes
+   */
+  public record Offside(Set<String> constructs, Set<String> choices, Set<String> declarations) {
+    public static final Offside NONE = new Offside(Set.of(), Set.of(), Set.of());
+  }
 
   /** A kind of comment; one that runs to the end of its line closes with a line feed. */
   public record Comment(String open, String close, boolean nests) {}

@@ -49,7 +49,9 @@ public final class Alva implements Language {
         List.of(new Syntax.Comment("$", "\n", false)),
         List.of(new Syntax.Quote('\'', "")),
         "#",
-        new Syntax.Blocks(Set.of(), Set.of(), Set.of()));
+        new Syntax.Blocks(Set.of(), Set.of(), Set.of()),
+        Syntax.Spelling.PLAIN,
+        Syntax.Offside.NONE);
   }
 
   @Override

@@ -49,9 +49,9 @@ public final class ConcurrentPascal implements Language {
         List.of(new Syntax.Quote('\'', "")),
         "",
         new Syntax.Blocks(
-            Set.of("begin", "case", "cycle", "record", "repeat"),
-            Set.of(),
-            Set.of("end", "until")));
+            Set.of("begin", "case", "cycle", "record", "repeat"), Set.of(), Set.of("end", "until")),
+        Syntax.Spelling.PLAIN,
+        Syntax.Offside.NONE);
   }
 
   private static Set<String> inLowerCase(Stream<String> words) {

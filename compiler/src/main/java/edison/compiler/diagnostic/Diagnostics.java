@@ -16,14 +16,28 @@ public final class Diagnostics {
   private final SourceText source;
   private final List<Diagnostic> reported = new ArrayList<>();
   private final Set<Integer> errorStarts = new HashSet<>();
+  private final boolean discards;
   private int warnings;
 
   public Diagnostics(SourceText source) {
+    this(source, false);
+  }
+
+  private Diagnostics(SourceText source, boolean discards) {
     this.source = source;
+    this.discards = discards;
+  }
+
+  /** For reading a text to its end, however many mistakes it has. */
+  public static Diagnostics discarding(SourceText source) {
+    return new Diagnostics(source, true);
   }
 
   /** Keeps a diagnostic, unless it is a second error at one place. */
   public void report(Diagnostic diagnostic) {
+    if (discards) {
+      return;
+    }
     if (!diagnostic.isError()) {
       if (warnings++ < MAX_REPORTED) {
         reported.add(diagnostic);

@@ -45,7 +45,9 @@ public final class Edison implements Language {
         new Syntax.Blocks(
             Set.of("begin", "cobegin", "if", "when", "while"),
             Set.of("also", "else"),
-            Set.of("end")));
+            Set.of("end")),
+        Syntax.Spelling.PLAIN,
+        Syntax.Offside.NONE);
   }
 
   @Override

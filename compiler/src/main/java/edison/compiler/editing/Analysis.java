@@ -10,6 +10,7 @@ import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -79,13 +80,30 @@ public final class Analysis {
     return compilation.names().occurrenceAt(index).map(NameIndex.Occurrence::declaration);
   }
 
+  /** Where the name at an index is declared and used, in the order of the text. */
+  public List<Span> occurrencesAt(int index) {
+    return declarationAt(index).map(compilation.names()::occurrencesOf).orElse(List.of());
+  }
+
+  /** The part of a word that lies before an index, which a completion takes the place of. */
+  public Span wordBefore(int index) {
+    int start = index;
+    while (start > 0
+        && language.syntax().spelling().continuesName(source().text().charAt(start - 1))) {
+      start--;
+    }
+    return new Span(start, index);
+  }
+
   /** For a word that starts at an index: the names in scope there, and then the keywords. */
   public List<Candidate> candidatesAt(int index) {
+    boolean capitals = language.syntax().spelling().capitalKeywords();
     return Stream.concat(
             compilation.names().visibleAt(index).stream()
                 .map(name -> new Candidate(name.name(), Optional.of(name))),
             language.syntax().keywords().stream()
                 .sorted()
+                .map(word -> capitals ? word.toUpperCase(Locale.ROOT) : word)
                 .map(word -> new Candidate(word, Optional.empty())))
         .toList();
   }

@@ -2,6 +2,7 @@ package edison.compiler.editing;
 
 import edison.compiler.Syntax;
 import edison.compiler.source.Span;
+import edison.compiler.source.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,6 +2,8 @@ package edison.compiler.editing;
 
 import edison.compiler.Syntax;
 import edison.compiler.source.Span;
+import edison.compiler.source.TextEdit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,6 +39,9 @@ public record Indentation(Syntax syntax, String text) {
   /** The white space for a line that is broken off at an index. */
   String forBreakAt(int index) {
     int line = lineStart(index);
+    if (!syntax.offside().equals(Syntax.Offside.NONE)) {
+      return forOffsideBreakAt(index);
+    }
     Blocks blocks = new Blocks(syntax, text, index);
     Optional<Blocks.Block> open = blocks.innermostOpen();
     if (open.isPresent() && open.get().extent().end() > line) {
@@ -51,6 +56,53 @@ public record Indentation(Syntax syntax, String text) {
     }
     String own = ofLineAt(index);
     return own.substring(0, Math.min(own.length(), index - line));
+  }
+
+  /** Goes in below a construct, a guard or a condition, and out when a declaration is closed. */
+  private String forOffsideBreakAt(int index) {
+    Syntax.Offside words = syntax.offside();
+    List<String> symbols = symbolsBefore(index);
+    if (symbols.isEmpty()) {
+      return ofLineAt(index);
+    }
+    if (symbols.get(symbols.size() - 1).equals(":")) {
+      for (int end = index; end >= 0; end = endOfLineAbove(end)) {
+        if (words.declarations().contains(symbolsBefore(end).get(0))) {
+          return ofLineAt(end);
+        }
+      }
+      return ofLineAt(index);
+    }
+    int above = endOfLineAbove(index);
+    boolean isChoice =
+        above >= 0 && symbolsBefore(above).stream().anyMatch(words.choices()::contains);
+    return ofLineAt(index) + (isChoice || words.constructs().contains(symbols.get(0)) ? STEP : "");
+  }
+
+  /** The end of the line that the line around an index is indented below; -1 if there is none. */
+  private int endOfLineAbove(int index) {
+    int depth = ofLineAt(index).length();
+    int end = lineStart(index) - 1;
+    while (end >= 0 && (ofLineAt(end).length() >= depth || symbolsBefore(end).isEmpty())) {
+      end = lineStart(end) - 1;
+    }
+    return end;
+  }
+
+  /** The words and signs of a line, up to an index. */
+  private List<String> symbolsBefore(int index) {
+    String line = text.substring(lineStart(index), index);
+    Lexer lexer = new Lexer(syntax);
+    List<String> symbols = new ArrayList<>();
+    lexer.scanLine(
+        line,
+        Lexer.OUTSIDE_COMMENTS,
+        (kind, start, end) -> {
+          if (kind != Lexer.Kind.SPACE && kind != Lexer.Kind.COMMENT) {
+            symbols.add(lexer.spelling(line.substring(start, end)));
+          }
+        });
+    return symbols;
   }
 
   /** The white space for a line that holds, up to an index, only a word such as {@code end}. */

@@ -142,7 +142,7 @@ public final class Lexer {
     }
 
     private Kind word(int start) {
-      skipWhile(c -> Character.isLetterOrDigit(c) || c == '_');
+      skipWhile(c -> syntax.spelling().continuesName(c));
       String word = spelling(text.substring(start, next));
       if (syntax.keywords().contains(word)) {
         return Kind.KEYWORD;

@@ -8,10 +8,12 @@ import edison.compiler.diagnostic.Diagnostics;
 import edison.compiler.occam.check.Checker;
 import edison.compiler.occam.check.Meanings;
 import edison.compiler.occam.generate.Generator;
+import edison.compiler.occam.syntax.Depths;
 import edison.compiler.occam.syntax.Parser;
 import edison.compiler.occam.syntax.Symbol;
 import edison.compiler.occam.syntax.Tree;
 import edison.compiler.scope.NameIndex;
+import edison.compiler.source.NestedLine;
 import edison.compiler.source.SourceText;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +45,17 @@ public final class Occam implements Language {
         List.of(new Syntax.Comment("--", "\n", false)),
         List.of(new Syntax.Quote('"', "*"), new Syntax.Quote('\'', "*")),
         "#",
-        new Syntax.Blocks(Set.of(), Set.of(), Set.of()));
+        new Syntax.Blocks(Set.of(), Set.of(), Set.of()),
+        new Syntax.Spelling(".", true),
+        new Syntax.Offside(
+            Set.of("allocate", "alt", "if", "par", "placed", "pri", "proc", "seq", "while"),
+            Set.of("alt", "if"),
+            Set.of("allocate", "chan", "def", "proc", "var")));
+  }
+
+  @Override
+  public Optional<List<NestedLine>> nesting(SourceText source) {
+    return Optional.of(Depths.of(source));
   }
 
   @Override

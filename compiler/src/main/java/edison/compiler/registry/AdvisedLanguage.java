@@ -4,6 +4,7 @@ import edison.compiler.Compilation;
 import edison.compiler.Language;
 import edison.compiler.Syntax;
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.source.NestedLine;
 import edison.compiler.source.SourceText;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,11 @@ record AdvisedLanguage(FrontEnd frontEnd) implements Language {
   @Override
   public Syntax syntax() {
     return frontEnd.language().syntax();
+  }
+
+  @Override
+  public Optional<List<NestedLine>> nesting(SourceText source) {
+    return frontEnd.language().nesting(source);
   }
 
   @Override

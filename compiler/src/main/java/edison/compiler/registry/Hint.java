@@ -16,7 +16,23 @@ import java.util.regex.Pattern;
  *     without any either has the construct, or explains it by itself
  */
 record Hint(
-    Pattern pattern, Optional<String> particulars, Damage damage, Map<FrontEnd, String> advice) {
+    Pattern pattern, Optional<String> particulars, Damage damage, Map<FrontEnd, Advice> advice) {
+  /**
+   * How to mend a habit.
+   *
+   * @param replacement what to put in the place of the group {@code mended}, or else of the phrase
+   */
+  record Advice(String help, Optional<String> replacement) {
+    static Advice write(String replacement) {
+      return of("write %s", replacement);
+    }
+
+    /** Advice that has its replacement in the place of {@code %s}. */
+    static Advice of(String help, String replacement) {
+      return new Advice(help.replace("%s", replacement), Optional.of(replacement));
+    }
+  }
+
   /** How far a habit confuses a compiler, so that the errors there are only its echoes. */
   enum Damage {
     PHRASE,
@@ -43,18 +59,34 @@ record Hint(
   }
 
   Hint edison(String help) {
+    return edison(new Advice(help, Optional.empty()));
+  }
+
+  Hint edison(Advice help) {
     return with(FrontEnd.EDISON, help);
   }
 
   Hint concurrentPascal(String help) {
+    return concurrentPascal(new Advice(help, Optional.empty()));
+  }
+
+  Hint concurrentPascal(Advice help) {
     return with(FrontEnd.CONCURRENT_PASCAL, help);
   }
 
   Hint superPascal(String help) {
+    return superPascal(new Advice(help, Optional.empty()));
+  }
+
+  Hint superPascal(Advice help) {
     return with(FrontEnd.SUPERPASCAL, help);
   }
 
   Hint occam(String help) {
+    return occam(new Advice(help, Optional.empty()));
+  }
+
+  Hint occam(Advice help) {
     return with(FrontEnd.OCCAM, help);
   }
 
@@ -67,12 +99,20 @@ record Hint(
     return edison(help).pascals(help).occam(help);
   }
 
+  Hint pascals(Advice help) {
+    return concurrentPascal(help).superPascal(help);
+  }
+
+  Hint all(Advice help) {
+    return edison(help).pascals(help).occam(help);
+  }
+
   boolean has(String group) {
     return pattern.pattern().contains("(?<" + group + ">");
   }
 
-  private Hint with(FrontEnd frontEnd, String help) {
-    Map<FrontEnd, String> more = new EnumMap<>(FrontEnd.class);
+  private Hint with(FrontEnd frontEnd, Advice help) {
+    Map<FrontEnd, Advice> more = new EnumMap<>(FrontEnd.class);
     more.putAll(advice);
     more.put(frontEnd, help);
     return new Hint(pattern, particulars, damage, more);

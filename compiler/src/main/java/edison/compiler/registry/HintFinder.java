@@ -5,6 +5,7 @@ import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.diagnostic.Mistake;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
+import edison.compiler.source.TextEdit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -106,16 +107,26 @@ final class HintFinder {
   private Finding finding(Hint hint, Matcher match, Diagnostic error) {
     int start = hint.has("phrase") ? match.start("phrase") : match.start();
     Span span = new Span(start, match.end());
-    String help =
-        PLACEHOLDER
-            .matcher(hint.advice().get(frontEnd))
-            .replaceAll(group -> Matcher.quoteReplacement(textOf(match, group.group(1))));
+    Hint.Advice advice = hint.advice().get(frontEnd);
     Diagnostic message =
         hint.particulars()
             .map(words -> words.replace("%s", frontEnd.language().name()))
             .map(words -> Diagnostic.error(Mistake.INVALID_SYNTAX, span, words))
-            .orElse(error);
-    return new Finding(hint, span, message.withHelp(help));
+            .orElse(error)
+            .withHelp(filledIn(advice.help(), match));
+    Span mended = hint.has("mended") ? new Span(match.start("mended"), match.end("mended")) : span;
+    // The compiler's own fix, such as a name that is spelt alike, goes with the help it replaces.
+    List<TextEdit> fix =
+        advice.replacement().stream()
+            .map(text -> new TextEdit(mended, filledIn(text, match)))
+            .toList();
+    return new Finding(hint, span, message.withFix(fix));
+  }
+
+  private String filledIn(String template, Matcher match) {
+    return PLACEHOLDER
+        .matcher(template)
+        .replaceAll(group -> Matcher.quoteReplacement(textOf(match, group.group(1))));
   }
 
   /** An operand gets the parentheses that keep its meaning beside another operator. */

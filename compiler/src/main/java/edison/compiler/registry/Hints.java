@@ -1,8 +1,10 @@
 package edison.compiler.registry;
 
+import static edison.compiler.registry.Hint.Advice.write;
 import static edison.compiler.registry.Hint.names;
 import static edison.compiler.registry.Hint.phrase;
 
+import edison.compiler.registry.Hint.Advice;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -79,11 +81,12 @@ final class Hints {
             .occam("write SEQ i = [0 FOR n], and indent the process below it"),
         phrase(
                 START
-                    + "(?:seq|par|alt|if) ++(?<index>[\\w.]++) *+= *+(?<base>[^\\[\\n]+?) for "
-                    + VALUE,
+                    + "(?:seq|par|alt|if) ++(?<mended>(?<index>[\\w.]++) *+= *+(?<base>[^\\[\\n]+?) for "
+                    + VALUE
+                    + ")",
                 "a replicator without brackets belongs to occam 2")
             .spoilingTheRest()
-            .occam("write {index} = [{base} FOR {value}]"),
+            .occam(write("{index} = [{base} FOR {value}]")),
         phrase(START + "while\\b" + noKeyword + "(?=\\s*+\\{)", braces)
             .spoilingTheRest()
             .edison("write while ... do ... end")
@@ -191,25 +194,26 @@ final class Hints {
     String compound = "%s has no assignment that also computes";
     return List.of(
         phrase(START + VARIABLE + " ?(?<sign>[-+])\\k<sign>" + END, "%s has no '++' or '--'")
-            .all("write {variable} := {variable} {sign} 1"),
+            .all(write("{variable} := {variable} {sign} 1")),
         phrase(START + "(?<sign>[-+])\\k<sign>" + VARIABLE + END, "%s has no '++' or '--'")
-            .all("write {variable} := {variable} {sign} 1"),
+            .all(write("{variable} := {variable} {sign} 1")),
         phrase("(?<variable>\\b[a-z][\\w.]*+)\\+\\+(?= *+[\\]);,]| *+$)", "%s has no '++' or '--'")
             .all(
                 "use {variable} here, and write {variable} := {variable} + 1 as the next statement"),
         phrase(START + VARIABLE + " *+(?<sign>[-+*])=" + OPERAND, compound)
-            .all("write {variable} := {variable} {sign} {operand}"),
+            .all(write("{variable} := {variable} {sign} {operand}")),
         phrase(START + VARIABLE + " *+/=" + OPERAND, compound)
-            .edison("write {variable} := {variable} div {operand}")
-            .pascals("write {variable} := {variable} div {operand}, or '/' for reals")
-            .occam("write {variable} := {variable} / {operand}"),
+            .edison(write("{variable} := {variable} div {operand}"))
+            .pascals(
+                Advice.of("write %s, or '/' for reals", "{variable} := {variable} div {operand}"))
+            .occam(write("{variable} := {variable} / {operand}")),
         phrase(START + VARIABLE + " *+%=" + OPERAND, compound)
-            .all("write {variable} := {variable} mod {operand}")
-            .occam("write {variable} := {variable} \\ {operand}"),
+            .all(write("{variable} := {variable} mod {operand}"))
+            .occam(write("{variable} := {variable} \\ {operand}")),
         phrase(START + "(?<word>assert)\\b(?! *+:=)" + VALUE, "%s has no 'assert'")
-            .edison("write if not ({value}) do halt end")
+            .edison(write("if not ({value}) do halt end"))
             .concurrentPascal("test the condition with IF, and report it through IO")
-            .superPascal("write assume {value}")
+            .superPascal(write("assume {value}"))
             .occam("test the condition with IF, and report it on the screen"),
         phrase(START + "(?<word>break|continue)" + END, "a loop ends only by its condition in %s")
             .all("make the reason to stop a part of the condition of the loop"),
@@ -226,10 +230,10 @@ final class Hints {
     return phrase(
             "(?:\\w++ *+\\( *+)?(?<phrase>)' *+\\\\" + letter + " *+'",
             "a backslash escapes nothing in %s")
-        .edison("write char(" + code + "), outside any apostrophes")
-        .concurrentPascal("write '(:" + code + ":)'")
-        .superPascal("write chr(" + code + "); writeln ends a line")
-        .occam("write '" + inOccam + "'");
+        .edison(Advice.of("write %s, outside any apostrophes", "char(" + code + ")"))
+        .concurrentPascal(write("'(:" + code + ":)'"))
+        .superPascal(Advice.of("write %s; writeln ends a line", "chr(" + code + ")"))
+        .occam(write("'" + inOccam + "'"));
   }
 
   private static List<Hint> concurrency() {
@@ -241,13 +245,13 @@ final class Hints {
         phrase(START + VARIABLE + " *+:?= *+<- *+(?<channel>[\\w.\\[\\]]++)", arrow)
             .edison(shared)
             .concurrentPascal(monitor)
-            .superPascal("write receive({channel}, {variable})")
-            .occam("write {channel} ? {variable}"),
+            .superPascal(write("receive({channel}, {variable})"))
+            .occam(write("{channel} ? {variable}")),
         phrase(START + "<- *+(?<channel>[\\w.\\[\\]]++)", arrow)
             .edison(shared)
             .concurrentPascal(monitor)
             .superPascal("write receive({channel}, x)")
-            .occam("write {channel} ? ANY"),
+            .occam(write("{channel} ? ANY")),
         phrase(START + VARIABLE + " *+<- *+(?<name>[a-z][\\w.]*+)" + END, arrow)
             .superPascal(
                 "write send({variable}, {name}) or receive({name}, {variable}), with the channel first")
@@ -260,15 +264,16 @@ final class Hints {
             .superPascal("write send({variable}, {value}); ':=' assigns to a variable")
             .occam("write {variable} ! {value} for an output; ':=' assigns to a variable"),
         phrase(START + VARIABLE + " *+->" + VALUE, "'->' is not a symbol of %s")
-            .occam("write {variable} ? {value} for an input, with the channel first"),
+            .occam(
+                Advice.of("write %s for an input, with the channel first", "{variable} ? {value}")),
         phrase(START + VARIABLE + " *+!(?!=)" + VALUE, "'!' sends no message in %s")
             .edison(shared)
             .concurrentPascal(monitor)
-            .superPascal("write send({variable}, {value})"),
+            .superPascal(write("send({variable}, {value})")),
         phrase(START + VARIABLE + " *+\\?" + VALUE, "'?' receives no message in %s")
             .edison(shared)
             .concurrentPascal(monitor)
-            .superPascal("write receive({variable}, {value})"),
+            .superPascal(write("receive({variable}, {value})")),
         phrase(START + "(?:< *+)?(?<word>await)\\b(?! *+:=)" + VALUE, "%s has no 'await'")
             .edison("write when {value} do skip end, or put what must follow at once for skip")
             .concurrentPascal("wait in a monitor: if not ({value}) then delay(q), with a QUEUE q")
@@ -304,39 +309,41 @@ final class Hints {
   /** Edison's scanner knows these, and reads on as if the right symbol stood there. */
   private static List<Hint> operators() {
     return List.of(
-        operator("==").pascals("'=' by itself compares"),
-        operator("!=").pascals("'not equal' is written '<>'"),
+        operator("==").pascals(Advice.of("'%s' by itself compares", "=")),
+        operator("!=").pascals(Advice.of("'not equal' is written '%s'", "<>")),
         operator("&&")
             .concurrentPascal("write (a < b) & (b < c)")
             .superPascal("write (a < b) and (b < c)")
             .occam("write (a < b) AND (b < c)"),
         operator("||").pascals("write (a < b) or (b < c)").occam("write (a < b) OR (b < c)"),
         operator("!").pascals("write 'not'"),
-        operator("%").pascals("write 'mod'").occam("the remainder is written '\\'"));
+        operator("%")
+            .pascals(Advice.of("write '%s'", "mod"))
+            .occam(Advice.of("the remainder is written '%s'", "\\")));
   }
 
   private static Hint operator(String spelling) {
     return phrase(
-        "\\Q" + spelling + "\\E(?:(?!\\b(?:do|then|end)\\b)[^;\\n])*+",
+        "(?<mended>\\Q" + spelling + "\\E)(?:(?!\\b(?:do|then|end)\\b)[^;\\n])*+",
         "'" + spelling + "' is not a symbol of %s");
   }
 
   private static List<Hint> words() {
     String byIo = "all input and output is done by IO, a character or a line at a time";
     return List.of(
-        names("integer").edison("the type is called 'int'"),
-        names("boolean").edison("the type is called 'bool'"),
-        names("int|long").pascals("the type is called 'integer'"),
-        names("bool").pascals("the type is called 'boolean'"),
+        names("integer").edison(typeCalled("int")),
+        names("boolean").edison(typeCalled("bool")),
+        names("int|long").pascals(typeCalled("integer")),
+        names("bool").pascals(typeCalled("boolean")),
         names("real|float|double")
             .edison("Edison has whole numbers only, of type 'int'")
-            .pascals("the type is called 'real'"),
+            .pascals(typeCalled("real")),
         names("string")
             .edison("declare a string type, such as array line [1:80] (char)")
             .concurrentPascal("a string is an ARRAY (.1..n.) OF CHAR, with an even n"),
         names("ord").edison("int(x) gives the ordinal value of x"),
         names("chr").edison("char(n) gives the character with the ordinal value n"),
-        names("maxint").edison("the largest integer is 32767"),
+        names("maxint").edison(Advice.of("the largest integer is %s", "32767")),
         names("result")
             .edison("the result of a function f is the variable 'val f'")
             .pascals("a function f gives its result by f := ..."),
@@ -363,5 +370,9 @@ final class Hints {
             .concurrentPascal(byIo)
             .superPascal("write read(x)")
             .occam("write keyboard ? c, a character at a time"));
+  }
+
+  private static Advice typeCalled(String name) {
+    return Advice.of("the type is called '%s'", name);
   }
 }

@@ -35,6 +35,11 @@ public final class NameIndex {
     parts = new ArrayList<>(builder.parts);
   }
 
+  /** Every name that is understood, in no certain order, and some of them twice. */
+  public List<Occurrence> occurrences() {
+    return occurrences;
+  }
+
   /** The name that a caret is in or next to. */
   public Optional<Occurrence> occurrenceAt(int position) {
     return occurrences.stream().filter(name -> name.span().touches(position)).findFirst();

@@ -48,7 +48,9 @@ public final class SuperPascal implements Language {
         new Syntax.Blocks(
             Set.of("begin", "case", "parallel", "record", "repeat"),
             Set.of(),
-            Set.of("end", "until")));
+            Set.of("end", "until")),
+        Syntax.Spelling.PLAIN,
+        Syntax.Offside.NONE);
   }
 
   @Override

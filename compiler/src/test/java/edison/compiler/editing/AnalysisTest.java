@@ -47,6 +47,16 @@ class AnalysisTest {
   }
 
   @Test
+  void occamsWordsAreOfferedInCapitalsAndItsNamesHavePeriods() {
+    Analysis occam = of("p.occ", "VAR in.use :\nin.u");
+    assertThat(occam.candidatesAt(13))
+        .extracting(Analysis.Candidate::word)
+        .contains("SEQ")
+        .doesNotContain("seq");
+    assertThat(occam.wordBefore(17)).isEqualTo(new Span(13, 17));
+  }
+
+  @Test
   void aPlaceIsExplainedByItsMistakeOrElseItsDeclaration() {
     assertThat(analysis.explain(TEXT.indexOf("cuont"))).endsWith("did you mean 'count'?");
     assertThat(analysis.explain(TEXT.indexOf("count :="))).containsExactly("var count: int");

@@ -6,6 +6,7 @@ import edison.compiler.Language;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
+import edison.compiler.source.TextEdit;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import edison.compiler.Syntax;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.Span;
+import edison.compiler.source.TextEdit;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,31 @@ class IndentationTest {
     String text = lines.replace('/', '\n');
 
     assertThat(new Indentation(EDISON, text).forBreakAt(text.length())).hasSize(spaces);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      textBlock =
+          """
+          SEQ                                  > 2
+          SEQ/  PAR i = [0 FOR 3] -- three     > 4
+          SEQ/  seq.count := 1                 > 2
+          SEQ/  x := 1 -- PAR                  > 2
+          SEQ/  -- PAR                         > 2
+          WHILE x                              > 2
+          IF/  x = 1                           > 4
+          IF/  x = 1/    SKIP                  > 4
+          PRI ALT//  c ? x                     > 4
+          PROC p =                             > 2
+          PROC p =/  VAR x :                   > 2
+          PROC p =/  VAR x,/    y :            > 2
+          SEQ/  PROC p =/    SEQ/      SKIP :  > 2
+          """)
+  void occamGoesInBelowAConstructAndOutAfterADeclaration(String lines, int spaces) {
+    String text = lines.replace('/', '\n');
+    Syntax occam = Languages.forFile("p.occ").syntax();
+    assertThat(new Indentation(occam, text).forBreakAt(text.length())).hasSize(spaces);
   }
 
   @Test

@@ -25,7 +25,9 @@ class LexerTest {
           List.of(new Syntax.Comment("--", "\n", false), new Syntax.Comment("{", "}", true)),
           List.of(new Syntax.Quote('"', "*")),
           "#",
-          new Syntax.Blocks(Set.of(), Set.of(), Set.of()));
+          new Syntax.Blocks(Set.of(), Set.of(), Set.of()),
+          Syntax.Spelling.PLAIN,
+          Syntax.Offside.NONE);
 
   @Test
   void coloursEdison() {

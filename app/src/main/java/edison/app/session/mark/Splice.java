@@ -80,7 +80,8 @@ final class Splice {
             spanOf(diagnostic.span()),
             diagnostic.particulars(),
             notes,
-            diagnostic.help());
+            diagnostic.help(),
+            List.of());
     return DiagnosticText.render(source, moved) + elsewhere;
   }
 

@@ -32,7 +32,10 @@ final class Completer extends DefaultCompletionProvider {
 
   void offer(Analysis current) {
     clear();
-    addCompletions(current.candidatesAt(wordStart()).stream().map(this::choice).toList());
+    addCompletions(
+        current.candidatesAt(current.wordBefore(area.getCaretPosition()).start()).stream()
+            .map(this::choice)
+            .toList());
     popup.setChoicesWindowSize(UIScale.scale(440), UIScale.scale(200));
     popup.doCompletion();
   }
@@ -50,8 +53,9 @@ final class Completer extends DefaultCompletionProvider {
     return choice;
   }
 
-  private int wordStart() {
-    return area.getCaretPosition() - getAlreadyEnteredText(area).length();
+  @Override
+  protected boolean isValidChar(char character) {
+    return area.syntax().spelling().continuesName(character);
   }
 
   private static final class Rows implements ListCellRenderer<Object> {

@@ -7,12 +7,16 @@ import edison.app.workbench.look.Prompts;
 import edison.compiler.editing.Analysis;
 import edison.compiler.editing.CommentToggle;
 import edison.compiler.scope.Declaration;
+import edison.compiler.source.SourceText;
+import edison.compiler.source.Span;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -65,6 +69,9 @@ public final class EditCommands {
       onPane("&Line…", this::askForLine).key(MAC ? KeyEvent.VK_L : KeyEvent.VK_G, MENU);
   final Command goToDeclaration =
       withAnalysis("&Declaration", EditCommands::goToDeclaration).key(KeyEvent.VK_F12);
+  private final Command uses = withAnalysis("&Uses", this::offerUses).key(KeyEvent.VK_F12, SHIFT);
+
+  private final Command back = onPane("&Jump Back", EditorPane::goBack).key(KeyEvent.VK_F12, MENU);
   private final Command goToMatch =
       withAnalysis("&Matching Word", EditCommands::goToMatch).key(KeyEvent.VK_M, MENU | SHIFT);
   private final Command nextProblem =
@@ -81,10 +88,18 @@ public final class EditCommands {
   private final Command clearBreakpoints =
       onPane("Remove &All Breakpoints", pane -> pane.margin().clear());
 
+  private final List<Action> mending;
+
   EditCommands(Supplier<Optional<EditorPane>> inFront, Analyser analyser, Prompts prompts) {
     this.inFront = inFront;
     this.analyser = analyser;
     this.prompts = prompts;
+    Refactorings changes = new Refactorings(prompts);
+    mending =
+        List.of(
+            withAnalysis("&Quick Fix", changes::offerFixes).key(KeyEvent.VK_ENTER, MENU),
+            withAnalysis("Rename &Symbol…", changes::rename).key(KeyEvent.VK_F2, SHIFT),
+            withAnalysis("Indent A&gain", changes::reindent).key(KeyEvent.VK_I, MENU | SHIFT));
     enable(false);
   }
 
@@ -114,6 +129,15 @@ public final class EditCommands {
     return moved;
   }
 
+  public List<Action> mending() {
+    return mending;
+  }
+
+  /** Those that concern one place, and so suit the context menu. */
+  public List<Action> mendingAPlace() {
+    return mending.subList(0, 2);
+  }
+
   public List<Action> finding() {
     return List.of(find, replace, findNext, findPrevious);
   }
@@ -123,7 +147,7 @@ public final class EditCommands {
   }
 
   public List<Action> going() {
-    return List.of(goToLine, goToDeclaration, goToMatch, nextProblem);
+    return List.of(goToLine, goToDeclaration, uses, back, goToMatch, nextProblem);
   }
 
   public List<Action> breakpoints() {
@@ -186,7 +210,27 @@ public final class EditCommands {
     analysis
         .declarationAt(pane.area().getCaretPosition())
         .flatMap(Declaration::place)
-        .ifPresent(place -> pane.goTo(place.start()));
+        .ifPresent(place -> pane.jumpTo(place.start()));
+  }
+
+  private void offerUses(EditorPane pane, Analysis analysis) {
+    List<Span> places = analysis.occurrencesAt(pane.area().getCaretPosition());
+    if (places.isEmpty()) {
+      prompts.inform("Uses", "No name that the compiler knows is here.");
+      return;
+    }
+    SourceText source = analysis.source();
+    Map<Integer, CaretMenu.Choice> lines = new TreeMap<>();
+    for (Span place : places) {
+      lines.computeIfAbsent(
+          source.line(place.start()),
+          line ->
+              new CaretMenu.Choice(
+                  "line " + line + ":  " + source.text(source.lineSpan(line)).strip(),
+                  () -> pane.jumpTo(place.start())));
+    }
+    pane.area().overlay().setFound(places);
+    CaretMenu.show(pane.area(), "Uses", List.copyOf(lines.values()));
   }
 
   private static void goToMatch(EditorPane pane, Analysis analysis) {

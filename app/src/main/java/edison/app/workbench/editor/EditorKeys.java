@@ -22,6 +22,7 @@ final class EditorKeys {
           RTextAreaEditorKit.rtaDumbCompleteWordAction,
           RTextAreaEditorKit.clipboardHistoryAction,
           RTextAreaEditorKit.rtaNextBookmarkAction,
+          RTextAreaEditorKit.rtaPrevBookmarkAction,
           RTextAreaEditorKit.rtaPrevOccurrenceAction,
           RSyntaxTextAreaEditorKit.rstaToggleCommentAction,
           RSyntaxTextAreaEditorKit.rstaPossiblyInsertTemplateAction);

@@ -10,6 +10,8 @@ import edison.compiler.editing.Indentation;
 import edison.compiler.registry.Languages;
 import java.awt.BorderLayout;
 import java.awt.Rectangle;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -19,6 +21,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
+import javax.swing.text.Position;
 import org.fife.ui.rtextarea.RTextScrollPane;
 
 /** The tab of one text: its find bar, gutter and text area. */
@@ -32,6 +35,7 @@ public final class EditorPane {
   private final JPanel panel = new JPanel(new BorderLayout());
   private final Supplier<FindBar> findBar = Once.of(this::addFindBar);
   private final Supplier<Completer> completer;
+  private final Deque<Position> cameFrom = new ArrayDeque<>();
   private boolean following;
 
   EditorPane(
@@ -107,6 +111,20 @@ public final class EditorPane {
     area.getFoldManager().ensureOffsetNotInClosedFold(index);
     keepCaretInSight();
     area.setCaretPosition(index);
+  }
+
+  /** Goes to an index, and remembers the way back. */
+  void jumpTo(int index) {
+    if (index != area.getCaretPosition()) {
+      cameFrom.push(area.track(area.getCaretPosition()));
+    }
+    goTo(index);
+  }
+
+  void goBack() {
+    if (!cameFrom.isEmpty()) {
+      goTo(cameFrom.pop().getOffset());
+    }
   }
 
   JComponent component() {

@@ -4,7 +4,9 @@ import com.formdev.flatlaf.FlatClientProperties;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.Widgets;
+import java.awt.Component;
 import java.awt.event.KeyEvent;
+import java.util.Comparator;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -12,6 +14,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.JToolBar;
+import javax.swing.SortingFocusTraversalPolicy;
 import net.miginfocom.swing.MigLayout;
 
 /** The bar above a text in which one finds and replaces. */
@@ -54,6 +57,7 @@ final class FindBar {
 
     Widgets.onEdit(wanted.getDocument(), this::findAsTyped);
     Widgets.onKey(wanted, KeyEvent.VK_ENTER, Command.SHIFT, this::previous);
+    tabBetweenFields();
     wanted.addActionListener(event -> next());
     replacement.addActionListener(event -> replaceOne());
     Widgets.onKey(panel, KeyEvent.VK_ESCAPE, 0, this::close);
@@ -82,6 +86,21 @@ final class FindBar {
 
   void previous() {
     find(false);
+  }
+
+  /** The buttons of the first row lie between the two fields, and come after them. */
+  private void tabBetweenFields() {
+    panel.setFocusTraversalPolicyProvider(true);
+    Comparator<Component> fieldsFirst =
+        Comparator.comparing(part -> !part.equals(wanted) && !part.equals(replacement));
+    panel.setFocusTraversalPolicy(
+        new SortingFocusTraversalPolicy(fieldsFirst) {
+          @Override
+          protected boolean accept(Component part) {
+            return super.accept(part)
+                && (part instanceof JTextField || part instanceof AbstractButton);
+          }
+        });
   }
 
   private void find(boolean forward) {

@@ -1,7 +1,7 @@
 package edison.app.workbench.editor;
 
 import edison.compiler.editing.Indentation;
-import edison.compiler.editing.TextEdit;
+import edison.compiler.source.TextEdit;
 import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
 import java.util.List;

@@ -58,7 +58,8 @@ public final class Problems {
       for (Diagnostic.Note note : diagnostic.notes()) {
         remarks.add(remark(note.text(), placeOf(source, note.span()), note.span().start()));
       }
-      diagnostic.help().ifPresent(help -> remarks.add(remark(help, "", index)));
+      String fixable = diagnostic.fix().isEmpty() ? "" : "Edit > Quick Fix";
+      diagnostic.help().ifPresent(help -> remarks.add(remark(help, fixable, index)));
       Icons icon = diagnostic.isError() ? Icons.ERROR : Icons.WARNING;
       TreeView.Row row =
           new TreeView.Row(icon, diagnostic.message(), placeOf(source, diagnostic.span()));

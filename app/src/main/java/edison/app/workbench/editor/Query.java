@@ -1,7 +1,7 @@
 package edison.app.workbench.editor;
 
-import edison.compiler.editing.TextEdit;
 import edison.compiler.source.Span;
+import edison.compiler.source.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

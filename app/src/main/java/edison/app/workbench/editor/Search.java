@@ -1,9 +1,9 @@
 package edison.app.workbench.editor;
 
 import edison.app.session.report.Words;
-import edison.compiler.editing.TextEdit;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
+import edison.compiler.source.TextEdit;
 import java.util.List;
 import java.util.Optional;
 

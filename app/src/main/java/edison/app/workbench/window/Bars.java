@@ -54,6 +54,7 @@ record Bars(
   JPopupMenu editorMenu() {
     return new MenuBuilder("")
         .group(Clipboard.commands())
+        .group(editing.atPointer(editing.mendingAPlace()))
         .group(editing.atPointer(editing.going()))
         .group(editing.atPointer(editing.breakpoints()))
         .build()
@@ -146,6 +147,7 @@ record Bars(
         .group(editing.undoing())
         .group(Clipboard.commands())
         .group(editing.changingLines())
+        .group(editing.mending())
         .group(editing.finding())
         .group(editing.helping())
         .build();

@@ -3,7 +3,7 @@ package edison.app.workbench.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import edison.compiler.editing.TextEdit;
+import edison.compiler.source.TextEdit;
 import java.time.Duration;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;

@@ -13,8 +13,10 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import javax.swing.JButton;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.MenuSelectionManager;
 import javax.swing.text.BadLocationException;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.junit.jupiter.api.AfterEach;
@@ -108,6 +110,77 @@ class EditorWindowTest {
     user.goToLine(4);
     user.choose("Go", "Matching Word");
     eventually(() -> assertThat(user.editor().caretLine()).isEqualTo(6));
+  }
+
+  @Test
+  void aVariableIsRenamedInOneEditUnlessItsNewNameIsTaken() {
+    user.write(".edison", COUNTER);
+    user.goToLine(5);
+    user.prompts.texts.add("amount");
+    user.choose("Edit", "Rename Symbol…");
+    eventually(
+        () -> assertThat(user.prompts.said.toString()).contains("In line 5, 'amount' would then"));
+    assertThat(text()).isEqualTo(COUNTER);
+
+    user.prompts.texts.add("total");
+    user.press(KeyEvent.VK_F2, User.SHIFT);
+    eventually(
+        () ->
+            assertThat(user.editor().text().text()).isEqualTo(COUNTER.replace("counter", "total")));
+    user.choose("Edit", "Undo");
+    assertThat(text()).isEqualTo(COUNTER);
+  }
+
+  @Test
+  void backReturnsFromADeclarationAndFromAUse() {
+    user.write(".edison", COUNTER);
+    user.goToLine(8);
+    user.choose("Go", "Declaration");
+    eventually(() -> assertThat(user.editor().caretLine()).isEqualTo(3));
+    user.choose("Go", "Uses");
+    assertThat(chooseAtCaret(1)).isEqualTo("line 8:  advance(2)");
+    user.choose("Go", "Jump Back");
+    eventually(() -> assertThat(user.editor().caretLine()).isEqualTo(3));
+    user.choose("Go", "Jump Back");
+    eventually(() -> assertThat(user.editor().caretLine()).isEqualTo(8));
+  }
+
+  @Test
+  void aTextIsFixedAndIndentedAgain() {
+    user.write(
+        ".edison",
+        COUNTER
+            .replace("counter := counter + amount", "counter += amount")
+            .replaceAll("(?m)^ +", ""));
+    user.goToLine(5);
+    user.choose("Edit", "Quick Fix");
+    assertThat(chooseAtCaret(0)).isEqualTo("Change to 'counter := counter + amount'");
+    user.choose("Edit", "Indent Again");
+    eventually(() -> assertThat(user.editor().text().text()).isEqualTo(COUNTER));
+  }
+
+  @Test
+  void tabLeadsFromWhatIsSoughtToItsReplacement() {
+    user.write(".edison", COUNTER);
+    user.choose("Edit", "Replace…");
+    JTextField wanted = user.find("Find", JTextField.class);
+    JTextField replacement = user.find("Replace with", JTextField.class);
+    user.await("the keyboard in the first field", wanted::isFocusOwner);
+    EventThread.run(wanted::transferFocus);
+    user.await("the keyboard in the second field", replacement::isFocusOwner);
+  }
+
+  /** Chooses an item of the menu that opens, and gives its label. */
+  private String chooseAtCaret(int row) {
+    MenuSelectionManager menus = MenuSelectionManager.defaultManager();
+    user.await("a menu", () -> menus.getSelectedPath().length > 0);
+    return EventThread.get(
+        () -> {
+          JMenuItem item = (JMenuItem) menus.getSelectedPath()[0].getSubElements()[row];
+          menus.clearSelectedPath();
+          item.doClick(0);
+          return item.getText();
+        });
   }
 
   @Test

@@ -160,6 +160,6 @@ final class Usage {
             ? "a channel joins one sender to one receiver; an ALT can merge several"
             : "give each process its own variable, and pass values on a channel";
     ErrorClass mistake = isChannel ? ErrorClass.SHARED_CHANNEL : ErrorClass.SHARED_VARIABLE;
-    return new Diagnostic(severity, mistake, place, particulars, List.of(), Optional.of(help));
+    return new Diagnostic(severity, mistake, place, particulars).withHelp(help);
   }
 }

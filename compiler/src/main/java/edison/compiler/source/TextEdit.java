@@ -1,6 +1,5 @@
-package edison.compiler.editing;
+package edison.compiler.source;
 
-import edison.compiler.source.Span;
 import java.util.List;
 
 /** Puts a text in the place of a span. Edits in a list are in order, and do not overlap. */
