@@ -94,7 +94,7 @@ class ArchitectureTest {
             document layout manual scene
             editor listing drives run
             diskettes debug
-            files welcome debugview
+            files welcome debugview mark
             window
             .
             """));

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** A submission that has compiled. */
-record Candidate(Executable program, Origins origins) {
+record Candidate(Language language, Executable program, Origins origins) {
   /** Refuses one that cannot be run, with the message for its author. */
   static Candidate of(Submission submission, Assignment assignment) {
     Optional<Harness> harness = assignment.harness();
@@ -42,7 +42,7 @@ record Candidate(Executable program, Origins origins) {
         bind(
             language.orElse(Languages.EDISON).compile(source),
             diagnostics -> DiagnosticText.render(source, diagnostics));
-    return new Candidate(program, Origins.of(name));
+    return new Candidate(language.orElse(Languages.EDISON), program, Origins.of(name));
   }
 
   private static Candidate inHarness(SourceText source, Language language, Harness harness) {
@@ -58,7 +58,7 @@ record Candidate(Executable program, Origins origins) {
     }
     Splice splice = new Splice(harness, source);
     return new Candidate(
-        bind(language.compile(splice.whole()), splice::messages), splice.origins());
+        language, bind(language.compile(splice.whole()), splice::messages), splice.origins());
   }
 
   /** Where no output is awaited, a mark could make a deadlock pass for a right answer. */

@@ -85,7 +85,10 @@ public final class Marker {
     for (Trial.Outcome outcome : outcomes) {
       outcome
           .schedule()
-          .map(way -> new CounterExample(outcome.result().name(), candidate.program(), way))
+          .map(
+              way ->
+                  new CounterExample(
+                      outcome.result().name(), candidate.language(), candidate.program(), way))
           .ifPresent(counterExamples::add);
     }
     List<TestResult> results = outcomes.stream().map(Trial.Outcome::result).toList();

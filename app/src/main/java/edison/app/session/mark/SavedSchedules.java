@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import edison.app.session.program.Executable;
 import edison.app.session.report.Refusal;
 import edison.app.session.search.ScheduleFiles;
-import edison.compiler.Language;
-import edison.compiler.registry.Languages;
 import edison.vm.host.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +12,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -29,14 +26,12 @@ public final class SavedSchedules {
   private final Path folder;
   private final Map<String, String> folders;
   private final Map<String, String> tests;
-  private final Optional<Language> language;
 
   public SavedSchedules(Path folder, Assignment assignment, List<Submission> submissions) {
     this.folder = folder;
     List<String> files = submissions.stream().map(Submission::file).toList();
     folders = safeNames(files, sharedFolder(files).length());
     tests = safeNames(assignment.tests().stream().map(Assignment.Test::name).toList(), 0);
-    language = assignment.harness().map(Harness::language);
     try {
       Files.createDirectories(folder);
     } catch (IOException problem) {
@@ -50,11 +45,11 @@ public final class SavedSchedules {
     }
     String file = judgement.result().file();
     Path own = folder.resolve(folders.get(file));
-    String ending =
-        language.or(() -> Endings.language(file)).orElse(Languages.EDISON).endings().get(0);
+    CounterExample first = judgement.counterExamples().get(0);
+    String ending = first.language().endings().get(0);
     try {
       Files.createDirectories(own);
-      Executable program = judgement.counterExamples().get(0).program();
+      Executable program = first.program();
       AtomicFiles.write(own.resolve("program" + ending), program.text().getBytes(UTF_8));
       for (CounterExample example : judgement.counterExamples()) {
         Path schedule = own.resolve(tests.get(example.test()) + ScheduleFiles.ENDING);

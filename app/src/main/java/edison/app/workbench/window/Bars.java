@@ -187,6 +187,7 @@ record Bars(
         .add(running.seeded)
         .add(running.chooseSeed)
         .group(desk.reruns().nextSeed, desk.reruns().debug)
+        .group(tools.checking.all())
         .group(running.listing, running.clearTerminal)
         .build();
   }

@@ -12,6 +12,7 @@ import edison.app.workbench.document.Recovery;
 import edison.app.workbench.document.TextStore;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.look.Prompts;
+import edison.app.workbench.mark.SelfCheck;
 import edison.app.workbench.run.Operator;
 import edison.app.workbench.run.RunChoices;
 import edison.app.workbench.run.Runs;
@@ -38,6 +39,7 @@ final class Desk implements AutoCloseable {
   private final Runs runs;
   private final DebugControl debugging;
   private final ScheduleSearch search;
+  private final SelfCheck selfCheck;
   private final Reruns reruns;
 
   Desk(UserFolders folders, Settings settings, DelayedWrites writes, Prompts prompts, Stage stage) {
@@ -63,6 +65,7 @@ final class Desk implements AutoCloseable {
     runs = new Runs(operator, analyser, choices, stage, prompts);
     debugging = new DebugControl(workspace, operator, runs, choices, stage);
     search = new ScheduleSearch(workspace, runs, debugging, stage, prompts);
+    selfCheck = new SelfCheck(workspace, runs, debugging, stage, prompts);
     reruns = new Reruns(this);
   }
 
@@ -118,6 +121,10 @@ final class Desk implements AutoCloseable {
     return reruns;
   }
 
+  SelfCheck selfCheck() {
+    return selfCheck;
+  }
+
   void boot() {
     if (diskettes.readyToBoot()) {
       runs.boot();
@@ -152,6 +159,7 @@ final class Desk implements AutoCloseable {
   @Override
   public void close() {
     search.cancel();
+    selfCheck.cancel();
     machine.stop();
     analyser.close();
     diskettes.close();

@@ -20,6 +20,8 @@ import edison.app.workbench.layout.ToolTabs;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Once;
 import edison.app.workbench.manual.Course;
+import edison.app.workbench.mark.SelfCheckCommands;
+import edison.app.workbench.mark.SelfCheckView;
 import edison.panel.ConsoleView;
 import edison.panel.machine.MachineThread;
 import edison.panel.terminal.PrinterView;
@@ -43,6 +45,7 @@ final class Tools {
   final Tool chart;
   final Tool exploration;
   final Command largePanel;
+  final SelfCheckCommands checking;
 
   private final List<Action> focusing = new ArrayList<>();
   private final Documents documents;
@@ -76,6 +79,10 @@ final class Tools {
     problems =
         new Tool("Problems", layouts)
             .in(outputs, () -> new Problems(workspace, analyser, editors).component());
+    Tool tests = new Tool("Tests", layouts);
+    checking = new SelfCheckCommands(desk.selfCheck(), tests::show);
+    tests.in(
+        List.of(panes.output), () -> new SelfCheckView(desk.selfCheck(), checking).component());
     Tool printer =
         new Tool("Printer", layouts)
             .in(
@@ -130,6 +137,7 @@ final class Tools {
     addFocusing("&Outline", outline, KeyEvent.VK_3);
     addFocusing("&Terminal", terminal, KeyEvent.VK_4);
     addFocusing("Pro&blems", problems, KeyEvent.VK_5);
+    focusing.add(new Command("Te&sts", tests::focus));
     addFocusing("Pr&inter", printer, KeyEvent.VK_6);
     addFocusing("F&ront Panel", frontPanel, KeyEvent.VK_7);
     addFocusing("Pro&cesses", debugger, KeyEvent.VK_8);
