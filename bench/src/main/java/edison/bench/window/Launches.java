@@ -1,5 +1,6 @@
 package edison.bench.window;
 
+import java.nio.file.Files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edison.bench.measure.Checkout;
@@ -30,11 +31,17 @@ final class Launches {
         subject, "-XX:SharedArchiveFile=" + Checkout.ROOT.resolve("app/target/edison.jsa"));
   }
 
+  /** Sets the texts that the workbench opens at its start. With none it shows the welcome page. */
+  static void openAtStart(String locations) throws IOException {
+    Path home = Files.createDirectories(Checkout.scratch("home"));
+    Files.writeString(home.resolve("workbench.properties"), "texts.open=" + locations);
+  }
+
   static Command plain(Probe.Subject subject) {
     return probe(subject);
   }
 
-  /** From the start of the process until the window has been painted, with its text open. */
+  /** From the start of the process until the window has been painted, with its text or welcome page. */
   static double secondsToWindow(Command probe) throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process = open(probe);

@@ -111,7 +111,7 @@ final class WatchedRun implements AutoCloseable {
     return view;
   }
 
-  private static <T> T onEventThread(Supplier<T> maker) {
+  static <T> T onEventThread(Supplier<T> maker) {
     return CompletableFuture.supplyAsync(maker, SwingUtilities::invokeLater).join();
   }
 }

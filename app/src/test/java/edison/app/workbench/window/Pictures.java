@@ -1,5 +1,7 @@
 package edison.app.workbench.window;
 
+import javax.swing.JLabel;
+
 import com.formdev.flatlaf.util.UIScale;
 import edison.app.workbench.EventThread;
 import edison.app.workbench.look.Theme;
@@ -22,11 +24,15 @@ import javax.swing.JPanel;
 
 /**
  * Draws the pictures of the manual from the real window: {@code Pictures FOLDER}. With {@code
- * --all} first it draws every view instead, light and dark and at two zooms, to be looked over.
+ * --all} first it draws every layout and view instead, light and dark, for a small screen and for a projector, to be looked over.
  */
 final class Pictures {
   private static final Dimension ROOMY = new Dimension(1440, 860);
+  
+  /** What screens of 1280 by 720 and 1920 by 1080 leave beneath a title bar. */
   private static final Dimension SMALL = new Dimension(1280, 690);
+
+  private static final Dimension PROJECTOR = new Dimension(1920, 1050);
   private static final long SETTLING_NANOS = 700_000_000;
 
   private final Path folder;
@@ -37,12 +43,12 @@ final class Pictures {
       throws IOException {
     this.folder = Files.createDirectories(folder);
     this.suffix = suffix;
-    user =
-        new User(Files.createTempDirectory(Files.createDirectories(Path.of("target")), "pictures"));
+    user = User.newcomer(Files.createTempDirectory(Files.createDirectories(Path.of("target")), "pictures"));
     EventThread.run(
         () -> {
           user.window.appearance().setTheme(theme);
           user.window.appearance().setZoom(zoom);
+ user.window.appearance().setPresentation(size.equals(PROJECTOR));
           user.window.frame().getRootPane().setPreferredSize(UIScale.scale(size));
           user.window.frame().setLocation(0, 0);
           user.window.frame().pack();
@@ -53,9 +59,9 @@ final class Pictures {
     Path folder = Path.of(arguments[arguments.length - 1]);
     if (arguments[0].equals("--all")) {
       for (Theme theme : Theme.values()) {
-        for (int percent : List.of(100, 200)) {
-          String suffix = "-" + theme.name().toLowerCase(Locale.ROOT) + "-" + percent;
-          new Pictures(folder, theme, new Zoom(percent), SMALL, suffix).draw(Pictures::everyView);
+        for (Dimension size : List.of(SMALL, PROJECTOR)) {
+          String suffix = "-" + theme.name().toLowerCase(Locale.ROOT) + "-" + size.width;
+          new Pictures(folder, theme, Zoom.NORMAL, size, suffix).draw(Pictures::everyView);
         }
       }
     } else {
@@ -71,30 +77,18 @@ final class Pictures {
   }
 
   private void cover() {
-    user.choose("File", "Open Example", "buffer.edison");
-    user.choose("File", "Open Example", "sieve.edison");
-    JComponent divider = user.find("Machine divider", JComponent.class);
-    EventThread.run(divider::requestFocusInWindow);
-    for (int press = 0; press < 4; press++) {
-      user.press(KeyEvent.VK_LEFT);
-      EventThread.run(user.window.frame()::validate);
-    }
-
-    runUnderDebugger();
-    user.click(user.find("Chart", JPanel.class), 0.935, 0.5);
-    user.choose("Go", "Front Panel");
-    settle();
-    user.goToLine(37);
-    settle();
-    user.goToLine(20);
+    open("buffer.edison");
+    explore("deadlock.edison", ": deadlock");
+    user.choose("Go", "Chart");
     take("workbench");
+    user.choose("Run", "Processor", "PDP-11/23");
+    boot();
+    take("machine");
   }
 
   private void tutorial() {
-    user.choose("View", "Sidebar");
-    user.choose("File", "Open Example", "deadlock.edison");
-    user.choose("Debug", "Explore Every Schedule");
-    user.awaitStatus(": deadlock");
+    take("welcome");
+    explore("deadlock.edison", ": deadlock");
     take("tutorial-deadlock");
     user.choose("Go", "Chart");
     for (int step = 0; step < 3; step++) {
@@ -102,14 +96,23 @@ final class Pictures {
     }
     take("tutorial-step-back");
     user.choose("Run", "Stop");
-    user.choose("File", "Open Example", "philosophers.edison");
-    user.choose("Debug", "Explore Every Schedule");
-    user.awaitStatus(": ok");
+    explore("philosophers.edison", "philosophers.edison: ");
     user.goToLine(24);
     take("tutorial-mended");
   }
 
   private void everyView() {
+    take("welcome");
+    for (String ending : List.of("edison", "cpas", "occ", "sp")) {
+      open("buffer." + ending);
+      user.choose("Run", "Run");
+      user.awaitStatus("Finished buffer." + ending);
+      take("write-" + ending);
+      debug(40);
+      take("debug-" + ending);
+    }
+    explore("race.edison", "race:");
+    take("exploration");
     user.write(
         ".edison",
         SampleDisks.exampleText("buffer.edison").replace("count < slots", "cuont < slots"));
@@ -119,38 +122,42 @@ final class Pictures {
     user.choose("Edit", "Replace…");
     user.type("count");
     take("mistake");
-    user.choose("File", "Open Example", "buffer.edison");
+    open("buffer.edison");
     user.choose("Run", "Listing");
     take("listing");
-    user.choose("Help", "Manual");
-    user.choose("Go", "Printer");
-    take("manual");
     user.choose("Go", "Diskettes");
     user.choose("Diskette", "Pages and Sectors");
     take("diskettes");
     user.choose("View", "Large Front Panel");
     take("panel");
-    user.choose("File", "Open Example", "hello.edison");
     boot();
-    take("system");
-    user.choose("View", "Restore Layout");
-    user.choose("File", "Open Example", "race.edison");
-    user.choose("Debug", "Explore Every Schedule");
-    user.awaitStatus("race:");
-    take("exploration");
-    user.choose("File", "Open Example", "buffer.edison");
-    runUnderDebugger();
-    user.click(user.find("Chart", JPanel.class), 0.3, 0.5);
-    take("debugger");
+    take("machine");
+    open("buffer.edison");
+    user.choose("Help", "Manual");
+    take("manual");
   }
 
-  private void runUnderDebugger() {
+  private void open(String example) {
+    user.choose("File", "Open Example", example);
+  }
+
+  private void explore(String example, String verdict) {
+    open(example);
+    user.choose("Debug", "Explore Every Schedule");
+    user.awaitStatus(verdict);
+    settle();
+  }
+
+  private void debug(int steps) {
     user.choose("Debug", "Debug");
     user.awaitStatus("Debugging");
-    user.choose("Run", "Resume");
-    user.awaitStatus("Finished");
     user.choose("Go", "Chart");
-    settle();
+    JLabel headline = user.find("Last step", JLabel.class);
+    for (int step = 0; step < steps; step++) {
+      String before = EventThread.get(headline::getText);
+      user.choose("Debug", "Step Into");
+      user.await("a step", () -> !headline.getText().equals(before));
+    }
   }
 
   private void boot() {
@@ -158,6 +165,8 @@ final class Pictures {
     user.awaitTerminal("both disks are standard");
     user.type("s");
     user.awaitTerminal("Command =");
+    user.type("list\n0\n");
+    user.awaitTerminal("pages available");
   }
 
   private void take(String name) {
