@@ -1,12 +1,12 @@
 package edison.bench.window;
 
-import java.nio.file.Files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edison.bench.measure.Checkout;
 import edison.bench.measure.Command;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -41,7 +41,9 @@ final class Launches {
     return probe(subject);
   }
 
-  /** From the start of the process until the window has been painted, with its text or welcome page. */
+  /**
+   * From the start of the process until the window has been painted, with its text or welcome page.
+   */
   static double secondsToWindow(Command probe) throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process = open(probe);

@@ -1,31 +1,30 @@
 package edison.bench.window;
 
-import edison.bench.measure.Checkout;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import edison.app.workbench.window.MainWindow;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import static edison.bench.window.WatchedRun.onEventThread;
+import static java.util.stream.Collectors.joining;
+
 import edison.app.home.UserFolders;
+import edison.app.workbench.window.MainWindow;
+import edison.bench.measure.Checkout;
 import java.awt.Component;
 import java.awt.Container;
+import java.beans.PropertyChangeListener;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.RepaintManager;
 import javax.swing.SwingUtilities;
-
-import static java.util.stream.Collectors.joining;
-
-import static edison.bench.window.WatchedRun.onEventThread;
-import java.beans.PropertyChangeListener;
-import java.util.stream.DoubleStream;
-import java.util.function.UnaryOperator;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.CompletableFuture;
 
 /** Twenty philosophers under the debugger, in the real window with all of the Debug layout. */
 final class SteppedRun implements AutoCloseable {
@@ -56,23 +55,27 @@ final class SteppedRun implements AutoCloseable {
   private final JLabel headline;
 
   SteppedRun() throws IOException, InterruptedException {
-    Path home = Files.createTempDirectory(Files.createDirectories(Checkout.scratch("stepped")), "home");
+    Path home =
+        Files.createTempDirectory(Files.createDirectories(Checkout.scratch("stepped")), "home");
     String processes =
         IntStream.rangeClosed(1, SEATS)
             .mapToObj(seat -> "%d do philosopher(%d, %d)".formatted(seat, seat, seat % SEATS + 1))
             .collect(joining("\n  also "));
     Path text = Files.writeString(home.resolve("twenty.edison"), TEXT.formatted(SEATS, processes));
     window =
-        onEventThread(() -> new MainWindow(UserFolders.within(home), UnaryOperator.identity(), () -> {}));
+        onEventThread(
+            () -> new MainWindow(UserFolders.within(home), UnaryOperator.identity(), () -> {}));
     SwingUtilities.invokeLater(
         () -> {
           window.show(List.of(text));
-          List.of("Random Schedule", "Debug Layout", "Debug").forEach(name -> item(name).doClick(0));
+          List.of("Random Schedule", "Debug Layout", "Debug")
+              .forEach(name -> item(name).doClick(0));
         });
     // The program is compiled, and the views are built as they are first painted.
     Thread.sleep(4000);
     step = onEventThread(() -> item("Step Into"));
-    headline = onEventThread(() -> find(JLabel.class, label -> "Last step".equals(label.getName())));
+    headline =
+        onEventThread(() -> find(JLabel.class, label -> "Last step".equals(label.getName())));
     millisPerStep();
   }
 

@@ -11,7 +11,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How soon the window is up, what it costs at rest and while it watches, and how Stop and a step answer. */
+/**
+ * How soon the window is up, what it costs at rest and while it watches, and how Stop and a step
+ * answer.
+ */
 public final class WindowSuite implements Suite {
   private static final int PASSES = 2 * Contest.PASSES - 1;
 
@@ -41,14 +44,15 @@ public final class WindowSuite implements Suite {
       table.row("ms for Stop to answer in a flood of output", passesOf(run::millisToStop));
     }
     try (SteppedRun run = new SteppedRun()) {
-      table.row("ms to draw a step of 20 processes in the Debug layout", passesOf(run::millisPerStep));
+      table.row(
+          "ms to draw a step of 20 processes in the Debug layout", passesOf(run::millisPerStep));
     }
   }
 
   private static void measureLaunches(Table table) throws IOException, InterruptedException {
     Command workbench = Launches.sharingClasses(Probe.Subject.WORKBENCH);
     Launches.openAtStart(OpenText.EXAMPLE + "hello.edison");
-// This comes first, so that the sample diskettes have been copied before a start is timed.
+    // This comes first, so that the sample diskettes have been copied before a start is timed.
     table.row(
         "idle window: per cent of a processor",
         new Samples(List.of(100 * Launches.idleShare(workbench))));
@@ -59,7 +63,9 @@ public final class WindowSuite implements Suite {
         "the same, if that frame also gets the launcher's shared classes",
         passesOf(() -> timesAsLong(workbench, Launches.sharingClasses(Probe.Subject.EMPTY_FRAME))));
     Launches.openAtStart("");
-    table.row("welcome page up: times the time of an empty FlatLaf frame", passesOf(() -> timesAsLong(workbench, Launches.plain(Probe.Subject.EMPTY_FRAME))));
+    table.row(
+        "welcome page up: times the time of an empty FlatLaf frame",
+        passesOf(() -> timesAsLong(workbench, Launches.plain(Probe.Subject.EMPTY_FRAME))));
   }
 
   private static double timesAsLong(Command subject, Command peer)

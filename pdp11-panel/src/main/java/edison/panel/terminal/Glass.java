@@ -101,12 +101,22 @@ final class Glass extends Sheet {
       return cells.widthOf(Vt52.COLUMNS) <= window.width
           && cells.heightOf(Vt52.ROWS) <= window.height;
     }
-    return screen.rows().stream().allMatch(row -> cells.widthOf(row.length()) <= window.width);
+    return screen.rows().stream().allMatch(row -> cells.widthOf(columnsOf(row)) <= window.width);
   }
 
   @Override
   Ink inkOf(String line) {
-    return line.startsWith(TerminalLine.RULE) ? fit.quiet : fit.letters;
+    return isRule(line) ? fit.quiet : fit.letters;
+  }
+
+  /** A rule is not worth smaller type or a scroll bar. */
+  @Override
+  int columnsOf(String line) {
+    return isRule(line) ? 0 : line.length();
+  }
+
+  private static boolean isRule(String line) {
+    return line.startsWith(TerminalLine.RULE);
   }
 
   @Override

@@ -50,6 +50,11 @@ abstract class Sheet extends JPanel implements Scrollable {
   /** The index of the line that is being written, which is kept in sight. */
   abstract int activeLine();
 
+  /** How many columns of a line should be within reach. */
+  int columnsOf(String line) {
+    return line.length();
+  }
+
   Ink inkOf(String line) {
     return letters;
   }
@@ -60,7 +65,7 @@ abstract class Sheet extends JPanel implements Scrollable {
   final void setLines(List<String> newLines, long newFirstLine) {
     lines = newLines;
     firstLine = newFirstLine;
-    columns = lines.stream().mapToInt(String::length).max().orElse(0);
+    columns = lines.stream().mapToInt(this::columnsOf).max().orElse(0);
     repaint();
   }
 

@@ -14,7 +14,16 @@ public final class Presentation {
 
   /** Diagrams and the machine's views take their size from the fonts of panels and labels. */
   private static final List<String> FONTS =
-      List.of("Panel", "Label", "Table", "TableHeader", "Tree", "List", "Viewport", "ScrollPane");
+      List.of(
+          "Panel",
+          "Label",
+          "Table",
+          "TableHeader",
+          "Tree",
+          "List",
+          "EditorPane",
+          "Viewport",
+          "ScrollPane");
 
   private static final List<String> HEIGHTS = List.of("Table.rowHeight", "Tree.rowHeight");
 

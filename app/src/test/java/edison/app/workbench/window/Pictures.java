@@ -1,7 +1,5 @@
 package edison.app.workbench.window;
 
-import javax.swing.JLabel;
-
 import com.formdev.flatlaf.util.UIScale;
 import edison.app.workbench.EventThread;
 import edison.app.workbench.look.Theme;
@@ -9,7 +7,6 @@ import edison.app.workbench.look.Zoom;
 import edison.disks.SampleDisks;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
-import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,15 +17,16 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
-import javax.swing.JPanel;
+import javax.swing.JLabel;
 
 /**
  * Draws the pictures of the manual from the real window: {@code Pictures FOLDER}. With {@code
- * --all} first it draws every layout and view instead, light and dark, for a small screen and for a projector, to be looked over.
+ * --all} first it draws every layout and view instead, light and dark, for a small screen and for a
+ * projector, to be looked over.
  */
 final class Pictures {
   private static final Dimension ROOMY = new Dimension(1440, 860);
-  
+
   /** What screens of 1280 by 720 and 1920 by 1080 leave beneath a title bar. */
   private static final Dimension SMALL = new Dimension(1280, 690);
 
@@ -43,12 +41,14 @@ final class Pictures {
       throws IOException {
     this.folder = Files.createDirectories(folder);
     this.suffix = suffix;
-    user = User.newcomer(Files.createTempDirectory(Files.createDirectories(Path.of("target")), "pictures"));
+    user =
+        User.newcomer(
+            Files.createTempDirectory(Files.createDirectories(Path.of("target")), "pictures"));
     EventThread.run(
         () -> {
           user.window.appearance().setTheme(theme);
           user.window.appearance().setZoom(zoom);
- user.window.appearance().setPresentation(size.equals(PROJECTOR));
+          user.window.appearance().setPresentation(size.equals(PROJECTOR));
           user.window.frame().getRootPane().setPreferredSize(UIScale.scale(size));
           user.window.frame().setLocation(0, 0);
           user.window.frame().pack();
