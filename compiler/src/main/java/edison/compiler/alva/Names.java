@@ -140,8 +140,7 @@ final class Names {
     }
     Optional<String> nearest =
         table.nearest(name.text(), symbol -> use == Use.VALUE || use.allows(symbol.sort()));
-    diagnostics.reportIfFirstOnLine(
-        nearest.isPresent() ? mistake.withHelp("did you mean '" + nearest.get() + "'?") : mistake);
+    diagnostics.reportIfFirstOnLine(mistake.suggesting(nearest));
   }
 
   /** How to declare a register under one of DEC's names for it. */
@@ -158,7 +157,9 @@ final class Names {
         INVALID_NAME_KIND.at(name.span(), particulars).withNote(symbol.span(), "its declaration");
     diagnostics.reportIfFirstOnLine(
         use == Use.DESTINATION
-            ? mistake.withHelp("the word at that address is st[" + symbol.name() + "]")
+            ? mistake
+                .withHelp("the word at that address is st[" + symbol.name() + "]")
+                .withReplacement("st[" + symbol.name() + "]")
             : mistake);
   }
 }

@@ -218,14 +218,16 @@ final class SentenceParser {
       return new SyntaxError(mistake);
     } else if (tokens.at(Symbol.COLON)) {
       names.declare(token, Entity.Sort.LABEL, image.location());
-      return new SyntaxError(mistake.withHelp("a label is written 'do " + token.text() + ":'"));
+      return new SyntaxError(
+          mistake
+              .withHelp("a label is written 'do " + token.text() + ":'")
+              .withInsertion(token.span().start(), "do "));
     }
     return new SyntaxError(
-        Mnemonic.ofDecName(token.text())
-            .map(Mnemonic::spelling)
-            .or(() -> NearestName.among(Mnemonic.spellings(), token.text()))
-            .map(meant -> mistake.withHelp("did you mean '" + meant + "'?"))
-            .orElse(mistake));
+        mistake.suggesting(
+            Mnemonic.ofDecName(token.text())
+                .map(Mnemonic::spelling)
+                .or(() -> NearestName.among(Mnemonic.spellings(), token.text()))));
   }
 
   private void recover(SyntaxError error) {

@@ -66,8 +66,10 @@ public record Diagnostic(
     return new Diagnostic(severity, mistake, span, particulars, more, help, fix);
   }
 
+  /** Drops the fix, which belonged to the earlier help. */
   public Diagnostic withHelp(String text) {
-    return new Diagnostic(severity, mistake, span, particulars, notes, Optional.of(text), fix);
+    return new Diagnostic(
+        severity, mistake, span, particulars, notes, Optional.of(text), List.of());
   }
 
   public Diagnostic withHelp(Optional<String> text) {

@@ -126,7 +126,9 @@ final class BlockMargins {
     Piece first = pieces.get(index);
     boolean isExported = first.word().equals("*") && index + 1 < pieces.size();
     Piece head = isExported ? pieces.get(index + 1) : first;
-    place(line, marginOfDeclaration(head));
+    // Some of Alva's instructions are keywords, and only they are followed by a parenthesis.
+    boolean isInstruction = index + 1 < pieces.size() && pieces.get(index + 1).word().equals("(");
+    place(line, marginOfDeclaration(head, head.kind() == Lexer.Kind.KEYWORD && !isInstruction));
     if (isExported) {
       // The mark of an exported name hangs in the margin.
       margins.set(line, level - Math.min(STEP, head.start() - first.start()));
@@ -135,9 +137,9 @@ final class BlockMargins {
     phraseLine = line;
   }
 
-  private int marginOfDeclaration(Piece head) {
+  private int marginOfDeclaration(Piece head, boolean beginsSection) {
     Scope scope = scopes.element();
-    if (head.kind() != Lexer.Kind.KEYWORD) {
+    if (!beginsSection) {
       return scope.declarations() + STEP;
     } else if (head.word().equals("begin")) {
       return Math.max(0, scope.heading());

@@ -115,7 +115,7 @@ final class HintFinder {
             .orElse(error)
             .withHelp(filledIn(advice.help(), match));
     Span mended = hint.has("mended") ? new Span(match.start("mended"), match.end("mended")) : span;
-    // The compiler's own fix, such as a name that is spelt alike, goes with the help it replaces.
+
     List<TextEdit> fix =
         advice.replacement().stream()
             .map(text -> new TextEdit(mended, filledIn(text, match)))

@@ -59,9 +59,17 @@ public abstract class RecoveringCursor<S extends Enum<S> & TokenKind> extends To
   public final boolean expect(S symbol) {
     boolean found = accept(symbol);
     if (!found) {
-      report(expected(symbol.quoted()));
+      Diagnostic error = expected(symbol.quoted());
+      report(symbol.spelling().equals(";") ? lacking(error, symbol) : error);
     }
     return found;
+  }
+
+  /** Adds the fix for a separator that has been left off the end of the line before. */
+  public final Diagnostic lacking(Diagnostic error, S separator) {
+    return startsLine() && !at(faulty) && !at(scanner.vocabulary().end())
+        ? error.withInsertion(previous().span().end(), separator.spelling())
+        : error;
   }
 
   /** Enters a nested phrase. */

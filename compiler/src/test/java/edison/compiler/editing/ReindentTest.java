@@ -108,6 +108,7 @@ class ReindentTest {
           reg x(0)
           do start:
             add(1, x)
+            instr(0)
           do finish:
           array room [4]
           """);

@@ -218,21 +218,20 @@ final class Scope {
     }
     table.entities().forEach(known::add);
     Diagnostic error =
-        Diagnostic.error(
-                ErrorClass.INVALID_NAME_USAGE, name.span(), name.text() + " is not declared")
-            .withHelp(
-                Hints.onUndeclared(name, known)
-                    .or(() -> nearest(name, known.stream().map(Entity::name).toList())));
+        unknown(name, " is not declared", known.stream().map(Entity::name).toList())
+            .withHelp(Hints.onUndeclared(name, known));
     undeclared.put(name.key(), new Undeclared(error, owner()));
     findings.diagnostics().report(error);
   }
 
   void reportUnknown(Name name, String complaint, List<String> known) {
-    findings.error(
-        ErrorClass.INVALID_NAME_USAGE, name.span(), name.text() + complaint, nearest(name, known));
+    findings.diagnostics().report(unknown(name, complaint, known));
   }
 
-  private static Optional<String> nearest(Name name, List<String> known) {
-    return NearestName.among(known, name.text()).map(near -> "did you mean " + near + "?");
+  private static Diagnostic unknown(Name name, String complaint, List<String> known) {
+    Diagnostic error = ErrorClass.INVALID_NAME_USAGE.at(name.span(), name.text() + complaint);
+    return NearestName.among(known, name.text())
+        .map(near -> error.withHelp("did you mean " + near + "?").withReplacement(near))
+        .orElse(error);
   }
 }

@@ -69,7 +69,7 @@ final class StatementParser {
       tokens.refuse("this ELSE belongs to no IF; no ';' may stand before it");
       tokens.take();
     } else if (tokens.at(Symbol.NAME) || OPENERS.contains(tokens.symbol())) {
-      tokens.report(tokens.expected("';'"));
+      tokens.report(tokens.lacking(tokens.expected("';'"), Symbol.SEMICOLON));
     } else if (!landmarks.contains(tokens.symbol())) {
       throw tokens.missing("';' or END");
     }

@@ -230,7 +230,8 @@ public final class Checker {
       reporter.report(
           Reporter.declaredAt(
                   Diagnostic.error(Mistake.AMBIGUOUS_NAME, name.span(), particulars), procedure)
-              .withHelp("write 'post' before this 'proc'"));
+              .withHelp("write 'post' before this 'proc'")
+              .withInsertion(declaration.span().start(), "post "));
     }
     Heading first = procedure.heading();
     heading(procedure, declaration.heading());

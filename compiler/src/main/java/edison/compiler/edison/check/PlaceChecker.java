@@ -95,7 +95,9 @@ final class PlaceChecker {
       return error.withHelp("write a record variable and a period before it");
     }
     return entity.kind() == Entity.Kind.FUNCTION && frameOf(entity).isPresent()
-        ? error.withHelp("its result is the variable 'val " + name.text() + "'")
+        ? error
+            .withHelp("its result is the variable 'val " + name.text() + "'")
+            .withReplacement("val " + name.text())
         : error;
   }
 
@@ -186,8 +188,7 @@ final class PlaceChecker {
         Reporter.declaredAt(Diagnostic.error(mistake, name.span(), particulars), record);
     Optional<String> near =
         NearestName.among(record.fields().stream().map(Field::name).toList(), name.text());
-    reporter.report(
-        near.isPresent() ? error.withHelp("did you mean '" + near.get() + "'?") : error);
+    reporter.report(error.suggesting(near));
   }
 
   private static Diagnostic hiddenField(Name name, Field field, Entity hiding) {

@@ -57,8 +57,7 @@ final class UndeclaredNames {
       reporter.report(error.withNote(kept.place(), "a module keeps this to itself").withHelp(help));
       return;
     }
-    Optional<String> help = nearest(name, namesInScope);
-    pending.put(name.key(), error.withHelp(help));
+    pending.put(name.key(), error.suggesting(nearest(name, namesInScope)));
     if (pending.size() > Diagnostics.MAX_REPORTED) {
       finish();
     }
@@ -68,7 +67,7 @@ final class UndeclaredNames {
     List<String> candidates =
         Stream.concat(namesInScope.limit(MAX_CANDIDATES), Symbol.words().stream().sorted())
             .toList();
-    return NearestName.among(candidates, name.text()).map(near -> "did you mean '" + near + "'?");
+    return NearestName.among(candidates, name.text());
   }
 
   void declared(Binding<Entity> name, Entity entity) {

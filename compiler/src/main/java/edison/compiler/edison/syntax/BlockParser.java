@@ -87,7 +87,9 @@ final class BlockParser {
   private Diagnostic textAfterProgram() {
     Diagnostic error = tokens.expected("the end of the text");
     if (tokens.following().symbol() == Symbol.END_OF_TEXT) {
-      return error.withHelp("remove it: nothing follows the program's last 'end'");
+      return error
+          .withHelp("remove it: nothing follows the program's last 'end'")
+          .withReplacement("");
     }
     error = error.withNote(tokens.previous().span(), "the program ends here");
     return tokens.symbol().startsDeclaration()
@@ -192,7 +194,10 @@ final class BlockParser {
   private void exported(List<Declaration> list, boolean module) {
     Span star = tokens.advance();
     if (!module) {
-      tokens.report(Tokens.error(star, "only a module can export").withHelp("remove the '*'"));
+      tokens.report(
+          Tokens.error(star, "only a module can export")
+              .withHelp("remove the '*'")
+              .withReplacement(""));
     } else if (tokens.symbol().startsDeclaration() || atPascalHeading()) {
       List<Declaration> exported = new ArrayList<>();
       declaration(exported);
@@ -251,7 +256,9 @@ final class BlockParser {
     } else if (tokens.at(Symbol.NAME) && tokens.previous().symbol() == Symbol.MODULE) {
       return error.withHelp("a module has no name; put one in a comment");
     } else if (tokens.at(Symbol.NAME) && (next == Symbol.COLON || next == Symbol.COMMA)) {
-      return error.withHelp("a list of variables begins with 'var'");
+      return error
+          .withHelp("a list of variables begins with 'var'")
+          .withInsertion(tokens.start(), "var ");
     }
     return error;
   }
@@ -259,6 +266,7 @@ final class BlockParser {
   private void straySemicolon() {
     tokens.reportAndMend(
         Tokens.error(tokens.advance(), "';' cannot follow a heading or a declaration")
-            .withHelp("remove it: a semicolon stands only between two entries of one list"));
+            .withHelp("remove it: a semicolon stands only between two entries of one list")
+            .withReplacement(""));
   }
 }

@@ -55,7 +55,7 @@ final class DeclarationParser {
       return entry && tokens.accept(Symbol.SEMICOLON);
     }
     if (tokens.at(Symbol.COMMA) && next == Symbol.NAME) {
-      tokens.report(tokens.expected("';'"));
+      tokens.report(tokens.expected("';'").withReplacement(";"));
       tokens.advance();
       return true;
     }
@@ -176,7 +176,8 @@ final class DeclarationParser {
       tokens.reportAndMend(
           tokens
               .expected("'proc'")
-              .withHelp("programs, procedures and functions begin with 'proc'"));
+              .withHelp("programs, procedures and functions begin with 'proc'")
+              .withReplacement("proc"));
       tokens.advance();
     } else {
       tokens.expect(Symbol.PROC);
@@ -202,7 +203,8 @@ final class DeclarationParser {
     if (tokens.at(Symbol.RIGHT_PARENTHESIS)) {
       tokens.reportAndMend(
           Tokens.error(opening.to(tokens.advance()), "a list cannot be empty")
-              .withHelp("a procedure without parameters has no parentheses"));
+              .withHelp("a procedure without parameters has no parentheses")
+              .withReplacement(""));
       return parameters;
     }
     tokens.enter();
@@ -235,11 +237,14 @@ final class DeclarationParser {
   private boolean groupsGoOn() {
     if (tokens.at(Symbol.SEMICOLON) && tokens.following().symbol() == Symbol.RIGHT_PARENTHESIS) {
       tokens.reportAndMend(
-          Tokens.error(tokens.advance(), "';' cannot stand before ')'").withHelp("remove it"));
+          Tokens.error(tokens.advance(), "';' cannot stand before ')'")
+              .withHelp("remove it")
+              .withReplacement(""));
       return false;
     }
     if (tokens.at(Symbol.COMMA)) {
-      tokens.reportAndMend(tokens.expected("';'").withHelp("write (a, b: int; c: char)"));
+      tokens.reportAndMend(
+          tokens.expected("';'").withHelp("write (a, b: int; c: char)").withReplacement(";"));
       tokens.advance();
       return true;
     }

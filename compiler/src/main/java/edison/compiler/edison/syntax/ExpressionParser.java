@@ -172,7 +172,8 @@ final class ExpressionParser {
     if (isEmpty) {
       tokens.reportAndMend(
           Tokens.error(opening.to(tokens.current().span()), "a list cannot be empty")
-              .withHelp("write " + name.quoted() + " without parentheses"));
+              .withHelp("write " + name.quoted() + " without parentheses")
+              .withReplacement(""));
     }
     return !isEmpty;
   }
@@ -223,7 +224,8 @@ final class ExpressionParser {
     if (hasMore) {
       tokens.reportAndMend(
           Tokens.error(tokens.advance(), "each index needs brackets of its own")
-              .withHelp("write a[i][j]"));
+              .withHelp("write a[i][j]")
+              .withReplacement("]["));
     }
     return hasMore;
   }
@@ -265,7 +267,10 @@ final class ExpressionParser {
     Diagnostic error = Tokens.error(tokens.from(start), "a constant cannot have a sign");
     if (negative && operand instanceof Expression.Numeral numeral) {
       String octal = Integer.toOctalString(-numeral.value() & 0xFFFF);
-      error = error.withHelp("write the 16 bits of -" + numeral.value() + " in octal: #" + octal);
+      error =
+          error
+              .withHelp("write the 16 bits of -" + numeral.value() + " in octal: #" + octal)
+              .withReplacement("#" + octal);
     }
     tokens.reportAndMend(error);
     return new Expression.Faulty(error.span());

@@ -73,14 +73,14 @@ final class LexicalErrors {
     } else if (text.startsWith("//", start)) {
       return foreignComment(start, "//", "\n");
     } else if (StrayCharacters.isSingleQuote(first)) {
-      reportTypographic(start, "quote", "apostrophe (')");
+      reportTypographic(start, "quote", "apostrophe", "'");
       return new Reading(endOfString(start + 1), Optional.of(Symbol.FAULTY));
     } else if (StrayCharacters.isDoubleQuote(first)) {
-      reportTypographic(start, "quote", "double quote (\")");
+      reportTypographic(start, "quote", "double quote", "\"");
       return new Reading(
           strays.behind(StrayCharacters.DOUBLE_QUOTES + '"', start + 1), Optional.empty());
     } else if (StrayCharacters.isDash(first)) {
-      reportTypographic(start, "dash", "minus sign (-)");
+      reportTypographic(start, "dash", "minus sign", "-");
       return new Reading(start + 1, Optional.of(Symbol.MINUS));
     }
     for (Borrowed borrowed : Foreign.SYMBOLS) {
@@ -88,7 +88,10 @@ final class LexicalErrors {
         int end = start + borrowed.spelling().length();
         String shown = Wording.quoted(borrowed.spelling());
         diagnostics.report(
-            strays.notASymbol(new Span(start, end), shown).withHelp(borrowed.help()));
+            strays
+                .notASymbol(new Span(start, end), shown)
+                .withHelp(borrowed.help())
+                .withReplacement(borrowed.meant().spelling()));
         return new Reading(end, Optional.of(borrowed.meant()));
       }
     }
@@ -105,17 +108,21 @@ final class LexicalErrors {
     return new Reading(strays.behindComment(start, opening, closing), Optional.empty());
   }
 
-  private void reportTypographic(int start, String kind, String plain) {
+  private void reportTypographic(int start, String kind, String plain, String sign) {
     diagnostics.report(
         error(start, start + 1, describe(start) + " is a typographic " + kind)
-            .withHelp("type a plain " + plain + "; text copied from a PDF often has these"));
+            .withHelp(
+                "type a plain " + plain + " (" + sign + "); text copied from a PDF often has these")
+            .withReplacement(sign));
   }
 
   /** Reports the string at {@code start}, which is sound up to {@code stop}, and gives its end. */
   int faultyString(int start, int stop) {
     if (text.startsWith("''", start) && !text.startsWith("'''", start)) {
       diagnostics.report(
-          error(start, start + 2, "a string cannot be empty").withHelp("a space is written ' '"));
+          error(start, start + 2, "a string cannot be empty")
+              .withHelp("a space is written ' '")
+              .withReplacement("' '"));
       return start + 2;
     }
     int end = endOfString(stop);
@@ -132,7 +139,7 @@ final class LexicalErrors {
           error(start, stop, "this string is not closed on its line")
               .withHelp("end it with an apostrophe"));
     } else if (StrayCharacters.isSingleQuote(text.charAt(stop))) {
-      reportTypographic(stop, "quote", "apostrophe (')");
+      reportTypographic(stop, "quote", "apostrophe", "'");
       int plain = strays.behind("'\n", stop);
       return text.charAt(plain - 1) == '\'' ? plain : end;
     } else {

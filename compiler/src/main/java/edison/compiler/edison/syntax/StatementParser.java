@@ -61,7 +61,9 @@ final class StatementParser {
       }
       if (tokens.symbol().startsStatement() && (tokens.startsLine() || !tokens.at(Symbol.NAME))) {
         int end = tokens.previous().span().end();
-        tokens.report(Tokens.error(new Span(end, end), "expected ';' between two statements"));
+        tokens.report(
+            Tokens.error(new Span(end, end), "expected ';' between two statements")
+                .withReplacement(";"));
         return true;
       }
       tokens.report(tokens.expected("';' or 'end'"));
@@ -74,7 +76,8 @@ final class StatementParser {
     if (tokens.at(Symbol.END) || tokens.at(Symbol.ELSE) || tokens.at(Symbol.ALSO)) {
       tokens.reportAndMend(
           Tokens.error(semicolon, "';' cannot stand before " + tokens.symbol().quoted())
-              .withHelp("remove it: a semicolon separates statements, and does not end them"));
+              .withHelp("remove it: a semicolon separates statements, and does not end them")
+              .withReplacement(""));
       return false;
     }
     return true;
@@ -115,7 +118,12 @@ final class StatementParser {
       default -> {
         Diagnostic error = tokens.expected("a statement");
         boolean empty = atEndOfList() && !tokens.at(Symbol.END_OF_TEXT);
-        tokens.report(empty ? error.withHelp("to do nothing, write 'skip'") : error);
+        tokens.report(
+            empty
+                ? error
+                    .withHelp("to do nothing, write 'skip'")
+                    .withInsertion(tokens.previous().span().end(), " skip")
+                : error);
       }
     }
   }
@@ -144,7 +152,8 @@ final class StatementParser {
   private boolean restOfStatement(Expression first, List<Statement> statements) {
     boolean equals = tokens.at(Symbol.EQUAL);
     if (equals) {
-      tokens.report(tokens.expected("':='").withHelp("'=' compares; ':=' assigns"));
+      tokens.report(
+          tokens.expected("':='").withHelp("'=' compares; ':=' assigns").withReplacement(":="));
     } else if (!tokens.at(Symbol.BECOMES)) {
       return call(first, statements);
     }
@@ -242,7 +251,10 @@ final class StatementParser {
     } else if (tokens.current().is("then")) {
       head = first;
       tokens.reportAndMend(
-          tokens.expected("'do'").withHelp("Edison has no 'then': write if x > 0 do ... end"));
+          tokens
+              .expected("'do'")
+              .withHelp("Edison has no 'then': write if x > 0 do ... end")
+              .withReplacement("do"));
       tokens.advance();
       branchBody(body, true);
     } else if ((afterElse || process) && (tokens.at(Symbol.BECOMES) || atEndOfStatement())) {
@@ -269,12 +281,15 @@ final class StatementParser {
   }
 
   private void reportBareElse(Token<Symbol> opening) {
-    String help =
-        tokens.at(Symbol.IF)
-            ? "leave out the 'if': write else x > 0 do ..."
-            : "for all remaining cases, write else true do ...";
+    Diagnostic error = Tokens.error(opening.span(), "'else' needs a condition and 'do'");
     tokens.reportAndMend(
-        Tokens.error(opening.span(), "'else' needs a condition and 'do'").withHelp(help));
+        tokens.at(Symbol.IF)
+            ? error
+                .withHelp("leave out the 'if': write else x > 0 do ...")
+                .withFix(opening.span().to(tokens.current().span()), opening.text())
+            : error
+                .withHelp("for all remaining cases, write else true do ...")
+                .withReplacement(opening.text() + " true do"));
   }
 
   private void branchBody(List<Statement> body, boolean afterPascalWord) {

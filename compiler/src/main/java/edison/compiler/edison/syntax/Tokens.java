@@ -110,10 +110,10 @@ final class Tokens extends RecoveringCursor<Symbol> {
         NearestName.among(candidates.stream().map(Symbol::spelling).toList(), current().key())
             .map(Symbol.VOCABULARY::ofWord);
     if (meant.isPresent()) {
-      String word = meant.get().quoted();
+
       reportAndMend(
           error(current().span(), found() + " cannot stand here")
-              .withHelp("did you mean " + word + "?"));
+              .suggesting(meant.map(Symbol::spelling)));
       replaceCurrent(new Token<>(meant.get(), current().span()));
     }
     return meant.isPresent();

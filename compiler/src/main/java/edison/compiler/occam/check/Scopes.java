@@ -94,12 +94,9 @@ final class Scopes {
             .map(Binding::spelling)
             .sorted()
             .toList();
-    return error.withHelp(
-        helpForForeignWord(name)
-            .or(
-                () ->
-                    NearestName.among(candidates, name.text())
-                        .map(nearest -> "did you mean '" + nearest + "'?")));
+    return error
+        .suggesting(NearestName.among(candidates, name.text()))
+        .withHelp(helpForForeignWord(name));
   }
 
   private static Optional<String> helpForForeignWord(Name name) {

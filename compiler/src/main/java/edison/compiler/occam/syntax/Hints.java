@@ -1,8 +1,8 @@
 package edison.compiler.occam.syntax;
 
+import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.scan.Token;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 
 /** Help for those who come from occam 2, Pascal or C. */
@@ -15,25 +15,30 @@ final class Hints {
 
   private Hints() {}
 
-  /** What may be meant where a token does not fit between its neighbours. */
-  static Optional<String> between(Token<Symbol> before, Token<Symbol> misfit, Token<Symbol> after) {
+  /** Adds what may be meant, where a token does not fit between its neighbours. */
+  static Diagnostic between(
+      Diagnostic error, Token<Symbol> before, Token<Symbol> misfit, Token<Symbol> after) {
     if (wordOf(before).equals("OF")
         || TYPE_WORDS.contains(wordOf(before))
         || TYPE_WORDS.contains(wordOf(misfit))) {
-      return Optional.of(ONE_TYPE);
+      return error.withHelp(ONE_TYPE);
     } else if (before.is(Symbol.EQUAL) && misfit.is(Symbol.EQUAL)) {
-      return Optional.of("'=' by itself compares");
+      return error.withHelp("'=' by itself compares").withReplacement("");
     } else if (misfit.is(Symbol.OUTPUT) && after.is(Symbol.EQUAL)) {
-      return Optional.of("'not equal' is written '<>'");
+      return error
+          .withHelp("'not equal' is written '<>'")
+          .withFix(misfit.span().to(after.span()), "<>");
     } else if (before.is(Symbol.OPEN) && misfit.is(Symbol.CLOSE)) {
-      return Optional.of("a PROC without parameters has no parentheses");
+      return error
+          .withHelp("a PROC without parameters has no parentheses")
+          .withFix(before.span().to(misfit.span()), "");
     } else if (before.is(Symbol.CLOSE_SQUARE) && misfit.is(Symbol.OPEN_SQUARE)) {
-      return Optional.of("a vector has one subscript: write m[(i * n) + j]");
+      return error.withHelp("a vector has one subscript: write m[(i * n) + j]");
     }
     return switch (wordOf(misfit)) {
-      case "MOD", "REM" -> Optional.of("the remainder is written '\\'");
-      case "DIV" -> Optional.of("'/' divides whole numbers");
-      default -> Optional.empty();
+      case "MOD", "REM" -> error.withHelp("the remainder is written '\\'").withReplacement("\\");
+      case "DIV" -> error.withHelp("'/' divides whole numbers").withReplacement("/");
+      default -> error;
     };
   }
 

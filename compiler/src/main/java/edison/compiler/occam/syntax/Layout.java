@@ -73,7 +73,8 @@ final class Layout {
     if (tabs > 0) {
       diagnostics.report(
           Diagnostic.error(ErrorClass.INCORRECT_INDENTATION, margin, "a tab has no fixed width")
-              .withHelp("indent by two spaces for each level"));
+              .withHelp("indent by two spaces for each level")
+              .withReplacement(source.text(margin).replace("\t", " ".repeat(STEP))));
     }
     int unseen = (int) source.text(margin).chars().filter(Blanks::hasNoWidth).count();
     return margin.length() - unseen + tabs * (STEP - 1);

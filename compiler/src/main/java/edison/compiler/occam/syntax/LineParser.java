@@ -3,6 +3,7 @@ package edison.compiler.occam.syntax;
 import edison.compiler.occam.syntax.Definition.Formal;
 import edison.compiler.occam.syntax.Definition.Mode;
 import edison.compiler.scan.Name;
+import edison.compiler.scan.SyntaxError;
 import edison.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -155,6 +156,10 @@ final class LineParser {
       Name name = tokens.name();
       definitions.add(keyword == Symbol.DEF ? constant(name) : storage(mode(keyword), name));
     } while (tokens.accept(Symbol.COMMA));
+    if (tokens.at(Symbol.END_OF_LINE)) {
+      throw new SyntaxError(
+          tokens.expected(Symbol.COLON.quoted()).withInsertion(tokens.start(), " :"));
+    }
     tokens.require(Symbol.COLON);
     tokens.requireEnd();
     return definitions;

@@ -149,7 +149,8 @@ public final class Parser {
       String keyword = declaration.first().symbol().spelling();
       report(
           mistake(last.last().span(), "expected ':' after this, to close the " + keyword)
-              .withNote(declaration.first().span(), "it begins here"));
+              .withNote(declaration.first().span(), "it begins here")
+              .withInsertion(last.last().span().end(), " :"));
     }
   }
 

@@ -67,8 +67,11 @@ final class Tokens extends TokenCursor<Symbol> {
 
   @Override
   public Diagnostic expected(String wanted) {
-    return error("expected " + wanted + ", found " + describe(current()))
-        .withHelp(Hints.between(previous(), current(), following()));
+    return Hints.between(
+        error("expected " + wanted + ", found " + describe(current())),
+        previous(),
+        current(),
+        following());
   }
 
   SyntaxError refusal(String particulars) {

@@ -117,6 +117,6 @@ final class Scopes {
 
   private void reportUndefined(Name name, String particulars, Optional<String> nearest) {
     Diagnostic error = ErrorClass.UNDEFINED_IDENTIFIER.at(name.span(), particulars);
-    reporter.report(error.withHelp(nearest.map(near -> "did you mean '" + near + "'?")));
+    reporter.report(error.suggesting(nearest));
   }
 }

@@ -40,7 +40,11 @@ final class StatementParser {
   private boolean separator() {
     if (tokens.accept(Symbol.SEMICOLON)) {
       if (tokens.at(Symbol.ELSE)) {
-        tokens.report(tokens.expected("a statement").withHelp("remove the ';' before 'else'"));
+        tokens.report(
+            tokens
+                .expected("a statement")
+                .withHelp("remove the ';' before 'else'")
+                .withFix(tokens.previous().span(), ""));
         tokens.advance();
       }
       return true;
@@ -48,7 +52,7 @@ final class StatementParser {
     if (endsSequence()) {
       return false;
     }
-    tokens.report(tokens.expected("';' or 'end'"));
+    tokens.report(tokens.lacking(tokens.expected("';' or 'end'"), Symbol.SEMICOLON));
     while (!endsSequence() && !tokens.at(Symbol.SEMICOLON) && !tokens.symbol().beginsStatement()) {
       tokens.pass();
     }

@@ -166,7 +166,7 @@ final class SuperPascalScanner extends Scanner<Symbol> {
       giveUp(ErrorClass.SYNTAX.at(span(), "this is not a program text: it holds a NUL character"));
       return token(Symbol.FAULTY);
     } else if (StrayCharacters.isDash(stray)) {
-      report(error.withHelp("type a plain minus sign (-)"));
+      report(error.withHelp("type a plain minus sign (-)").withReplacement("-"));
       return token(Symbol.MINUS);
     } else if (QUOTES.indexOf(stray) >= 0) {
       position = strays.behindOnLine(QUOTES, position);
