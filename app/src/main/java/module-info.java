@@ -1,5 +1,6 @@
 /** The command line and the workbench. */
-// The installer is compiled after this module, and the editor's libraries declare no modules.
+// The installer is compiled after this module, and the editor's and the server's libraries declare
+// no modules.
 @SuppressWarnings({"module", "requires-automatic"})
 module edison.app {
   requires autocomplete;
@@ -10,8 +11,11 @@ module edison.app {
   requires edison.disks;
   requires edison.panel;
   requires info.picocli;
+  requires java.logging;
   requires org.commonmark;
   requires org.commonmark.ext.gfm.tables;
+  requires org.eclipse.lsp4j;
+  requires org.eclipse.lsp4j.jsonrpc;
   requires org.fife.RSyntaxTextArea;
   requires org.jline.terminal;
 
@@ -28,4 +32,6 @@ module edison.app {
       info.picocli;
   opens edison.app.io to
       info.picocli;
+  opens edison.app.lsp to
+      org.eclipse.lsp4j.jsonrpc;
 }

@@ -2,6 +2,7 @@ package edison.bench;
 
 import edison.bench.core.CompilerSuite;
 import edison.bench.core.SequentialSuite;
+import edison.bench.core.ServerSuite;
 import edison.bench.core.StartSuite;
 import edison.bench.core.WhenSuite;
 import edison.bench.explore.ExploreSuite;
@@ -22,6 +23,7 @@ public final class Bench {
           new StartSuite(),
           new WindowSuite(),
           new CompilerSuite(),
+          new ServerSuite(),
           new SimhSuite(),
           new FamilySuite(),
           new ExploreSuite());

@@ -7,27 +7,45 @@ import edison.app.session.report.ExitStatus;
 import edison.app.session.report.Json;
 import edison.app.session.report.Refusal;
 import edison.compiler.Compilation;
+import edison.compiler.Language;
 import edison.compiler.diagnostic.Diagnostic;
+import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;
 import edison.compiler.source.Span;
+import edison.vm.host.FileProblems;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code edison check}: every file is checked, and the worst outcome is the status. */
 @Command(name = "check", description = "Reports the mistakes in program texts.")
 final class CheckCommand implements Action {
+  private static final String STANDARD_INPUT = "-";
+
+  @Mixin private final LanguageOption language = new LanguageOption();
+
   @Option(names = "--json", description = "Writes the report to standard output as JSON.")
   private boolean json;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "Texts in any of the languages.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Texts in any of the languages; - is standard input.")
   private List<Path> files = List.of();
 
   @Override
   public ExitStatus perform(Streams streams) {
+    Optional<Language> chosen = language.chosen();
+    if (Collections.frequency(files, Path.of(STANDARD_INPUT)) > 1) {
+      throw Refusal.unusable("standard input can be read only once");
+    }
     boolean mistakes = false;
     boolean unusable = false;
     List<Json> reports = new ArrayList<>();
@@ -36,7 +54,10 @@ final class CheckCommand implements Action {
       Json report = new Json().with("file", file.toString());
       reports.add(report);
       try {
-        Compilation compilation = ProgramFiles.check(file);
+        Compilation compilation =
+            file.equals(Path.of(STANDARD_INPUT))
+                ? checkInput(chosen.orElse(Languages.EDISON), streams)
+                : ProgramFiles.check(file, chosen);
         mistakes |= compilation.hasErrors();
         if (json) {
           report.with("ok", !compilation.hasErrors()).with("diagnostics", diagnostics(compilation));
@@ -57,6 +78,14 @@ final class CheckCommand implements Action {
       streams.print(new Json().with("ok", !mistakes && !unusable).with("files", reports) + "\n");
     }
     return unusable ? ExitStatus.UNUSABLE : mistakes ? ExitStatus.MISTAKES : ExitStatus.SUCCESS;
+  }
+
+  private static Compilation checkInput(Language language, Streams streams) {
+    try {
+      return language.compile(SourceText.read("<stdin>", streams.in()));
+    } catch (IOException problem) {
+      throw Refusal.unusable("cannot read standard input: " + FileProblems.cause(problem));
+    }
   }
 
   private static List<Json> diagnostics(Compilation compilation) {

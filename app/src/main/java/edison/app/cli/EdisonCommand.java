@@ -45,6 +45,7 @@ import picocli.CommandLine.ScopeType;
       BootCommand.class,
       DiskCommand.class,
       SimhCommand.class,
+      LspCommand.class,
       CommandLine.HelpCommand.class
     })
 public final class EdisonCommand implements Action {

@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "run", description = "Runs a program on standard input and output.")
 final class RunCommand implements Action {
   @Mixin private final MachineOptions machine = new MachineOptions();
+  @Mixin private final LanguageOption language = new LanguageOption();
 
   @Option(
       names = "--drive0",
@@ -74,7 +75,7 @@ final class RunCommand implements Action {
         > 1) {
       throw Refusal.unusable("only one of --seed, --schedule and --poll can be given");
     }
-    Executable program = Executable.read(file);
+    Executable program = Executable.read(file, language.chosen());
     return new BatchRun(machine.engine(), scheduling(program), machine.limit(), seconds, bytes)
         .run(program, machine.attach(drive0, drive1), streams);
   }

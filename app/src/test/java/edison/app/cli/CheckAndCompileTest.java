@@ -29,6 +29,32 @@ class CheckAndCompileTest {
   }
 
   @Test
+  void aTextOnStandardInputIsEdisonUnlessALanguageIsNamed() {
+    assertThat(Cli.runWithInput(GOOD, "check", "-")).isEqualTo(new Cli.Result(0, "", ""));
+    assertThat(Cli.runWithInput(BAD, "check", "-").firstMessage()).startsWith("<stdin>:2:7: error");
+    assertThat(Cli.runWithInput("SKIP", "check", "--json", "--language", "occam", "-").out())
+        .containsIgnoringWhitespaces("\"file\": \"-\", \"ok\": true");
+    assertThat(Cli.run("check", "-", "-").err()).contains("only once");
+  }
+
+  @Test
+  void aNamedLanguageCountsForMoreThanTheEnding() throws IOException {
+    String text = file("answer.code", "program p; begin write('hi') end.");
+    assertThat(Cli.run("check", "--language", "SuperPascal", text).status()).isZero();
+    assertThat(Cli.run("run", "--language=superpascal", text))
+        .isEqualTo(new Cli.Result(0, "hi", ""));
+    assertThat(Cli.run("check", "--language", "concurrent-pascal", text).status()).isEqualTo(1);
+    assertThat(Cli.run("run", "--language", "alva", text).err()).contains("edison assemble");
+    assertThat(Cli.run("run", "--language", "ada", text))
+        .isEqualTo(
+            new Cli.Result(
+                2,
+                "",
+                "edison: there is no language 'ada'; --language takes edison, concurrent-pascal, superpascal, occam, alva"
+                    + System.lineSeparator()));
+  }
+
+  @Test
   void everyFileIsCheckedAndTheWorstStatusWins() throws IOException {
     String bad = file("bad.edison", BAD);
     String missing = folder.resolve("missing.edison").toString();

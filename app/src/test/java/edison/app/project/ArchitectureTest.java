@@ -83,7 +83,7 @@ class ArchitectureTest {
             session.search
             session.mark
             io workbench..
-            console simh
+            console lsp simh
             cli..
             .
             """),
@@ -175,6 +175,26 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "org.jline..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheServerKnowsItsLibraryAndOnlyItsCommandKnowsTheServer() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("edison.app.lsp")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.eclipse..", "com.google.gson..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("edison.app.lsp")
+        .and()
+        .doNotHaveSimpleName("LspCommand")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("edison.app.lsp")
         .check(PRODUCT);
   }
 

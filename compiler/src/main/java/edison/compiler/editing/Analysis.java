@@ -76,8 +76,13 @@ public final class Analysis {
     return next(diagnostics().stream().map(Diagnostic::span).toList(), index);
   }
 
+  /** The name that a caret is in or next to, if the compiler has understood it. */
+  public Optional<NameIndex.Occurrence> nameAt(int index) {
+    return compilation.names().occurrenceAt(index);
+  }
+
   public Optional<Declaration> declarationAt(int index) {
-    return compilation.names().occurrenceAt(index).map(NameIndex.Occurrence::declaration);
+    return nameAt(index).map(NameIndex.Occurrence::declaration);
   }
 
   /** Where the name at an index is declared and used, in the order of the text. */

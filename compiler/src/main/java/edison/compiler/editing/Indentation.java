@@ -31,6 +31,21 @@ public record Indentation(Syntax syntax, String text) {
         .map(wanted -> new TextEdit(present, wanted));
   }
 
+  /** For an editor that breaks a line by itself: the edits once it has, with the caret below. */
+  public List<TextEdit> afterBreak(int caret) {
+    int start = lineStart(caret);
+    if (start == 0) {
+      return List.of();
+    }
+    int end =
+        lineStart(start - 1) + text.substring(lineStart(start - 1), start).stripTrailing().length();
+    if (end == lineStart(start - 1)) {
+      return List.of();
+    }
+    TextEdit margin = new TextEdit(new Span(start, firstSymbolOfLineAt(start)), forBreakAt(end));
+    return Stream.concat(alignWordEndingAt(end).stream(), Stream.of(margin)).toList();
+  }
+
   /** Where the line around an index starts, behind its indentation. */
   public int firstSymbolOfLineAt(int index) {
     return lineStart(index) + ofLineAt(index).length();

@@ -4,8 +4,10 @@ import edison.compiler.Compilation;
 import edison.compiler.Language;
 import edison.compiler.alva.Alva;
 import edison.compiler.source.SourceText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Picks a language by a file's ending. */
 public final class Languages {
@@ -24,6 +26,30 @@ public final class Languages {
 
   public static List<Language> all() {
     return ALL;
+  }
+
+  /** What a command line or an editor calls the languages, such as {@code concurrent-pascal}. */
+  public static List<String> identifiers() {
+    List<String> identifiers = new ArrayList<>();
+    for (Language language : ALL) {
+      identifiers.add(identifierOf(language));
+    }
+    return identifiers;
+  }
+
+  public static String identifierOf(Language language) {
+    return language.name().toLowerCase(Locale.ROOT).replace(' ', '-');
+  }
+
+  /** The language with an identifier, in any letter case. */
+  public static Optional<Language> named(String identifier) {
+    String lowered = identifier.toLowerCase(Locale.ROOT);
+    for (Language language : ALL) {
+      if (identifierOf(language).equals(lowered)) {
+        return Optional.of(language);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The language of a file, in whatever letter case its ending is written. */

@@ -12,6 +12,10 @@ public final class SourceText {
   /** Far above any program whose code fits the store, and small enough to compile in 256 MB. */
   public static final int MAX_LENGTH = 4 << 20;
 
+  /** Why a longer text is refused. */
+  public static final String TOO_LONG =
+      "a program text may have at most " + (MAX_LENGTH >> 20) + " MB";
+
   /** A compiler asks for the line of nearly every phrase, so each block of text knows its first. */
   private static final int BLOCK_LENGTH = 32;
 
@@ -44,13 +48,17 @@ public final class SourceText {
   /** Reads a file, and refuses one of more than {@link #MAX_LENGTH} bytes. */
   public static SourceText read(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_LENGTH + 1);
-      if (bytes.length > MAX_LENGTH) {
-        throw new FileSystemException(
-            file.toString(), null, "a program text may have at most " + (MAX_LENGTH >> 20) + " MB");
-      }
-      return decode(file.toString(), bytes);
+      return read(file.toString(), in);
     }
+  }
+
+  /** Likewise for a stream, which stays open. */
+  public static SourceText read(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_LENGTH + 1);
+    if (bytes.length > MAX_LENGTH) {
+      throw new FileSystemException(name, null, TOO_LONG);
+    }
+    return decode(name, bytes);
   }
 
   private static int[] findLineStarts(String text) {

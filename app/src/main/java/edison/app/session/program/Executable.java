@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import edison.app.session.report.ExitStatus;
 import edison.app.session.report.Refusal;
 import edison.compiler.Compilation;
+import edison.compiler.Language;
 import edison.disks.prefix.Binding;
 import edison.disks.prefix.BindingException;
 import edison.disks.prefix.Service;
@@ -65,10 +66,15 @@ public record Executable(
 
   /** Reads an object file or compiles a text, and refuses one that cannot be run. */
   public static Executable read(Path file) {
+    return read(file, Optional.empty());
+  }
+
+  /** Likewise; with a language, the file is a text in that, whatever its ending is. */
+  public static Executable read(Path file, Optional<Language> language) {
     try {
-      return ProgramFiles.isObjectFile(file)
+      return language.isEmpty() && ProgramFiles.isObjectFile(file)
           ? of(file.toString(), ProgramFiles.readCode(file))
-          : of(ProgramFiles.compileToStackCode(file));
+          : of(ProgramFiles.compileToStackCode(file, language));
     } catch (BindingException mistake) {
       throw new Refusal(ExitStatus.MISTAKES, mistake.getMessage());
     } catch (InvalidCodeException damage) {

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Reads program texts and object files. What is of no use ends in a {@link Refusal}. */
 public final class ProgramFiles {
@@ -43,11 +44,16 @@ public final class ProgramFiles {
 
   /** Compiles a text, which may have mistakes. */
   public static Compilation check(Path file) {
-    if (isObjectFile(file)) {
+    return check(file, Optional.empty());
+  }
+
+  /** Likewise; a language that is given counts, whatever the file's ending is. */
+  public static Compilation check(Path file, Optional<Language> given) {
+    if (given.isEmpty() && isObjectFile(file)) {
       throw Refusal.unusable(file + " is an object file, and this command needs a program text");
     }
     try {
-      return Languages.compile(SourceText.read(file));
+      return languageOf(file, given).compile(SourceText.read(file));
     } catch (IOException problem) {
       throw Refusal.cannotRead(file, problem);
     }
@@ -55,7 +61,10 @@ public final class ProgramFiles {
 
   /** Compiles a text, and refuses one that has errors with the compiler's messages. */
   public static Compilation compile(Path file) {
-    Compilation compilation = check(file);
+    return withoutErrors(check(file));
+  }
+
+  private static Compilation withoutErrors(Compilation compilation) {
     if (compilation.hasErrors()) {
       throw new Refusal(ExitStatus.MISTAKES, compilation.messages().stripTrailing());
     }
@@ -64,11 +73,19 @@ public final class ProgramFiles {
 
   /** Likewise, for a text that must give stack code, as Alva does not. */
   public static Compilation compileToStackCode(Path file) {
-    Language language = Languages.forFile(file.toString());
+    return compileToStackCode(file, Optional.empty());
+  }
+
+  static Compilation compileToStackCode(Path file, Optional<Language> given) {
+    Language language = languageOf(file, given);
     if (language.target() == Language.Target.MACHINE_CODE) {
       throw Refusal.unusable(
           file + " is written in " + language.name() + ": use 'edison assemble'");
     }
-    return compile(file);
+    return withoutErrors(check(file, given));
+  }
+
+  private static Language languageOf(Path file, Optional<Language> given) {
+    return given.orElse(Languages.forFile(file.toString()));
   }
 }
