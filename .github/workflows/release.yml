@@ -1,4 +1,5 @@
-# Builds the installers of a tagged version on the three systems, and drafts a release of them.
+# Builds the installers of a tagged version on the three systems, packs the extension for VS Code,
+# and drafts a release of them.
 name: release
 
 on:
@@ -35,7 +36,7 @@ jobs:
       - run: mvn --batch-mode -Pinstaller -Dquick -DskipTests package
       - if: runner.os == 'Linux'
         run: |
-          sudo apt-get update && sudo apt-get install -y xvfb xdotool man-db
+          sudo apt-get update && sudo apt-get install -y xvfb xdotool man-db zsh fish
           sudo --preserve-env env "PATH=$PATH" bash .ci/prove-installer
       - uses: actions/upload-artifact@v6
         with:
@@ -43,9 +44,23 @@ jobs:
           path: ${{ matrix.results }}
           if-no-files-found: error
 
+  extension:
+    runs-on: ubuntu-latest
+    defaults:
+      run:
+        working-directory: installer/editors/vscode
+    steps:
+      - uses: actions/checkout@v5
+      - run: npm install --ignore-scripts && npm run package
+      - uses: actions/upload-artifact@v6
+        with:
+          name: vscode
+          path: installer/editors/vscode/*.vsix
+          if-no-files-found: error
+
   draft:
     if: github.ref_type == 'tag'
-    needs: build
+    needs: [build, extension]
     runs-on: ubuntu-latest
     permissions:
       contents: write

@@ -5,7 +5,8 @@ module edison.compiler {
 
   exports edison.compiler to
       edison.app,
-      edison.disks;
+      edison.disks,
+      edison.installer;
   exports edison.compiler.alva to
       edison.app,
       edison.disks;
@@ -17,7 +18,8 @@ module edison.compiler {
       edison.disks;
   exports edison.compiler.registry to
       edison.app,
-      edison.disks;
+      edison.disks,
+      edison.installer;
   exports edison.compiler.scope to
       edison.app,
       edison.disks;

@@ -3,6 +3,8 @@ package edison.installer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The options of jpackage that the three systems have in common. */
 final class Jpackage {
@@ -31,14 +33,19 @@ final class Jpackage {
         .with("--add-launcher", Build.COMMAND + "=" + console);
   }
 
-  /** The file for {@code --file-associations}. */
-  static Path associations(Build build) throws IOException {
-    return Files.writeString(
-        build.work().resolve("texts.properties"),
-        """
-        extension=edison
-        mime-type=text/x-edison
-        description=Edison program
-        """);
+  /** The options that have the workbench open our texts. Each names a file, for one ending. */
+  static String[] associations(Build build) throws IOException {
+    List<String> options = new ArrayList<>();
+    for (FileType type : FileType.all()) {
+      String extension = type.ending().substring(1);
+      String properties =
+          "extension=%s\nmime-type=%s\ndescription=%s\n"
+              .formatted(extension, type.mimeType(), type.description());
+      options.add("--file-associations");
+      options.add(
+          Files.writeString(build.work().resolve(extension + ".properties"), properties)
+              .toString());
+    }
+    return options.toArray(String[]::new);
   }
 }

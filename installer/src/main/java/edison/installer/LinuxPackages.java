@@ -42,6 +42,12 @@ final class LinuxPackages {
     Folders.write(
         share.resolve("bash-completion/completions/edison"),
         AutoComplete.bash(Build.COMMAND, commands).getBytes(UTF_8));
+    Folders.write(
+        share.resolve("zsh/vendor-completions/_edison"),
+        ShellCompletion.zsh(commands.getCommandSpec()).getBytes(UTF_8));
+    Folders.write(
+        share.resolve("fish/vendor_completions.d/edison.fish"),
+        ShellCompletion.fish(commands.getCommandSpec()).getBytes(UTF_8));
   }
 
   private static Path applicationTree(Build build) throws IOException {

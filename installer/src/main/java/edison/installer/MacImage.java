@@ -11,7 +11,7 @@ final class MacImage {
   static void write(Build build) throws IOException {
     Path icon = Files.write(build.work().resolve("edison.icns"), IconFiles.icns());
     Jpackage.ofDesktopApplication("dmg", icon, build)
-        .with("--file-associations", Jpackage.associations(build))
+        .with(Jpackage.associations(build))
         .with("--dest", build.dist())
         .with("--mac-package-identifier", "edison.workbench")
         .with("--mac-package-name", "Edison")

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** What every system gets beside the program: examples, diskettes, the manual and the licences. */
+/**
+ * What every system gets beside the program: examples, diskettes, the manual, the files for Vim and
+ * the licences.
+ */
 final class Payload {
   static final String EXAMPLES = "examples";
   static final String LICENCE = "LICENSE.txt";
@@ -29,6 +32,7 @@ final class Payload {
           top.resolve("diskettes/" + name + ".dsk"), SampleDisks.diskette(name).toRawImage());
     }
     Folders.copy(build.checkout().resolve("docs"), top.resolve("manual"));
+    Folders.copy(build.checkout().resolve("installer/editors/vim"), top.resolve("editors/vim"));
     Files.copy(build.checkout().resolve("LICENSE"), top.resolve(LICENCE));
     Files.copy(
         build.checkout().resolve("app/src/main/resources/META-INF").resolve(NOTICES),

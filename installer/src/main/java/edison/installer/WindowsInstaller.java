@@ -34,7 +34,7 @@ final class WindowsInstaller {
     Path icon = Files.write(build.work().resolve("edison.ico"), IconFiles.ico());
     Jpackage.named(Build.TITLE, "msi", build)
         .with("--app-image", applicationTree(icon, build))
-        .with("--file-associations", Jpackage.associations(build))
+        .with(Jpackage.associations(build))
         .with("--dest", build.dist())
         .with("--resource-dir", resources)
         .with("--win-menu", "--win-menu-group", Build.TITLE, "--win-dir-chooser")
