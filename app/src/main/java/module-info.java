@@ -7,6 +7,7 @@ module edison.app {
   requires com.formdev.flatlaf;
   requires com.formdev.flatlaf.fonts.inter;
   requires com.formdev.flatlaf.fonts.jetbrains_mono;
+  requires com.google.gson;
   requires com.miglayout.swing;
   requires edison.disks;
   requires edison.panel;
