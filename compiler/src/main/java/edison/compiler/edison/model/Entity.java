@@ -38,11 +38,6 @@ public abstract sealed class Entity implements Declaration
     };
   }
 
-  @Override
-  public final boolean equals(Object other) {
-    return this == other;
-  }
-
   /** An identity hash would cost a call of the JVM for each declaration. */
   @Override
   public final int hashCode() {
