@@ -1,5 +1,6 @@
 package edison.vm;
 
+import edison.vm.device.Bus;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +11,11 @@ public abstract class MachineDecorator implements Machine {
 
   protected MachineDecorator(Machine inner) {
     this.inner = inner;
+  }
+
+  /** The machine within all the decorators around it. */
+  public static Machine innermost(Machine machine) {
+    return machine instanceof MachineDecorator decorator ? innermost(decorator.inner) : machine;
   }
 
   @Override

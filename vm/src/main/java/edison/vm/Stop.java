@@ -1,6 +1,7 @@
 package edison.vm;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Why {@link Machine#run} returned. */
 public sealed interface Stop {
@@ -55,8 +56,19 @@ public sealed interface Stop {
   /**
    * The output departs from the expected one, or ends too soon. Both have a character for each
    * byte.
+   *
+   * @param calls where the first wrong byte was written, or the program ended
    */
-  record WrongOutput(String expected, String written) implements Stop {}
+  record WrongOutput(String expected, String written, List<CodePosition> calls) implements Stop {
+    public WrongOutput {
+      calls = List.copyOf(calls);
+    }
+
+    /** Where the process that wrote the first wrong byte is not known. */
+    public WrongOutput(String expected, String written) {
+      this(expected, written, List.of());
+    }
+  }
 
   /**
    * Two processes are about to use one word, and at least one of them writes it.
@@ -65,8 +77,14 @@ public sealed interface Stop {
    */
   record Race(String variable, Use first, Use second) implements Stop {}
 
-  /** One side of a race; the other components are those of a {@link Waiter}. */
-  record Use(String process, boolean writes, List<CodePosition> calls) {
+  /**
+   * One side of a race; the other components are those of a {@link Waiter} and its {@link Account}.
+   */
+  record Use(String process, boolean writes, List<CodePosition> calls, Optional<String> name) {
+    public Use(String process, boolean writes, List<CodePosition> calls) {
+      this(process, writes, calls, Optional.empty());
+    }
+
     public Use {
       calls = List.copyOf(calls);
     }
@@ -77,10 +95,33 @@ public sealed interface Stop {
    *
    * @param process its process constant; empty text outside a concurrent statement
    * @param calls the instruction at which it waits, then the calls that led there
+   * @param account empty unless the program's text is at hand
    */
-  record Waiter(String process, List<CodePosition> calls) {
+  record Waiter(String process, List<CodePosition> calls, Optional<Account> account) {
+    public Waiter(String process, List<CodePosition> calls) {
+      this(process, calls, Optional.empty());
+    }
+
+    public Waiter with(Account told) {
+      return new Waiter(process, calls, Optional.of(told));
+    }
+
     public Waiter {
       calls = List.copyOf(calls);
+    }
+  }
+
+  /**
+   * A process that gets no further, in the terms of its program's text.
+   *
+   * @param name what it runs
+   * @param isBusy whether it goes round a loop, and does not wait
+   * @param awaited what it waits for, or the condition that it keeps testing; may be empty
+   * @param values of the variables in that, such as {@code free[2] = false}
+   */
+  record Account(String name, boolean isBusy, String awaited, List<String> values) {
+    public Account {
+      values = List.copyOf(values);
     }
   }
 }

@@ -66,6 +66,11 @@ final class ExploreCommand implements Action {
   private boolean isUnreduced;
 
   @Option(
+      names = "--all-steps",
+      description = "Shows every step of a counter-example, not just those that bear on it.")
+  private boolean allSteps;
+
+  @Option(
       names = "--save",
       paramLabel = "OUT",
       description = "Saves a counter-example for 'edison run --schedule'.")
@@ -110,7 +115,7 @@ final class ExploreCommand implements Action {
       Budget budget = new Budget(limits, watcher);
       Verdict verdict = Exploration.of(program, new WholeInput(streams, budget), checks, budget);
       watcher.finish();
-      SearchReport report = Exploration.report(program, checks, verdict);
+      SearchReport report = Exploration.report(program, checks, verdict, allSteps);
       if (json) {
         streams.print(JsonRenderer.json(report) + "\n");
       } else if (report.status() == ExitStatus.SUCCESS) {

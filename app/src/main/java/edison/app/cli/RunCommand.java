@@ -5,7 +5,9 @@ import edison.app.io.Action;
 import edison.app.io.Streams;
 import edison.app.session.program.Executable;
 import edison.app.session.report.ExitStatus;
+import edison.app.session.report.Origins;
 import edison.app.session.report.Refusal;
+import edison.app.session.report.StoryText;
 import edison.app.session.run.Driver;
 import edison.app.session.run.Scheduling;
 import edison.app.session.search.ScheduleFiles;
@@ -45,6 +47,9 @@ final class RunCommand implements Action {
       description = "Replays what 'edison explore --save' wrote, with its input.")
   private Optional<Path> schedule = Optional.empty();
 
+  @Option(names = "--steps", description = "Tells the steps of that schedule on standard error.")
+  private boolean tellsSteps;
+
   @Option(
       names = "--poll",
       description = "Tries waiting guards again on every turn, as in 1982. Only slower.")
@@ -75,15 +80,24 @@ final class RunCommand implements Action {
         > 1) {
       throw Refusal.unusable("only one of --seed, --schedule and --poll can be given");
     }
+    if (tellsSteps && schedule.isEmpty()) {
+      throw Refusal.unusable("--steps needs --schedule");
+    }
     Executable program = Executable.read(file, language.chosen());
-    return new BatchRun(machine.engine(), scheduling(program), machine.limit(), seconds, bytes)
+    return new BatchRun(
+            machine.engine(), scheduling(program, streams), machine.limit(), seconds, bytes)
         .run(program, machine.attach(drive0, drive1), streams);
   }
 
-  private Scheduling scheduling(Executable program) {
+  private Scheduling scheduling(Executable program, Streams streams) {
     if (schedule.isPresent()) {
       try {
-        return new Scheduling.Replayed(ScheduleFiles.read(schedule.get(), program));
+        StoryText steps = new StoryText(Origins.of(program.file()));
+        return new Scheduling.Replayed(
+            ScheduleFiles.read(schedule.get(), program),
+            tellsSteps
+                ? Optional.of(step -> streams.err().print(steps.next(step)))
+                : Optional.empty());
       } catch (IOException problem) {
         throw Refusal.cannotRead(schedule.get(), problem);
       }

@@ -82,8 +82,11 @@ public record BatchRun(Engine engine, Scheduling scheduling, long limit, long se
                     new AfterSlice(console, printer, drives));
         report = console.hasOverflowed() ? new Report.OutputLimit(program.file(), bytes) : report;
       }
-      if (report instanceof Report.Ended) {
+      if (report instanceof Report.Ended ended) {
         drives.save();
+        if (!ended.leftWaiting().isEmpty()) {
+          show(report, streams);
+        }
       } else {
         show(report, streams);
       }

@@ -144,8 +144,7 @@ class DebuggerTest {
     assertThat(debugger.view().processes())
         .extracting(ProcessView::name, ProcessView::state, ProcessView::line, ProcessView::canMove)
         .containsExactly(
-            tuple("process 1", State.WAITING, 6, false),
-            tuple("process 2", State.RUNNING, 11, true));
+            tuple("taker", State.WAITING, 6, false), tuple("giver", State.RUNNING, 11, true));
     assertThat(process(0).awaited()).contains("full[needed]");
     assertThat(process(0).valuesRead())
         .extracting(Value::name, Value::text)
@@ -164,7 +163,7 @@ class DebuggerTest {
     Timeline timeline = debugger.timeline();
     assertThat(timeline.lanes())
         .extracting(Timeline.Lane::name)
-        .containsExactly("program", "process 1", "process 2");
+        .containsExactly("program", "taker", "giver");
     assertThat(timeline.spans(0, timeline.last()))
         .filteredOn(span -> span.lane() == 1)
         .extracting(Timeline.Span::state)
@@ -174,7 +173,7 @@ class DebuggerTest {
         .extracting(Timeline.Waking::from, Timeline.Waking::to)
         .containsExactly(tuple(2, 1));
     debugger.goTo(wakings.get(0).moment());
-    assertThat(debugger.view().step().text()).isEqualTo("full[2] := true");
+    assertThat(debugger.view().step().text()).isEqualTo("writes full[2] = true");
   }
 
   @Test

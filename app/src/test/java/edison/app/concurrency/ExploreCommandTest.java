@@ -60,11 +60,14 @@ class ExploreCommandTest {
     assertThat(json(RACE, 6))
         .startsWith("{'file': 'p', 'verdict': 'race', 'states': 2, 'message': 'p:3: data race")
         .contains(
-            "'line': 3, 'variable': 'x', 'uses': [{'process': 'process 1', 'line': 3, 'writes':"
-                + " true}, {'process': 'process 2', 'line': 4, 'writes': false}]",
-            "'steps': [{'process': 'process 1', 'line': 3, 'change': 'is about to write x'}");
+            "'line': 3, 'variable': 'x', 'uses': [{'process': 'process 1', 'name': 'process 1', 'line': 3, 'writes': true},",
+            "{'process': 'process 2', 'name': 'process 2', 'line': 4, 'writes': false}]",
+            "'steps': [{'process': 'process 1', 'name': 'process 1', 'line': 3, 'change': 'is about to write x', 'cycle': false}");
     assertThat(json("proc main var b: bool begin when b do skip end end", 4))
-        .contains("'deadlock'", "'waiting': [{'process': 'program', 'line': 1, 'for': 'b'}]");
+        .contains(
+            "'deadlock'",
+            "'waiting': [{'process': 'program', 'name': 'program', 'line': 1, 'for': 'b',",
+            "'busy': false, 'awaits': 'b', 'values': ['b = false']}]");
     assertThat(json("proc main begin halt end", 3)).contains("'verdict': 'failure'");
     assertThat(json(THREE_STATES, 0)).contains("'verdict': 'ok', 'states': 3");
     assertThat(json(THREE_STATES, 5, "--limit=1")).contains("'incomplete'", "'obstacle': 'states'");

@@ -147,16 +147,14 @@ class SearchTest {
         .isEqualTo(
             """
             test:8: data race: two processes use accounts[2].balance, and nothing orders them
-              process 1 writes it at line 8 in pay
-                called from line 11 in main
+              pay(accounts[2]) writes it at line 8
               process 2 reads it at line 13 in main
 
             The way there:
-              process 2  line 12   isOpen := true
-              process 1  line 5    mayEnter := true
-              process 1  line 5    passes when mayEnter
-              process 1  line 8    is about to write accounts[2].balance
-              process 2  line 13   is about to read accounts[2].balance
+              process 2         line 12   writes isOpen = true
+              pay(accounts[2])  line 5    reads isOpen = true; passes when mayEnter
+              pay(accounts[2])  line 8    is about to write accounts[2].balance
+              process 2         line 13   is about to read accounts[2].balance
             """);
   }
 
@@ -165,7 +163,7 @@ class SearchTest {
     SearchReport report = explored(TWO_PROCESSES.formatted("when tidy do skip end", "skip"), "");
     assertThat(((SearchReport.Found) report).story().steps())
         .extracting(StepView::text)
-        .endsWith("waits for tidy")
+        .endsWith("writes y = 1; writes y = 0; waits for tidy")
         .noneMatch(text -> text.contains("passes"));
   }
 
@@ -176,17 +174,20 @@ class SearchTest {
             "while true do when true do y := (y + 1) mod 50 end end", "when y = 2 do halt end");
     assertThat(((SearchReport.Found) explored(text, "")).story().steps())
         .extracting(StepView::text)
-        .containsExactly("y := 1", "y := 2", "passes when y = 2", "fails: halt");
+        .containsExactly(
+            "reads y = 0; writes y = 1",
+            "reads y = 1; writes y = 2",
+            "reads y = 2; passes when y = 2; fails: halt");
   }
 
   @Test
   void onlyTheEndOfALongWayIsTold() throws InvalidCodeException {
     String busy = "while x < 30000 do x := x + 1 end; when true do seen := 1 end";
     SearchReport report = explored(TWO_PROCESSES.formatted(busy, "when seen = 1 do halt end"), "");
-    assertThat(((SearchReport.Found) report).story().isWhole()).isFalse();
+    assertThat(((SearchReport.Found) report).story().leftOut()).isPositive();
     assertThat(TextRenderer.text(report))
-        .contains("The last steps", "x := 30000")
-        .endsWith("fails: halt\n");
+        .contains("writes x = 30000", "fails: halt", "Left out: more than ")
+        .doesNotContain("writes x = 29000");
   }
 
   @Test

@@ -163,8 +163,8 @@ class ConcurrentPascalTest {
     assertThat(result.status()).isZero();
     assertThat(result.out().lines().filter(line -> line.contains("waits at")))
         .containsExactly(
-            "  process 1 waits at line 3 in take for delay(next)",
-            "  process 2 waits at line 3 in take for delay(next)");
+            "  a: eater waits at line 3 in second.take for a continue of right.next",
+            "  b: eater waits at line 3 in second.take for a continue of left.next");
     assertThat(result.out()).doesNotContain("no deadlock");
     assertThat(Cli.run("explore", "--json", crossed.toString()).out()).contains("\"waiting\": [{");
     assertThat(Cli.run("explore", ordered.toString()).out()).contains("no deadlock");

@@ -71,7 +71,7 @@ class DebuggingTest {
   void theProcessTableSaysWhatEachWaitsFor() {
     assertThat(debugger.view().processes())
         .map(process -> process.line() + " " + process.awaited().orElse("runs"))
-        .containsExactly("18 end", "5 delay(reader)", "12 runs", "8 cell");
+        .containsExactly("18 end", "5 a continue of c.reader", "12 runs", "8 entry to c");
   }
 
   @Test
@@ -90,7 +90,7 @@ class DebuggingTest {
     while (debugger.view().processes().get(1).line() == 6) {
       assertThat(debugger.stepBack()).isTrue();
     }
-    assertThat(debugger.view().processes().get(1).awaited()).contains("delay(reader)");
+    assertThat(debugger.view().processes().get(1).awaited()).contains("a continue of c.reader");
   }
 
   private List<Value> variablesOf(int process) {

@@ -183,9 +183,9 @@ class OneMachineTest {
     assertThat(finish(debugger)).isEqualTo(Stop.PAUSED);
     assertThat(shown(debugger))
         .containsSubsequence(
-            "program at 3 for parallel",
-            "process 1 at 3 for send(a, 1.5)",
-            "process 2.1 at 5",
+            "program at 3 for the processes that it has started",
+            "process 1 at 3 for a receiver of 1.5 on a",
+            "process 2.1 (i = 4) at 5",
             "i = 4",
             "b = none",
             "s = 'ab'");

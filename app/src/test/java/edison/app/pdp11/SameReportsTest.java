@@ -86,7 +86,9 @@ class SameReportsTest {
             """);
 
     assertThat(result.status()).isEqualTo(4);
-    assertThat(result.err()).contains("2 processes wait", "process 5", "process 9", "turn = n");
+    assertThat(result.err())
+        .contains(
+            "2 processes wait", "process 5", "await(2) waits", "turn = n, with turn = 1, n = 2");
   }
 
   @ParameterizedTest

@@ -4,13 +4,18 @@ import edison.vm.MachineDecorator;
 import edison.vm.Stop;
 import edison.vm.core.process.Move;
 import edison.vm.core.process.ProcessTable;
+import edison.vm.inspect.Value;
 import edison.vm.stepping.Chooser;
+import edison.vm.stepping.ScheduledMachine;
 import edison.vm.stepping.Stepper;
 import edison.vm.symbols.SourceMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * A machine that runs towards a {@link Goal} and answers {@link Stop#PAUSED} there. After a step
@@ -28,6 +33,15 @@ public final class Debugger extends MachineDecorator {
   private Set<Integer> breakpoints = Set.of();
   private Goal goal = Goal.GO_ON;
   private boolean hasRun;
+
+  /** The user's pick for the next choice. */
+  private OptionalInt pick = OptionalInt.empty();
+
+  /** Whether the run is to go on from a moment at which it has stopped with a fault. */
+  private boolean passesEnd;
+
+  /** The words at whose change it pauses, by position, as they were before the step. */
+  private final Map<Integer, Integer> watched = new HashMap<>();
 
   /** The lane whose step over or out is under way, and how deep in calls it began. */
   private int focus = ProcessTable.NONE;
@@ -54,10 +68,32 @@ public final class Debugger extends MachineDecorator {
     breakpoints = Set.copyOf(lines);
   }
 
+  /** Makes it pause after every step that changes one of these variables. */
+  public void setWatched(List<Value> variables) {
+    recorder.interrupt();
+    watched.clear();
+    for (Value variable : variables) {
+      for (int word = 0; word < variable.words(); word++) {
+        watched.put(variable.position() + word, 0);
+      }
+    }
+  }
+
+  /** Tells of every step from now on in which something happens, when it is first taken. */
+  public void listen(Consumer<StepView> listener) {
+    recorder.listen(listener);
+  }
+
+  Recorder recorder() {
+    return recorder;
+  }
+
   /** Sets the goal of the following runs; once it is reached they go on without one. */
   public void aim(Goal next) {
     recorder.interrupt();
     goal = next;
+    pick = next.choice();
+    passesEnd = recorder.now().end().filter(DebugView::canBePassed).isPresent();
     focus = ProcessTable.NONE;
   }
 
@@ -74,7 +110,7 @@ public final class Debugger extends MachineDecorator {
   }
 
   private Optional<Stop> advance() {
-    if (!recorder.isInStep() && recorder.now().end().isPresent()) {
+    if (!recorder.isInStep() && recorder.now().end().isPresent() && !passesEnd) {
       return recorder.now().end();
     }
     if (startsAtStop()) {
@@ -86,9 +122,12 @@ public final class Debugger extends MachineDecorator {
       Stop stop = goal.process().isPresent() ? Stop.PAUSED : recorder.run.standstill();
       return stop instanceof Stop.SliceUsed ? Optional.empty() : Optional.of(stop);
     }
+    if (recorder.hasListener() && chooser.isAtOdds(recorder.run)) {
+      return Optional.of(ScheduledMachine.misfit(recorder.run));
+    }
     if (recorder.isInStep() && recorder.stepping() != process) {
       recorder.interrupt();
-      return pauseIf(goal.kind() == Goal.Kind.INTO);
+      return pauseIf(goal.isOneStep() || hasWatchedChanged());
     }
     if (!recorder.isInStep()) {
       if (wasReleasedToStop(process)) {
@@ -100,9 +139,10 @@ public final class Debugger extends MachineDecorator {
       }
       beforeStep(process);
     }
-    if (isRecorded(process)) {
+    passesEnd = false;
+    if (!takesPick(process) && isRecorded(process)) {
       recorder.goTo(history.now() + 1);
-    } else if (recorder.move(process) == Move.NEEDS_KEY) {
+    } else if (recorder.move(process, goal.kind() == Goal.Kind.ACCESS) == Move.NEEDS_KEY) {
       return Optional.of(Stop.WAITING_FOR_KEY);
     }
     if (recorder.isInStep()) {
@@ -114,7 +154,23 @@ public final class Debugger extends MachineDecorator {
         && stepper.processes().isBlocked(process)) {
       blockedOn.put(process, recorder.lineOf(process));
     }
-    return moment.end().isPresent() ? moment.end() : pauseIf(hasArrived(moment));
+    return moment.end().isPresent()
+        ? moment.end()
+        : pauseIf(hasWatchedChanged() || hasArrived(moment));
+  }
+
+  private boolean takesPick(int process) {
+    if (pick.isEmpty() || stepper.alternatives(process) == 1) {
+      return false;
+    }
+    stepper.turns().prefer(pick.getAsInt());
+    pick = OptionalInt.empty();
+    return true;
+  }
+
+  private boolean hasWatchedChanged() {
+    return watched.entrySet().stream()
+        .anyMatch(word -> stepper.machine().wordAt(word.getKey()) != word.getValue());
   }
 
   /** A program that another has loaded stands at its first statement before any step. */
@@ -158,14 +214,22 @@ public final class Debugger extends MachineDecorator {
   }
 
   private boolean isRecorded(int process) {
-    return history.now() < history.last() && history.at(history.now() + 1).process() == process;
+    if (history.now() == history.last()) {
+      return false;
+    }
+    Moment next = history.at(history.now() + 1);
+    // A step that was recorded as a whole is taken again if it is now to be taken in parts.
+    return next.process() == process
+        && (goal.kind() != Goal.Kind.ACCESS
+            || next.events().stream().filter(StepEvent::isAccess).count() < 2);
   }
 
   private void beforeStep(int process) {
+    watched.replaceAll((position, word) -> stepper.machine().wordAt(position));
     offsetBefore = stepper.processes().innermost(process).position().offset();
     if (focus == ProcessTable.NONE
         && (goal.kind() == Goal.Kind.OVER || goal.kind() == Goal.Kind.OUT)) {
-      focus = recorder.lanes.of(stepper, process);
+      focus = recorder.lanes.of(process);
       depth = stepper.processes().calls(process).size();
     }
   }
@@ -175,7 +239,7 @@ public final class Debugger extends MachineDecorator {
     boolean lives =
         process < stepper.processes().count()
             && stepper.processes().isAlive(process)
-            && recorder.lanes.of(stepper, process) == moment.lane();
+            && recorder.lanes.of(process) == moment.lane();
     boolean rests = lives && !moment.waited() && recorder.restsBetweenSteps(process);
     if (rests && (!breakpoints.isEmpty() || goal.kind() == Goal.Kind.TO_LINE)) {
       int line = recorder.lineOf(process);
@@ -189,7 +253,7 @@ public final class Debugger extends MachineDecorator {
       }
     }
     return switch (goal.kind()) {
-      case INTO -> true;
+      case ACCESS, INTO -> true;
       case OVER ->
           moment.lane() == focus
               && (!lives || (rests && stepper.processes().calls(process).size() <= depth));
@@ -213,36 +277,50 @@ public final class Debugger extends MachineDecorator {
     recorder.goTo(moment);
     blockedOn.clear();
     goal = Goal.GO_ON;
+    passesEnd = false;
   }
 
   /** Runs a replayed schedule to its end, from where its last steps can be gone back through. */
   public void runToEndOfSchedule() {
     aim(Goal.GO_ON);
     Set<Integer> kept = breakpoints;
+    Map<Integer, Integer> keptWatched = Map.copyOf(watched);
     breakpoints = Set.of();
+    watched.clear();
     if (chooser instanceof Chooser.Replay replay
+        && !recorder.hasListener()
         && replay.schedule().length() - recorder.run.moves() > MOST_REPLAYED_MOVES) {
       recorder.skipTo(replay.schedule().length() - MOST_REPLAYED_MOVES);
     }
-    boolean goesOn = chooser instanceof Chooser.Replay;
+    if (recorder.cycle().isPresent()) {
+      goTo(recorder.cycle().get().to());
+    }
+    boolean goesOn =
+        chooser instanceof Chooser.Replay replay
+            && recorder.run.moves() < replay.schedule().length();
     while (goesOn && !chooser.isAtEnd(recorder.run)) {
       goesOn = advance().isEmpty();
     }
     recorder.interrupt();
     breakpoints = kept;
+    watched.putAll(keptWatched);
+    passesEnd = false;
   }
 
   /** All that there is to see at this moment. It stays as it is when the machine goes on. */
   public DebugView view() {
     recorder.interrupt();
-    int next = recorder.now().end().isPresent() ? ProcessTable.NONE : scheduledProcess();
+    int next =
+        recorder.now().end().map(DebugView::canBePassed).orElse(true)
+            ? scheduledProcess()
+            : ProcessTable.NONE;
     return new Viewer(recorder, source).view(next);
   }
 
   /** What each process has done over the whole history. */
   public Timeline timeline() {
     recorder.interrupt();
-    return Timeline.of(history, recorder.lanes);
+    return Timeline.of(history, recorder.lanes.names());
   }
 
   /** Whether steps that were gone back over have been replaced by others. */

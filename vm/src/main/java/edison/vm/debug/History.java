@@ -14,7 +14,10 @@ final class History {
   private static final long MOST_WORDS = 16 << 20;
 
   /** What an entry and its moment take themselves. */
-  private static final int ENTRY_WORDS = 36;
+  private static final int ENTRY_WORDS = 48;
+
+  /** An event with its texts. */
+  private static final int EVENT_WORDS = 32;
 
   private static final int[] NO_WORDS = {};
 
@@ -85,6 +88,7 @@ final class History {
     int added =
         ENTRY_WORDS
             + deltas.length
+            + EVENT_WORDS * moment.events().size()
             + moment.bookmark().weight()
             + moment.standings().weightBeyond(earlier);
     entries.add(new Entry(moment, deltas, count, added));

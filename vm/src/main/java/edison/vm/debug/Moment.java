@@ -2,7 +2,8 @@ package edison.vm.debug;
 
 import edison.vm.CodePosition;
 import edison.vm.Stop;
-import edison.vm.stepping.Interleaving.Bookmark;
+import edison.vm.stepping.Interleaving;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -11,18 +12,29 @@ import java.util.Optional;
  * @param process the number of the process that took the step
  * @param lane that process's lane
  * @param line the line of the step
- * @param passed the {@code when} statement in which the step found a guard true, if any
+ * @param position where the step began, in the program's own code
  * @param waited whether the step found all guards false
  * @param standings those of the processes alive afterwards
+ * @param time the clock as the step left it
  * @param end how the run ended with this step, if it did
  */
 record Moment(
     int process,
     int lane,
+    String label,
     int line,
-    Optional<CodePosition> passed,
+    CodePosition position,
+    List<StepEvent> events,
+    Optional<StepView.Caller> caller,
     boolean waited,
+    boolean isInCycle,
     Standings standings,
-    Bookmark bookmark,
+    Interleaving.Bookmark bookmark,
     long outputLength,
-    Optional<Stop> end) {}
+    long time,
+    Optional<Stop> end) {
+  /** The step that led here, given the moment's number and the names of the lanes. */
+  StepView step(long number, List<String> names) {
+    return new StepView(number, lane, label, "", line, events, caller, isInCycle).namedBy(names);
+  }
+}

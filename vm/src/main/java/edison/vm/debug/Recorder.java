@@ -7,31 +7,37 @@ import edison.vm.core.process.Move;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.core.register.Event;
 import edison.vm.stepping.Chooser;
+import edison.vm.stepping.Ending;
 import edison.vm.stepping.Interleaving;
 import edison.vm.stepping.Stepper;
 import edison.vm.symbols.SourceMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Gathers moves into steps, a statement each, and keeps the moment after every step. */
 final class Recorder {
+  /** A process's earlier steps are looked for among so many moments. */
+  private static final int MOMENTS_SEARCHED = 5000;
+
   final Interleaving run;
   final History history;
-  final Lanes lanes = new Lanes();
-
+  final Lanes lanes;
   private final Stepper stepper;
   private final Chooser chooser;
   private final SourceMap source;
 
-  /** The process whose step has begun and is not yet a moment, with its lane and line. */
-  private int stepping = ProcessTable.NONE;
+  /** The number of moves before the cycle of a replayed schedule; the largest if it has none. */
+  private final long cycleStart;
 
-  private int lane;
-  private int line;
+  /** The step that has begun and is not yet a moment. */
+  private Optional<OpenStep> open = Optional.empty();
 
-  /** The guards in whose midst that step began, innermost first. */
-  private List<CodePosition> trying = List.of();
+  private Optional<DebugView.Cycle> cycle = Optional.empty();
+  private Optional<Consumer<StepView>> listener = Optional.empty();
+
+  private record OpenStep(int process, int lane, CodePosition position, EventWatch watch) {}
 
   Recorder(Stepper stepper, Chooser chooser) {
     this.stepper = stepper;
@@ -39,9 +45,14 @@ final class Recorder {
     this.source = stepper.source();
     run = new Interleaving(stepper, chooser);
     history = new History(stepper);
+    lanes = new Lanes(stepper);
+    cycleStart =
+        chooser instanceof Chooser.Replay replay
+                && replay.schedule().ending() instanceof Ending.Cycle ending
+            ? ending.start()
+            : Long.MAX_VALUE;
     stepper.enterProgram();
-    begin(0);
-    finishStep(Move.MOVED);
+    history.add(stillMoment(0, lanes.of(0), positionOf(0), Optional.empty()));
   }
 
   Moment now() {
@@ -49,65 +60,91 @@ final class Recorder {
   }
 
   boolean isInStep() {
-    return stepping != ProcessTable.NONE;
+    return open.isPresent();
   }
 
   int stepping() {
-    return stepping;
+    return open.orElseThrow().process();
   }
 
-  /** Moves a process, after giving up the recorded future; the step may or may not be over then. */
-  Move move(int process) {
+  /** The first round of a replayed cycle, once that has been recorded. */
+  Optional<DebugView.Cycle> cycle() {
+    return cycle;
+  }
+
+  void listen(Consumer<StepView> hearer) {
+    listener = Optional.of(hearer);
+  }
+
+  boolean hasListener() {
+    return listener.isPresent();
+  }
+
+  /**
+   * Moves a process, after giving up the recorded future; the step may or may not be over then.
+   *
+   * @param endsAtAccess whether it is over once it has used a common variable
+   */
+  Move move(int process, boolean endsAtAccess) {
     if (!isInStep()) {
-      history.forgetFuture();
-      stepper.terminal().cutOutput(now().outputLength());
-      begin(process);
+      forgetFuture();
+      open = Optional.of(begin(process));
     }
-    Move move = run.move(process);
+    EventWatch watch = open.orElseThrow().watch();
+    Move move = watch.move();
+    if (move == Move.REGROUPED) {
+      lanes.regroup(process);
+    }
     boolean goesOn = move == Move.MOVED || move == Move.ACTED;
-    if (move != Move.NEEDS_KEY && (!goesOn || restsBetweenSteps(process) || chooser.isAtEnd(run))) {
+    if (move != Move.NEEDS_KEY
+        && (!goesOn
+            || restsBetweenSteps(process)
+            || chooser.isAtEnd(run)
+            || run.moves() == cycleStart
+            || (endsAtAccess
+                && watch.hasUsedCommonVariable()
+                && stepper.next(process).isAccess()))) {
       finishStep(move);
     }
     return move;
   }
 
-  private void begin(int process) {
-    stepping = process;
-    lane = lanes.of(stepper, process);
-    line = lineOf(process);
-    trying = new ArrayList<>(guardsUnderWay(process));
-    if (stepper.next(process) == Event.WHEN) {
-      trying.add(0, stepper.processes().innermost(process).position());
-    }
+  private void forgetFuture() {
+    cycle = cycle.filter(round -> round.to() <= history.now());
+    history.forgetFuture();
+    stepper.terminal().cutOutput(now().outputLength());
   }
 
-  /** A guard takes several steps if it calls a function, or another process cuts in. */
-  private List<CodePosition> guardsUnderWay(int process) {
-    boolean isAtWhen = stepper.next(process) == Event.WHEN;
-    if (!isAtWhen && !stepper.turns().isExclusive(process)) {
-      return List.of();
-    }
-    return stepper.processes().calls(process).stream()
-        .skip(isAtWhen ? 1 : 0)
-        .map(Activation::position)
-        .filter(source::isInGuard)
-        .toList();
+  private OpenStep begin(int process) {
+    int lane = lanes.of(process);
+    // A process that holds output already rests before its next statement.
+    List<Moment> writing = stepper.next(process) == Event.OUTPUT ? lastSteps(lane, 1) : List.of();
+    CodePosition position = writing.isEmpty() ? positionOf(process) : writing.get(0).position();
+    return new OpenStep(process, lane, position, new EventWatch(run, lanes, process, now().time()));
   }
 
-  private Optional<CodePosition> guardsPassed(Move move) {
-    if (trying.isEmpty() || move.isWait()) {
-      return Optional.empty();
+  /** The latest steps in a lane, the last first. */
+  private List<Moment> lastSteps(int lane, int most) {
+    List<Moment> steps = new ArrayList<>();
+    long earliest = Math.max(history.first(), history.now() - MOMENTS_SEARCHED);
+    for (long number = history.now(); number > earliest && steps.size() < most; number--) {
+      if (history.at(number).lane() == lane) {
+        steps.add(history.at(number));
+      }
     }
-    boolean goesOn = move != Move.REGROUPED && move != Move.ENDED;
-    boolean isThrough = !goesOn || guardsUnderWay(stepping).size() < trying.size();
-    return isThrough ? Optional.of(trying.get(0)) : Optional.empty();
+    return steps;
   }
 
-  /** A service's statements are no steps of the program that calls it. */
+  /**
+   * A service's statements are no steps of the program that calls it. A choice begins a step, so
+   * that the user can make it.
+   */
   boolean restsBetweenSteps(int process) {
     Event next = stepper.next(process);
-    if (stepper.processes().isBlocked(process) || (next != Event.STATEMENT && next != Event.WHEN)) {
-      return stepper.processes().isBlocked(process);
+    if (stepper.processes().isBlocked(process) || stepper.alternatives(process) > 1) {
+      return true;
+    } else if (next != Event.STATEMENT && next != Event.WHEN) {
+      return false;
     }
     CodePosition position = stepper.processes().innermost(process).position();
     return source.isOwn(position) && (next == Event.WHEN || !source.isInsideStep(position));
@@ -121,28 +158,47 @@ final class Recorder {
   }
 
   private void finishStep(Move move) {
-    Optional<Stop> end = run.stopAfter(move);
-    long output = stepper.terminal().outputLength();
-    history.add(
+    OpenStep step = open.orElseThrow();
+    open = Optional.empty();
+    List<StepEvent> events = new ArrayList<>(step.watch().finish(move));
+    if (move == Move.FAILED) {
+      List<Moment> earlier = lastSteps(step.lane(), FailedCondition.STEPS_NEEDED);
+      events.add(FailedCondition.of(stepper, step.process(), earlier, events));
+    }
+    Moment moment =
         new Moment(
-            stepping,
-            lane,
-            line,
-            guardsPassed(move),
+            step.process(),
+            step.lane(),
+            lanes.label(step.lane()),
+            source.lineOf(step.position()),
+            step.position(),
+            List.copyOf(events),
+            step.watch().caller(),
             move.isWait(),
+            run.moves() > cycleStart,
             standingsAfter(move),
             run.bookmark(),
-            output,
-            end));
-    stepping = ProcessTable.NONE;
+            stepper.terminal().outputLength(),
+            step.watch().time(),
+            run.stopAfter(move));
+    history.add(moment);
+    if (moment.end().orElse(Stop.PAUSED) instanceof Stop.Starvation) {
+      long from = history.now();
+      while (from > history.first() && history.at(from).isInCycle()) {
+        from--;
+      }
+      cycle = Optional.of(new DebugView.Cycle(from, history.now()));
+    }
+    if (listener.isPresent() && !events.isEmpty()) {
+      listener.get().accept(moment.step(history.now(), lanes.names()));
+    }
   }
 
   private Standings standingsAfter(Move move) {
     if (move == Move.ENDED) {
       return Standings.NONE;
     }
-    boolean areOthers = move == Move.REGROUPED || history.last() < 0;
-    return areOthers ? Standings.of(run, lanes) : now().standings().after(run);
+    return move == Move.REGROUPED ? Standings.of(run, lanes) : now().standings().after(run);
   }
 
   /** Makes a moment of a change that no process has made. */
@@ -150,24 +206,33 @@ final class Recorder {
     history.forgetFuture();
     run.wakeAll();
     Moment before = now();
-    history.addWhole(
-        new Moment(
-            before.process(),
-            before.lane(),
-            before.line(),
-            Optional.empty(),
-            false,
-            Standings.of(run, lanes),
-            run.bookmark(),
-            before.outputLength(),
-            before.end()));
+    history.addWhole(stillMoment(before.process(), before.lane(), before.position(), before.end()));
+  }
+
+  /** A moment that no step has led to. */
+  private Moment stillMoment(int process, int lane, CodePosition position, Optional<Stop> end) {
+    boolean isFirst = history.last() < 0;
+    return new Moment(
+        process,
+        lane,
+        lanes.label(lane),
+        source.lineOf(position),
+        position,
+        List.of(),
+        Optional.empty(),
+        false,
+        run.moves() > cycleStart,
+        Standings.of(run, lanes),
+        run.bookmark(),
+        stepper.terminal().outputLength(),
+        isFirst ? 0 : now().time(),
+        end);
   }
 
   /** Lets the chooser make moves that no moment records, and begins the history behind them. */
   void skipTo(long moves) {
     interrupt();
-    history.forgetFuture();
-    stepper.terminal().cutOutput(now().outputLength());
+    forgetFuture();
     while (run.moves() < moves && !chooser.isAtOdds(run)) {
       int process = chooser.choose(run);
       Move move = process == ProcessTable.NONE ? Move.NEEDS_KEY : run.move(process);
@@ -175,6 +240,7 @@ final class Recorder {
         break;
       }
     }
+    lanes.restore(Standings.NONE);
     noteOutsideChange();
     history.forgetPast();
   }
@@ -183,19 +249,22 @@ final class Recorder {
     interrupt();
     history.goTo(Math.max(history.first(), Math.min(number, history.last())));
     run.restore(now().bookmark());
+    lanes.restore(now().standings());
   }
 
-  /** The line of the program at which a process rests, or from which it has called a service. */
+  /** Where a process rests in the program, or from where it has called a service. */
+  CodePosition positionOf(int process) {
+    CodePosition innermost = stepper.processes().innermost(process).position();
+    if (source.isOwn(innermost)) {
+      return innermost;
+    }
+    return Activation.positions(stepper.processes().calls(process)).stream()
+        .filter(source::isOwn)
+        .findFirst()
+        .orElse(new CodePosition("", -1, 0));
+  }
+
   int lineOf(int process) {
-    Activation innermost = stepper.processes().innermost(process);
-    if (source.isOwn(innermost.position())) {
-      return source.lineOf(innermost.position());
-    }
-    for (Activation call : stepper.processes().calls(process)) {
-      if (source.isOwn(call.position())) {
-        return source.lineOf(call.position());
-      }
-    }
-    return 0;
+    return source.lineOf(positionOf(process));
   }
 }

@@ -29,7 +29,7 @@ final class Standings {
             .filter(stepper.processes()::isAlive)
             .limit(Lanes.MOST_SHOWN)
             .toArray();
-    int[] theirs = IntStream.of(alive).map(process -> lanes.of(stepper, process)).toArray();
+    int[] theirs = IntStream.of(alive).map(lanes::of).toArray();
     return new Standings(alive, theirs, NONE.waiting).after(run);
   }
 
@@ -47,6 +47,10 @@ final class Standings {
 
   int size() {
     return lanes.length;
+  }
+
+  int process(int place) {
+    return processes[place];
   }
 
   int lane(int place) {

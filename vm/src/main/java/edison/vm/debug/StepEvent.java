@@ -1,6 +1,7 @@
 package edison.vm.debug;
 
 import edison.vm.Failure;
+import edison.vm.inspect.OutputText;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,8 +11,41 @@ public sealed interface StepEvent {
   /** What follows the name of the process in a sentence, such as {@code reads n = 0}. */
   String text();
 
+  /** Whether it reads or writes a common variable. */
+  default boolean isAccess() {
+    return this instanceof Read || this instanceof Write;
+  }
+
+  /** The processes that it lets go on. */
+  default List<Party> parties() {
+    return List.of();
+  }
+
+  /** The same, with its parties under these names, which are listed by lane. */
+  default StepEvent namedBy(List<String> names) {
+    return this;
+  }
+
+  /**
+   * Adds an event to those before it. Output joins output, and a read that repeats is told once.
+   */
+  static void append(List<StepEvent> events, StepEvent event) {
+    int last = events.size() - 1;
+    if (last >= 0 && event instanceof Output more && events.get(last) instanceof Output output) {
+      events.set(last, new Output(output.bytes() + more.bytes()));
+    } else if (!(event instanceof Read)
+        || !events.contains(event)
+        || events.stream().skip(events.lastIndexOf(event)).anyMatch(Write.class::isInstance)) {
+      events.add(event);
+    }
+  }
+
   /** A process that has a part in an event, by its {@link ProcessView#lane} and its name. */
-  record Party(int lane, String name) {}
+  record Party(int lane, String name) {
+    Party namedBy(List<String> names) {
+      return new Party(lane, names.get(lane));
+    }
+  }
 
   /** A use of a variable that other processes can reach. */
   record Read(String variable, String value) implements StepEvent {
@@ -30,6 +64,22 @@ public sealed interface StepEvent {
     @Override
     public String text() {
       return "writes " + variable + " = " + value;
+    }
+  }
+
+  /** An assignment to a variable that no other process can be using. */
+  record Assign(String variable, String value) implements StepEvent {
+    @Override
+    public String text() {
+      return variable + " := " + value;
+    }
+  }
+
+  /** One side of a race, which has not happened yet. */
+  record Race(String variable, boolean writes) implements StepEvent {
+    @Override
+    public String text() {
+      return "is about to " + (writes ? "write " : "read ") + variable;
     }
   }
 
@@ -64,13 +114,40 @@ public sealed interface StepEvent {
           ? "sends " + what + " to " + receiver.name() + " on " + channel
           : "receives " + what + " from " + sender.name() + " on " + channel;
     }
+
+    @Override
+    public List<Party> parties() {
+      return List.of(isSent ? receiver : sender);
+    }
+
+    @Override
+    public StepEvent namedBy(List<String> names) {
+      return new Message(channel, value, sender.namedBy(names), receiver.namedBy(names), isSent);
+    }
   }
 
-  /** The process got into a monitor, as in {@code buffer.put}. */
-  record Enter(String monitor, String entry) implements StepEvent {
+  /**
+   * A process got into a monitor, as in {@code buffer.put}.
+   *
+   * @param admitted the one that did, if it had waited at the door until this step left
+   */
+  record Enter(String monitor, String entry, Optional<Party> admitted) implements StepEvent {
     @Override
     public String text() {
-      return "enters " + monitor + "." + entry;
+      return admitted.map(party -> "lets " + party.name() + " enter ").orElse("enters ")
+          + monitor
+          + "."
+          + entry;
+    }
+
+    @Override
+    public List<Party> parties() {
+      return admitted.stream().toList();
+    }
+
+    @Override
+    public StepEvent namedBy(List<String> names) {
+      return new Enter(monitor, entry, admitted.map(party -> party.namedBy(names)));
     }
   }
 
@@ -90,6 +167,16 @@ public sealed interface StepEvent {
           .map(party -> "continues " + party.name() + " from " + queue)
           .orElse("continues " + queue + ", where nobody waits");
     }
+
+    @Override
+    public List<Party> parties() {
+      return resumed.stream().toList();
+    }
+
+    @Override
+    public StepEvent namedBy(List<String> names) {
+      return new Continue(queue, resumed.map(party -> party.namedBy(names)));
+    }
   }
 
   /** The value of a {@code choose}, or the guard that an {@code ALT} took among several. */
@@ -100,11 +187,11 @@ public sealed interface StepEvent {
     }
   }
 
-  /** Time passed after the step. */
+  /** Time has passed since the step before. */
   record Tick(long milliseconds) implements StepEvent {
     @Override
     public String text() {
-      return "the clock goes on by "
+      return "after "
           + (milliseconds % 1000 == 0 ? milliseconds / 1000 + " s" : milliseconds + " ms");
     }
   }
@@ -113,7 +200,15 @@ public sealed interface StepEvent {
   record Output(String bytes) implements StepEvent {
     @Override
     public String text() {
-      return "prints \"" + bytes + "\"";
+      return "prints " + OutputText.quoted(bytes.replace("\r\n", "\n"));
+    }
+  }
+
+  /** The process came to the end of its statement. */
+  record End() implements StepEvent {
+    @Override
+    public String text() {
+      return "ends";
     }
   }
 

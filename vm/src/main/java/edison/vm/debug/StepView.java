@@ -1,59 +1,51 @@
 package edison.vm.debug;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * What one step did.
  *
  * @param moment the moment that it led to
- * @param changes such as {@code fork[2] := true}
- * @param passed the guards of a {@code when} statement that it has entered
- * @param awaited the guards or the partner on which it began to wait
+ * @param label what the machine calls the process; see {@link ProcessNames}
+ * @param process its name
+ * @param events in the order in which they happened
+ * @param caller the call that says which variables the step's own statement is about
+ * @param isInCycle whether it belongs to the part of a schedule that repeats for ever
  */
 public record StepView(
     long moment,
     int lane,
+    String label,
     String process,
     int line,
-    List<String> changes,
-    Optional<String> passed,
-    Optional<String> awaited) {
+    List<StepEvent> events,
+    Optional<Caller> caller,
+    boolean isInCycle) {
   public StepView {
-    changes = List.copyOf(changes);
+    events = List.copyOf(events);
   }
 
-  /** A line of a story that tells of no change. */
-  static StepView remark(long moment, int lane, String process, int line, String text) {
-    return new StepView(
-        moment, lane, process, line, List.of(text), Optional.empty(), Optional.empty());
-  }
-
-  /** In the order in which they happened. */
-  public List<StepEvent> events() {
-    List<StepEvent> events = new ArrayList<>();
-    passed.ifPresent(guards -> events.add(new StepEvent.Pass(guards)));
-    for (String change : changes) {
-      String[] sides = change.split(" := ", 2);
-      if (sides.length == 2) {
-        events.add(new StepEvent.Write(sides[0], sides[1]));
-      }
-    }
-    awaited.ifPresent(guards -> events.add(new StepEvent.Wait(guards)));
-    return events;
-  }
+  /** A call that passes a variable, such as {@code wait(paper)}, and its line. */
+  public record Caller(String call, int line) {}
 
   public boolean isEventful() {
-    return !text().isEmpty();
+    return !events.isEmpty();
   }
 
-  /** All of it on one line. */
+  /** All of its events on one line. */
   public String text() {
-    List<String> parts = new ArrayList<>();
-    passed.ifPresent(guards -> parts.add("passes when " + guards));
-    parts.addAll(changes);
-    awaited.ifPresent(guards -> parts.add("waits for " + guards));
-    return String.join("; ", parts);
+    return events.stream().map(StepEvent::text).collect(Collectors.joining("; "));
+  }
+
+  StepView with(List<StepEvent> others) {
+    return new StepView(moment, lane, label, process, line, others, caller, isInCycle);
+  }
+
+  /** A name gains its label when a second process comes to run the same, so it is put in late. */
+  StepView namedBy(List<String> names) {
+    List<StepEvent> named = events.stream().map(event -> event.namedBy(names)).toList();
+    return new StepView(moment, lane, label, names.get(lane), line, named, caller, isInCycle);
   }
 }

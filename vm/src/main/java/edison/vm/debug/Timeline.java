@@ -14,8 +14,7 @@ import java.util.Map;
  * are worked out only for the stretch that is asked for.
  */
 public final class Timeline {
-  public static final Timeline EMPTY =
-      new Timeline(0, List.of(), new int[1], new Standings[] {Standings.NONE});
+  public static final Timeline EMPTY = new Timeline(0, List.of(), List.of(), new Moment[1]);
 
   /** One process; where it has no span, it was not alive. */
   public record Lane(int lane, String name) {}
@@ -29,35 +28,32 @@ public final class Timeline {
   private final long first;
   private final List<Lane> lanes;
 
-  /** For each moment, the lane whose step led to it. */
-  private final int[] movers;
+  private final List<String> names;
+  private final Moment[] moments;
 
-  private final Standings[] standings;
-
-  private Timeline(long first, List<Lane> lanes, int[] movers, Standings[] standings) {
+  private Timeline(long first, List<Lane> lanes, List<String> names, Moment[] moments) {
     this.first = first;
     this.lanes = lanes;
-    this.movers = movers;
-    this.standings = standings;
+    this.names = names;
+    this.moments = moments;
   }
 
-  static Timeline of(History history, Lanes names) {
-    int[] movers = new int[(int) (history.last() - history.first()) + 1];
-    Standings[] standings = new Standings[movers.length];
+  static Timeline of(History history, List<String> names) {
+    Moment[] moments = new Moment[(int) (history.last() - history.first()) + 1];
     BitSet seen = new BitSet();
-    for (int index = 0; index < movers.length; index++) {
-      Moment moment = history.at(history.first() + index);
-      movers[index] = moment.lane();
-      standings[index] = moment.standings();
-      if (index == 1
-          || (index > 1 && !standings[index - 1].sharesPlacesWith(standings[index - 2]))) {
-        for (int place = 0; place < standings[index - 1].size(); place++) {
-          seen.set(standings[index - 1].lane(place));
+    Standings known = Standings.NONE;
+    for (int index = 0; index < moments.length; index++) {
+      moments[index] = history.at(history.first() + index);
+      Standings standings = moments[index].standings();
+      if (index + 1 < moments.length && !standings.sharesPlacesWith(known)) {
+        known = standings;
+        for (int place = 0; place < standings.size(); place++) {
+          seen.set(standings.lane(place));
         }
       }
     }
-    List<Lane> lanes = seen.stream().mapToObj(lane -> new Lane(lane, names.name(lane))).toList();
-    return new Timeline(history.first(), lanes, movers, standings);
+    List<Lane> lanes = seen.stream().mapToObj(lane -> new Lane(lane, names.get(lane))).toList();
+    return new Timeline(history.first(), lanes, names, moments);
   }
 
   public long first() {
@@ -65,7 +61,7 @@ public final class Timeline {
   }
 
   public long last() {
-    return first + movers.length - 1;
+    return first + moments.length - 1;
   }
 
   public List<Lane> lanes() {
@@ -116,14 +112,21 @@ public final class Timeline {
 
   /** The steps between two moments in which something happened. */
   public List<StepView> steps(long from, long to) {
-    return List.of();
+    List<StepView> steps = new ArrayList<>();
+    for (long step = Math.max(from, first) + 1; step <= Math.min(to, last()); step++) {
+      Moment moment = moments[(int) (step - first)];
+      if (!moment.events().isEmpty()) {
+        steps.add(moment.step(step, names));
+      }
+    }
+    return steps;
   }
 
   private int moverTo(long moment) {
-    return movers[(int) (moment - first)];
+    return moments[(int) (moment - first)].lane();
   }
 
   private Standings standingsAt(long moment) {
-    return standings[(int) (moment - first)];
+    return moments[(int) (moment - first)].standings();
   }
 }

@@ -5,13 +5,15 @@ import edison.vm.core.process.Activation;
 import edison.vm.debug.ProcessView.Call;
 import edison.vm.debug.ProcessView.State;
 import edison.vm.inspect.Inspector;
+import edison.vm.inspect.Scope;
 import edison.vm.inspect.Value;
 import edison.vm.stepping.Stepper;
 import edison.vm.symbols.Routine;
 import edison.vm.symbols.SourceMap;
+import edison.vm.symbols.Step;
+import edison.vm.symbols.Wait;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,18 +54,24 @@ final class Viewer {
         process < Math.min(stepper.processes().count(), Lanes.MOST_SHOWN);
         process++) {
       if (stepper.processes().isAlive(process) && !isOver) {
-        processes.add(alive(process, process == running, moment.end().isEmpty()));
-      } else if (recorder.lanes.isKnown(stepper, process)) {
-        processes.add(ended(process));
+        processes.add(
+            alive(
+                process,
+                process == running,
+                moment.end().map(DebugView::canBePassed).orElse(true)));
+      } else if (recorder.lanes.latestOf(process).isPresent()) {
+        processes.add(ended(process, recorder.lanes.latestOf(process).get()));
       }
     }
     return new DebugView(
         history.now(),
         history.first(),
         history.last(),
-        step(moment, processes),
+        moment.step(history.now(), recorder.lanes.names()),
         processes,
-        WaitGraph.EMPTY,
+        isOver ? List.of() : common(),
+        new WaitGraphs(recorder, inspector, processes).graph(),
+        recorder.cycle(),
         moment.end());
   }
 
@@ -72,43 +80,57 @@ final class Viewer {
     for (int process = 0;
         process < Math.min(stepper.processes().count(), Lanes.MOST_SHOWN);
         process++) {
-      for (Activation call :
-          stepper.processes().isAlive(process) ? ownCalls(process) : List.<Activation>of()) {
-        for (Value value : before.variables(call)) {
-          earlier.put(new Identity(value.position(), value.name()), value);
+      if (stepper.processes().isAlive(process)) {
+        Scope scope = before.scopeOf(process);
+        for (Activation call : scope.ownCalls(MOST_CALLS)) {
+          before
+              .variables(scope, call)
+              .forEach(value -> earlier.put(new Identity(value.position(), value.name()), value));
         }
       }
     }
   }
 
-  private List<Activation> ownCalls(int process) {
-    return stepper.processes().calls(process).stream()
-        .filter(call -> source.isOwn(call.position()))
-        .limit(MOST_CALLS)
-        .toList();
+  /** Outermost first, and each once, though a var parameter may name it too. */
+  private List<Value> common() {
+    Scope scope = inspector.scopeOfProgram();
+    List<Activation> calls = scope.ownCalls(MOST_CALLS);
+    List<Value> values = new ArrayList<>();
+    for (int index = calls.size() - 1; index >= 0; index--) {
+      for (Value value : inspector.variables(scope, calls.get(index))) {
+        if (!value.isWaitingPlace()
+            && values.stream().noneMatch(other -> other.position() == value.position())) {
+          values.add(compared(value));
+        }
+      }
+    }
+    return values;
   }
 
-  private ProcessView ended(int process) {
-    int lane = recorder.lanes.of(stepper, process);
+  private ProcessView ended(int process, int lane) {
     return new ProcessView(
         lane,
         process,
-        recorder.lanes.name(lane),
+        recorder.lanes.names().get(lane),
         State.ENDED,
         0,
+        Optional.empty(),
         false,
+        List.of(),
         Optional.empty(),
         List.of(),
         List.of());
   }
 
   private ProcessView alive(int process, boolean isRunning, boolean mayMove) {
-    int lane = recorder.lanes.of(stepper, process);
+    int lane = recorder.lanes.of(process);
     boolean waits = recorder.run.isWaiting(process);
     List<Call> calls = new ArrayList<>();
-    for (Activation call : ownCalls(process)) {
+    Scope scope = inspector.scopeOf(process);
+    for (Activation call : callsOf(process)) {
       String routine = source.routineAt(call.position()).map(Routine::name).orElse("");
-      List<Value> variables = inspector.variables(call).stream().map(this::compared).toList();
+      List<Value> variables =
+          inspector.variables(scope, call).stream().map(this::compared).toList();
       Call outer = new Call(routine, source.lineOf(call.position()), variables);
       // A process statement has a frame of its own, under the name of the routine around it.
       Call bare = new Call(routine, outer.line(), List.of());
@@ -120,19 +142,26 @@ final class Viewer {
     return new ProcessView(
         lane,
         process,
-        recorder.lanes.name(lane),
+        recorder.lanes.names().get(lane),
         waits ? State.WAITING : isRunning ? State.RUNNING : State.READY,
         recorder.lineOf(process),
+        source
+            .stepAt(recorder.positionOf(process))
+            .filter(step -> step.kind() != Step.Kind.LINK)
+            .map(Step::where)
+            .or(() -> source.waitAt(recorder.positionOf(process)).map(Wait::where)),
         mayMove && recorder.run.isReady(process),
-        waits ? Optional.of(awaited(process)) : Optional.empty(),
-        waits ? valuesRead(process) : List.of(),
+        Choices.of(stepper, process),
+        waits ? Optional.of(inspector.awaitedBy(process)) : Optional.empty(),
+        waits ? valuesRead(process, scope) : List.of(),
         calls);
   }
 
-  private String awaited(int process) {
-    return source
-        .guardsAt(stepper.processes().innermost(process).position())
-        .orElse("another process");
+  private List<Activation> callsOf(int process) {
+    return stepper.processes().calls(process).stream()
+        .filter(call -> source.isOwn(call.position()))
+        .limit(MOST_CALLS)
+        .toList();
   }
 
   private Value compared(Value value) {
@@ -140,59 +169,14 @@ final class Viewer {
     return before != null && before.isSameVariable(value) ? value.since(before) : value;
   }
 
-  private List<Value> valuesRead(int process) {
-    Map<String, Value> values = new LinkedHashMap<>();
-    for (int position : recorder.run.wordsAwaited(process)) {
-      if (values.size() < MOST_VALUES) {
-        inspector.valueAt(position, process).ifPresent(value -> values.put(value.name(), value));
-      }
-    }
-    return List.copyOf(values.values());
-  }
-
-  private StepView step(Moment moment, List<ProcessView> processes) {
-    // By position, so that a variable is named once though a var parameter may name it too.
-    Map<Integer, String> changes = new LinkedHashMap<>();
-    Optional<String> awaited = Optional.empty();
-    for (ProcessView process : processes) {
-      for (int index = process.calls().size() - 1; index >= 0; index--) {
-        process
-            .calls()
-            .get(index)
-            .variables()
-            .forEach(value -> addChanges(value, value.name(), changes));
-      }
-      awaited = process.lane() == moment.lane() ? process.awaited() : awaited;
-    }
-    Optional<String> passed =
-        moment
-            .passed()
-            .flatMap(source::guardsAt)
-            .filter(guards -> !guards.equalsIgnoreCase("true"));
-    String name = recorder.lanes.name(moment.lane());
-    return new StepView(
-        recorder.history.now(),
-        moment.lane(),
-        name,
-        moment.line(),
-        List.copyOf(changes.values()),
-        passed,
-        awaited);
-  }
-
-  /**
-   * Names the one part that has changed, or the whole if several have. A word that is no part, such
-   * as the gate of a monitor, is not the program's to see.
-   */
-  private static void addChanges(Value value, String path, Map<Integer, String> changes) {
-    if (!value.changed() || value.isWaitingPlace() || changes.size() == MOST_VALUES) {
-      return;
-    }
-    List<Value> parts = value.parts().stream().filter(Value::changed).limit(2).toList();
-    if (parts.size() == 1) {
-      addChanges(parts.get(0), parts.get(0).pathTo(path), changes);
-    } else if (!parts.isEmpty() || value.parts().isEmpty()) {
-      changes.putIfAbsent(value.position(), path + " := " + value.text());
-    }
+  private List<Value> valuesRead(int process, Scope scope) {
+    return recorder.run.wordsAwaited(process).stream()
+        .flatMap(
+            position ->
+                scope.covering(position, 1).filter(place -> !place.hides(position)).stream())
+        .distinct()
+        .limit(MOST_VALUES)
+        .map(scope::valueOf)
+        .toList();
   }
 }

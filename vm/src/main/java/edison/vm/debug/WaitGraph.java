@@ -6,7 +6,8 @@ import java.util.List;
  * Who waits for whom at one moment. An edge leads from a process to what it waits for, and from
  * there to the process that it depends on.
  *
- * @param nodes the processes that are alive, in the order of their lanes, and then the rest
+ * @param nodes the processes in the order of their lanes, without those that only wait for the ones
+ *     that they have started, and then the rest
  */
 public record WaitGraph(List<Node> nodes, List<Edge> edges) {
   public static final WaitGraph EMPTY = new WaitGraph(List.of(), List.of());
@@ -45,7 +46,7 @@ public record WaitGraph(List<Node> nodes, List<Edge> edges) {
     ENTERS("waits to enter"),
     /** From a process to a queue. */
     DELAYED("is delayed in"),
-    /** From a variable to a process. */
+    /** From a variable to a process; from a queue to the last that changed its monitor. */
     WRITTEN_BY("last written by"),
     /** From a channel to the process at its other end, as far as that is known. */
     PARTNER("other end"),

@@ -4,6 +4,7 @@ import edison.vm.symbols.Shape;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** A variable or a part of one, with a copy of its words now and a moment earlier. */
 public final class Value {
@@ -14,17 +15,21 @@ public final class Value {
   private final int[] before;
   private final int first;
 
-  Value(String name, Shape shape, int position, int[] now) {
-    this(name, shape, position, now, now, 0);
+  /** The names of what its references lead to, by their words. */
+  private final Map<Integer, String> referents;
+
+  Value(Place place, int[] now, Map<Integer, String> referents) {
+    this(place, now, now, 0, referents);
   }
 
-  private Value(String name, Shape shape, int position, int[] now, int[] before, int first) {
-    this.name = name;
-    this.shape = shape;
-    this.position = position;
+  private Value(Place place, int[] now, int[] before, int first, Map<Integer, String> referents) {
+    this.name = place.name();
+    this.shape = place.shape();
+    this.position = place.position();
     this.now = now;
     this.before = before;
     this.first = first;
+    this.referents = referents;
   }
 
   /** A variable's name, a field's name, or an index in brackets. */
@@ -38,7 +43,17 @@ public final class Value {
 
   /** The value on one line, cut short if it is long. */
   public String text() {
-    return ValueText.of(shape, now, first);
+    return ValueText.of(shape, now, first, referents);
+  }
+
+  /** Such as {@code n = 3}. */
+  public String equation() {
+    return name + " = " + text();
+  }
+
+  /** How many words of the store it takes. */
+  public int words() {
+    return shape.words();
   }
 
   public boolean changed() {
@@ -48,11 +63,7 @@ public final class Value {
 
   /** Whether it only tells where processes wait, so that no statement assigns to it. */
   public boolean isWaitingPlace() {
-    Shape inner = shape;
-    while (inner instanceof Shape.ArrayOf array) {
-      inner = array.element();
-    }
-    return inner instanceof Shape.Scalar scalar && scalar.meaning() == Shape.Meaning.WAITING_PLACE;
+    return ValueText.isWaitingPlace(shape);
   }
 
   /** The fields of a record or the elements of an array, which are made as they are asked for. */
@@ -68,8 +79,7 @@ public final class Value {
     return new AbstractList<>() {
       @Override
       public Value get(int index) {
-        String label =
-            "[" + ValueText.of(array.index(), new int[] {array.lower() + index}, 0) + "]";
+        String label = ValueText.subscript(array, array.lower() + index);
         return part(label, array.element(), index * array.element().words());
       }
 
@@ -87,7 +97,7 @@ public final class Value {
 
   /** This variable, with the words of an earlier view of it for comparison. */
   public Value since(Value earlier) {
-    return new Value(name, shape, position, now, earlier.now, first);
+    return new Value(new Place(name, shape, position), now, earlier.now, first, referents);
   }
 
   /** Whether the other is a view of the same variable. */
@@ -100,26 +110,8 @@ public final class Value {
     return position;
   }
 
-  boolean holds(int word) {
-    return word >= position && word < position + shape.words();
-  }
-
-  /** The smallest part that holds a word, under its full name. */
-  Value narrowedTo(int word) {
-    List<Value> parts = parts();
-    if (shape instanceof Shape.ArrayOf array) {
-      parts = List.of(parts.get((word - position) / array.element().words()));
-    }
-    for (Value part : parts) {
-      if (part.holds(word)) {
-        return new Value(part.pathTo(name), part.shape, part.position, now, before, part.first)
-            .narrowedTo(word);
-      }
-    }
-    return this;
-  }
-
   private Value part(String label, Shape partShape, int offset) {
-    return new Value(label, partShape, position + offset, now, before, first + offset);
+    return new Value(
+        new Place(label, partShape, position + offset), now, before, first + offset, referents);
   }
 }

@@ -1,6 +1,7 @@
 package edison.vm.inspect;
 
 import edison.vm.symbols.Shape;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** Writes a value as a program would. */
@@ -10,9 +11,49 @@ final class ValueText {
 
   private static final int MEMBERS_PER_WORD = 16;
 
-  private ValueText() {}
+  private final Map<Integer, String> referents;
 
-  static String of(Shape shape, int[] words, int first) {
+  private ValueText(Map<Integer, String> referents) {
+    this.referents = referents;
+  }
+
+  /** A reference is written as the name that {@code referents} has for its word. */
+  static String of(Shape shape, int[] words, int first, Map<Integer, String> referents) {
+    return new ValueText(referents).of(shape, words, first);
+  }
+
+  static String subscript(Shape.ArrayOf array, int index) {
+    return "[" + of(array.index(), new int[] {index}, 0, Map.of()) + "]";
+  }
+
+  static boolean isReference(Shape shape) {
+    return shape instanceof Shape.Channel
+        || (shape instanceof Shape.Scalar scalar
+            && (scalar.meaning() == Shape.Meaning.COMPONENT
+                || scalar.meaning() == Shape.Meaning.VECTOR));
+  }
+
+  static boolean holdsReferences(Shape shape) {
+    if (shape instanceof Shape.RecordOf record) {
+      return record.fields().stream().anyMatch(field -> holdsReferences(field.shape()));
+    }
+    return shape instanceof Shape.ArrayOf array
+        ? holdsReferences(array.element())
+        : isReference(shape);
+  }
+
+  static boolean isWaitingPlace(Shape shape) {
+    return shape instanceof Shape.ArrayOf array
+        ? isWaitingPlace(array.element())
+        : shape instanceof Shape.Scalar scalar && scalar.meaning() == Shape.Meaning.WAITING_PLACE;
+  }
+
+  private String of(Shape shape, int[] words, int first) {
+    if (shape instanceof Shape.Channel) {
+      return words[first] == 0
+          ? "none"
+          : ("channel " + referents.getOrDefault(words[first], "")).strip();
+    }
     if (shape instanceof Shape.Scalar scalar) {
       return scalar(scalar, words, first);
     }
@@ -36,7 +77,7 @@ final class ValueText {
     return shape instanceof Shape.SetOf set ? members(set, words, first) : "procedure";
   }
 
-  private static String scalar(Shape.Scalar scalar, int[] words, int first) {
+  private String scalar(Shape.Scalar scalar, int[] words, int first) {
     int word = scalar.words() == 0 ? 0 : words[first];
     return switch (scalar.meaning()) {
       case INTEGER -> Integer.toString(word);
@@ -47,7 +88,8 @@ final class ValueText {
               Double.longBitsToDouble(
                   ((long) word << Integer.SIZE) | Integer.toUnsignedLong(words[first + 1])));
       case WAITING_PLACE -> word == 0 ? "empty" : "a process waits";
-      case OPAQUE -> word == 0 ? "none" : scalar.name() + " " + word;
+      case COMPONENT, VECTOR, OPAQUE ->
+          word == 0 ? "none" : referents.getOrDefault(word, "a " + scalar.name());
     };
   }
 
@@ -81,7 +123,7 @@ final class ValueText {
     return "'" + (length > WIDTH ? shown + "'..." : shown.stripTrailing() + "'");
   }
 
-  private static String elements(Shape.ArrayOf array, int[] words, int first) {
+  private String elements(Shape.ArrayOf array, int[] words, int first) {
     Listing elements = new Listing();
     for (int index = 0; index <= array.upper() - array.lower() && !elements.isCut; index++) {
       elements.add(of(array.element(), words, first + index * array.element().words()));
@@ -89,7 +131,7 @@ final class ValueText {
     return elements.toString();
   }
 
-  private static String members(Shape.SetOf set, int[] words, int first) {
+  private String members(Shape.SetOf set, int[] words, int first) {
     Listing members = new Listing();
     for (int member = 0; member < set.words() * MEMBERS_PER_WORD; member++) {
       if (((words[first + member / MEMBERS_PER_WORD] >> (member % MEMBERS_PER_WORD)) & 1) != 0) {

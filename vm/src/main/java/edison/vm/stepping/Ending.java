@@ -64,7 +64,8 @@ public sealed interface Ending {
         ProcessState initial = table.initial();
         waiters.add(new Stop.Waiter("", Activation.positions(table.calls(initial, initial.next))));
       } else if (number < table.count() && table.isAlive(number)) {
-        waiters.add(new Stop.Waiter(table.name(number), Activation.positions(table.calls(number))));
+        waiters.add(
+            new Stop.Waiter(table.name(number), Activation.positions(table.ownCalls(number))));
       } else {
         return Optional.empty();
       }

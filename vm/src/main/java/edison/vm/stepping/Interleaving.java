@@ -14,6 +14,7 @@ public final class Interleaving {
   private final Stepper stepper;
   private final Chooser chooser;
   private final GuardWatch guards;
+  private final Optional<Witness> witness;
   private long moves;
 
   /** The calls of {@code choose} so far. */
@@ -45,6 +46,10 @@ public final class Interleaving {
     this.chooser = chooser;
     this.stepper = stepper;
     this.guards = new GuardWatch(stepper);
+    this.witness =
+        chooser instanceof Chooser.Replay replay
+            ? Optional.of(new Witness(this, replay.schedule().ending()))
+            : Optional.empty();
     this.inTurn = stepper.turns().inTurn();
   }
 
@@ -109,6 +114,9 @@ public final class Interleaving {
 
   public Move move(int process) {
     draws += stepper.next(process) == Event.CHOICE ? 1 : 0;
+    if (witness.isPresent()) {
+      witness.get().beforeMove(process);
+    }
     Move move = guards.move(process);
     if (move != Move.NEEDS_KEY) {
       long tick = chooser.tickAfter(moves++);
@@ -138,7 +146,7 @@ public final class Interleaving {
   public Optional<Stop> stopAfter(Move move) {
     Optional<Stop> shown =
         move != Move.FAILED && chooser instanceof Chooser.Replay replay && replay.isAtEnd(this)
-            ? replay.schedule().ending().stopOf(stepper)
+            ? replay.schedule().ending().stopOf(stepper).map(witness.orElseThrow()::complete)
             : Optional.empty();
     return shown.isPresent() ? shown : stepper.endAfter(move);
   }

@@ -4,6 +4,7 @@ import edison.vm.Stop;
 import edison.vm.core.process.Activation;
 import edison.vm.core.register.Event;
 import edison.vm.inspect.Inspector;
+import java.util.List;
 import java.util.Optional;
 
 /** Finds two processes whose very next moves use one word. */
@@ -11,20 +12,30 @@ public final class Races {
   private Races() {}
 
   public static Optional<Stop.Race> pendingIn(Stepper stepper) {
+    List<Integer> rivals = rivalsIn(stepper);
+    if (rivals.isEmpty()) {
+      return Optional.empty();
+    }
+    int first = rivals.get(0);
+    int second = rivals.get(1);
+    int position =
+        Math.max(
+            stepper.turns().access(first).position(), stepper.turns().access(second).position());
+    String variable =
+        new Inspector(stepper.machine(), stepper.source()).scopeOf(first).nameOf(position);
+    return Optional.of(new Stop.Race(variable, use(stepper, first), use(stepper, second)));
+  }
+
+  /** The first two such processes, or none. */
+  public static List<Integer> rivalsIn(Stepper stepper) {
     for (int first = 0; stepper.turns().canRace() && first < stepper.processes().count(); first++) {
       for (int second = first + 1; second < stepper.processes().count(); second++) {
         if (collide(stepper, first, second)) {
-          int position =
-              Math.max(
-                  stepper.turns().access(first).position(),
-                  stepper.turns().access(second).position());
-          String variable =
-              new Inspector(stepper.machine(), stepper.source()).nameOf(position, first);
-          return Optional.of(new Stop.Race(variable, use(stepper, first), use(stepper, second)));
+          return List.of(first, second);
         }
       }
     }
-    return Optional.empty();
+    return List.of();
   }
 
   public static boolean collide(Stepper stepper, int first, int second) {
@@ -41,6 +52,6 @@ public final class Races {
     return new Stop.Use(
         stepper.processes().name(process),
         stepper.next(process) == Event.WRITE,
-        Activation.positions(stepper.processes().calls(process)));
+        Activation.positions(stepper.processes().ownCalls(process)));
   }
 }

@@ -106,6 +106,12 @@ public final class RecordedTerminal implements Terminal {
     return Arrays.copyOf(output, (int) Math.max(0, length - outputStart));
   }
 
+  /** What is remembered of the output from a byte on, with a character for each byte. */
+  public String writtenSince(long start) {
+    int first = (int) Math.max(0, start - outputStart);
+    return new String(output, first, outputKept - first, ISO_8859_1);
+  }
+
   /** What is remembered of all the output, with a character for each byte. */
   public String writtenText() {
     return outputKept == 0 ? "" : new String(output, 0, outputKept, ISO_8859_1);

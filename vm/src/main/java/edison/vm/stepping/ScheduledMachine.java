@@ -32,7 +32,7 @@ public final class ScheduledMachine extends MachineDecorator {
         return run.standstill();
       }
       if (chooser.isAtOdds(run)) {
-        return new Stop.Halted("move " + (run.moves() + 1) + " of the schedule cannot be made");
+        return misfit(run);
       }
       Move move = run.move(process);
       if (move == Move.NEEDS_KEY) {
@@ -41,6 +41,11 @@ public final class ScheduledMachine extends MachineDecorator {
       end = run.stopAfter(move);
     }
     return end.orElse(Stop.SLICE_USED);
+  }
+
+  /** The stop of a run whose schedule asks for a move that the machine does not allow. */
+  public static Stop misfit(Interleaving run) {
+    return new Stop.Halted("move " + (run.moves() + 1) + " of the schedule cannot be made");
   }
 
   @Override

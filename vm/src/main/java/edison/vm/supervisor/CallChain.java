@@ -59,7 +59,7 @@ final class CallChain {
     return sites;
   }
 
-  private List<Integer> frames(int innermost) {
+  List<Integer> frames(int innermost) {
     List<Integer> frames = new ArrayList<>();
     int above = Integer.MAX_VALUE;
     for (int frame = innermost; frame < above; frame = kernel.word(frame + CALLER_B)) {

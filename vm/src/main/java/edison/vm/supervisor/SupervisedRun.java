@@ -10,6 +10,7 @@ import edison.vm.code.Draws;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.code.ObjectCode;
 import edison.vm.code.Verifier;
+import edison.vm.device.Bus;
 import edison.vm.device.IoPage;
 import edison.vm.device.Peripherals;
 import edison.vm.device.Terminal;
@@ -179,6 +180,13 @@ public final class SupervisedRun implements Machine {
     kernel.setRegister(KernelState.X, END_OF_MEDIUM);
     kernel.setRegister(PC, keyRead);
     return Stop.SLICE_USED;
+  }
+
+  /** For each process of a deadlock, the addresses of the frames of its calls, innermost first. */
+  public List<List<Integer>> frames() {
+    CallChain calls = new CallChain(kernel);
+    return (kernel.isConcurrent() ? kernel.queue() : List.of(kernel.running()))
+        .stream().map(process -> calls.frames(process.b())).toList();
   }
 
   private Stop finish(Stop stop) {

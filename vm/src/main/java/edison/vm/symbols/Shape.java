@@ -19,7 +19,11 @@ public sealed interface Shape {
     REAL,
     /** A place in which one process can wait: a queue, or a channel of occam. */
     WAITING_PLACE,
-    /** Something that only the machine interprets, such as a reference to a channel. */
+    /** The address of a monitor or a class. */
+    COMPONENT,
+    /** The address of a vector of occam, and then its size. */
+    VECTOR,
+    /** Something that only the machine interprets. */
     OPAQUE
   }
 
@@ -56,6 +60,18 @@ public sealed interface Shape {
 
   /** Member m is bit {@code m % 16} of word {@code m / 16}. */
   record SetOf(String name, int words, Shape member) implements Shape {}
+
+  /** A reference to a channel, with the types of its messages. */
+  record Channel(String name, List<Shape> messages) implements Shape {
+    public Channel {
+      messages = List.copyOf(messages);
+    }
+
+    @Override
+    public int words() {
+      return 1;
+    }
+  }
 
   /** A procedure parameter: a frame's address, then a code address. */
   record Heading(List<Parameter> parameters, Optional<Shape> result) implements Shape {

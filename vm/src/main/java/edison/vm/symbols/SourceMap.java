@@ -2,18 +2,20 @@ package edison.vm.symbols;
 
 import edison.vm.CodePosition;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * Ties the positions of a running machine to the text of one of its programs.
  *
+ * @param text what the ranges of the symbols lie in
  * @param program the name under which that program is loaded
  * @param shift how many bytes further on each instruction lies than its tables say
  */
-public record SourceMap(Symbols symbols, String program, int shift) {
+public record SourceMap(Symbols symbols, String text, String program, int shift) {
   /** That of a machine whose programs have no text. */
-  public static final SourceMap NONE = new SourceMap(Symbols.NONE, "", 0);
+  public static final SourceMap NONE = new SourceMap(Symbols.NONE, "", "", 0);
 
   public boolean isOwn(CodePosition position) {
     if (!position.program().equals(program)) {
@@ -35,6 +37,32 @@ public record SourceMap(Symbols symbols, String program, int shift) {
 
   public Optional<Wait> waitAt(CodePosition position) {
     return position.program().equals(program) ? symbols.waitAt(offset(position)) : Optional.empty();
+  }
+
+  /** The process statement around a position, unless that lies in a routine declared within it. */
+  public Optional<ProcessBlock> processAt(CodePosition position) {
+    int offset = offset(position);
+    int first = routineAt(position).map(Routine::start).orElse(Integer.MAX_VALUE);
+    return symbols.processes().stream()
+        .filter(
+            process ->
+                first <= process.start() && process.start() <= offset && offset < process.end())
+        .max(Comparator.comparingInt(ProcessBlock::start));
+  }
+
+  public boolean liesIn(CodePosition position, Routine routine) {
+    return routine.start() <= offset(position) && offset(position) < routine.end();
+  }
+
+  /** A piece of the text, on one line. */
+  public String textOf(SourceRange range) {
+    return String.join(
+        " ", text.substring(range.start(), range.end()).lines().map(String::strip).toList());
+  }
+
+  /** The statement or condition at a position, on one line; empty text where there is none. */
+  public String textAt(CodePosition position) {
+    return stepAt(position).map(step -> textOf(step.where())).orElse("");
   }
 
   /** The line of the statement at a position, or failing that the line which the code gives. */

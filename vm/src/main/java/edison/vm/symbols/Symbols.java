@@ -32,6 +32,16 @@ public record Symbols(
 
   /** The step that the instruction at an offset belongs to. */
   public Optional<Step> stepAt(int offset) {
+    int count = stepsUpTo(offset);
+    return count == 0 ? Optional.empty() : Optional.of(steps.get(count - 1));
+  }
+
+  /** The steps that start from one offset up to, but not at, another. */
+  public List<Step> stepsBetween(int start, int end) {
+    return steps.subList(stepsUpTo(start - 1), stepsUpTo(end - 1));
+  }
+
+  private int stepsUpTo(int offset) {
     int low = 0;
     int high = steps.size();
     while (low < high) {
@@ -42,7 +52,7 @@ public record Symbols(
         high = middle;
       }
     }
-    return low == 0 ? Optional.empty() : Optional.of(steps.get(low - 1));
+    return low;
   }
 
   /** The innermost procedure around an offset. */

@@ -6,6 +6,16 @@ package edison.vm.symbols;
  * @param displacement its distance in bytes from the frame's address; negative for parameters
  */
 public record Variable(String name, Role role, int displacement, Shape shape) {
+  /** Begins the name of the hidden parameter by which a routine finds its component. */
+  public static final String COMPONENT = "this ";
+
+  /**
+   * Whether it is the process, monitor or class of Concurrent Pascal that its routine belongs to.
+   */
+  public boolean isComponent() {
+    return name.startsWith(COMPONENT);
+  }
+
   /** How a variable came to be in its frame. */
   public enum Role {
     LOCAL,

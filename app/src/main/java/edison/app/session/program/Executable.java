@@ -108,7 +108,7 @@ public record Executable(
   }
 
   public SourceMap sourceMap() {
-    return new SourceMap(symbols, LOADED_NAME, binding.needsSystem() ? binding.shift() : 0);
+    return new SourceMap(symbols, text, LOADED_NAME, binding.needsSystem() ? binding.shift() : 0);
   }
 
   /** The offset in {@link #symbols} of a position; empty if that lies in another program. */

@@ -3,16 +3,22 @@ package edison.app.session.program;
 import edison.app.session.report.Report;
 import edison.vm.CodePosition;
 import edison.vm.Failure;
+import edison.vm.Machine;
 import edison.vm.Stop;
+import edison.vm.inspect.Accounts;
+import edison.vm.inspect.ProcessNames;
 import edison.vm.symbols.Routine;
 import edison.vm.symbols.SourceMap;
 import edison.vm.symbols.Symbols;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Turns a machine's stops, which speak of offsets in code, into reports that speak of the text. */
 public final class StopResolver {
+  private static final int MOST_CALLS_OF_A_PROCESS = 16;
+
   private final String file;
   private final SourceMap source;
   private final Optional<Executable> program;
@@ -30,7 +36,7 @@ public final class StopResolver {
   /** For a booted system or a bare machine, whose lines are only those that the code gives. */
   public static StopResolver withoutText(String title) {
     return new StopResolver(
-        title, new SourceMap(Symbols.NONE, Executable.LOADED_NAME, 0), Optional.empty());
+        title, new SourceMap(Symbols.NONE, "", Executable.LOADED_NAME, 0), Optional.empty());
   }
 
   public String file() {
@@ -45,6 +51,13 @@ public final class StopResolver {
       return Optional.of(new Report.Halted(file, halted.cause()));
     }
     return Optional.ofNullable(fault(stop).orElse(null));
+  }
+
+  /** The report of a machine that has just stopped so, and cannot go on. */
+  public Report report(Stop stop, Machine machine) {
+    return stop instanceof Stop.Ended
+        ? new Report.Ended(file, waiters(Accounts.leftWaiting(machine, source)))
+        : report(stop).orElseThrow();
   }
 
   /** Empty unless the stop is a fault of the program. */
@@ -62,7 +75,9 @@ public final class StopResolver {
       return Optional.of(
           new Report.Starvation(file, firstLine(waiters), waiters, starvation.isLivelock()));
     } else if (stop instanceof Stop.WrongOutput wrong) {
-      return Optional.of(new Report.WrongOutput(file, 1, wrong.expected(), wrong.written()));
+      return Optional.of(
+          new Report.WrongOutput(
+              file, source.firstLineOf(wrong.calls()), wrong.expected(), wrong.written()));
     } else if (stop instanceof Stop.Race race) {
       List<Report.Use> uses = List.of(use(race.first()), use(race.second()));
       return Optional.of(
@@ -80,11 +95,7 @@ public final class StopResolver {
     return new AbstractList<>() {
       @Override
       public Report.Waiter get(int index) {
-        Stop.Waiter waiter = waiters.get(index);
-        List<CodePosition> calls = waiter.calls();
-        return new Report.Waiter(
-            process(waiter.process(), calls),
-            calls.isEmpty() ? Optional.empty() : source.guardsAt(calls.get(0)));
+        return waiter(waiters.get(index));
       }
 
       @Override
@@ -92,6 +103,20 @@ public final class StopResolver {
         return waiters.size();
       }
     };
+  }
+
+  private Report.Waiter waiter(Stop.Waiter waiter) {
+    List<CodePosition> calls = waiter.calls();
+    Optional<Stop.Account> account = waiter.account();
+    boolean isBusy = account.filter(Stop.Account::isBusy).isPresent();
+    Optional<String> guards =
+        calls.isEmpty() || isBusy ? Optional.empty() : source.guardsAt(calls.get(0));
+    return new Report.Waiter(
+        process(waiter.process(), account.map(Stop.Account::name), calls),
+        guards,
+        isBusy,
+        account.map(Stop.Account::awaited).or(() -> guards).orElse(""),
+        account.map(Stop.Account::values).orElse(List.of()));
   }
 
   public List<Report.Call> calls(List<CodePosition> positions) {
@@ -133,11 +158,34 @@ public final class StopResolver {
   }
 
   private Report.Use use(Stop.Use use) {
-    return new Report.Use(process(use.process(), use.calls()), use.writes());
+    return new Report.Use(process(use.process(), use.name(), use.calls()), use.writes());
   }
 
-  private Report.ProcessAt process(String label, List<CodePosition> calls) {
-    return new Report.ProcessAt(label, source.firstLineOf(calls), calls(calls));
+  /** The calls that its name tells already are left out, and the innermost shows its arguments. */
+  private Report.ProcessAt process(String label, Optional<String> name, List<CodePosition> all) {
+    List<Report.Call> calls = new ArrayList<>();
+    for (CodePosition position : all.subList(0, Math.min(all.size(), MOST_CALLS_OF_A_PROCESS))) {
+      if (name.isPresent() && !calls.isEmpty() && ProcessNames.isWholeProcess(position, source)) {
+        break;
+      }
+      calls.add(call(position, source.lineOf(position)));
+    }
+    if (name.isPresent() && !calls.isEmpty()) {
+      Report.Call first = calls.get(0);
+      Optional<String> routine =
+          calls.size() > 1
+              ? first
+                  .routine()
+                  .map(
+                      own ->
+                          ProcessNames.callAt(all.get(1), source)
+                              .filter(text -> ProcessNames.isNamedAfter(text, own))
+                              .orElse(own))
+              : first.routine().filter(own -> !ProcessNames.isNamedAfter(name.get(), own));
+      calls.set(0, new Report.Call(first.line(), routine, first.otherProgram(), first.isInText()));
+    }
+    return new Report.ProcessAt(
+        label, name.orElse(ProcessNames.byLabel(label)), source.firstLineOf(all), calls);
   }
 
   /** Such a line is that of the operator itself, which a long statement may put on a later line. */

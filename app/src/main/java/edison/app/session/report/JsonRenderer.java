@@ -1,8 +1,10 @@
 package edison.app.session.report;
 
-import edison.vm.debug.ProcessView;
 import edison.vm.debug.StepView;
 import edison.vm.debug.Story;
+import edison.vm.inspect.Accounts;
+import edison.vm.inspect.OutputText;
+import edison.vm.inspect.ProcessNames;
 import java.util.List;
 import java.util.Locale;
 
@@ -28,19 +30,18 @@ public final class JsonRenderer {
         json.with("waiting", waiters(starvation.waiters()))
             .with("livelock", starvation.isLivelock());
       } else if (found.fault() instanceof Report.WrongOutput wrong) {
-        json.with("expected", Words.decoded(wrong.expected()))
-            .with("written", Words.decoded(wrong.written()));
+        json.with("expected", OutputText.decoded(wrong.expected()))
+            .with("written", OutputText.decoded(wrong.written()));
       }
-      json.with("steps", steps(found.story()));
+      withSteps(json, found.story());
     } else if (report instanceof SearchReport.Safe safe) {
       safe.leftWaiting()
           .ifPresent(
-              left ->
-                  json.with("waiting", waiters(left.waiters())).with("steps", steps(left.story())));
+              left -> withSteps(json.with("waiting", waiters(left.waiters())), left.story()));
       if (safe.checks().listsOutputs()) {
         json.withTexts(
             "outputs",
-            safe.outputs().stream().map(output -> Words.decoded(output.text())).toList());
+            safe.outputs().stream().map(output -> OutputText.decoded(output.text())).toList());
       }
     } else if (report instanceof SearchReport.Incomplete incomplete) {
       json.with("obstacle", incomplete.obstacle().name().toLowerCase(Locale.ROOT));
@@ -72,10 +73,15 @@ public final class JsonRenderer {
   }
 
   private static List<Json> waiters(List<Report.Waiter> waiters) {
-    return waiters.stream()
-        .limit(TextRenderer.MOST_WAITERS)
-        .map(waiter -> process(waiter.process()).with("for", waiter.guards().orElse("")))
-        .toList();
+    return waiters.stream().limit(Accounts.MOST).map(JsonRenderer::waiter).toList();
+  }
+
+  private static Json waiter(Report.Waiter waiter) {
+    return process(waiter.process())
+        .with("for", waiter.guards().orElse(""))
+        .with("busy", waiter.isBusy())
+        .with("awaits", waiter.awaited())
+        .withTexts("values", waiter.values());
   }
 
   private static Json use(Report.Use use) {
@@ -84,18 +90,22 @@ public final class JsonRenderer {
 
   private static Json process(Report.ProcessAt process) {
     return new Json()
-        .with("process", ProcessView.titleOf(process.label()))
+        .with("process", ProcessNames.byLabel(process.label()))
+        .with("name", process.name())
         .with("line", process.line());
   }
 
-  private static List<Json> steps(Story story) {
-    return story.steps().stream().map(JsonRenderer::step).toList();
+  private static void withSteps(Json json, Story story) {
+    json.with("steps", story.steps().stream().map(JsonRenderer::step).toList())
+        .with("leftOut", story.leftOut());
   }
 
   private static Json step(StepView step) {
     return new Json()
-        .with("process", step.process())
+        .with("process", ProcessNames.byLabel(step.label()))
+        .with("name", step.process())
         .with("line", step.line())
-        .with("change", step.text());
+        .with("change", step.text())
+        .with("cycle", step.isInCycle());
   }
 }

@@ -17,8 +17,12 @@ public sealed interface Report {
     int line();
   }
 
-  /** The program reached its end. */
-  record Ended(String file) implements Report {
+  /** The program reached its end, at which Concurrent Pascal may leave processes waiting. */
+  record Ended(String file, List<Waiter> leftWaiting) implements Report {
+    public Ended(String file) {
+      this(file, List.of());
+    }
+
     @Override
     public ExitStatus status() {
       return ExitStatus.SUCCESS;
@@ -142,12 +146,26 @@ public sealed interface Report {
    * A process, and where it stands.
    *
    * @param label its process constant; empty outside a concurrent statement
+   * @param name what it runs, as far as that is known
    * @param line that of the innermost call which is the program's own
    */
-  record ProcessAt(String label, int line, List<Call> calls) {}
+  record ProcessAt(String label, String name, int line, List<Call> calls) {}
 
-  /** A waiting process, with what it waits for as the text says it. */
-  record Waiter(ProcessAt process, Optional<String> guards) {}
+  /**
+   * A process that gets no further.
+   *
+   * @param guards what it waits for as the text says it
+   * @param isBusy whether it goes round a loop, and does not wait
+   * @param awaited what it waits for under the names that its owner has for it, or what it keeps
+   *     testing; may be empty
+   * @param values of the variables in that
+   */
+  record Waiter(
+      ProcessAt process,
+      Optional<String> guards,
+      boolean isBusy,
+      String awaited,
+      List<String> values) {}
 
   /** One side of a race. */
   record Use(ProcessAt process, boolean writes) {}

@@ -31,7 +31,7 @@ public record Driver(long slice, long limit, long seconds) {
         }
       } else if (!(stop instanceof Stop.SliceUsed)) {
         // Only a debugger pauses, and it is not driven from here.
-        return resolver.report(stop).orElseThrow();
+        return resolver.report(stop, machine);
       } else if (machine.seconds() > seconds) {
         return new Report.TimeLimit(file, seconds);
       }

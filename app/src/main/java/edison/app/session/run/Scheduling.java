@@ -5,6 +5,8 @@ import edison.vm.code.InvalidCodeException;
 import edison.vm.core.Launch;
 import edison.vm.core.RegisterCore;
 import edison.vm.core.register.Style;
+import edison.vm.debug.Debugger;
+import edison.vm.debug.StepView;
 import edison.vm.device.Peripherals;
 import edison.vm.stepping.Chooser;
 import edison.vm.stepping.Grain;
@@ -12,6 +14,8 @@ import edison.vm.stepping.Schedule;
 import edison.vm.stepping.ScheduledMachine;
 import edison.vm.stepping.Stepper;
 import edison.vm.symbols.SourceMap;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** How the register core chooses among processes. */
 public sealed interface Scheduling {
@@ -71,8 +75,16 @@ public sealed interface Scheduling {
     }
   }
 
-  /** As a schedule says, and with its input in place of the keyboard. */
-  record Replayed(Schedule schedule) implements Scheduling {
+  /**
+   * As a schedule says, and with its input in place of the keyboard.
+   *
+   * @param listener hears of every step in which something happens
+   */
+  record Replayed(Schedule schedule, Optional<Consumer<StepView>> listener) implements Scheduling {
+    public Replayed(Schedule schedule) {
+      this(schedule, Optional.empty());
+    }
+
     @Override
     public Chooser chooser() {
       return new Chooser.Replay(schedule);
@@ -81,7 +93,12 @@ public sealed interface Scheduling {
     @Override
     public Machine load(Launch launch, SourceMap source, Peripherals peripherals)
         throws InvalidCodeException {
-      return new ScheduledMachine(stepper(launch, source, peripherals), chooser());
+      if (listener.isEmpty()) {
+        return new ScheduledMachine(stepper(launch, source, peripherals), chooser());
+      }
+      Debugger debugger = new Debugger(stepper(launch, source, peripherals), chooser());
+      debugger.listen(listener.get());
+      return debugger;
     }
 
     @Override

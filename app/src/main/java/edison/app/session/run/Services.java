@@ -16,7 +16,9 @@ import edison.vm.core.SystemCore;
 import edison.vm.device.Drive;
 import edison.vm.device.Peripherals;
 import edison.vm.diskette.FileName;
+import edison.vm.inspect.Accounts;
 import edison.vm.stepping.Standstills;
+import edison.vm.symbols.SourceMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,11 +61,9 @@ public final class Services {
     return start;
   }
 
-  /** The same machine, leaving the runner out of what it reports, and heeding the marks. */
+  /** The same machine, which heeds the marks and tells of its stops in the program's terms. */
   public Machine around(Machine machine) {
-    return start.isPresent() || program.sourceMap().hasIdleMarks()
-        ? new ServedMachine(machine)
-        : machine;
+    return new ServedMachine(machine);
   }
 
   /** What the machine starts: the program itself, or the runner. */
@@ -100,12 +100,12 @@ public final class Services {
 
   private List<Stop.Waiter> shownWaiters(List<Stop.Waiter> waiters) {
     return waiters.stream()
-        .map(waiter -> new Stop.Waiter(waiter.process(), shown(waiter.calls())))
+        .map(waiter -> new Stop.Waiter(waiter.process(), shown(waiter.calls()), waiter.account()))
         .toList();
   }
 
   private Stop.Use shown(Stop.Use use) {
-    return new Stop.Use(use.process(), use.writes(), shown(use.calls()));
+    return new Stop.Use(use.process(), use.writes(), shown(use.calls()), use.name());
   }
 
   /** A failure inside a service belongs to the statement that called the service. */
@@ -147,12 +147,18 @@ public final class Services {
 
     @Override
     public Stop run(long steps) {
-      return Standstills.excuseIdle(explain(machine.run(steps), machine), program.sourceMap());
+      Stop stop = machine.run(steps);
+      if (stop instanceof Stop.SliceUsed || stop instanceof Stop.Ended) {
+        return stop;
+      }
+      SourceMap source = program.sourceMap();
+      return Standstills.excuseIdle(
+          explain(Accounts.complete(stop, machine, source), machine), source);
     }
 
     @Override
     public List<CodePosition> trace() {
-      return shown(machine.trace());
+      return start.isEmpty() ? machine.trace() : shown(machine.trace());
     }
 
     @Override

@@ -49,7 +49,7 @@ public record Finding(
     String verdict = TextRenderer.headline(report);
     List<Claim> claims = Claim.of(report, checks);
     if (report instanceof SearchReport.Found found) {
-      String cut = found.story().isWhole() ? "" : "; the last steps are listed";
+      String cut = !found.story().isCut() ? "" : "; the steps that bear on it are listed";
       return new Finding(
           Kind.FAULT,
           verdict,

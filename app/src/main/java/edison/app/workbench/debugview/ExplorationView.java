@@ -11,6 +11,7 @@ import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.TableView;
 import edison.app.workbench.look.Widgets;
+import edison.vm.inspect.OutputText;
 import edison.vm.search.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +46,7 @@ public final class ExplorationView {
               TableView.Column.ofText(
                   "Possible outputs: select one to open a schedule that gives it",
                   400,
-                  output -> Words.quoted(output.text()))));
+                  output -> OutputText.quoted(output.text()))));
   private List<Verdict.Output> listed = List.of();
   private final Placeholder view;
 

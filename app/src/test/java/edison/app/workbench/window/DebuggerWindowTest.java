@@ -109,7 +109,8 @@ class DebuggerWindowTest {
     while (!EventThread.get(() -> user.rows("Processes").contains("4 |  | ended"))) {
       String before = EventThread.get(step::getText);
       user.press(KeyEvent.VK_F8);
-      eventually(() -> assertThat(step.getText()).isNotEqualTo(before).contains("process 4"));
+      eventually(
+          () -> assertThat(step.getText()).isNotEqualTo(before).contains("philosopher(4, 5)"));
     }
     user.choose("Debug", "Manual Scheduling");
     user.press(KeyEvent.VK_F6);

@@ -233,14 +233,14 @@ class DebuggingTest {
     long end = EventThread.get(this::moment);
     long fork =
         EventThread.get(() -> search.finding().orElseThrow().steps()).stream()
-            .filter(step -> step.text().equals("free[4] := false"))
+            .filter(step -> step.text().endsWith("writes free[4] = false"))
             .findFirst()
             .orElseThrow()
             .moment();
     EventThread.run(() -> search.showMoment(fork));
     eventually(() -> assertThat(moment()).isEqualTo(fork));
     EventThread.run(() -> debugging.setManual(true));
-    stepUntil("process 4", ProcessView.State.ENDED);
+    stepUntil("philosopher(4, 5)", ProcessView.State.ENDED);
     assertThat(EventThread.get(search::isReplaying)).isFalse();
 
     EventThread.run(() -> search.showMoment(end));
@@ -324,11 +324,11 @@ class DebuggingTest {
     EventThread.run(() -> search.explore(text));
     eventually(
         () -> {
-          assertThat(debugging.snapshot().map(snapshot -> snapshot.stateOf(process("process 2"))))
+          assertThat(debugging.snapshot().map(snapshot -> snapshot.stateOf(process("c: p"))))
               .contains("failed: occupied queue");
           assertThat(search.finding().orElseThrow().steps())
               .map(StepView::text)
-              .contains("a.n := 2")
+              .anyMatch(step -> step.contains("writes a.n = 2"))
               .noneMatch(step -> step.startsWith("a := "));
         });
   }

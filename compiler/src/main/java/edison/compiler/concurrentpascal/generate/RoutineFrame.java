@@ -1,5 +1,7 @@
 package edison.compiler.concurrentpascal.generate;
 
+import static edison.vm.symbols.Variable.COMPONENT;
+
 import edison.compiler.concurrentpascal.model.Routine;
 import edison.compiler.concurrentpascal.model.SystemType;
 import edison.compiler.emit.CodeBuilder;
@@ -40,7 +42,8 @@ final class RoutineFrame {
     layout = new FrameLayout(frame.level(), argumentWords(routine));
     frames.declare(layout, frame.result().stream().toList());
     if (takesComponent(routine)) {
-      layout.declare("this " + routine.owner().kindName(), Role.REFERENCE, routine.owner().shape());
+      layout.declare(
+          COMPONENT + routine.owner().kindName(), Role.REFERENCE, routine.owner().shape());
     }
     frames.declare(layout, frame.parameters().variables());
     if (isMain()) {

@@ -78,7 +78,7 @@ public final class SystemType implements Type.Own {
     Type type = variable.type();
     Shape shown =
         variable.isReference()
-            ? new Shape.Scalar(type.name(), 1, Shape.Meaning.OPAQUE)
+            ? new Shape.Scalar(type.name(), 1, Shape.Meaning.COMPONENT)
             : type.shape();
     return new Shape.Field(variable.name(), variable.offset(), shown);
   }

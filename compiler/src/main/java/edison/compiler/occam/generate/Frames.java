@@ -20,11 +20,7 @@ import java.util.Map;
 final class Frames {
   private static final Shape INTEGER = new Shape.Scalar("word", 1, Shape.Meaning.INTEGER);
   private static final Shape CHANNEL = new Shape.Scalar("channel", 1, Shape.Meaning.WAITING_PLACE);
-  private static final Shape VECTOR_ARGUMENT =
-      new Shape.RecordOf(
-          "vector",
-          2,
-          List.of(new Shape.Field("address", 0, INTEGER), new Shape.Field("size", 1, INTEGER)));
+  private static final Shape VECTOR_ARGUMENT = new Shape.Scalar("vector", 2, Shape.Meaning.VECTOR);
 
   private final CodeBuilder code;
   private final Map<Entity, Slot> slots = new HashMap<>();

@@ -49,6 +49,9 @@ public final class Generator {
   private final Primitives primitives;
   private final Map<Entity, Entry> entries = new HashMap<>();
 
+  /** The name of the PROC whose code is being emitted, which the components of its PARs share. */
+  private String enclosing = "";
+
   private Generator(SourceText source, Marks marks, Meanings meanings, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     this.marks = marks;
@@ -83,7 +86,10 @@ public final class Generator {
         code.emit(WideOpcode.SHARING, head);
       }
     }
+    String outer = enclosing;
+    enclosing = name;
     process(body);
+    enclosing = outer;
     code.step(Step.Kind.EXIT, endOf(whole));
     code.endProcedure(name, whole);
     if (frame.variableWords() > CodeBuilder.MAX_WORDS) {
@@ -195,7 +201,8 @@ public final class Generator {
       code.fork(entry.level(), entry.label(), words, where);
     } else {
       List<Slot> counter = index.stream().map(frames::slotOf).toList();
-      Entry entry = innerRoutine("process." + code.line(where), index, component, where);
+      Entry entry = innerRoutine(enclosing, index, component, where);
+      code.process("", entry.label(), where);
       counter.forEach(code::load);
       code.fork(entry.level(), entry.label(), counter.size(), where);
     }

@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** The code of SuperPascal's routines, processes and statements. */
 public final class Generator extends StatementGenerator<Values> {
@@ -79,7 +80,7 @@ public final class Generator extends StatementGenerator<Values> {
     }
     clear(frame.result().stream().toList(), body.heading());
     clear(frame.locals().variables(), body.heading());
-    passOver(body.inner(), body.heading());
+    passOver(body.inner(), this::body, body.heading());
     emit(body.action());
     code.step(Step.Kind.EXIT, body.end());
     code.endProcedure(frame.name(), body.heading().to(body.end()));
@@ -101,12 +102,17 @@ public final class Generator extends StatementGenerator<Values> {
   }
 
   /** Emits procedures, with a jump past them. */
-  private void passOver(List<Body> bodies, Span where) {
+  private void passOver(List<Body> bodies, Consumer<Body> emit, Span where) {
     if (!bodies.isEmpty()) {
       Label behind = code.passOver(where);
-      bodies.forEach(this::body);
+      bodies.forEach(emit);
       code.place(behind);
     }
+  }
+
+  private void process(Body body) {
+    body(body);
+    code.process("", frames.entryOf(body.frame()), body.heading().to(body.end()));
   }
 
   @Override
@@ -249,7 +255,7 @@ public final class Generator extends StatementGenerator<Values> {
   }
 
   private void parallelStatement(OwnAction.Parallel parallel) {
-    passOver(parallel.processes(), parallel.head());
+    passOver(parallel.processes(), this::process, parallel.head());
     values.step(Step.Kind.STATEMENT, parallel.head());
     parallel.processes().forEach(process -> fork(process.frame(), parallel.head()));
     join(parallel.isUnchecked(), parallel.head());
@@ -257,7 +263,7 @@ public final class Generator extends StatementGenerator<Values> {
 
   private void forallStatement(OwnAction.Forall forall) {
     Action.Range range = forall.range();
-    passOver(List.of(forall.process()), range.span());
+    passOver(List.of(forall.process()), this::process, range.span());
     count(
         range,
         false,

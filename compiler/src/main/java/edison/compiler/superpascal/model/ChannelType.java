@@ -10,7 +10,7 @@ public final class ChannelType implements Type.Own {
   private final List<Type> messages;
 
   public ChannelType(String name, List<Type> messages) {
-    this.shape = new Shape.Scalar(name, 1, Shape.Meaning.OPAQUE);
+    this.shape = new Shape.Channel(name, messages.stream().map(Type::shape).toList());
     this.messages = List.copyOf(messages);
   }
 

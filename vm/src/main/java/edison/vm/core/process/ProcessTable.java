@@ -3,6 +3,7 @@ package edison.vm.core.process;
 import edison.vm.Stop;
 import edison.vm.core.register.Instruction;
 import java.util.List;
+import java.util.Optional;
 
 /** The processes of a run, to look at. They have numbers below {@link #count}. */
 public interface ProcessTable {
@@ -46,4 +47,9 @@ public interface ProcessTable {
 
   /** The processes in a standstill, without those that merely wait for the ones they started. */
   List<Stop.Waiter> waiters();
+
+  /** Empty unless it is a task that rests before a meeting, or waits in one. */
+  default Optional<Meeting> meeting(int process) {
+    return Optional.empty();
+  }
 }

@@ -34,6 +34,9 @@ public interface Turns {
   /** Says which way the very next move goes, counting round its alternatives from 0. */
   void prefer(int alternative);
 
+  /** Of the last choice: the index of the guard among those enabled, or the value as preferred. */
+  int taken();
+
   /** Makes a process the running one; it still rests before the event. */
   void beginMove(int process, Event event);
 

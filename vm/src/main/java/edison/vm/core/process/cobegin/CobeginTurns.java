@@ -116,6 +116,11 @@ final class CobeginTurns implements Turns {
   }
 
   @Override
+  public int taken() {
+    return builtins.preferred.orElse(0);
+  }
+
+  @Override
   public void beginMove(int process, Event event) {
     mover = scheduler.process(process);
     saver.noteFrameOf(mover);

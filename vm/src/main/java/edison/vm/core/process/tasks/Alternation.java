@@ -2,6 +2,7 @@ package edison.vm.core.process.tasks;
 
 import edison.vm.code.WideOpcode;
 import edison.vm.core.memory.Store;
+import edison.vm.core.process.Meeting;
 import edison.vm.core.process.tasks.Task.State;
 import edison.vm.core.register.Instruction;
 import java.util.ArrayList;
@@ -22,6 +23,9 @@ final class Alternation {
 
   /** Which of the ready guards an alternation without priority is told to take. */
   int preferred = IN_ROTATION;
+
+  /** The index of the guard that was taken last, among those that its task had enabled. */
+  int taken;
 
   private final Store store;
   private final TaskScheduler tasks;
@@ -56,6 +60,7 @@ final class Alternation {
         store.words[result] = task.guards[guard * GUARD_WORDS + TAG];
         task.favoured = rotates ? guard + 1 : task.favoured;
         task.guardWords = 0;
+        taken = guard;
         return;
       }
     }
@@ -138,5 +143,21 @@ final class Alternation {
       }
     }
     return channels;
+  }
+
+  List<Meeting.Guard> guardsOf(Task task) {
+    List<Meeting.Guard> guards = new ArrayList<>();
+    for (int guard = 0; guard < task.guardWords; guard += GUARD_WORDS) {
+      int operand = task.guards[guard + OPERAND];
+      Meeting.Trigger trigger =
+          switch (task.guards[guard]) {
+            case CHANNEL ->
+                operand == WideOpcode.KEYBOARD ? Meeting.Trigger.KEYBOARD : Meeting.Trigger.CHANNEL;
+            case TIME -> Meeting.Trigger.TIME;
+            default -> Meeting.Trigger.SKIP;
+          };
+      guards.add(new Meeting.Guard(trigger, store.positionOf(operand), isReady(task, guard)));
+    }
+    return guards;
   }
 }

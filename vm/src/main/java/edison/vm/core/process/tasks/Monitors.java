@@ -3,6 +3,7 @@ package edison.vm.core.process.tasks;
 import edison.vm.Failure.Reason;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Store;
+import edison.vm.core.process.ProcessTable;
 import edison.vm.core.process.tasks.Task.State;
 import edison.vm.core.register.Instruction;
 
@@ -73,5 +74,11 @@ final class Monitors {
       tasks.release(tasks.named(store.words[queue]));
       store.words[queue] = 0;
     }
+  }
+
+  /** The number of the task that has waited longest to enter, or {@link ProcessTable#NONE}. */
+  int firstAtDoor(int gate) {
+    int last = store.words[gate + LAST];
+    return last == 0 ? ProcessTable.NONE : tasks.named(last).behind.number;
   }
 }

@@ -67,7 +67,8 @@ public final class TaskModel implements ProcessModel {
     alternation = new Alternation(store, tasks, clock, input);
     channels = new Channels(store, tasks, alternation, input, terminal);
     monitors = new Monitors(store, tasks);
-    taskTable = new TaskTable(program, tasks, stacks);
+    taskTable =
+        new TaskTable(program, tasks, stacks, new Meetings(store, tasks, alternation, monitors));
     clockCreeps = uses(WideOpcode.NOW) || uses(WideOpcode.AFTER) || uses(WideOpcode.ENABLEAFTER);
   }
 

@@ -5,12 +5,14 @@ import edison.vm.code.Header;
 import edison.vm.core.memory.LoadedProgram;
 import edison.vm.core.process.Activation;
 import edison.vm.core.process.Activity;
+import edison.vm.core.process.Meeting;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The tasks by their numbers, which they keep for as long as they live. */
 final class TaskTable implements ProcessTable {
@@ -19,11 +21,13 @@ final class TaskTable implements ProcessTable {
   private final LoadedProgram program;
   private final TaskScheduler tasks;
   private final Stacks stacks;
+  private final Meetings meetings;
 
   /** Where a standstill is the end, nobody waits for the tasks that it has started. */
   private final boolean parentsWait;
 
-  TaskTable(LoadedProgram program, TaskScheduler tasks, Stacks stacks) {
+  TaskTable(LoadedProgram program, TaskScheduler tasks, Stacks stacks, Meetings meetings) {
+    this.meetings = meetings;
     this.program = program;
     this.tasks = tasks;
     this.stacks = stacks;
@@ -114,5 +118,10 @@ final class TaskTable implements ProcessTable {
       }
     }
     return waiters;
+  }
+
+  @Override
+  public Optional<Meeting> meeting(int process) {
+    return meetings.of(process(process));
   }
 }

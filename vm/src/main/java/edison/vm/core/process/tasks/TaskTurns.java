@@ -93,6 +93,11 @@ final class TaskTurns implements Turns {
   }
 
   @Override
+  public int taken() {
+    return model.alternation.taken;
+  }
+
+  @Override
   public void beginMove(int process, Event event) {
     saver.settle();
     Task task = task(process);
