@@ -27,6 +27,11 @@ public final class ExploreSuite implements Suite {
 
   private static final Command LARGE_PAN = Command.of("./pan", "-m2000000", "-w22");
 
+  private static final Command PROGRESS = EXPLORE.with("--progress");
+
+  /** Looks for a cycle without progress under weak fairness. */
+  private static final Command FAIR_PAN = Command.of("./pan", "-l", "-f", "-m2000000", "-w20");
+
   /** None has more than 100,000 states. */
   private static final List<Model> SMALL =
       List.of(
@@ -73,6 +78,35 @@ public final class ExploreSuite implements Suite {
           LARGE.name() + ": MB resident",
           new Samples(List.of(StartSuite.megabytesResident(EXPLORE))));
     }
+    progress(table);
+    Command grid =
+        Command.edison("explore", Checkout.ROOT.resolve("bench/programs/grid.sp").toString());
+    List<Double> seconds = new ArrayList<>();
+    for (int pass = 0; pass < Contest.PASSES; pass++) {
+      seconds.add(explore(grid).seconds());
+    }
+    table.row("a grid of 16 processes for 20 steps: seconds", new Samples(seconds));
+  }
+
+  private static void progress(Table table) throws IOException, InterruptedException {
+    for (Model model : List.of(Model.tickets(4), Model.tickets(6))) {
+      write(model);
+      List<Double> ratios = new ArrayList<>();
+      for (int pass = 0; pass < Contest.PASSES; pass++) {
+        ratios.add(
+            (buildPan("-DNP", "-DNFAIR=4") + verify(FAIR_PAN).seconds())
+                / explore(PROGRESS).seconds());
+      }
+      table.row(model.name() + ", --progress: times as fast as SPIN", new Samples(ratios));
+      table.note(String.format(Locale.ROOT, "  %,d states", explore(PROGRESS).states()));
+    }
+    if (table.has("time")) {
+      Model large = Model.tickets(8);
+      write(large);
+      table.row(
+          large.name() + ", --progress: MB resident",
+          new Samples(List.of(StartSuite.megabytesResident(PROGRESS))));
+    }
   }
 
   private static void report(
@@ -81,8 +115,8 @@ public final class ExploreSuite implements Suite {
     write(model);
     List<Pass> passes = new ArrayList<>();
     for (int pass = 0; pass < Contest.PASSES; pass++) {
-      double secondsToBuild = buildPan();
-      passes.add(new Pass(explore(), verify(pan), secondsToBuild));
+      double secondsToBuild = buildPan("-DSAFETY");
+      passes.add(new Pass(explore(EXPLORE), verify(pan), secondsToBuild));
     }
     table.row(model.name() + ": " + measure, new Samples(passes.stream().map(figure).toList()));
     Pass first = passes.get(0);
@@ -99,13 +133,13 @@ public final class ExploreSuite implements Suite {
     Files.writeString(Checkout.scratch("model.pml"), model.promela());
   }
 
-  private static double buildPan() throws IOException, InterruptedException {
+  private static double buildPan(String... options) throws IOException, InterruptedException {
     return Command.of("spin", "-a", "model.pml").run("").seconds()
-        + Command.of("cc", "-O2", "-DSAFETY", "-w", "-o", "pan", "pan.c").run("").seconds();
+        + Command.of("cc", "-O2", "-w", "-o", "pan", "pan.c").with(options).run("").seconds();
   }
 
-  private static Search explore() throws IOException, InterruptedException {
-    return search(EXPLORE.run(""), ": ok: .*\\(([\\d,]+) states");
+  private static Search explore(Command command) throws IOException, InterruptedException {
+    return search(command.run(""), ": ok: .*\\(([\\d,]+) states");
   }
 
   private static Search verify(Command pan) throws IOException, InterruptedException {

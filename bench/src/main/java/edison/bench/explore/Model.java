@@ -110,6 +110,43 @@ record Model(String name, String edison, String promela) {
     return new Model(2 * pairs + " processes at " + slots + " slots", edison, promela);
   }
 
+  /** A lock that serves in the order of arrival, so that nobody starves. */
+  static Model tickets(int count) {
+    String edison =
+        """
+     proc main
+     const count = %d
+     var next, serving: int
+     proc customer
+     var mine: int
+     begin
+       while true do
+         when true do mine := next; next := (next + 1) mod count end;
+         when serving = mine do mine := 0 end;
+         when true do serving := (serving + 1) mod count end
+       end
+     end
+     begin next := 0; serving := 0; cobegin %s end end
+     """
+            .formatted(count, joined(count, " also ", place -> (place + 1) + " do customer"));
+    String promela =
+        """
+     #define COUNT %d
+     byte next, serving;
+     active [COUNT] proctype customer() {
+       byte mine;
+       do
+       :: d_step { mine = next; next = (next + 1) %% COUNT }
+          d_step { serving == mine -> mine = 0 }
+          serving = (serving + 1) %% COUNT;
+     progress: skip
+       od
+     }
+     """
+            .formatted(count);
+    return new Model(count + " customers with tickets", edison, promela);
+  }
+
   private static String forks(int seat, int count) {
     return seat == count - 1 ? "(0, " + seat + ")" : "(" + seat + ", " + (seat + 1) + ")";
   }

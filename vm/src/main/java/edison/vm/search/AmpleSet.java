@@ -84,17 +84,6 @@ final class AmpleSet {
     return needsClock;
   }
 
-  /** Adds every process. */
-  void fill() {
-    clear();
-    for (int process = 0; process < state.count(); process++) {
-      include(process);
-      if (contains(process)) {
-        take(process);
-      }
-    }
-  }
-
   /** Adds a process and all who must come with it; false as soon as more than so many can move. */
   boolean close(int process, int mostMovers) {
 
@@ -117,7 +106,7 @@ final class AmpleSet {
 
   private Turn take(int member) {
     Turn turn = state.turn(member);
-    conflicts.note(turn.lineage(), turn.footprint());
+
     needsClock |= conflicts.usesClock(turn.footprint());
     movers += turn.edges().isEmpty() ? 0 : 1;
     for (int way = 0; way < turn.edges().size(); way++) {

@@ -4,13 +4,10 @@ import edison.vm.core.memory.Words;
 import edison.vm.core.process.Dependencies.Resource;
 import edison.vm.core.process.Dependencies.Use;
 import edison.vm.core.process.Lineages;
-import edison.vm.core.process.ProcessTable;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Who uses what, as far as the search has seen. It is learned and not derived from the text, so it
@@ -64,8 +61,8 @@ final class Conflicts {
     /** The other ends of its channels. Two rivals there fail, unless this end serves one first. */
     final List<Users> partners = new ArrayList<>();
 
-    final Set<Integer> noted = new HashSet<>();
-    int lastNoted = ProcessTable.NONE;
+    final Words noted = new Words(2);
+
     boolean usesClock;
     int[] rivals;
     int rivalsVersion = -1;
@@ -90,7 +87,9 @@ final class Conflicts {
   /** Learns that a lineage makes the uses of a footprint. */
   void note(int lineage, int footprint) {
     Known uses = known(footprint);
-    if (uses.lastNoted != lineage && uses.noted.add(lineage)) {
+    // Thousands of processes may share the empty footprint, about which there is nothing to learn.
+    if (!(uses.changed.isEmpty() && uses.read.isEmpty()) && !uses.noted.contains(lineage)) {
+      uses.noted.add(lineage);
       entries++;
       for (Users changed : uses.changed) {
         add(lineage, changed, true);
@@ -102,7 +101,6 @@ final class Conflicts {
         joinAll(lineage, otherEnd.changers);
       }
     }
-    uses.lastNoted = lineage;
   }
 
   private void add(int lineage, Users of, boolean changes) {

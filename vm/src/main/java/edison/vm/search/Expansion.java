@@ -14,7 +14,6 @@ import java.util.List;
  * The turns of the processes in one state. Each is taken or recalled when it is first asked for.
  */
 final class Expansion {
-  private static final int[] NO_PARTS = {};
 
   private final SearchSpace space;
   private final Stepper stepper;
@@ -28,8 +27,9 @@ final class Expansion {
   private final Memo memo = new Memo();
   private final Turn absent;
 
-  private int[] parts = NO_PARTS;
+  private int[] parts = Edge.NO_PARTS;
   private boolean isEntered;
+  private boolean hasUsedMachine;
 
   /** For each process its turn, or null if that has not been taken. */
   private Turn[] turns = {};
@@ -53,12 +53,14 @@ final class Expansion {
   /** Turns to the state with these parts. */
   void begin(int[] stateParts) {
     parts = stateParts;
+    hasUsedMachine = false;
     isEntered = false;
     if (turns.length < count()) {
       turns = new Turn[2 * count()];
       lineages = new int[turns.length];
       readiness = new Readiness[turns.length];
     }
+    memo.prefetch(parts);
     for (int process = 0; process < count(); process++) {
       Turn known = memo.find(process, parts[0], parts[1 + process]);
       turns[process] = known;
@@ -130,15 +132,21 @@ final class Expansion {
     BitSet clock = new BitSet();
     clock.set(Labels.CLOCK);
     int label = labels.numberOf(Labels.TICK, (int) milliseconds, clock, new BitSet());
-    return new Edge(Outcome.PROGRESSED, label, "", false, machine.read().clone());
+    return new Edge(Outcome.PROGRESSED, label, "", machine.read().clone(), 0, 0);
   }
 
   /** Puts the machine into the state. */
   void enter() {
     if (!isEntered) {
       machine.enter(parts);
+      hasUsedMachine = true;
       isEntered = true;
     }
+  }
+
+  /** False if everything about the state has been recalled. */
+  boolean hasUsedMachine() {
+    return hasUsedMachine;
   }
 
   /** For when transitions have become shorter. */
@@ -205,21 +213,19 @@ final class Expansion {
     int label = labels.numberOf(process, choice, transitions.movers, transitions.advancers);
     String output = followsOutput ? stepper.terminal().writtenText() : "";
     if (!outcome.leadsToState()) {
-      return new Edge(outcome, label, output, false, NO_PARTS);
+      return new Edge(outcome, label, output, Edge.NO_PARTS, 0, 0);
     }
     boolean isConfined = stepper.state().wasConfinedTo(process);
     int[] after = machine.read();
-    return new Edge(
-        outcome,
-        label,
-        output,
-        isConfined,
-        isConfined ? new int[] {after[0], after[1 + process]} : after.clone());
+    return isConfined
+        ? Edge.confined(label, output, after[0], after[1 + process])
+        : new Edge(outcome, label, output, after.clone(), 0, 0);
   }
 
   private void keep(int process, Turn turn, boolean isConfined) {
     turns[process] = turn;
     readiness[process] = turn.readiness();
+    space.conflicts.note(turn.lineage(), turn.footprint());
     if (isConfined) {
       memo.keep(process, parts[0], parts[1 + process], turn);
     }

@@ -20,7 +20,11 @@ import java.util.stream.IntStream;
 
 /** Judges the ends and faults that a pass comes to, and makes verdicts of them. */
 final class Findings {
-  private static final int MOVES_IN_OWN_ORDER = 300_000;
+  /** The language's own schedule is followed further and further, at a small share of the cost. */
+  private static final int LEAST_MOVES_IN_OWN_ORDER = 3000;
+
+  private static final int OWN_ORDER_GROWTH = 4;
+
   private static final Ending EVIDENT = new Ending.Evident();
 
   private final SearchSpace space;
@@ -106,13 +110,11 @@ final class Findings {
 
   /** A fault that a plain run meets may lie too deep to be reached breadth first. */
   Optional<Verdict> inOwnOrder() {
-    if (space.hasTriedOwnOrder) {
-      return Optional.empty();
-    }
-    space.hasTriedOwnOrder = true;
+    int moves = Math.max(LEAST_MOVES_IN_OWN_ORDER, space.nextOwnOrder / OWN_ORDER_GROWTH);
+    space.nextOwnOrder *= space.nextOwnOrder < LEAST_MOVES_IN_OWN_ORDER ? 64 : OWN_ORDER_GROWTH;
     ways.goTo(states, StateStore.ROOT);
     long transfers = space.transfers();
-    Stop stop = ways.followOwnOrder(MOVES_IN_OWN_ORDER).orElse(Stop.SLICE_USED);
+    Stop stop = ways.followOwnOrder(moves).orElse(Stop.SLICE_USED);
     space.requireSoundStates();
     boolean isFault = stop instanceof Stop.Failed || stop instanceof Stop.Deadlock;
     return isFault && space.transfers() == transfers

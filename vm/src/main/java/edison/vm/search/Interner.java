@@ -1,5 +1,6 @@
 package edison.vm.search;
 
+import edison.vm.core.memory.Words;
 import java.util.Arrays;
 
 /** Keeps one copy of each sequence of words, and numbers them from 0 in order of arrival. */
@@ -39,6 +40,20 @@ final class Interner {
     return (int) table[slotOf(words, length, hash(words, length))] - 1;
   }
 
+  /**
+   * Fetches what the sequences with these hashes will need all at once, so that the waits for the
+   * host's memory overlap.
+   */
+  void prefetch(Words hashes) {
+    int[] numbers = hashes.array();
+    for (int index = 0; index < hashes.length(); index++) {
+      numbers[index] = (int) table[numbers[index] & (table.length - 1)];
+    }
+    for (int index = 0; index < hashes.length(); index++) {
+      numbers[index] = length(Math.max(0, numbers[index] - 1));
+    }
+  }
+
   /** The slot that holds the sequence, or else the empty one where it belongs. */
   private int slotOf(int[] words, int length, int hash) {
     int slot = hash & (table.length - 1);
@@ -65,9 +80,10 @@ final class Interner {
   }
 
   boolean matches(int number, int[] words, int first, int length) {
+    int[] chunk = chunk(number);
     int start = start(number);
-    return length(number) == length
-        && Arrays.equals(chunk(number), start, start + length, words, first, first + length);
+    return chunk[start - 1] == length
+        && Arrays.equals(chunk, start, start + length, words, first, first + length);
   }
 
   int[] chunk(int number) {
@@ -118,10 +134,13 @@ final class Interner {
     }
   }
 
-  private static int hash(int[] words, int length) {
-    long hash = length;
-    for (int index = 0; index < length; index++) {
-      hash = (hash + words[index]) * SPREAD;
+  /** Takes two words at a time, since each multiplication must wait for the one before. */
+  static int hash(int[] words, int length) {
+    long hash = length % 2 == 0 ? length : words[length - 1] * SPREAD;
+    for (int index = 1; index < length; index += 2) {
+      hash =
+          (Long.rotateLeft(hash, 29) + words[index - 1] + ((long) words[index] << Integer.SIZE))
+              * SPREAD;
     }
     return (int) (((hash ^ (hash >>> 29)) * SPREAD) >>> Integer.SIZE);
   }

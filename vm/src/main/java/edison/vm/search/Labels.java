@@ -24,10 +24,6 @@ final class Labels {
   private final Interner labels = new Interner();
   private final Words words = new Words();
 
-  static int agentOf(int process, ProcessTable table) {
-    return table.process(process) == table.initial() ? PROGRAM : agentOf(process);
-  }
-
   /** For a process that is not the program itself. */
   static int agentOf(int process) {
     return FIRST_PROCESS + process;

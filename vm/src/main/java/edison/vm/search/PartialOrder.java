@@ -14,6 +14,15 @@ import edison.vm.search.Turn.Edge;
 final class PartialOrder {
   private static final int ANY_NUMBER = Integer.MAX_VALUE;
 
+  /**
+   * Where nearly everybody must be tried, looking for less only takes time; so it pauses until
+   * there are several times as many states.
+   */
+  private static final int MOST_FAILURES = 200;
+
+  private static final int WORTH_OF_SUCCESS = 2;
+  private static final int PAUSE = 4;
+
   private final Expansion expansion;
   private final Conflicts conflicts;
   private final Outputs outputs;
@@ -25,6 +34,8 @@ final class PartialOrder {
   private int focus;
   private int nextFocus;
   private boolean isFull;
+  private int failures;
+  private int resumesAt;
 
   /** Whether any state has had more than one process to try. */
   private boolean hasBranched;
@@ -38,27 +49,42 @@ final class PartialOrder {
     ample = new AmpleSet(space);
   }
 
-  /** The set for the state that the expansion is in; the turns of its members have been taken. */
-  AmpleSet choose(int number, boolean canTick) {
+  /** Chooses for the state that the expansion is in, and takes the turns of those chosen. */
+  void choose(int number, boolean canTick) {
     state = number;
+    isFull = !reduces || state < resumesAt || !reduce(canTick);
+    if (isFull) {
+      int movers = 0;
+      for (int process = 0; process < expansion.count(); process++) {
+        movers += expansion.turn(process).edges().isEmpty() ? 0 : 1;
+      }
+      hasBranched |= canTick || movers > 1;
+      failures += movers > 1 && state >= resumesAt ? 1 : 0;
+    } else {
+      ample.relyOn();
+      hasBranched |= ample.movers() > 1;
+      failures = Math.max(0, failures - WORTH_OF_SUCCESS);
+    }
+    if (failures == MOST_FAILURES) {
+      failures = 0;
+      resumesAt = (int) Math.min(Integer.MAX_VALUE, PAUSE * (long) state);
+    }
+  }
+
+  boolean isChosen(int process) {
+    return isFull || ample.contains(process);
+  }
+
+  private boolean reduce(boolean canTick) {
     focus = states.focus(state);
-    nextFocus = focus;
     ample.begin();
     int first = firstMover(focus);
     if (first == ProcessTable.NONE && !canTick) {
       focus = 0;
-      nextFocus = 0;
       first = firstMover(focus);
     }
-    isFull = !reduces || first == ProcessTable.NONE || !narrow(first, canTick);
-    if (isFull) {
-      ample.fill();
-      hasBranched |= canTick || ample.movers() > 1;
-    } else {
-      ample.relyOn();
-      hasBranched |= ample.movers() > 1;
-    }
-    return ample;
+    nextFocus = focus;
+    return first != ProcessTable.NONE && narrow(first, canTick);
   }
 
   /** Whether everybody is tried, and the clock too. */

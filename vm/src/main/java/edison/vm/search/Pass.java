@@ -13,11 +13,15 @@ import java.util.Optional;
  * given up for another if it learns that it has left out an order of moves that matters.
  */
 final class Pass {
-  /** After so many states, the language's own schedule is tried. */
-  private static final int STATES_BEFORE_OWN_ORDER = 2000;
 
   /** A contradicted pass goes on for a while, to learn more before the next one. */
   private static final int STATES_TO_LEARN_FROM = 200;
+
+  /** States whose turns are all recalled add little memory. */
+  private static final int STATES_BETWEEN_WEIGHINGS = 256;
+
+  /** With more states than this, finding one is mostly waiting for the host's memory. */
+  private static final int STATES_IN_CACHE = 100_000;
 
   private final SearchSpace space;
   private final Checks checks;
@@ -52,9 +56,11 @@ final class Pass {
     add(0, StateStore.ROOT, 0);
     int lastState = Integer.MAX_VALUE;
     for (int state = 0; state < states.count() && state < lastState; state++) {
-      budget.noteBytes(space.bytes() + states.bytes() + graph.bytes());
+      if (expansion.hasUsedMachine() || state % STATES_BETWEEN_WEIGHINGS == 0) {
+        budget.noteBytes(space.bytes() + states.bytes() + graph.bytes());
+      }
       Optional<Verdict> verdict = expand(state);
-      if (state == STATES_BEFORE_OWN_ORDER && verdict.isEmpty()) {
+      if (state == space.nextOwnOrder && verdict.isEmpty()) {
         verdict = findings.inOwnOrder();
       }
       if (verdict.isPresent() || hasNewRacyWord) {
@@ -72,8 +78,10 @@ final class Pass {
     budget.spend(1 + expansion.count() / 8);
     int tick = ticks.nextIn(expansion);
     boolean isStandstill = !ticks.isAwaited() && nobodyRuns();
-    AmpleSet ample = order.choose(state, tick > 0);
-    space.requireSoundStates();
+    order.choose(state, tick > 0);
+    if (expansion.hasUsedMachine()) {
+      space.requireSoundStates();
+    }
     switch (collision()) {
       case RACE -> {
         return Optional.of(findings.race(state));
@@ -91,9 +99,11 @@ final class Pass {
     if (isStandstill) {
       return findings.standstill(state);
     }
-    for (int index = 0; index < ample.size(); index++) {
-      int process = ample.member(index);
-      List<Edge> edges = expansion.turn(process).edges();
+    if (order.isFull() && states.count() > STATES_IN_CACHE) {
+      prefetchSuccessors(state);
+    }
+    for (int process = 0; process < expansion.count(); process++) {
+      List<Edge> edges = order.isChosen(process) ? expansion.turn(process).edges() : List.of();
       for (int way = 0; way < edges.size(); way++) {
         Optional<Verdict> verdict = follow(state, process, edges.get(way));
         if (verdict.isPresent()) {
@@ -104,6 +114,17 @@ final class Pass {
     return tick > 0 && order.isFull()
         ? follow(state, Labels.TICK, expansion.tick(tick))
         : Optional.empty();
+  }
+
+  private void prefetchSuccessors(int state) {
+    for (int process = 0; process < expansion.count(); process++) {
+      List<Edge> edges = expansion.turn(process).edges();
+      if (!edges.isEmpty()) {
+        states.describe(expansion.parts(), process, edges.get(0), states.output(state));
+        states.expect();
+      }
+    }
+    states.prefetch();
   }
 
   private boolean nobodyRuns() {

@@ -22,7 +22,8 @@ final class SearchSpace {
   final Conflicts conflicts;
   final Expansion expansion;
 
-  boolean hasTriedOwnOrder;
+  /** The state after which the language's own schedule is tried next. */
+  int nextOwnOrder = 256;
 
   private final Peripherals peripherals;
 

@@ -18,6 +18,7 @@ final class StateStore {
   private final Interner states = new Interner();
   private final Words parents = new Words();
   private final Words labels = new Words();
+  private final Words expected = new Words();
   private int[] buffer = new int[16];
   private int length;
 
@@ -66,11 +67,24 @@ final class StateStore {
 
   /** Describes the state to which an edge of a process leads from the state with these parts. */
   void describe(int[] parts, int process, Turn.Edge edge, int output) {
-    describe(edge.isConfined() ? parts : edge.parts(), output);
-    if (edge.isConfined()) {
-      buffer[FIRST_PART] = edge.parts()[0];
-      buffer[FIRST_PART + 1 + process] = edge.parts()[1];
+    boolean isConfined = edge.parts().length == 0;
+    describe(isConfined ? parts : edge.parts(), output);
+    if (isConfined) {
+      buffer[FIRST_PART] = edge.shared();
+      buffer[FIRST_PART + 1 + process] = edge.own();
     }
+  }
+
+  /** Says that the described state is about to be added without a focus. */
+  void expect() {
+    buffer[FOCUS] = 0;
+    expected.add(Interner.hash(buffer, length));
+  }
+
+  /** Makes the adding of the expected states quicker. */
+  void prefetch() {
+    states.prefetch(expected);
+    expected.clear();
   }
 
   /** The number of the described state with a focus, or {@link #UNKNOWN}. */

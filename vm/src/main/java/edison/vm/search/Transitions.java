@@ -41,12 +41,11 @@ final class Transitions {
 
   final BitSet advancers = new BitSet();
 
-  /**
-   * The processes that have gone round an endless loop in it, and those that have done so twice.
-   */
-  private final BitSet lapped = new BitSet();
+  /** The processes that have gone round an endless loop in it. */
+  private final Words lapped = new Words();
 
-  private final BitSet circling = new BitSet();
+  /** Whether the latest to move has done so twice. */
+  private boolean isCircling;
 
   /** The processes that may still have moves to make unnoticed; the last comes first. */
   private final Words readied = new Words();
@@ -98,7 +97,7 @@ final class Transitions {
     this.footprints = footprints;
     this.budget = budget;
     this.judgesProgress = checks.progress();
-    guards = new GuardWatch(stepper);
+    guards = new GuardWatch(stepper, false);
   }
 
   /** That of the latest transition. */
@@ -125,7 +124,7 @@ final class Transitions {
     movers.clear();
     advancers.clear();
     lapped.clear();
-    circling.clear();
+    isCircling = false;
     readied.clear();
     readied.add(process);
     guards.forget();
@@ -149,27 +148,43 @@ final class Transitions {
     boolean hasBeenInside = turns.isExclusive(process);
     int depth = 0;
     boolean hasWritten = false;
-    for (int moves = 0; moves < MOST_MOVES && !circling.get(process); moves++) {
+    for (int moves = 0; moves < MOST_MOVES && !isCircling; moves++) {
       Event event = stepper.next(process);
-      boolean isChoice = stepper.alternatives(process) > 1;
-      boolean mayWait = event == Event.WHEN && !turns.isExclusive(process);
-      // Output cannot be put off with the guards, since the run may end while they are false.
-      if (moves > 0 && (isChoice || (mayWait && hasWritten))) {
-        return Outcome.PROGRESSED;
-      }
-      boolean isRacy = trace(process, event);
-      if (!stepper.canMove(process)) {
-        return Outcome.EXCLUDED;
+      boolean isRacy = false;
+      boolean endsHere = false;
+      switch (event) {
+        case STATEMENT -> {}
+        case READ, WRITE -> isRacy = traceAccess(process);
+        case OUTPUT -> {
+          hasWritten = true;
+          isRacy = footprints.addOutput(turns.isExclusive(process));
+        }
+        case WHEN -> {
+          // Output cannot be put off with the guards, since the run may end while they are false.
+          if (hasWritten && !turns.isExclusive(process)) {
+            return Outcome.PROGRESSED;
+          }
+          reduction.describe(process, false, footprints);
+          if (!turns.canMove(process)) {
+            return Outcome.EXCLUDED;
+          }
+          depth++;
+        }
+        case END_WHEN -> hasBeenInside |= --depth == 0;
+        case MEETING, CHOICE -> {
+          if (moves > 0 && turns.alternatives(process) > 1) {
+            return Outcome.PROGRESSED;
+          }
+          reduction.describe(process, judgesProgress && stepper.mayIdle(process), footprints);
+          turns.prefer(moves == 0 ? choice : 0);
+          endsHere = true;
+        }
       }
       if (!listener.allows(process, moves == 0 ? choice : 0)) {
         return Outcome.HELD;
       }
-      turns.prefer(moves == 0 ? choice : 0);
       int keys = stepper.terminal().keysTaken();
-      depth += event == Event.WHEN ? 1 : event == Event.END_WHEN ? -1 : 0;
-      hasBeenInside |= event == Event.END_WHEN && depth == 0;
-      hasWritten |= event == Event.OUTPUT;
-      Move move = move(process);
+      Move move = move(process, event);
       switch (move) {
         case ENDED, FAILED -> {
           return move == Move.ENDED ? Outcome.ENDED : Outcome.FAILED;
@@ -181,43 +196,32 @@ final class Transitions {
           boolean isInVain = !hasBeenInside && depth == 1 && guards.areStillFalse(process);
           return isInVain ? Outcome.DISABLED : Outcome.PROGRESSED;
         }
-        case REGROUPED -> {
-          return Outcome.PROGRESSED;
-        }
-        case MOVED, ACTED -> {}
+        case REGROUPED -> endsHere = true;
+        // Processes compete for the keys, and for the one reading that finds their end.
+        case ACTED -> endsHere |= event == Event.WRITE || stepper.terminal().keysTaken() != keys;
+        case MOVED -> {}
       }
-      // Processes compete for the keys, and for the one reading that finds their end.
-      boolean isInput =
-          stepper.terminal().keysTaken() != keys || (event == Event.WRITE && move == Move.ACTED);
-      boolean isInside = turns.isExclusive(process);
-      if (isInput
-          || isChoice
-          || event == Event.MEETING
-          || (event == Event.END_WHEN && !isInside)
+      if (endsHere
+          || (event == Event.END_WHEN && !turns.isExclusive(process))
           || processes.isBlocked(process)) {
         return Outcome.PROGRESSED;
       }
       if (isRacy && endsAtRacyWords) {
-        return isInside && !hasBeenInside ? Outcome.PAUSED_INSIDE : Outcome.PROGRESSED;
+        return turns.isExclusive(process) && !hasBeenInside
+            ? Outcome.PAUSED_INSIDE
+            : Outcome.PROGRESSED;
       }
     }
     return Outcome.PROGRESSED;
   }
 
-  /** Adds the next move to the footprint, and gives whether it uses a racy word. */
-  private boolean trace(int process, Event event) {
-    if (event == Event.OUTPUT) {
-      return footprints.addOutput(turns.isExclusive(process));
-    }
-    if (event == Event.STATEMENT) {
-      return false;
-    }
-    boolean waitingMatters = event == Event.MEETING && judgesProgress && stepper.mayIdle(process);
-    reduction.describe(process, waitingMatters, footprints);
-    if (!event.isAccess() || !turns.canRace()) {
+  /** Adds the next access to the footprint, and gives whether it uses a racy word. */
+  private boolean traceAccess(int process) {
+    if (!turns.canRace()) {
       return false;
     }
     Access access = turns.access(process);
+    reduction.describe(process, access, footprints);
     boolean isRacy = footprints.addWords(access, turns.isExclusive(process));
     hasTornBlock |= isRacy && !access.isIndivisible();
     return isRacy;
@@ -227,7 +231,8 @@ final class Transitions {
   private Optional<Outcome> moveUnnoticed() {
     for (int moves = 0; moves < MOST_MOVES && readied.length() > 0; ) {
       int process = readied.last();
-      if (!canMoveUnnoticed(process)) {
+      if (isCircling || !canMoveUnnoticed(process)) {
+        isCircling = false;
         readied.removeLast();
         continue;
       }
@@ -235,7 +240,7 @@ final class Transitions {
         return Optional.of(Outcome.HELD);
       }
       moves++;
-      Move move = move(process);
+      Move move = move(process, turns.next(process));
       if (move == Move.ENDED || move == Move.FAILED) {
         return Optional.of(move == Move.ENDED ? Outcome.ENDED : Outcome.FAILED);
       }
@@ -245,36 +250,39 @@ final class Transitions {
 
   private boolean canMoveUnnoticed(int process) {
     return process < processes.count()
-        && !circling.get(process)
         && turns.canMove(process)
         && stepper.next(process) != Event.OUTPUT
-        && turns.alternatives(process) == 1
         && reduction.movesUnnoticed(process);
   }
 
-  private Move move(int process) {
-    budget.spendOn(stepper);
+  private Move move(int process, Event event) {
+    budget.spend();
     ProcessState mover = processes.process(process);
-    int agent = Labels.agentOf(process, processes);
     int advances = mover.advances;
-    boolean isOutput = stepper.next(process) == Event.OUTPUT;
-    Move move = guards.move(process);
-    if (!isOutput) {
+    Move move = guards.move(process, event);
+    if (event != Event.OUTPUT) {
       reduction.addReadied(move, readied);
     }
     if (mover.advances != advances) {
-      (lapped.get(process) ? circling : lapped).set(process);
+      isCircling = lapped.contains(process);
+      lapped.add(process);
     }
     if (judgesProgress) {
-      boolean hasEnded =
-          move == Move.REGROUPED
-              && agent != Labels.PROGRAM
-              && !(processes.isAlive(process) && processes.process(process) == mover);
-      movers.set(agent);
-      if (hasEnded || mover.advances != advances || (move.isWait() && stepper.mayIdle(process))) {
-        advancers.set(agent);
-      }
+      noteProgress(mover, move, mover.advances != advances);
     }
     return move;
+  }
+
+  private void noteProgress(ProcessState mover, Move move, boolean hasPassedMark) {
+    int process = mover.number;
+    int agent = mover == processes.initial() ? Labels.PROGRAM : Labels.agentOf(process);
+    boolean hasEnded =
+        move == Move.REGROUPED
+            && agent != Labels.PROGRAM
+            && !(processes.isAlive(process) && processes.process(process) == mover);
+    movers.set(agent);
+    if (hasEnded || hasPassedMark || (move.isWait() && stepper.mayIdle(process))) {
+      advancers.set(agent);
+    }
   }
 }

@@ -6,7 +6,6 @@ import edison.vm.core.process.Move;
 import edison.vm.core.process.ProcessTable;
 import edison.vm.core.register.Event;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** A stepped run that counts its moves, and knows which processes are ready for one. */
@@ -24,7 +23,7 @@ public final class Interleaving {
 
   /** All that an interleaving knows beyond the state of its machine. */
   public static final class Bookmark {
-    private final Map<Integer, ReadSet> readSets;
+    private final ReadSet[] readSets;
     private final long moves;
     private final long draws;
     private final int inTurn;
@@ -38,14 +37,14 @@ public final class Interleaving {
 
     /** A rough count of the words of memory that it takes. */
     public int weight() {
-      return 16 + 4 * readSets.size();
+      return 16 + 4 * readSets.length;
     }
   }
 
   public Interleaving(Stepper stepper, Chooser chooser) {
     this.chooser = chooser;
     this.stepper = stepper;
-    this.guards = new GuardWatch(stepper);
+    this.guards = new GuardWatch(stepper, true);
     this.witness =
         chooser instanceof Chooser.Replay replay
             ? Optional.of(new Witness(this, replay.schedule().ending()))
@@ -113,11 +112,12 @@ public final class Interleaving {
   }
 
   public Move move(int process) {
-    draws += stepper.next(process) == Event.CHOICE ? 1 : 0;
+    Event event = stepper.next(process);
+    draws += event == Event.CHOICE ? 1 : 0;
     if (witness.isPresent()) {
       witness.get().beforeMove(process);
     }
-    Move move = guards.move(process);
+    Move move = guards.move(process, event);
     if (move != Move.NEEDS_KEY) {
       long tick = chooser.tickAfter(moves++);
       if (tick > 0) {

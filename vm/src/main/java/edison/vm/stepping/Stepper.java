@@ -121,14 +121,19 @@ public final class Stepper {
   }
 
   private boolean holdsOutput(int process) {
-    return !processes.process(process).heldOutput.isEmpty();
+    return grain == Grain.WORD && !processes.process(process).heldOutput.isEmpty();
   }
 
   public Move move(int number) {
-    assert canMove(number) : "process " + number + " cannot move";
+    return move(number, next(number));
+  }
+
+  /** For a caller that knows the event before which the process rests. */
+  Move move(int number, Event event) {
+    assert canMove(number) && event == next(number) : "process " + number + " cannot move";
     ProcessState process = processes.process(number);
     changes.noteMover(number);
-    if (holdsOutput(number)) {
+    if (event == Event.OUTPUT) {
       terminal.release(process.heldOutput.substring(0, 1));
       process.heldOutput = process.heldOutput.substring(1);
       return Move.ACTED;
@@ -136,8 +141,10 @@ public final class Stepper {
     long written = terminal.outputLength();
     int keys = terminal.keysTaken();
     try {
-      Move move = runToEvent(process);
-      process.heldOutput = terminal.takeHeld();
+      Move move = runToEvent(process, event);
+      if (grain == Grain.WORD) {
+        process.heldOutput = terminal.takeHeld();
+      }
       assert !holdsOutput(number) || processes.isAlive(number) : "output would be lost";
       boolean usedTerminal = terminal.outputLength() > written || terminal.keysTaken() > keys;
       return move == Move.MOVED && usedTerminal ? Move.ACTED : move;
@@ -149,8 +156,7 @@ public final class Stepper {
     }
   }
 
-  private Move runToEvent(ProcessState process) {
-    Event event = turns.next(process.number);
+  private Move runToEvent(ProcessState process, Event event) {
     turns.beginMove(process.number, event);
     if (process.next.op == Op.EVENT) {
       process.next = process.next.next;

@@ -10,11 +10,13 @@ package edison.vm.core.process;
 public record Access(int first, int count, int unitsInWord, boolean writes, boolean isIndivisible) {
   /** The first word. */
   public int position() {
-    return first / unitsInWord;
+    return unitsInWord == 1 ? first : first / unitsInWord;
   }
 
   public int words() {
-    return count == 0 ? 0 : (first + count - 1) / unitsInWord + 1 - position();
+    return count == 0 || unitsInWord == 1
+        ? count
+        : (first + count - 1) / unitsInWord + 1 - position();
   }
 
   public boolean conflictsWith(Access other) {

@@ -5,10 +5,14 @@ import java.util.BitSet;
 /** The processes whose part of the state the latest moves may have read or changed. */
 public final class Changes {
   private final BitSet movers = new BitSet();
+  private int lastMover = ProcessTable.NONE;
   private boolean reachAll = true;
 
   public void noteMover(int process) {
-    movers.set(process);
+    if (process != lastMover) {
+      movers.set(process);
+      lastMover = process;
+    }
   }
 
   /** Notes a move that has reached beyond its own process and what all of them share. */
@@ -26,6 +30,7 @@ public final class Changes {
 
   public void forget() {
     movers.clear();
+    lastMover = ProcessTable.NONE;
     reachAll = false;
   }
 }

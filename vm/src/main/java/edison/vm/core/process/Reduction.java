@@ -14,11 +14,15 @@ public interface Reduction {
   void addReadied(Move move, Words into);
 
   /**
-   * Tells what the next move of a process uses, or what it waits for if it is blocked.
+   * Tells what a process uses if its next event is no access, or what it waits for if it is
+   * blocked.
    *
    * @param waitingMatters whether a verdict can depend on whether this move has to wait
    */
   void describe(int process, boolean waitingMatters, Dependencies into);
+
+  /** Tells what an access that a process is about to make uses beside its words. */
+  void describe(int process, Access access, Dependencies into);
 
   /** Its number in the {@link Lineages} of this search. */
   int lineage(int process);

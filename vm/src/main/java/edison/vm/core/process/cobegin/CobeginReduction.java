@@ -1,12 +1,15 @@
 package edison.vm.core.process.cobegin;
 
+import edison.vm.core.memory.ProcessSet;
 import edison.vm.core.memory.Words;
+import edison.vm.core.process.Access;
 import edison.vm.core.process.Dependencies;
 import edison.vm.core.process.Lineages;
 import edison.vm.core.process.Move;
 import edison.vm.core.process.Reduction;
 import edison.vm.core.process.Turns;
 import edison.vm.core.register.Event;
+import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import edison.vm.device.IoPage;
 
@@ -15,6 +18,11 @@ final class CobeginReduction implements Reduction {
   private final Scheduler scheduler;
   private final Turns turns;
   private final Lineages lineages;
+
+  /** The latest concurrent statement, and the lineages of its processes. */
+  private Instruction statement;
+
+  private final int[] children = new int[ProcessSet.CAPACITY];
 
   CobeginReduction(Scheduler scheduler, Turns turns, Lineages lineages) {
     this.scheduler = scheduler;
@@ -42,23 +50,32 @@ final class CobeginReduction implements Reduction {
 
   @Override
   public void describe(int process, boolean waitingMatters, Dependencies into) {
-    Event event = turns.next(process);
-    if (event == Event.WHEN) {
+    if (turns.next(process) == Event.WHEN) {
       into.add(Dependencies.Resource.EXCLUSION, 0, Dependencies.Use.READ);
-    } else if (event.isAccess()) {
-      int address = 2 * turns.access(process).position();
-      if (address == IoPage.KEYBOARD_DATA || scheduler.process(process).next.op != Op.EVENT) {
-        into.add(Dependencies.Resource.KEYS, 0, Dependencies.Use.CHANGE);
-      } else if (address == IoPage.KEYBOARD_STATUS) {
-        into.add(Dependencies.Resource.KEYS, 0, Dependencies.Use.READ);
-      }
+    }
+  }
+
+  @Override
+  public void describe(int process, Access access, Dependencies into) {
+    int address = 2 * access.first();
+    if (address == IoPage.KEYBOARD_DATA || scheduler.process(process).next.op != Op.EVENT) {
+      into.add(Dependencies.Resource.KEYS, 0, Dependencies.Use.CHANGE);
+    } else if (address == IoPage.KEYBOARD_STATUS) {
+      into.add(Dependencies.Resource.KEYS, 0, Dependencies.Use.READ);
     }
   }
 
   @Override
   public int lineage(int process) {
-    return scheduler.isConcurrent()
-        ? lineages.child(Lineages.INITIAL, scheduler.main.next.origin, process, 0)
-        : Lineages.INITIAL;
+    if (!scheduler.isConcurrent()) {
+      return Lineages.INITIAL;
+    }
+    if (statement != scheduler.main.next) {
+      statement = scheduler.main.next;
+      for (int child = 0; child < scheduler.processCount(); child++) {
+        children[child] = lineages.child(Lineages.INITIAL, statement.origin, child, 0);
+      }
+    }
+    return children[process];
   }
 }

@@ -24,6 +24,11 @@ final class StrayWords {
   /** The words that have ever been in a frame. */
   private final BitSet stacked = new BitSet();
 
+  /** The frame that was noted last, as most moves stay in it. */
+  private int lastFirst;
+
+  private int lastEnd;
+
   private final Set<Gap> gaps = EnumSet.noneOf(Gap.class);
 
   StrayWords(Store store) {
@@ -49,7 +54,9 @@ final class StrayWords {
   }
 
   void noteFrame(int first, int end) {
-    if (first >= 0 && end > first) {
+    if (first >= 0 && end > first && (first != lastFirst || end > lastEnd)) {
+      lastFirst = first;
+      lastEnd = end;
       stacked.set(first, end);
     }
   }

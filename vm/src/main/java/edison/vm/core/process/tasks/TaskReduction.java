@@ -9,6 +9,7 @@ import static edison.vm.core.process.Dependencies.Resource.SENDING_END;
 import edison.vm.code.WideOpcode;
 import edison.vm.core.memory.Store;
 import edison.vm.core.memory.Words;
+import edison.vm.core.process.Access;
 import edison.vm.core.process.Dependencies;
 import edison.vm.core.process.Dependencies.Resource;
 import edison.vm.core.process.Dependencies.Use;
@@ -76,6 +77,9 @@ final class TaskReduction implements Reduction {
       default -> into.add(KEYS, 0, own);
     }
   }
+
+  @Override
+  public void describe(int process, Access access, Dependencies into) {}
 
   private void communication(Task task, boolean waitingMatters, Dependencies into) {
     int address = operand(task, 0);
