@@ -7,6 +7,7 @@ import edison.bench.core.StartSuite;
 import edison.bench.core.WhenSuite;
 import edison.bench.explore.ExploreSuite;
 import edison.bench.family.FamilySuite;
+import edison.bench.mark.MarkSuite;
 import edison.bench.measure.Suite;
 import edison.bench.measure.Table;
 import edison.bench.simh.SimhSuite;
@@ -26,7 +27,8 @@ public final class Bench {
           new ServerSuite(),
           new SimhSuite(),
           new FamilySuite(),
-          new ExploreSuite());
+          new ExploreSuite(),
+          new MarkSuite());
 
   private Bench() {}
 

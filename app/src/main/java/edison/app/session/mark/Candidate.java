@@ -57,6 +57,9 @@ record Candidate(Language language, Executable program, Origins origins) {
       throw mistakes(source.name() + ":" + source.lineCount() + ": the text ends inside a comment");
     }
     Splice splice = new Splice(harness, source);
+    if (splice.leavesOutHarness()) {
+      throw mistakes(source.name() + ": it ends the program, and must be declarations only");
+    }
     return new Candidate(
         language, bind(language.compile(splice.whole()), splice::messages), splice.origins());
   }

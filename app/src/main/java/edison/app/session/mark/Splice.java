@@ -46,6 +46,13 @@ final class Splice {
     return whole;
   }
 
+  /** Whether the program ends within the submission, in a language that ignores what follows. */
+  boolean leavesOutHarness() {
+    int rest = whole.lineSpan(markLine + submission.lineCount()).end();
+    SourceText spoilt = SourceText.of(whole.name(), whole.text().substring(0, rest) + "\n)(");
+    return !harness.language().compile(spoilt).hasErrors();
+  }
+
   Origins origins() {
     return new Origins(
         submission.name(), line -> new Origins.Origin(sourceOf(line).name(), lineOf(line)));
