@@ -2,6 +2,7 @@ package edison.app.session.mark;
 
 import edison.app.session.program.Executable;
 import edison.app.session.program.StopResolver;
+import edison.app.session.report.Origins;
 import edison.app.session.report.Report;
 import edison.app.session.report.TextRenderer;
 import edison.app.session.report.Words;
@@ -21,6 +22,7 @@ final class Trial {
   private static final String MORE_EFFORT = "\nnote: --effort N multiplies the limits";
 
   private final Executable program;
+  private final Origins origins;
   private final Assignment.Test test;
   private final Rules rules;
   private final Checks checks;
@@ -35,6 +37,7 @@ final class Trial {
 
   Trial(Candidate candidate, Assignment.Test test, Rules rules, Budget.Progress progress) {
     this.program = candidate.program();
+    this.origins = candidate.origins();
     this.test = test;
     this.rules = rules;
     this.checks = rules.checks(test);
@@ -109,7 +112,7 @@ final class Trial {
   private Outcome fault(Verdict.Found found) throws InvalidCodeException {
     Report.Fault fault = StopResolver.of(program).fault(found.end()).orElseThrow();
     String message =
-        ReplayCost.isSmall(program, found.schedule()) ? text(found) : TextRenderer.text(fault);
+        ReplayCost.isSmall(program, found.schedule()) ? text(found) : TextRenderer.text(fault, origins);
     return new Outcome(
         new TestResult(test.name(), Grade.of(fault), message),
         Optional.of(found.schedule()),
@@ -117,7 +120,7 @@ final class Trial {
   }
 
   private String text(Verdict verdict) throws InvalidCodeException {
-    return TextRenderer.text(Exploration.report(program, checks, verdict));
+    return TextRenderer.text(Exploration.report(program, checks, verdict), origins);
   }
 
   private Outcome outcome(Grade grade, String message) {
