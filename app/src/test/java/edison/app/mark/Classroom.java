@@ -1,25 +1,25 @@
 package edison.app.mark;
 
-import edison.app.session.mark.Assignment;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import edison.app.Cli;
+import edison.app.session.mark.Assignment;
 import edison.app.session.mark.Marker;
+import edison.app.session.mark.Result;
 import edison.app.session.mark.Rules;
 import edison.app.session.mark.Submission;
 import edison.app.session.mark.Submissions;
 import edison.app.session.mark.TestResult;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.zip.ZipOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.Map;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-
-import edison.app.session.mark.Result;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** A folder with tests and a class, which is marked without the command line. */
 record Classroom(Path top) {
@@ -70,7 +70,8 @@ record Classroom(Path top) {
 
   /** A line for each submission and each file passed over, with names from the top on. */
   List<String> survey(String path) {
-    try (Submissions found = Submissions.find(List.of(top.resolve(path)), List.of(top.resolve("tests")))) {
+    try (Submissions found =
+        Submissions.find(List.of(top.resolve(path)), List.of(top.resolve("tests")))) {
       return Stream.concat(
               mark(Rules.USUAL, found.all()).stream()
                   .map(result -> result.file() + " " + result.grade().word()),

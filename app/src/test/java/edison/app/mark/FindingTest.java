@@ -1,25 +1,25 @@
 package edison.app.mark;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Random;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
 
 import static edison.app.mark.Classroom.zip;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is found in folders and zips. */
 class FindingTest {
@@ -37,7 +37,12 @@ class FindingTest {
   @Test
   void everyFileIsMarkedOrNamed() throws IOException {
     for (String name :
-        List.of("ann/deep/x.edison.txt", "bo/X.EDISON", "bo/notes.txt", "cy/.git/x.edison", "cy/k.alva")) {
+        List.of(
+            "ann/deep/x.edison.txt",
+            "bo/X.EDISON",
+            "bo/notes.txt",
+            "cy/.git/x.edison",
+            "cy/k.alva")) {
       room.write("class/" + name, RIGHT);
     }
     room.write("class/di.edison.docx", zip(UTF_8, Map.of("word/document.xml", RIGHT)));
@@ -119,7 +124,8 @@ class FindingTest {
 
   @Test
   void aDamagedZipAlwaysGetsAVerdictOrIsNamed() throws IOException {
-    byte[] sound = zip(UTF_8, Map.of("a.edison", RIGHT, "b.zip", zip(UTF_8, Map.of("b.edison", RIGHT))));
+    byte[] sound =
+        zip(UTF_8, Map.of("a.edison", RIGHT, "b.zip", zip(UTF_8, Map.of("b.edison", RIGHT))));
     Random random = new Random(1);
     for (int round = 0; round < 60; round++) {
       byte[] damaged = sound.clone();

@@ -1,21 +1,20 @@
 package edison.app.mark;
 
-import edison.app.session.mark.Grade;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.io.IOException;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import edison.app.session.mark.Grade;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HarnessTest {
   private static final String EDISON =
@@ -54,7 +53,8 @@ class HarnessTest {
       throws IOException {
     room.write("tests/harness" + ending, harness);
     assertThat(room.mark("a" + ending, answer).message()).contains(": ok");
-    assertThat(room.mark("a" + ending, answer.replace("'a'", "'c'")).grade()).isEqualTo(Grade.OUTPUT);
+    assertThat(room.mark("a" + ending, answer.replace("'a'", "'c'")).grade())
+        .isEqualTo(Grade.OUTPUT);
     int column = answer.lines().toList().get(1).indexOf("'a'") + 1;
     assertThat(room.mark("a" + ending, answer.replace("'a'", "lost")).message())
         .startsWith("a" + ending + ":2:" + column + ": error");
@@ -66,7 +66,8 @@ class HarnessTest {
     assertThat(room.mark("a.edison", "\n\nproc other begin skip end\n").message())
         .startsWith(harness + ":4:3: error")
         .contains("a.edison is compiled as declarations");
-    assertThat(room.mark("a.edison", "proc answer begin skip end\nproc last begin skip end").message())
+    assertThat(
+            room.mark("a.edison", "proc answer begin skip end\nproc last begin skip end").message())
         .startsWith(harness + ":2:35: error")
         .contains("a.edison:2: note");
   }
@@ -76,7 +77,7 @@ class HarnessTest {
     room.write("tests/harness.edison", EDISON);
     assertThat(room.mark("a.edison", "proc answer\nbegin\n\n\n\n\n  halt\nend").message())
         .startsWith("a.edison:7: halt")
-        .contains("line 4 of " + room.path("tests/harness.edison"));
+        .contains("line 4 of harness.edison");
   }
 
   @ParameterizedTest
@@ -98,7 +99,9 @@ class HarnessTest {
   void aMarkDoesNotExcuseADeadlock() throws IOException {
     room.write("tests/t.out", "");
     room.write("tests/harness.edison", EDISON);
-    assertThat(room.mark("a.edison", "proc answer begin\n\"@idle\" when false do skip end end").message())
+    assertThat(
+            room.mark("a.edison", "proc answer begin\n\"@idle\" when false do skip end end")
+                .message())
         .startsWith("a.edison:2: only the harness may have the mark @idle");
   }
 

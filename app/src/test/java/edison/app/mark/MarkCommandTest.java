@@ -1,28 +1,27 @@
 package edison.app.mark;
 
+import static edison.app.mark.Classroom.program;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import edison.app.Cli;
 import edison.app.session.mark.Format;
 import edison.app.session.mark.Grade;
+import edison.app.session.mark.Result;
 import edison.app.session.mark.TestResult;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.io.ByteArrayInputStream;
-
-import static edison.app.mark.Classroom.program;
-
-import edison.app.session.mark.Result;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -80,7 +79,12 @@ class MarkCommandTest {
   void aSavedScheduleReplaysItsProgram() {
     Path mutex = Classroom.ASSIGNMENTS.resolve("mutex");
     Cli.run(
-        "mark", "--allow-races", "--save", room.path("saved"), mutex + "/tests", mutex + "/answers");
+        "mark",
+        "--allow-races",
+        "--save",
+        room.path("saved"),
+        mutex + "/tests",
+        mutex + "/answers");
     Map.of("failure", 3, "deadlock", 4, "starvation", 7)
         .forEach(
             (answer, status) -> {
@@ -97,7 +101,17 @@ class MarkCommandTest {
     byte[] wrong = program("begin halt end").getBytes(UTF_8);
     room.write(
         "all.zip",
-        Classroom.zip(UTF_8, Map.of("../../a.edison", wrong, "/a.edison", wrong, "A.edison", wrong, "a.edison", wrong)));
+        Classroom.zip(
+            UTF_8,
+            Map.of(
+                "../../a.edison",
+                wrong,
+                "/a.edison",
+                wrong,
+                "A.edison",
+                wrong,
+                "a.edison",
+                wrong)));
     mark("all.zip", "--save", room.path("saved/here"));
     assertThat(room.top().resolve("saved").toFile().list()).containsExactly("here");
     assertThat(room.top().resolve("saved/here").toFile().list()).hasSize(4);

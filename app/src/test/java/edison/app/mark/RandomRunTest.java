@@ -1,34 +1,34 @@
 package edison.app.mark;
 
-import edison.vm.search.Budget;
-import edison.vm.search.Checks;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import edison.app.Cli;
-import edison.app.session.run.Engine;
 import edison.app.session.program.Executable;
-import edison.app.session.search.Exploration;
+import edison.app.session.run.Engine;
 import edison.app.session.run.GivenInput;
-import edison.vm.code.InvalidCodeException;
+import edison.app.session.run.Scheduling;
+import edison.app.session.search.Exploration;
+import edison.app.session.search.RandomRun;
 import edison.vm.Machine;
+import edison.vm.Stop;
+import edison.vm.code.InvalidCodeException;
 import edison.vm.device.Peripherals;
 import edison.vm.device.Printer;
-import edison.app.session.search.RandomRun;
-import edison.vm.search.Sampler;
-import edison.vm.stepping.Schedule;
-import edison.app.session.run.Scheduling;
-import edison.vm.Stop;
-import edison.vm.search.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.List;
-import java.util.Set;
-import java.util.OptionalLong;
-import java.util.HashSet;
-import java.nio.file.Path;
-import java.nio.file.Files;
-
+import edison.vm.search.Budget;
+import edison.vm.search.Checks;
 import edison.vm.search.Limits;
+import edison.vm.search.Sampler;
+import edison.vm.search.Verdict;
+import edison.vm.stepping.Schedule;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Random runs find only true faults, and their schedules lead to them again. */
@@ -64,7 +64,9 @@ class RandomRunTest {
   private static Stop replay(Executable program, Schedule schedule) throws InvalidCodeException {
     Machine machine =
         Engine.CORE.load(
-            program, new Scheduling.Replayed(schedule), new Peripherals(GivenInput.of(""), Printer.NONE));
+            program,
+            new Scheduling.Replayed(schedule),
+            new Peripherals(GivenInput.of(""), Printer.NONE));
     Stop stop = Stop.SLICE_USED;
     for (int slice = 0; slice < 100 && stop instanceof Stop.SliceUsed; slice++) {
       stop = machine.run(100_000);

@@ -1,28 +1,27 @@
 package edison.app.mark;
 
+import static edison.app.mark.Classroom.program;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import edison.app.session.mark.Grade;
-import edison.compiler.source.LineEnd;
+import edison.app.session.mark.Result;
 import edison.app.session.mark.Rules;
 import edison.app.session.mark.Submission;
 import edison.app.session.mark.Submissions;
 import edison.app.session.mark.TestResult;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
+import edison.compiler.source.LineEnd;
 import java.io.ByteArrayInputStream;
-
-import static edison.app.mark.Classroom.program;
-
-import edison.app.session.mark.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VerdictsTest {
   private static final String RIGHT = program("begin write('a'); write('b') end");
@@ -145,7 +144,9 @@ class VerdictsTest {
     room.write("tests/v.out", "ab");
     Result result =
         room.mark(Rules.USUAL, List.of(Submission.of("a.edison", RIGHT.getBytes(UTF_8)))).get(0);
-    assertThat(result.tests()).map(TestResult::grade).containsExactly(Grade.OK, Grade.OUTPUT, Grade.OK);
+    assertThat(result.tests())
+        .map(TestResult::grade)
+        .containsExactly(Grade.OK, Grade.OUTPUT, Grade.OK);
     assertThat(result.grade()).isEqualTo(Grade.OUTPUT);
   }
 
@@ -179,10 +180,20 @@ class VerdictsTest {
         room.mark(
             Rules.USUAL,
             List.of(
-                new Submission("a", () -> { throw new IllegalStateException("planted"); }),
-                new Submission("b", () -> { throw new OutOfMemoryError(); }),
+                new Submission(
+                    "a",
+                    () -> {
+                      throw new IllegalStateException("planted");
+                    }),
+                new Submission(
+                    "b",
+                    () -> {
+                      throw new OutOfMemoryError();
+                    }),
                 new Submission("c", shortOfMemoryOnce)));
-    assertThat(results).map(Result::grade).containsExactly(Grade.INCOMPLETE, Grade.INCOMPLETE, Grade.OK);
+    assertThat(results)
+        .map(Result::grade)
+        .containsExactly(Grade.INCOMPLETE, Grade.INCOMPLETE, Grade.OK);
     assertThat(results.get(0).tests().get(0).message()).contains("not of this program", "planted");
   }
 }

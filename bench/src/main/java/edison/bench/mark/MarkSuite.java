@@ -1,9 +1,4 @@
 package edison.bench.mark;
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
 
 import edison.bench.core.StartSuite;
 import edison.bench.measure.Checkout;
@@ -11,10 +6,16 @@ import edison.bench.measure.Command;
 import edison.bench.measure.Samples;
 import edison.bench.measure.Suite;
 import edison.bench.measure.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Classes of answers to the bounded buffer, right and wrong and no two alike, with three tests. */
 public final class MarkSuite implements Suite {
-  private static final Path BUFFER = Checkout.ROOT.resolve("sample-disks/examples/assignments/buffer");
+  private static final Path BUFFER =
+      Checkout.ROOT.resolve("sample-disks/examples/assignments/buffer");
   private static final List<String> ANSWERS =
       List.of("right", "race", "right", "output", "right", "deadlock", "right", "sequential");
   private static final int CLASS = 300;
@@ -66,7 +67,10 @@ public final class MarkSuite implements Suite {
 
   private static Command script(String text, Path submissions) {
     return Command.of("sh", "-c", text)
-        .with(Command.edison().words().get(0), BUFFER.resolve("tests").toString(), submissions.toString());
+        .with(
+            Command.edison().words().get(0),
+            BUFFER.resolve("tests").toString(),
+            submissions.toString());
   }
 
   private static Path classOf(int students) throws IOException {

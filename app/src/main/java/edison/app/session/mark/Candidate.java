@@ -11,16 +11,19 @@ import edison.compiler.diagnostic.DiagnosticText;
 import edison.compiler.editing.Lexer;
 import edison.compiler.registry.Languages;
 import edison.compiler.source.SourceText;
-import edison.compiler.source.Span;
 import edison.disks.prefix.BindingException;
 import edison.vm.host.FileProblems;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A submission that has compiled. */
 record Candidate(Language language, Executable program, Origins origins) {
+  private static final Pattern EXCUSE = Pattern.compile("(?i)@(?:idle|progress)\\b");
+
   /** Refuses one that cannot be run, with the message for its author. */
   static Candidate of(Submission submission, Assignment assignment) {
     Optional<Harness> harness = assignment.harness();
@@ -34,7 +37,7 @@ record Candidate(Language language, Executable program, Origins origins) {
     Optional<Language> language = Endings.language(name);
     if (harness.isPresent()) {
       if (assignment.tests().stream().anyMatch(Assignment.Test::mayGoOnForEver)) {
-        refuseExcuses(source, harness.get().language());
+        refuseExcuses(source);
       }
       return inHarness(source, language.orElse(harness.get().language()), harness.get());
     }
@@ -65,14 +68,12 @@ record Candidate(Language language, Executable program, Origins origins) {
   }
 
   /** Where no output is awaited, a mark could make a deadlock pass for a right answer. */
-  private static void refuseExcuses(SourceText source, Language language) {
-    for (String mark : List.of("@idle", "@progress")) {
-      List<Span> places = Harness.placesOf(mark, source.text(), language.syntax());
-      if (!places.isEmpty()) {
-        throw mistakes(
-            "%s:%s: only the harness may have the mark %s, as it alone says what progress is"
-                .formatted(source.name(), source.line(places.get(0).start()), mark));
-      }
+  private static void refuseExcuses(SourceText source) {
+    Matcher mark = EXCUSE.matcher(source.text());
+    if (mark.find()) {
+      throw mistakes(
+          "%s:%s: only the harness may have the mark %s, as it alone says what progress is"
+              .formatted(source.name(), source.line(mark.start()), mark.group()));
     }
   }
 

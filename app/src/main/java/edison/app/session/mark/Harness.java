@@ -27,7 +27,7 @@ public record Harness(Language language, SourceText source, Span mark) {
     } catch (IOException problem) {
       throw Refusal.cannotRead(file, problem);
     }
-    List<Span> marks = placesOf(MARK, source.text(), language.syntax());
+    List<Span> marks = marksIn(source.text(), language.syntax());
     if (marks.size() != 1) {
       Syntax.Comment comment = language.syntax().comments().get(0);
       throw Refusal.unusable(
@@ -40,24 +40,23 @@ public record Harness(Language language, SourceText source, Span mark) {
     return new Harness(language, source, marks.get(0));
   }
 
-  /** The comments that hold nothing but a mark. */
-  static List<Span> placesOf(String mark, String text, Syntax syntax) {
+  private static List<Span> marksIn(String text, Syntax syntax) {
     List<Span> marks = new ArrayList<>();
     new Lexer(syntax)
         .scan(
             text,
             text.length(),
             (kind, start, end) -> {
-              if (kind == Lexer.Kind.COMMENT && isMark(mark, text.substring(start, end), syntax)) {
+              if (kind == Lexer.Kind.COMMENT && isMark(text.substring(start, end), syntax)) {
                 marks.add(new Span(start, end));
               }
             });
     return marks;
   }
 
-  private static boolean isMark(String mark, String comment, Syntax syntax) {
+  private static boolean isMark(String comment, Syntax syntax) {
     String bare = comment.replaceAll("\\s", "");
     return syntax.comments().stream()
-        .anyMatch(kind -> bare.equalsIgnoreCase(kind.open() + mark + kind.close().strip()));
+        .anyMatch(kind -> bare.equalsIgnoreCase(kind.open() + MARK + kind.close().strip()));
   }
 }

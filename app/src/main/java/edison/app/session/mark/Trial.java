@@ -112,7 +112,9 @@ final class Trial {
   private Outcome fault(Verdict.Found found) throws InvalidCodeException {
     Report.Fault fault = StopResolver.of(program).fault(found.end()).orElseThrow();
     String message =
-        ReplayCost.isSmall(program, found.schedule()) ? text(found) : TextRenderer.text(fault, origins);
+        ReplayCost.isSmall(program, found.schedule())
+            ? text(found)
+            : TextRenderer.text(fault, origins);
     return new Outcome(
         new TestResult(test.name(), Grade.of(fault), message),
         Optional.of(found.schedule()),

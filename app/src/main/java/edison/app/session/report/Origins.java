@@ -23,9 +23,10 @@ public record Origins(String file, IntFunction<Origin> lines) {
     return origin.file() + ":" + origin.line();
   }
 
-  /** What follows the word "line": {@code 12}, or {@code 12 of FILE} for another file's. */
+  /** What follows the word "line": {@code 12}, or {@code 12 of NAME} for another file's. */
   public String number(int line) {
     Origin origin = lines.apply(line);
-    return origin.line() + (origin.file().equals(file) ? "" : " of " + origin.file());
+    String shortName = origin.file().replaceFirst(".*[/\\\\]", "");
+    return origin.line() + (origin.file().equals(file) ? "" : " of " + shortName);
   }
 }
