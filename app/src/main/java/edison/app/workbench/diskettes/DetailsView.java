@@ -43,7 +43,7 @@ final class DetailsView {
             new MigLayout(
                 "fill, insets 6 10 8 10", "[grow, fill, shrinkprio 200]12[fill]", "[fill]"));
     parts.add(picture, "w 150:300:, hmin 0");
-    parts.add(sectors.component(), "w 240:508:508, hmin 0");
+    parts.add(sectors.component(), "w 240:50%:, hmin 0, growx");
     body = new Placeholder(parts);
     panel.add(toolBar(commands), "wmin 0");
     panel.add(new JSeparator());

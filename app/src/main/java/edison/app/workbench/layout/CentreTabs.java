@@ -4,9 +4,12 @@ import com.formdev.flatlaf.FlatClientProperties;
 import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.Widgets;
 import java.awt.Component;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.IntConsumer;
 import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
@@ -20,6 +23,7 @@ public final class CentreTabs {
   private final Placeholder area = new Placeholder(tabs);
   private final Map<Component, Runnable> closers = new HashMap<>();
   private final Map<Component, Component> cameFrom = new HashMap<>();
+  private final Set<Component> seen = Collections.newSetFromMap(new WeakHashMap<>());
 
   public CentreTabs() {
     tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
@@ -51,7 +55,9 @@ public final class CentreTabs {
         requestClose(namesake);
       }
       // The theme may have changed while the view was closed.
-      SwingUtilities.updateComponentTreeUI(view);
+      if (!seen.add(view)) {
+        SwingUtilities.updateComponentTreeUI(view);
+      }
       add(title, view, () -> dismiss(view));
     }
     selected().filter(front -> !front.equals(view)).ifPresent(front -> cameFrom.put(view, front));

@@ -4,16 +4,14 @@ import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Emblem;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.PlainText;
-import edison.app.workbench.look.Presentation;
 import edison.app.workbench.look.Widgets;
 import edison.app.workbench.manual.Course;
 import edison.compiler.Language;
 import edison.compiler.registry.Languages;
+import java.awt.BorderLayout;
 import java.awt.Cursor;
-import java.awt.Dimension;
-import java.awt.Rectangle;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
+import java.awt.GridLayout;
+import java.awt.LayoutManager;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -21,7 +19,6 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
-import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 
@@ -115,32 +112,25 @@ public final class WelcomePage {
   }
 
   private JComponent topic(Course.Topic topic) {
-    JPanel list = clear(new MigLayout("insets 0, gap 8 2, wrap 2", "[][grow]"));
+    JPanel rows = clear(new GridLayout(0, 1));
+    topic
+        .examples()
+        .forEach(
+            example -> rows.add(new ExampleRow(example, () -> host.openExample(example.file()))));
+    JLabel title = new JLabel(PlainText.of(topic.title()));
+    JPanel list = clear(new BorderLayout(0, 4));
     list.add(
-        Widgets.styled("font: bold +1 $Label.font", new JLabel(PlainText.of(topic.title()))),
-        "span, wmin 0");
-    list.add(Widgets.rule(), "span, growx, gaptop 2, gapbottom 4");
-    for (Course.Example example : topic.examples()) {
-      JLabel line = Widgets.quietLabel(example.line());
-      line.setToolTipText(line.getText());
-      list.add(link(example.file(), () -> host.openExample(example.file())));
-      list.add(line, "wmin 0");
-    }
-    list.add(new NameColumn());
+        Widgets.styled("font: bold +1 $Label.font; border: 0,6,0,0", title), BorderLayout.NORTH);
+    list.add(Widgets.rule());
+    list.add(rows, BorderLayout.SOUTH);
     return list;
   }
 
   private static JButton link(String label, Runnable effect) {
     JButton link = Widgets.named(label, new JButton(new Command(label, effect)));
-    link.setHorizontalAlignment(SwingConstants.LEADING);
+
     link.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
-    link.addFocusListener(
-        new FocusAdapter() {
-          @Override
-          public void focusGained(FocusEvent event) {
-            link.scrollRectToVisible(new Rectangle(link.getSize()));
-          }
-        });
+
     return Widgets.styled(
         "buttonType: borderless; margin: 0,0,0,0; minimumWidth: 0; foreground: $Component.linkColor;"
             + " font: $Label.font; "
@@ -148,23 +138,7 @@ public final class WelcomePage {
         link);
   }
 
-  /** Gives the names one width under every topic. */
-  private static final class NameColumn extends JComponent {
-    private static final long serialVersionUID = 1L;
-    private static final int WIDTH_OF_NAMES = 140;
-
-    @Override
-    public Dimension getMinimumSize() {
-      return getPreferredSize();
-    }
-
-    @Override
-    public Dimension getPreferredSize() {
-      return new Dimension(Presentation.scale(WIDTH_OF_NAMES), 0);
-    }
-  }
-
-  private static JPanel clear(MigLayout layout) {
+  private static JPanel clear(LayoutManager layout) {
     JPanel panel = new JPanel(layout);
     panel.setOpaque(false);
     return panel;
