@@ -12,6 +12,11 @@ import java.util.Objects;
 public final class Skeletons {
   private Skeletons() {}
 
+  /** The index in a skeleton of the part that is there to be replaced. */
+  public static int bodyOf(String skeleton) {
+    return skeleton.indexOf("The answer");
+  }
+
   public static String of(Language language) {
     String name = "skeleton" + language.endings().get(0);
     try (InputStream in = Objects.requireNonNull(Skeletons.class.getResourceAsStream(name), name)) {

@@ -54,6 +54,7 @@ public final class Edge {
   private final double usualShare;
   private final JPanel panel = new JPanel(new Division());
   private Runnable onShown = () -> {};
+  private int leastOfMain;
   private boolean makingWay;
 
   /** Until the user resizes it, the pane takes {@code usualShare} of the space. */
@@ -117,6 +118,12 @@ public final class Edge {
     onShown = listener;
   }
 
+  /** Keeps so many pixels, at normal zoom, for the main area, unless the window is too small. */
+  public Edge leavingMain(int pixels) {
+    leastOfMain = pixels;
+    return this;
+  }
+
   /** Shows the pane at its usual size. */
   public void reset() {
     settings.set(size, 0);
@@ -141,7 +148,8 @@ public final class Edge {
   private int extent(int space) {
     int chosen = settings.get(size);
     double wanted = chosen > 0 ? UIScale.scale(chosen) : space * usualShare;
-    return (int) Math.min(wanted, space * side.greatestShare);
+    int spare = Math.max(space / 4, space - UIScale.scale(leastOfMain));
+    return (int) Math.min(Math.min(wanted, spare), space * side.greatestShare);
   }
 
   private final class Division implements LayoutManager {

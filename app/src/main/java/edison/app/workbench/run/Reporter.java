@@ -10,6 +10,7 @@ import edison.app.workbench.document.OpenText;
 import edison.compiler.diagnostic.Diagnostic;
 import edison.compiler.source.SourceText;
 import edison.panel.machine.TerminalLine;
+import edison.vm.Machine;
 import edison.vm.Stop;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,6 +43,16 @@ public record Reporter(TerminalLine terminal, Stage stage) {
       tellFault(TextRenderer.text(fault.get()));
     } else {
       report(program.file(), stop);
+    }
+  }
+
+  /** Names the processes that a run has left waiting, where its language lets it end so. */
+  void noteLeftWaiting(Executable program, Stop stop, Machine machine) {
+    if (stop instanceof Stop.Ended) {
+      String note = TextRenderer.text(StopResolver.of(program).report(stop, machine));
+      if (!note.isEmpty()) {
+        terminal.note(folded(note));
+      }
     }
   }
 
@@ -123,8 +134,12 @@ public record Reporter(TerminalLine terminal, Stage stage) {
     return calls.stream().filter(Report.Call::isInText).map(Report.Call::line);
   }
 
+  private static String folded(String report) {
+    return LONG_LINE.matcher(report.stripTrailing()).replaceAll("$1\n    ");
+  }
+
   private void tellFault(String report) {
-    terminal.note(LONG_LINE.matcher(report.stripTrailing()).replaceAll("$1\n    "));
+    terminal.note(folded(report));
     stage.tell(report.lines().findFirst().orElse(""));
     stage.showTerminal();
   }

@@ -199,7 +199,13 @@ public final class Runs {
     Peripherals peripherals = operator.prepare();
     try {
       Machine machine = choices.engine().load(program, choices.scheduling(), peripherals);
-      Job job = new Job(program.file(), machine, choices.processor(), Job.modeFor(program), onStop);
+      Job job =
+          new Job(
+              program.file(),
+              machine,
+              choices.processor(),
+              Job.modeFor(program),
+              onStop.andThen(stop -> reporter.noteLeftWaiting(program, stop, machine)));
       onStart.accept(job);
       operator.start(job, choices.seed(), peripherals);
     } catch (InvalidCodeException problem) {

@@ -20,6 +20,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The File menu's commands, and the one place that knows what opening each kind of file means. */
 final class Documents implements FileTree.Opener, Locations {
@@ -40,6 +41,7 @@ final class Documents implements FileTree.Opener, Locations {
   private final Desk desk;
   private final Workspace workspace;
   private Runnable onFolder = () -> {};
+  private Consumer<OpenText> onCreate = text -> {};
 
   Documents(Desk desk) {
     this.desk = desk;
@@ -76,8 +78,13 @@ final class Documents implements FileTree.Opener, Locations {
     onFolder = listener;
   }
 
+  /** Sets the one listener that hears of a new text. */
+  void onCreate(Consumer<OpenText> listener) {
+    onCreate = listener;
+  }
+
   void create(Language language) {
-    workspace.create(language.endings().get(0), Skeletons.of(language));
+    onCreate.accept(workspace.create(language.endings().get(0), Skeletons.of(language)));
   }
 
   @Override

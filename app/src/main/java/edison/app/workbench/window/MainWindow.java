@@ -7,6 +7,7 @@ import edison.app.workbench.document.RecoveryOffer;
 import edison.app.workbench.document.Workspace;
 import edison.app.workbench.editor.EditorPane;
 import edison.app.workbench.editor.Editors;
+import edison.app.workbench.files.Skeletons;
 import edison.app.workbench.layout.Layout;
 import edison.app.workbench.look.Dialogs;
 import edison.app.workbench.look.Emblem;
@@ -186,6 +187,7 @@ public final class MainWindow {
 
   private void listen() {
     editors.onCaret(this::followCurrentText);
+    documents.onCreate(text -> editors.goTo(text, Skeletons.bodyOf(text.text())));
     desk.workspace()
         .addListener(
             new Workspace.Listener() {

@@ -11,6 +11,7 @@ import edison.app.workbench.look.Once;
 import edison.app.workbench.settings.Settings;
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -27,6 +28,9 @@ import javax.swing.JPanel;
  * stands beside all three. Panes make way for a tab that needs their room, while it is in front.
  */
 final class Panes {
+  /** The room in which the terminal's 24 rows of 80 columns can still be read. */
+  private static final Dimension LEGIBLE_SCREEN = new Dimension(530, 340);
+
   final Layouts layouts = new Layouts();
   final CentreTabs centre = new CentreTabs();
 
@@ -146,11 +150,11 @@ final class Panes {
   private void arrangeDebug() {
     Layout debug = Layout.DEBUG;
     Edge why = edge(debug, "Debug diagram", Side.BOTTOM, 0.7, diagram.tabs(), common.tabs());
-    Edge state = edge(debug, "Debug common", Side.RIGHT, 0.49, why.component(), processes.tabs());
+    Edge state = edge(debug, "Debug common", Side.RIGHT, 0.46, why.component(), processes.tabs());
     Edge upper =
-        edge(debug, "Debug state", Side.RIGHT, 0.58, state.component(), textPlaces.get(debug));
-    Edge steps = edge(debug, "Debug trace", Side.RIGHT, 0.56, trace.tabs(), debugOutput.tabs());
-    Edge past = edge(debug, "Debug chart", Side.RIGHT, 0.48, chart.tabs(), steps.component());
+        edge(debug, "Debug state", Side.RIGHT, 0.57, state.component(), textPlaces.get(debug));
+    Edge steps = edge(debug, "Debug trace", Side.RIGHT, 0.66, trace.tabs(), debugOutput.tabs());
+    Edge past = edge(debug, "Debug chart", Side.RIGHT, 0.45, chart.tabs(), steps.component());
     layouts.add(
         debug,
         lowerEdge(debug, "Debug history", 0.34, past.component(), upper.component()).component());
@@ -158,10 +162,13 @@ final class Panes {
 
   private void arrangeMachine() {
     Layout machine = Layout.MACHINE;
-    Edge lower = lowerEdge(machine, "Machine drives", 0.3, drives.tabs(), screen.tabs());
+    Edge lower =
+        lowerEdge(machine, "Machine drives", 0.3, drives.tabs(), screen.tabs())
+            .leavingMain(LEGIBLE_SCREEN.height);
     layouts.add(
         machine,
         edge(machine, "Machine console", Side.RIGHT, 0.48, console.tabs(), lower.component())
+            .leavingMain(LEGIBLE_SCREEN.width)
             .component());
   }
 

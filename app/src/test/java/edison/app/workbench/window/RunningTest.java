@@ -180,6 +180,22 @@ class RunningTest {
   }
 
   @Test
+  void processesLeftWaitingAreNamedAsOnTheCommandLine() {
+    run(
+        stage.write(
+            ".cpas",
+            """
+            type gate = monitor; var q: queue;
+                procedure entry pass; begin delay(q) end;
+              begin end;
+              walker = process(g: gate); begin g.pass end;
+            var g: gate; w: walker;
+            begin init g, w(g) end."""));
+    awaitTerminal("left waiting");
+    awaitTerminal("── finished");
+  }
+
+  @Test
   void theNextSeedRunsTheSameTextAgain() {
     run(stage.example("race.edison"));
     awaitTerminal("── race.edison · Register core · no seed ──\n6\n── finished · no seed ──");
