@@ -143,14 +143,12 @@ final class ConsoleLogic {
   }
 
   private OptionalInt examine() {
-    OptionalInt target = Addresses.inMachine(address);
-    return target.isPresent() ? loaded.machine().examine(target.getAsInt()) : target;
+    return Addresses.examine(loaded.machine(), addressSelect, address);
   }
 
   private OptionalInt deposit() {
     int word = register & 0xFFFF;
-    OptionalInt target = Addresses.inMachine(address);
-    boolean stored = target.isPresent() && loaded.machine().deposit(target.getAsInt(), word);
+    boolean stored = Addresses.deposit(loaded.machine(), addressSelect, address, word);
     return stored ? OptionalInt.of(word) : OptionalInt.empty();
   }
 
@@ -198,13 +196,17 @@ final class ConsoleLogic {
     BusSamples samples = loaded.samples();
     if (loaded.state() != RunState.RUNNING || samples.isEmpty()) {
       samples.clear();
-      samples.add(restingBus(), loaded.peripherals().displayRegister());
+      samples.add(loaded.machine(), restingBus(), loaded.peripherals().displayRegister());
     }
     Glow addressLamps =
         shownWord.isPresent()
-            ? Glow.steady(address, Lamps.ADDRESS_LAMPS)
-            : samples.address().asAddress(addressSelect.isPhysical());
-    return new Lamps(addressLamps, dataLamps(samples), samples.data().asParity(), statusLamps());
+            ? Glow.steady(shownAddress(), Lamps.ADDRESS_LAMPS)
+            : (addressSelect.mode().isPresent() ? samples.address() : samples.physical()).asAddress();
+    return new Lamps(addressLamps, dataLamps(samples), samples.data().asParity(), statusLamps(samples));
+  }
+
+  private int shownAddress() {
+    return addressSelect.mode().isPresent() ? address & 0xFFFF : address;
   }
 
   private Machine.Bus restingBus() {
@@ -231,10 +233,10 @@ final class ConsoleLogic {
     };
   }
 
-  private Set<StatusLamp> statusLamps() {
-    Set<StatusLamp> lit = EnumSet.of(StatusLamp.KERNEL, StatusLamp.ADDRESSING_16);
+  private Set<StatusLamp> statusLamps(BusSamples samples) {
+    Set<StatusLamp> lit = EnumSet.copyOf(samples.status());
     lit.add(loaded.state().isRunning() ? StatusLamp.RUN : StatusLamp.MASTER);
-    if (loaded.state() == RunState.WAITING_FOR_KEY) {
+    if (loaded.state() == RunState.WAITING_FOR_KEY || loaded.isResting()) {
       lit.add(StatusLamp.PAUSE);
     }
     if (addressError) {

@@ -4,6 +4,7 @@ import edison.vm.Machine;
 import edison.vm.Stop;
 import edison.vm.device.Peripherals;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** The loaded machine and whether it is running. It belongs to the machine's thread. */
 final class LoadedMachine {
@@ -17,6 +18,9 @@ final class LoadedMachine {
   private Stop lastStop = Stop.SLICE_USED;
   private Optional<Stop> unreported = Optional.empty();
   private long motion;
+
+  /** When a machine that only waits for its clock is to be run again. */
+  private OptionalLong restEnd = OptionalLong.empty();
 
   LoadedMachine(Peripherals peripherals) {
     this.peripherals = peripherals;
@@ -63,6 +67,7 @@ final class LoadedMachine {
 
   /** Lets a waiting machine look again at whatever it waits for. */
   void wake() {
+    restEnd = OptionalLong.empty();
     if (state == RunState.WAITING_FOR_KEY) {
       state = RunState.RUNNING;
     }
@@ -97,13 +102,23 @@ final class LoadedMachine {
 
   /** Runs the next slice; or, if it is not yet due, gives the nanoseconds until it is. */
   long advance(long now) {
+    if (restEnd.isPresent() && restEnd.getAsLong() - now > 0) {
+      return restEnd.getAsLong() - now;
+    }
     long slice = pacer.nextSlice();
     if (slice == 0) {
       return pacer.restLeft(now);
     }
     run(slice);
-    samples.add(machine.bus(), peripherals.displayRegister());
+    samples.add(machine, machine.bus(), peripherals.displayRegister());
+    long rest = machine.restNanos(now);
+    restEnd = rest > 0 ? OptionalLong.of(now + rest) : OptionalLong.empty();
     return 0;
+  }
+
+  /** Whether the machine runs, but has nothing to do before the next tick of its clock. */
+  boolean isResting() {
+    return state == RunState.RUNNING && restEnd.isPresent();
   }
 
   private void run(long steps) {

@@ -24,6 +24,10 @@ import java.util.function.Consumer;
  */
 public final class MachineThread implements AutoCloseable {
   private static final long FRAME_NANOS = 1_000_000_000 / 30;
+
+  /** Showing every tick of a machine that only waits would keep the host busy. */
+  private static final long QUIET_FRAME_NANOS = 500_000_000;
+
   private static final int UPCOMING_LINES = 16;
   private static final int ADDRESSES = 1 << 16;
 
@@ -225,7 +229,7 @@ public final class MachineThread implements AutoCloseable {
     long rest = Long.MAX_VALUE;
     if (loaded.state() == RunState.RUNNING) {
       rest = loaded.advance(now);
-      unpublished |= rest == 0;
+      unpublished |= rest == 0 && (!isQuiet() || now - publishedAt >= QUIET_FRAME_NANOS);
       reportStop();
     }
     if (unpublished || snapshot.driveLights().contains(true)) {
@@ -247,6 +251,10 @@ public final class MachineThread implements AutoCloseable {
       publish(now);
     }
     return Math.max(0, wait);
+  }
+
+  private boolean isQuiet() {
+    return loaded.isResting() && loaded.machine().quietSeconds() > 0;
   }
 
   private void reportStop() {

@@ -1,5 +1,7 @@
 package edison.panel.machine;
 
+import edison.vm.Mapping;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -40,8 +42,14 @@ public record Switches(
     KERNEL_I,
     CONS_PHY;
 
-    boolean isPhysical() {
-      return this == PROG_PHY || this == CONS_PHY;
+    /** The mode through whose map addresses go; empty where they are physical. */
+    Optional<Mapping.Mode> mode() {
+      return switch (this) {
+        case PROG_PHY, CONS_PHY -> Optional.empty();
+        case KERNEL_I, KERNEL_D -> Optional.of(Mapping.Mode.KERNEL);
+        case SUPER_I, SUPER_D -> Optional.of(Mapping.Mode.SUPERVISOR);
+        case USER_I, USER_D -> Optional.of(Mapping.Mode.USER);
+      };
     }
   }
 

@@ -3,17 +3,17 @@ package edison.panel.machine;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** Counts the values seen on 16 lines. It counts whole bytes, so a sample costs two additions. */
+/** Counts the values seen on up to 22 lines. It counts whole bytes, so a sample costs three additions. */
 final class WordSamples {
-  private static final int DEVICE_PAGE_HIGH_BYTE = Addresses.DEVICE_PAGE >> 8;
-
   private final int[] low = new int[256];
   private final int[] high = new int[256];
+  private final int[] top = new int[256];
   private int count;
 
   void add(int word) {
     low[word & 0xFF]++;
     high[(word >> 8) & 0xFF]++;
+    top[(word >> 16) & 0xFF]++;
     count++;
   }
 
@@ -24,6 +24,7 @@ final class WordSamples {
   void clear() {
     Arrays.fill(low, 0);
     Arrays.fill(high, 0);
+    Arrays.fill(top, 0);
     count = 0;
   }
 
@@ -31,13 +32,9 @@ final class WordSamples {
     return new Glow(levels(Lamps.DATA_LAMPS));
   }
 
-  /** In a physical address the device registers lie at the very top of the 22 bits. */
-  Glow asAddress(boolean physical) {
-    float[] levels = levels(Lamps.ADDRESS_LAMPS);
-    float above = physical ? share(high, value -> value >= DEVICE_PAGE_HIGH_BYTE) : 0;
-    Arrays.fill(levels, Lamps.DATA_LAMPS, levels.length, above);
-    return new Glow(levels);
-  }
+  Glow asAddress() {
+ return new Glow(levels(Lamps.ADDRESS_LAMPS));
+ }
 
   /** The bits that give the low and the high byte odd parity. */
   Glow asParity() {
@@ -47,10 +44,10 @@ final class WordSamples {
 
   private float[] levels(int lamps) {
     float[] levels = new float[lamps];
-    for (int bit = 0; bit < 8; bit++) {
-      int mask = 1 << bit;
-      levels[bit] = share(low, value -> (value & mask) != 0);
-      levels[bit + 8] = share(high, value -> (value & mask) != 0);
+    int[][] bytes = {low, high, top};
+    for (int bit = 0; bit < lamps; bit++) {
+      int mask = 1 << bit % 8;
+      levels[bit] = share(bytes[bit / 8], value -> (value & mask) != 0);
     }
     return levels;
   }

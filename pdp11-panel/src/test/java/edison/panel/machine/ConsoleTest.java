@@ -76,7 +76,7 @@ class ConsoleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0160000, 0200000, 017757776})
+  @ValueSource(ints = {0160000, 0760000, 01000000, 017757776})
   void anAddressWhereNothingAnswersLightsAdrsErrUntilTheNextLoad(int address) {
     set(address, LOAD_ADDRESS);
     console.operate(EXAMINE);
@@ -84,6 +84,64 @@ class ConsoleTest {
     set(0157776, LOAD_ADDRESS);
     console.operate(EXAMINE);
     assertThat(bench.now().lamps().status()).doesNotContain(StatusLamp.ADDRESS_ERROR);
+  }
+
+  @Test
+  void theLampsShowTheModeAndTheKnobChoosesTheProgramsAddressOrThePhysicalOne() {
+    assertThat(bench.now().lamps().status()).contains(StatusLamp.KERNEL, StatusLamp.ADDRESSING_16);
+    mapTheUsersFirstPageTo(0400000);
+    deposit(0401000, 0777);
+    deposit(017777776, 0140000);
+
+    bench.machine.resume();
+    Lamps running = bench.await(now -> now.steps() > 0).lamps();
+
+    assertThat(running.status())
+        .containsExactlyInAnyOrder(StatusLamp.RUN, StatusLamp.USER, StatusLamp.ADDRESSING_18);
+    assertShows(0401000, 0777);
+    console.turn(Switches.AddressSelect.USER_I);
+    assertShows(01000, 0777);
+  }
+
+  @Test
+  void examAndDepGoThroughTheMapThatTheKnobNames() {
+    mapTheUsersFirstPageTo(0400000);
+    console.turn(Switches.AddressSelect.USER_D);
+    deposit(0100, 0123);
+
+    console.turn(Switches.AddressSelect.KERNEL_I);
+    console.operate(EXAMINE);
+    assertThat(bench.now().lamps().status()).as("not resident").contains(StatusLamp.ADDRESS_ERROR);
+
+    console.turn(Switches.AddressSelect.CONS_PHY);
+    set(0400100, LOAD_ADDRESS);
+    console.operate(EXAMINE);
+    assertShows(0400100, 0123);
+    set(0777572, LOAD_ADDRESS);
+    console.operate(EXAMINE);
+    assertShows(0777572, 1);
+  }
+
+  @Test
+  void aMachineThatWaitsForItsClockRestsAndStillTicks() {
+    bench.run(List.of(012706, 01000, 012737, 01024, 0100, 012737, 0100, 0177546, 1, 0776, 005200, 2));
+    long start = System.nanoTime();
+
+    bench.await(now -> now.registers().get(0).word() >= 3 && now.lamps().status().contains(StatusLamp.PAUSE));
+
+    int ticks = bench.register(0);
+    assertThat(ticks).isLessThan(10 + (int) ((System.nanoTime() - start) * 60 / 1_000_000_000));
+  }
+
+  private void mapTheUsersFirstPageTo(int address) {
+    deposit(017777600, 077406);
+    deposit(017777640, address >> 6);
+    deposit(017777572, 1);
+  }
+
+  private void deposit(int address, int word) {
+    set(address, LOAD_ADDRESS);
+    set(word, DEPOSIT);
   }
 
   @Test
