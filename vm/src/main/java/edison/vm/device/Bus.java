@@ -140,7 +140,9 @@ public final class Bus {
     for (Controller controller : byPriority) {
       if (controller.priority() <= priority) {
         break;
-      } else if (controller.isRequested() && controller.interrupts()) {
+      }
+      controller.endService();
+      if (controller.isRequested() && controller.interrupts()) {
         return Optional.of(controller);
       }
     }

@@ -20,6 +20,7 @@ final class CardReader extends Controller {
   private static final int ERROR = 0100000;
 
   private boolean packs;
+  private boolean hasReadCard;
   private int errors;
   private int columnCount;
 
@@ -35,7 +36,7 @@ final class CardReader extends Controller {
     return switch (register) {
       case STATUS ->
           errors
-              | (hopper().size() == 0 ? ERROR | OFF_LINE | HOPPER_EMPTY : 0)
+              | (showsEmptyHopper() ? ERROR | OFF_LINE | HOPPER_EMPTY : 0)
               | (isBusy() ? 0 : IoPage.READY)
               | enableBit()
               | (address >> 12 & ADDRESS_EXTENSION)
@@ -77,6 +78,7 @@ final class CardReader extends Controller {
       address = (word & ADDRESS_EXTENSION) << 12 | (address & 0xFFFF);
       if ((word & GO) != 0) {
         errors = 0;
+        hasReadCard = false;
         withdraw();
         beginWork(USUAL_DELAY);
       }
@@ -93,6 +95,7 @@ final class CardReader extends Controller {
 
   private void transfer(Card card) {
     backplane.activity().noteTransfer();
+    hasReadCard = true;
     for (int column = 0; column < Card.COLUMNS && columnCount != 0; column++) {
       if (!(packs
           ? backplane.setByte(address, card.packedColumn(column))
@@ -103,6 +106,11 @@ final class CardReader extends Controller {
       address += packs ? 1 : 2;
       columnCount = (columnCount + 1) & 0xFFFF;
     }
+  }
+
+  /** Not to the handler of the last card's interrupt, which would take that card for a bad one. */
+  private boolean showsEmptyHopper() {
+    return hopper().size() == 0 && !(hasReadCard && isInService());
   }
 
   private CardHopper hopper() {

@@ -15,6 +15,7 @@ abstract class Controller implements Device, EventQueue.Event {
   private final int priority;
   private boolean enabled;
   private boolean requested;
+  private boolean inService;
   private boolean busy;
   private long startedAt;
 
@@ -35,6 +36,7 @@ abstract class Controller implements Device, EventQueue.Event {
   public void reset() {
     enabled = false;
     requested = false;
+    inService = false;
     busy = false;
     backplane.events().cancel(this);
   }
@@ -78,7 +80,17 @@ abstract class Controller implements Device, EventQueue.Event {
   /** Grants the request, and gives the vector. */
   int acknowledge() {
     requested = false;
+    inService = true;
     return vector;
+  }
+
+  /** Whether the processor has taken its interrupt, and not yet lowered its priority again. */
+  final boolean isInService() {
+    return inService;
+  }
+
+  final void endService() {
+    inService = false;
   }
 
   final boolean isBusy() {

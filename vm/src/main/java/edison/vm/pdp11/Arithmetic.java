@@ -70,6 +70,23 @@ final class Arithmetic {
     return shifted(value >> 1 | (fill != 0 ? sign : 0), (value & 1) != 0, sign);
   }
 
+  /** The result of an instruction that changes its one operand, by its bits 11-6. */
+  int modified(int operation, int value, int sign) {
+    return switch (operation) {
+      case 050 -> test(0, sign); // CLR
+      case 051 -> complement(value, sign);
+      case 052 -> increment(value, sign);
+      case 053 -> decrement(value, sign);
+      case 054 -> subtract(0, value, sign); // NEG
+      case 055 -> add(value, status.carryBit(), sign); // ADC
+      case 056 -> subtract(value, status.carryBit(), sign); // SBC
+      case 060 -> shiftRight(value, status.carryBit(), sign); // ROR
+      case 061 -> shiftLeft(value, status.carryBit(), sign); // ROL
+      case 062 -> shiftRight(value, value & sign, sign); // ASR
+      default -> shiftLeft(value, 0, sign); // ASL
+    };
+  }
+
   int swapBytes(int word) {
     return (word & 0xFF) << 8 | test(word >> 8, BYTE);
   }

@@ -7,8 +7,8 @@ import static edison.vm.pdp11.Operands.SP;
 import edison.vm.device.IoPage;
 
 /**
- * A short cut for what programs spend nearly all their time on: branches, and MOV, CMP, ADD and SUB
- * among registers and words of the store. None of these can trap or need attention. It declines any
+ * A short cut for what programs spend nearly all their time on: branches, and the instructions on
+ * one or two words among registers and the store. None of these can trap or need attention. It declines any
  * other instruction before it has changed anything, and {@link InstructionSet} executes that one.
  *
  * <p>This class is for a processor with mapping off.
@@ -19,10 +19,22 @@ sealed class FastPath permits MappedFastPath {
 
   private static final int MOV = 001;
   private static final int CMP = 002;
+  private static final int BIT = 003;
+  private static final int BIC = 004;
+  private static final int BIS = 005;
   private static final int ADD = 006;
   private static final int SUB = 016;
-  private static final int OPERATIONS = 1 << MOV | 1 << CMP | 1 << ADD | 1 << SUB;
-  private static final int IMMEDIATE = 027;
+  private static final int TWO_OPERANDS = 1 << MOV | 1 << CMP | 1 << BIT | 1 << BIC | 1 << BIS | 1 << ADD | 1 << SUB;
+
+  // The instructions on one word, by their bits 15-6.
+  private static final int CLR = 0050;
+  private static final int TST = 0057;
+  private static final int ASL = 0063;
+
+  // The modes of the program counter.
+  private static final int IMMEDIATE = 2;
+  private static final int ABSOLUTE = 3;
+  private static final int RELATIVE = 6;
 
   private static final int DECLINED = MemoryManagement.ELSEWHERE;
 
@@ -47,10 +59,14 @@ sealed class FastPath permits MappedFastPath {
     int done = 0;
     for (; done < limit && holdsInstruction(counter); done++) {
       int word = codeWord(counter);
-      int next =
-          (OPERATIONS >> (word >> 12) & 1) != 0
-              ? withTwoOperands(word, counter + 2)
-              : branch(word, counter + 2);
+      int next;
+      if ((TWO_OPERANDS >> (word >> 12) & 1) != 0) {
+        next = withTwoOperands(word, counter + 2);
+      } else if (word >> 6 >= CLR && word >> 6 <= ASL) {
+        next = withOneOperand(word, counter + 2);
+      } else {
+        next = branch(word, counter + 2);
+      }
       if (next == DECLINED) {
         break;
       }
@@ -88,24 +104,49 @@ sealed class FastPath permits MappedFastPath {
   }
 
   /** Takes the address behind the instruction's first word, and gives the next instruction's. */
+  private int withOneOperand(int word, int next) {
+    int mode = word >> 3 & 7;
+    int number = word & 7;
+    char[] words = registers;
+    int index = number;
+    if (mode != 0) {
+      int place = locate(mode, number, registers[number], next);
+      int address = word >> 6 == TST ? readable(place) : writable(place);
+      if (address == DECLINED) {
+        return DECLINED;
+      }
+      step(number, STEPS[mode]);
+      words = store;
+      index = address >> 1;
+    } else if (number == PC) {
+      return DECLINED;
+    }
+    if (word >> 6 == TST) {
+      arithmetic.test(words[index], WORD);
+    } else {
+      words[index] = (char) arithmetic.modified(word >> 6, words[index], WORD);
+    }
+    return behind(mode, number, next);
+  }
+
+  /** Likewise. */
   private int withTwoOperands(int word, int next) {
     int mode = word >> 9 & 7;
     int number = word >> 6 & 7;
-    if (number == PC) {
-      return (word >> 6 & 077) == IMMEDIATE ? finish(word, codeWord(next), 0, next + 2) : DECLINED;
-    }
     int source = registers[number];
-    if (mode != 0) {
+    if (number == PC && mode == IMMEDIATE) {
+      source = codeWord(next);
+    } else if (mode != 0) {
       int address = readable(locate(mode, number, source, next));
       if (address == DECLINED) {
         return DECLINED;
       }
       source = store[address >> 1];
-    } else if (number == (word & 7)) {
+    } else if (number == (word & 7) || number == PC) {
       // The 11/23 would read this register after the destination has stepped it.
       return DECLINED;
     }
-    return finish(word, source, STEPS[mode], mode >= 6 ? next + 2 : next);
+    return finish(word, source, STEPS[mode], behind(mode, number, next));
   }
 
   /** The source's register has not been stepped yet, since the destination may be declined. */
@@ -113,32 +154,44 @@ sealed class FastPath permits MappedFastPath {
     int sourceNumber = word >> 6 & 7;
     int mode = word >> 3 & 7;
     int number = word & 7;
-    if (number == PC) {
-      if (mode != 0 || word >> 12 != MOV) {
+    if (mode == 0) {
+      if (number == PC && word >> 12 != MOV) {
         return DECLINED;
       }
       step(sourceNumber, sourceStep);
-      return arithmetic.logical(source, WORD);
-    }
-    if (mode == 0) {
-      step(sourceNumber, sourceStep);
+      if (number == PC) {
+        return arithmetic.logical(source, WORD);
+      }
       operate(word, source, registers, number);
       return next;
     }
     int base = registers[number] + (number == sourceNumber ? sourceStep : 0);
     int place = locate(mode, number, base, next);
-    int address = word >> 12 == CMP ? readable(place) : writable(place);
+    int address = word >> 12 == CMP || word >> 12 == BIT ? readable(place) : writable(place);
     if (address == DECLINED) {
       return DECLINED;
     }
     step(sourceNumber, sourceStep);
     step(number, STEPS[mode]);
     operate(word, source, store, address >> 1);
-    return mode >= 6 ? next + 2 : next;
+    return behind(mode, number, next);
+  }
+
+  /** The address behind an operand's extra word, if it has one. */
+  private static int behind(int mode, int number, int next) {
+    return mode >= 6 || number == PC ? next + 2 : next;
   }
 
   /** The address of an operand whose register holds {@code base}; nothing is stepped. */
   private int locate(int mode, int number, int base, int next) {
+    if (number == PC) {
+      return switch (mode) {
+        case IMMEDIATE -> next;
+        case ABSOLUTE -> codeWord(next);
+        case RELATIVE -> (codeWord(next) + next + 2) & 0xFFFF;
+        default -> DECLINED;
+      };
+    }
     int address = base;
     if (mode >= 6) {
       address += codeWord(next);
@@ -156,6 +209,7 @@ sealed class FastPath permits MappedFastPath {
     return pointer == DECLINED ? DECLINED : store[pointer >> 1];
   }
 
+  /** What this does to the program counter is undone at the end of {@link #run}. */
   private void step(int number, int bytes) {
     registers[number] = (char) (registers[number] + bytes);
   }
@@ -165,6 +219,9 @@ sealed class FastPath permits MappedFastPath {
       case MOV -> words[index] = (char) arithmetic.logical(source, WORD);
       case ADD -> words[index] = (char) arithmetic.add(words[index], source, WORD);
       case SUB -> words[index] = (char) arithmetic.subtract(words[index], source, WORD);
+      case BIC -> words[index] = (char) arithmetic.logical(words[index] & ~source, WORD);
+      case BIS -> words[index] = (char) arithmetic.logical(words[index] | source, WORD);
+      case BIT -> arithmetic.logical(words[index] & source, WORD);
       default -> arithmetic.subtract(source, words[index], WORD);
     }
   }

@@ -138,23 +138,8 @@ final class InstructionSet {
       arithmetic.test(operands.load(place, sign), sign);
     } else {
       int value = operands.loadToModify(place, sign);
-      operands.store(place, modified(operation, value, sign), sign);
+      operands.store(place, arithmetic.modified(operation, value, sign), sign);
     }
-  }
-
-  private int modified(int operation, int value, int sign) {
-    return switch (operation) {
-      case 051 -> arithmetic.complement(value, sign);
-      case 052 -> arithmetic.increment(value, sign);
-      case 053 -> arithmetic.decrement(value, sign);
-      case 054 -> arithmetic.subtract(0, value, sign); // NEG
-      case 055 -> arithmetic.add(value, status.carryBit(), sign); // ADC
-      case 056 -> arithmetic.subtract(value, status.carryBit(), sign); // SBC
-      case 060 -> arithmetic.shiftRight(value, status.carryBit(), sign); // ROR
-      case 061 -> arithmetic.shiftLeft(value, status.carryBit(), sign); // ROL
-      case 062 -> arithmetic.shiftRight(value, value & sign, sign); // ASR
-      default -> arithmetic.shiftLeft(value, 0, sign); // ASL
-    };
   }
 
   private void executeRegisterGroup(int word) {

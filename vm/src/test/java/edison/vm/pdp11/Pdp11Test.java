@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the comparison with SIMH cannot show: devices, interrupts, halting and idling. */
 class Pdp11Test {
@@ -112,13 +113,14 @@ class Pdp11Test {
   }
 
   /** A single step never takes the fast path. */
-  @Test
-  void anyStoreRunsAsItSingleSteps() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anyStoreRunsAsItSingleSteps(boolean mapped) {
     var random = new Random(1123);
-    for (int round = 0; round < 1500; round++) {
+    for (int round = 0; round < 700; round++) {
       int[] words = random.ints(256, 0, 0200000).map(word -> likely(word, random)).toArray();
-      Rig running = filled(words);
-      Rig stepping = filled(words);
+      Rig running = filled(words, mapped);
+      Rig stepping = filled(words, mapped);
 
       running.machine.run(60);
       while (stepping.machine.steps() < running.machine.steps()) {
@@ -132,16 +134,17 @@ class Pdp11Test {
 
   /** Mostly what the fast path takes, and addresses near the edges at which it must decline. */
   private static int likely(int word, Random random) {
-    int[] operations = {0010000, 0020000, 0060000, 0160000};
+    int[] operations = {0010000, 0020000, 0030000, 0040000, 0050000, 0060000, 0160000};
     int[] edges = {0, 0400, IoPage.START};
     return switch (random.nextInt(8)) {
       case 0 -> word;
       case 1 -> (edges[random.nextInt(3)] + random.nextInt(9) - 4) & 0xFFFF;
-      default -> operations[random.nextInt(4)] | (word & 07777);
+      case 2 -> 0005000 + random.nextInt(01400);
+      default -> operations[random.nextInt(operations.length)] | (word & 07777);
     };
   }
 
-  private static Rig filled(int[] words) {
+  private static Rig filled(int[] words, boolean mapped) {
     var rig = new Rig(words);
     for (int vector = 4; vector < 040; vector += 4) {
       rig.place(vector, Rig.ORIGIN + 8 * vector, 0340);
@@ -150,6 +153,12 @@ class Pdp11Test {
       rig.setRegister(number, words[words.length - 1 - number]);
     }
     rig.setRegister(Rig.SP, 0410);
+    for (int page = 0; page < 8 && mapped; page++) {
+      // The first page ends among the instructions; the others share it, in all kinds of ways.
+      rig.place(0172300 + 2 * page, page == 0 ? 010 << 8 | 6 : words[page] | 2);
+      rig.place(0172340 + 2 * page, page == 0 ? 0 : words[page] & 017);
+      rig.place(0177572, 1);
+    }
     return rig;
   }
 
