@@ -50,6 +50,16 @@ final class SimhSession implements AutoCloseable {
     return new SimhSession(builder.redirectErrorStream(true).start());
   }
 
+  /** The commands that put an image into the store, from address 0. */
+  static String deposits(byte[] image) {
+    var commands = new StringBuilder();
+    for (int address = 0; address < image.length; address += 2) {
+      int word = (image[address] & 0xFF) | (image[address + 1] & 0xFF) << 8;
+      commands.append("deposit %o %o\n".formatted(address, word));
+    }
+    return commands.toString();
+  }
+
   /** Reads the screen up to the end of the next occurrence of a text, and gives what it read. */
   String await(String text) throws IOException {
     var shown = new StringBuilder();

@@ -15,11 +15,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The sequential programs as commands on one system diskette, which all three machines boot. */
+/**
+ * The sequential programs as commands on one system diskette, which all three machines boot; and a
+ * program that runs with mapping on.
+ */
 public final class SimhSuite implements Suite {
   private static final String SYSTEM = "simh-system.dsk";
   private static final String DATA = "simh-data.dsk";
   private static final String SETUP = "simh.ini";
+  private static final String MAPPED = "mapped.bin";
   private static final String PROMPT = "Command = ";
   private static final Duration LONGEST_RUN = Duration.ofMinutes(2);
 
@@ -46,6 +50,14 @@ public final class SimhSuite implements Suite {
       report(table, program, ofPdp11.get(ofPdp11.size() - 1), ofCore.get(ofCore.size() - 1));
     }
     report(table, "geometric mean", Samples.geometricMean(ofPdp11), Samples.geometricMean(ofCore));
+    table.row("with mapping on, the PDP-11: times as fast as SIMH", mapped());
+  }
+
+  private static Samples mapped() throws IOException, InterruptedException {
+    Command.edison("assemble", Checkout.program("mapped.alva"), "-o", MAPPED).run("");
+    Command ours = Command.edison("boot", "--load", MAPPED);
+    List<Samples> times = Contest.ofTwins(List.of(new MappedOnSimh(), ours));
+    return times.get(0).over(times.get(1));
   }
 
   private static void report(Table table, String subject, Samples ofPdp11, Samples ofCore) {
@@ -83,6 +95,27 @@ public final class SimhSuite implements Suite {
           Command.edison("boot", "--engine", engine, SYSTEM, DATA)
               .run("s" + program + "\n" + rounds);
       return new Command.Run(checkSum(run.output()), run.seconds());
+    }
+  }
+
+  /** An 11/23 of SIMH has no register for its clock, so this is an 11/34. */
+  private record MappedOnSimh() implements Contestant {
+    @Override
+    public Command.Run run(String rounds) throws IOException {
+      String commands =
+          "set cpu 11/34\nset cpu 256k\n%secho ready\ngo 0\nquit\n"
+              .formatted(SimhSession.deposits(Files.readAllBytes(Checkout.scratch(MAPPED))));
+      Path setup = Files.writeString(Checkout.scratch("mapped.ini"), commands);
+      try (var simh = SimhSession.start(setup, LONGEST_RUN)) {
+        simh.await("ready\r\n");
+        simh.type(rounds.strip());
+        simh.press('\r');
+        long start = System.nanoTime();
+        String sum = simh.await("\n").strip();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        simh.stop();
+        return new Command.Run(rounds.strip() + " " + sum, seconds);
+      }
     }
   }
 

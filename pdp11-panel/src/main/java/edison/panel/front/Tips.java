@@ -69,7 +69,9 @@ final class Tips {
 
   private static String of(Dial dial) {
     return switch (dial) {
-      case ADDRESS -> "At the two PHY positions addresses are physical; at the others they have 16 bits," + "<br>and EXAM and DEP go through that mode's map.";
+      case ADDRESS ->
+          "At the two PHY positions addresses are physical; at the others they have 16 bits,"
+              + "<br>and EXAM and DEP go through that mode's map.";
       case DATA -> "DISPLAY REG shows what a program writes to 177570; DATA PATHS, the bus.";
       case KEY -> "LOCK disables the control switches. OFF halts and darkens the machine.";
     };
@@ -84,7 +86,8 @@ final class Tips {
       case MASTER -> "The processor is halted, and the console has the bus.";
       case USER, SUPER, KERNEL -> "The processor's mode. Edison always runs in kernel mode.";
       case DATA -> "The address is that of a word examined or deposited, not of an instruction.";
-      case ADDRESSING_16, ADDRESSING_18, ADDRESSING_22 -> "The bits in a physical address: 16 while memory management is off.";
+      case ADDRESSING_16, ADDRESSING_18, ADDRESSING_22 ->
+          "The bits in a physical address: 16 while memory management is off.";
     };
   }
 

@@ -33,28 +33,37 @@ final class Addresses {
 
   static OptionalInt examine(Machine machine, AddressSelect knob, int address) {
     Optional<Mapping> mapping = mappingFor(machine, knob, address);
-    OptionalInt target = mapping.isPresent() ? locate(mapping.get(), knob, address) : inMachine(address);
+    OptionalInt target =
+        mapping.isPresent() ? locate(mapping.get(), knob, address) : inMachine(address);
     if (target.isEmpty()) {
       return target;
     }
-    return mapping.isPresent() ? mapping.get().examine(target.getAsInt()) : machine.examine(target.getAsInt());
+    return mapping.isPresent()
+        ? mapping.get().examine(target.getAsInt())
+        : machine.examine(target.getAsInt());
   }
 
   static boolean deposit(Machine machine, AddressSelect knob, int address, int word) {
     Optional<Mapping> mapping = mappingFor(machine, knob, address);
-    OptionalInt target = mapping.isPresent() ? locate(mapping.get(), knob, address) : inMachine(address);
+    OptionalInt target =
+        mapping.isPresent() ? locate(mapping.get(), knob, address) : inMachine(address);
     if (target.isEmpty()) {
       return false;
     }
-    return mapping.isPresent() ? mapping.get().deposit(target.getAsInt(), word) : machine.deposit(target.getAsInt(), word);
+    return mapping.isPresent()
+        ? mapping.get().deposit(target.getAsInt(), word)
+        : machine.deposit(target.getAsInt(), word);
   }
 
   /** Empty for a machine that has none, and for the processor's registers. */
   private static Optional<Mapping> mappingFor(Machine machine, AddressSelect knob, int address) {
-    return machine.mapping().filter(mapping -> {
-      int physical = locate(mapping, knob, address).orElse(0);
-      return physical < Mapping.DEVICE_PAGE || !isRegister(address);
-    });
+    return machine
+        .mapping()
+        .filter(
+            mapping -> {
+              int physical = locate(mapping, knob, address).orElse(0);
+              return physical < Mapping.DEVICE_PAGE || !isRegister(address);
+            });
   }
 
   private static OptionalInt locate(Mapping mapping, AddressSelect knob, int address) {

@@ -13,9 +13,19 @@ import java.util.Set;
  * @param physical where the map led them
  * @param status the lamps of the modes and the widths of address that were seen
  */
-record BusSamples(WordSamples address, WordSamples physical, WordSamples data, WordSamples display, Set<StatusLamp> status) {
+record BusSamples(
+    WordSamples address,
+    WordSamples physical,
+    WordSamples data,
+    WordSamples display,
+    Set<StatusLamp> status) {
   BusSamples() {
-    this(new WordSamples(), new WordSamples(), new WordSamples(), new WordSamples(), EnumSet.noneOf(StatusLamp.class));
+    this(
+        new WordSamples(),
+        new WordSamples(),
+        new WordSamples(),
+        new WordSamples(),
+        EnumSet.noneOf(StatusLamp.class));
   }
 
   void add(Machine machine, Machine.Bus bus, int displayRegister) {
@@ -25,7 +35,8 @@ record BusSamples(WordSamples address, WordSamples physical, WordSamples data, W
     display.add(displayRegister);
     Optional<Mapping> mapping = machine.mapping();
     status.add(mapping.isPresent() ? lampOf(mapping.get().mode()) : StatusLamp.KERNEL);
-    status.add(mapping.isPresent() ? lampOf(mapping.get().addressBits()) : StatusLamp.ADDRESSING_16);
+    status.add(
+        mapping.isPresent() ? lampOf(mapping.get().addressBits()) : StatusLamp.ADDRESSING_16);
   }
 
   boolean isEmpty() {

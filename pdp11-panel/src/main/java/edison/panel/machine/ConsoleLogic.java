@@ -201,8 +201,10 @@ final class ConsoleLogic {
     Glow addressLamps =
         shownWord.isPresent()
             ? Glow.steady(shownAddress(), Lamps.ADDRESS_LAMPS)
-            : (addressSelect.mode().isPresent() ? samples.address() : samples.physical()).asAddress();
-    return new Lamps(addressLamps, dataLamps(samples), samples.data().asParity(), statusLamps(samples));
+            : (addressSelect.mode().isPresent() ? samples.address() : samples.physical())
+                .asAddress();
+    return new Lamps(
+        addressLamps, dataLamps(samples), samples.data().asParity(), statusLamps(samples));
   }
 
   private int shownAddress() {

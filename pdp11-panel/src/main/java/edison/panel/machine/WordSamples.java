@@ -3,7 +3,10 @@ package edison.panel.machine;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** Counts the values seen on up to 22 lines. It counts whole bytes, so a sample costs three additions. */
+/**
+ * Counts the values seen on up to 22 lines. It counts whole bytes, so a sample costs three
+ * additions.
+ */
 final class WordSamples {
   private final int[] low = new int[256];
   private final int[] high = new int[256];
@@ -33,8 +36,8 @@ final class WordSamples {
   }
 
   Glow asAddress() {
- return new Glow(levels(Lamps.ADDRESS_LAMPS));
- }
+    return new Glow(levels(Lamps.ADDRESS_LAMPS));
+  }
 
   /** The bits that give the low and the high byte odd parity. */
   Glow asParity() {

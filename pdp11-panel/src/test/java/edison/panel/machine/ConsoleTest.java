@@ -124,10 +124,13 @@ class ConsoleTest {
 
   @Test
   void aMachineThatWaitsForItsClockRestsAndStillTicks() {
-    bench.run(List.of(012706, 01000, 012737, 01024, 0100, 012737, 0100, 0177546, 1, 0776, 005200, 2));
+    bench.run(
+        List.of(012706, 01000, 012737, 01024, 0100, 012737, 0100, 0177546, 1, 0776, 005200, 2));
     long start = System.nanoTime();
 
-    bench.await(now -> now.registers().get(0).word() >= 3 && now.lamps().status().contains(StatusLamp.PAUSE));
+    bench.await(
+        now ->
+            now.registers().get(0).word() >= 3 && now.lamps().status().contains(StatusLamp.PAUSE));
 
     int ticks = bench.register(0);
     assertThat(ticks).isLessThan(10 + (int) ((System.nanoTime() - start) * 60 / 1_000_000_000));

@@ -8,8 +8,9 @@ import edison.vm.device.IoPage;
 
 /**
  * A short cut for what programs spend nearly all their time on: branches, and the instructions on
- * one or two words among registers and the store. None of these can trap or need attention. It declines any
- * other instruction before it has changed anything, and {@link InstructionSet} executes that one.
+ * one or two words among registers and the store. None of these can trap or need attention. It
+ * declines any other instruction before it has changed anything, and {@link InstructionSet}
+ * executes that one.
  *
  * <p>This class is for a processor with mapping off.
  */
@@ -24,7 +25,8 @@ sealed class FastPath permits MappedFastPath {
   private static final int BIS = 005;
   private static final int ADD = 006;
   private static final int SUB = 016;
-  private static final int TWO_OPERANDS = 1 << MOV | 1 << CMP | 1 << BIT | 1 << BIC | 1 << BIS | 1 << ADD | 1 << SUB;
+  private static final int TWO_OPERANDS =
+      1 << MOV | 1 << CMP | 1 << BIT | 1 << BIC | 1 << BIS | 1 << ADD | 1 << SUB;
 
   // The instructions on one word, by their bits 15-6.
   private static final int CLR = 0050;

@@ -1,5 +1,8 @@
 package edison.vm.pdp11;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edison.vm.Stop;
 import edison.vm.device.Peripherals;
 import edison.vm.device.Terminal;
 import java.util.ArrayDeque;
@@ -16,6 +19,8 @@ final class Rig implements Terminal {
   final Peripherals peripherals = new Peripherals(this, code -> paper.append((char) code));
   final Pdp11 machine = new Pdp11(peripherals);
 
+  boolean live = true;
+
   Rig(int... program) {
     place(ORIGIN, program);
     machine.start(ORIGIN);
@@ -26,6 +31,20 @@ final class Rig implements Terminal {
     for (int index = 0; index < words.length; index++) {
       machine.deposit(address + 2 * index, words[index]);
     }
+  }
+
+  void type(String text) {
+    text.chars().forEach(key -> keys.add((char) key));
+  }
+
+  /** Runs until the machine stops, waits for a key, or has been quiet for two seconds. */
+  Stop runUntilQuiet() {
+    Stop stop = Stop.SLICE_USED;
+    for (int slice = 0; stop instanceof Stop.SliceUsed && machine.quietSeconds() < 2; slice++) {
+      assertThat(slice).isLessThan(200);
+      stop = machine.run(1_000_000);
+    }
+    return stop;
   }
 
   void setRegister(int number, int word) {
@@ -39,6 +58,11 @@ final class Rig implements Terminal {
   @Override
   public boolean hasKey() {
     return !keys.isEmpty();
+  }
+
+  @Override
+  public boolean isLive() {
+    return live;
   }
 
   @Override

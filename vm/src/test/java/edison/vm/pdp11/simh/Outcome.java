@@ -10,8 +10,8 @@ import java.util.zip.CRC32;
 /**
  * The state after a sequence.
  *
- * @param registers R0 to R7, then the status word
- * @param store every word that is not 0, by address
+ * @param registers R0 to R7, the status word, and under a map the user's stack pointer
+ * @param store every word that is not 0, and under a map its registers, by address
  */
 record Outcome(List<Integer> registers, SortedMap<Integer, Integer> store) {
   /** The form in which it is recorded: the registers in octal, and a check sum of the store. */

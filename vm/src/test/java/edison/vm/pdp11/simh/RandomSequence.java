@@ -1,9 +1,12 @@
 package edison.vm.pdp11.simh;
 
 import edison.vm.pdp11.Pdp11;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /**
  * A machine state made from a seed: random registers, data and instructions, and trap handlers that
@@ -11,16 +14,18 @@ import java.util.Random;
  */
 final class RandomSequence {
   static final int STATUS_WORD = 0177776;
-  static final int LAST_VECTOR = 034;
-  static final int HANDLERS = 040;
+  private static final int LAST_VECTOR = 034;
+  private static final int HANDLERS = 040;
   static final int HANDLERS_END = HANDLERS + 2 * (LAST_VECTOR + 4);
 
+  private static final int MEMORY_MANAGEMENT = 0250;
+  private static final int EMULATOR = 030;
   private static final int DATA = 0360;
   private static final int CODE = 0600;
   private static final int END = 01000;
 
   private static final int INCREMENT_ABSOLUTE = 005237;
-  private static final int WITHOUT_TRACE = 0357;
+  private static final int TRACE = 020;
   private static final int RTI = 2;
   private static final int RTT = 6;
   private static final int[] EDGES = {
@@ -31,27 +36,62 @@ final class RandomSequence {
   private final Random random;
   private final Map<Integer, Integer> words = new LinkedHashMap<>();
   private final int[] registers = new int[8];
+  private final List<Integer> vectors = new ArrayList<>();
+  private final boolean isMapped;
+  private final int codePage;
   private final int status;
+  private final int userStack;
 
-  RandomSequence(int seed) {
+  /** The physical address of the area that is being filled. */
+  private int area;
+
+  RandomSequence(Family family, int seed) {
     // Neighbouring seeds give java.util.Random nearly the same first numbers.
     random = new Random(new Random(seed).nextLong());
+    isMapped = family == Family.MAPPED;
+    codePage = isMapped ? random.nextInt(8) : 0;
     placeHandlers();
-    for (int address = DATA; address < CODE; address += 2) {
-      words.put(address, value());
-    }
-    for (int address = CODE; address < END; ) {
-      address = placeInstruction(address);
+    for (int start : isMapped ? RandomMap.AREAS : List.of(0)) {
+      area = start;
+      for (int address = DATA; address < CODE; address += 2) {
+        place(address, value());
+      }
+      for (int address = CODE; address < END; ) {
+        address = placeInstruction(address);
+      }
     }
     for (int number = 0; number < 6; number++) {
       registers[number] = value();
     }
-    registers[6] = pointer() & ~1;
-    registers[Pdp11.PC] = CODE;
-    status = random.nextInt(0400) & WITHOUT_TRACE;
+    registers[6] = (isMapped && random.nextInt(8) == 0 ? pointer() : pointerInFirstPage()) & ~1;
+    registers[Pdp11.PC] = codePage << 13 | CODE;
+    status = statusWord() & ~TRACE;
+    userStack = isMapped ? pointer() & ~1 : 0;
+    if (isMapped) {
+      words.putAll(new RandomMap(random, codePage).registers());
+    }
   }
 
-  /** The words of the store by address; all others are 0. */
+  List<Integer> vectors() {
+    return vectors;
+  }
+
+  boolean isHandler(int address) {
+    return address < (isMapped ? HANDLERS_END + 8 : HANDLERS_END) && address % 8 == 0;
+  }
+
+  /** The physical addresses of the registers of memory management that are compared. */
+  List<Integer> mapRegisters() {
+    return Stream.concat(words.keySet().stream(), Stream.of(RandomMap.STATUS_2))
+        .filter(address -> address >= RandomMap.KERNEL_DESCRIPTORS)
+        .toList();
+  }
+
+  int userStack() {
+    return userStack;
+  }
+
+  /** The words by their physical addresses; all others are 0. */
   Map<Integer, Integer> words() {
     return words;
   }
@@ -66,13 +106,36 @@ final class RandomSequence {
 
   private void placeHandlers() {
     for (int vector = 4; vector <= LAST_VECTOR; vector += 4) {
-      int handler = HANDLERS + 2 * vector;
-      words.put(vector, handler);
-      words.put(vector + 2, random.nextInt(0400) & WITHOUT_TRACE);
-      words.put(handler, INCREMENT_ABSOLUTE);
-      words.put(handler + 2, handler + 6);
-      words.put(handler + 4, vector == 014 || random.nextBoolean() ? RTT : RTI);
+      placeHandler(vector, HANDLERS + 2 * vector);
     }
+    if (isMapped) {
+      placeHandler(MEMORY_MANAGEMENT, HANDLERS_END);
+    }
+  }
+
+  private void placeHandler(int vector, int handler) {
+    vectors.add(vector);
+    int modes = isMapped && vector == EMULATOR ? modes() : 0;
+    place(vector, handler);
+    place(vector + 2, modes | (random.nextInt(0400) & ~TRACE));
+    place(handler, INCREMENT_ABSOLUTE);
+    place(handler + 2, handler + 6);
+    place(handler + 4, vector == 014 || random.nextBoolean() ? RTT : RTI);
+  }
+
+  /** What would lie beyond the store is left out. */
+  private void place(int address, int word) {
+    if (area + address < Family.MAPPED.storeBytes) {
+      words.put(area + address, word);
+    }
+  }
+
+  private int statusWord() {
+    return random.nextInt(0400) | (isMapped ? modes() : 0);
+  }
+
+  private int modes() {
+    return pick(0, 0030000, 0140000, 0170000);
   }
 
   private int placeInstruction(int start) {
@@ -103,12 +166,14 @@ final class RandomSequence {
     } else {
       word = random.nextInt(0200000);
     }
-    words.put(start, word);
+    place(start, word);
     return address;
   }
 
   private int withOneField(int kind) {
-    if (kind < 58) {
+    if (isMapped && kind % 3 == 0) {
+      return pick(0006500, 0006600, 0106500, 0106600); // MFPI, MTPI, MFPD, MTPD
+    } else if (kind < 58) {
       return (random.nextBoolean() ? 0105000 : 0005000) + (random.nextInt(12) << 6);
     } else if (kind < 75) { // MUL, DIV, ASH, ASHC, XOR
       return 0070000 | random.nextInt(5) << 9 | random.nextInt(6) << 6;
@@ -122,7 +187,10 @@ final class RandomSequence {
     return switch (random.nextInt(8)) {
       case 0, 1, 2 -> 0000240 + random.nextInt(040); // condition codes
       case 3, 4 -> 0077000 | random.nextInt(6) << 6 | random.nextInt(5); // SOB
-      case 5 -> pick(3, 4, 7, 0104005, 0104405, 0000230); // BPT, IOT, MFPT, EMT, TRAP, SPL
+      case 5 ->
+          isMapped && random.nextBoolean()
+              ? pick(0, 5, 0104000)
+              : pick(3, 4, 7, 0104005, 0104405, 0000230); // BPT, IOT, MFPT, EMT, TRAP, SPL
       case 6 -> 0000200 + random.nextInt(8); // RTS
       default -> 0006400 + random.nextInt(4); // MARK
     };
@@ -130,9 +198,9 @@ final class RandomSequence {
 
   /** Pushes a status word, perhaps with the trace bit, and returns to the next instruction. */
   private int placeReturnFromTrap(int start) {
-    int[] code = {012746, random.nextInt(0400), 012746, start + 10, pick(RTI, RTT)};
+    int[] code = {012746, statusWord(), 012746, codePage << 13 | (start + 10), pick(RTI, RTT)};
     for (int index = 0; index < code.length; index++) {
-      words.put(start + 2 * index, code[index]);
+      place(start + 2 * index, code[index]);
     }
     return start + 2 * code.length;
   }
@@ -147,11 +215,11 @@ final class RandomSequence {
 
   private int placeOperand(int field, int address) {
     if (field == 027) {
-      words.put(address, value());
+      place(address, value());
     } else if (field == 037) {
-      words.put(address, pointer());
+      place(address, pointer());
     } else if (field >= 060) {
-      words.put(address, (random.nextInt(0100) - 040) & 0xFFFF);
+      place(address, (random.nextInt(0100) - 040) & 0xFFFF);
     } else {
       return address;
     }
@@ -166,7 +234,20 @@ final class RandomSequence {
     };
   }
 
+  /** Under a map, also to the status word and the user's page registers, or near a page's end. */
   private int pointer() {
+    if (!isMapped) {
+      return pointerInFirstPage();
+    }
+    return switch (random.nextInt(16)) {
+      case 0 -> pick(STATUS_WORD, STATUS_WORD + 1, 0177600 + random.nextInt(060));
+      case 1 ->
+          (random.nextInt(8) * 020000 + 0100 * random.nextInt(9) - random.nextInt(4)) & 0xFFFF;
+      default -> random.nextInt(8) << 13 | pointerInFirstPage();
+    };
+  }
+
+  private int pointerInFirstPage() {
     return DATA + random.nextInt(CODE - DATA);
   }
 

@@ -7,44 +7,47 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Our processor and SIMH end random instruction sequences in the same state. */
 class RandomSequencesTest {
-  private static final Path RECORDED =
-      Path.of(
-          System.getProperty("edison.root"),
-          "vm/src/test/resources/edison/vm/pdp11/simh/sequences.txt");
+  private static final Path ROOT = Path.of(System.getProperty("edison.root"));
 
   /** Behind the recorded seeds. */
   private static final int FIRST_LIVE_SEED = 1_000_000;
 
-  @Test
-  void registersFlagsAndStoreAreAsRecorded() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void registersFlagsAndStoreAreAsRecorded(Family family) throws IOException {
     List<String> vectors =
-        Files.readAllLines(RECORDED).stream().filter(line -> !line.startsWith("#")).toList();
+        Files.readAllLines(family.recorded(ROOT)).stream()
+            .filter(line -> !line.startsWith("#"))
+            .toList();
 
-    assertThat(vectors).hasSizeGreaterThan(2000);
+    assertThat(vectors).hasSizeGreaterThan(1000);
     for (String vector : vectors) {
       String[] parts = vector.split(" ", 3);
-      Outcome ours = SequenceRun.outcome(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
+      Outcome ours =
+          SequenceRun.outcome(family, Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
       assertThat(ours.summary()).as("seed " + parts[0]).isEqualTo(parts[2]);
     }
   }
 
-  @Test
-  void theInstalledSimhAgreesOnOthers(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void theInstalledSimhAgreesOnOthers(Family family, @TempDir Path folder) throws IOException {
     assumeTrue(SimhOracle.isAvailable(), "SIMH is not installed (Debian's package simh)");
     List<SimhOracle.Trial> trials =
-        SimhOracle.trials(FIRST_LIVE_SEED, Integer.getInteger("edison.sequences", 200));
+        SimhOracle.trials(family, FIRST_LIVE_SEED, Integer.getInteger("edison.sequences", 100));
 
-    List<Outcome> theirs = SimhOracle.outcomes(trials, folder.resolve("sequences.ini"));
+    List<Outcome> theirs = SimhOracle.outcomes(family, trials, folder.resolve("sequences.ini"));
 
     assertThat(trials).isNotEmpty();
     for (int index = 0; index < trials.size(); index++) {
       SimhOracle.Trial trial = trials.get(index);
-      assertThat(SequenceRun.outcome(trial.seed(), trial.steps()))
+      assertThat(SequenceRun.outcome(family, trial.seed(), trial.steps()))
           .as(trial.toString())
           .isEqualTo(theirs.get(index));
     }

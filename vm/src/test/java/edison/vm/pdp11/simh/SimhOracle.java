@@ -22,42 +22,56 @@ public final class SimhOracle {
   private static final Pattern EXAMINED = Pattern.compile("(?m)^(\\w+):\\s+([0-7]+)\\s*$");
   private static final String SEPARATOR = "next sequence";
 
-  /** The multiplexers would answer at addresses where our machine has nothing. */
+  /**
+   * The multiplexers would answer where our machine has nothing, a bad stack is to trap, and device
+   * registers can be reached only after a first step.
+   */
   private static final String MACHINE =
-      "set cpu 11/23\nset cpu 64k\nset cpu nofpp\nset dz disabled\nset vh disabled\n";
+      """
+      set cpu 11/23
+      set cpu %s
+      set cpu nofpp
+      set dz disabled
+      set vh disabled
+      deposit stop_spa 0
+      deposit stop_traps 0
+      step
+      """;
 
   /** A sequence, and the number of its instructions that are executed. */
   record Trial(int seed, int steps) {}
 
   private SimhOracle() {}
 
-  /** Takes the number of seeds and the file to write. */
+  /** Takes a {@link Family} and a number of seeds, and is run in the project's folder. */
   public static void main(String[] arguments) throws IOException {
-    List<Trial> trials = trials(0, Integer.parseInt(arguments[0]));
+    Family family = Family.valueOf(arguments[0]);
+    List<Trial> trials = trials(family, 0, Integer.parseInt(arguments[1]));
     Path commands = Files.createTempFile("sequences", ".ini");
-    List<Outcome> outcomes = outcomes(trials, commands);
+    List<Outcome> outcomes = outcomes(family, trials, commands);
     Files.delete(commands);
     List<String> lines = new ArrayList<>();
-    lines.add("# Recorded from SIMH by SimhOracle: seed, steps; R0-R7, PSW; CRC of the store");
+    lines.add("# Recorded from SIMH by SimhOracle: seed, steps; registers; CRC of the store");
     for (int index = 0; index < trials.size(); index++) {
       Trial trial = trials.get(index);
       lines.add(trial.seed() + " " + trial.steps() + " " + outcomes.get(index).summary());
     }
-    Files.write(Path.of(arguments[1]), lines);
+    Files.write(family.recorded(Path.of("")), lines);
   }
 
-  static List<Trial> trials(int firstSeed, int count) {
+  static List<Trial> trials(Family family, int firstSeed, int count) {
     return IntStream.range(firstSeed, firstSeed + count)
-        .mapToObj(seed -> new Trial(seed, SequenceRun.comparableSteps(seed)))
+        .mapToObj(seed -> new Trial(seed, SequenceRun.comparableSteps(family, seed)))
         .filter(trial -> trial.steps() > 0)
         .toList();
   }
 
-  static List<Outcome> outcomes(List<Trial> trials, Path commandFile) throws IOException {
-    var commands = new StringBuilder(MACHINE);
-    trials.forEach(trial -> append(trial, commands));
+  static List<Outcome> outcomes(Family family, List<Trial> trials, Path commandFile)
+      throws IOException {
+    var commands = new StringBuilder(MACHINE.formatted(family.simhStore));
+    trials.forEach(trial -> append(family, trial, commands));
     Files.writeString(commandFile, commands.append("quit\n"));
-    String[] shown = run(commandFile).split(SEPARATOR, -1);
+    String[] shown = run(commandFile, 60 + trials.size() / 10).split(SEPARATOR, -1);
     if (shown.length <= trials.size()) {
       throw new IOException("SIMH ended early: " + shown[shown.length - 1]);
     }
@@ -71,13 +85,13 @@ public final class SimhOracle {
   }
 
   /** SIMH needs a terminal, which {@code script} provides, and a time limit in case it prompts. */
-  private static String run(Path commands) throws IOException {
+  private static String run(Path commands, int seconds) throws IOException {
     var simh =
         new ProcessBuilder(
             "timeout",
             "-s",
             "KILL",
-            "300",
+            Integer.toString(seconds),
             "script",
             "-qefc",
             "exec pdp11 \"$COMMANDS\"",
@@ -89,9 +103,10 @@ public final class SimhOracle {
     }
   }
 
-  private static void append(Trial trial, StringBuilder commands) {
-    var sequence = new RandomSequence(trial.seed());
-    commands.append("reset\n");
+  private static void append(Family family, Trial trial, StringBuilder commands) {
+    var sequence = new RandomSequence(family, trial.seed());
+    commands.append(
+        "reset\ndeposit mmr0 0\ndeposit ssp 0\ndeposit usp %o\n".formatted(sequence.userStack()));
     sequence
         .words()
         .forEach((address, word) -> commands.append("deposit %o %o\n".formatted(address, word)));
@@ -101,9 +116,16 @@ public final class SimhOracle {
     }
     commands.append("deposit psw %o\nstep %d\n".formatted(sequence.status(), trial.steps()));
     commands.append("examine " + String.join(",", REGISTERS) + ",psw\n");
-    commands.append("examine !=0 0-157776\necho " + SEPARATOR + "\n");
+    if (family == Family.MAPPED) {
+      commands.append("examine usp\n");
+      sequence
+          .mapRegisters()
+          .forEach(address -> commands.append("examine %o\n".formatted(address)));
+    }
+    String store = "!=0 0-%o".formatted(family.storeBytes - 2);
+    commands.append("examine " + store + "\necho " + SEPARATOR + "\n");
     // Depositing in the whole store is slow; with a condition SIMH passes over most of it.
-    commands.append("deposit !=0 0-157776 0\n");
+    commands.append("deposit " + store + " 0\n");
   }
 
   private static Outcome parse(String shown) {
