@@ -8,11 +8,12 @@ import java.awt.Font;
 public final class Fonts {
   private static final int CODE_SIZE = 13;
 
-  static {
+  private Fonts() {}
+
+  /** The machine's views ask for the font by its name, so it must be there before any of them. */
+  static void install() {
     FlatJetBrainsMonoFont.installStyle(FlatJetBrainsMonoFont.STYLE_REGULAR);
   }
-
-  private Fonts() {}
 
   /** The code font at the present zoom; ask again in {@code updateUI}. */
   public static Font code() {

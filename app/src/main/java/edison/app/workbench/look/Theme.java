@@ -13,6 +13,7 @@ public enum Theme {
 
   static {
     FlatLaf.registerCustomDefaultsSource(Theme.class.getPackageName());
+    Fonts.install();
     // Windows and macOS always have a good font of their own.
     if (SystemInfo.isLinux) {
       FlatInterFont.installLazy();

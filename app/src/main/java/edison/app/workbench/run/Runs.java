@@ -165,7 +165,7 @@ public final class Runs {
       stage.tell("The PDP-11 stands ready, with an empty store");
     } else {
       operator.load(bare("the system", Engine.CORE.boot(peripherals), processor), peripherals);
-      stage.tell("The register core stands ready");
+      stage.tell("The register core stands ready; Boot starts the system");
     }
   }
 
