@@ -5,6 +5,7 @@ import edison.bench.core.SequentialSuite;
 import edison.bench.core.ServerSuite;
 import edison.bench.core.StartSuite;
 import edison.bench.core.WhenSuite;
+import edison.bench.counts.CountsSuite;
 import edison.bench.explore.ExploreSuite;
 import edison.bench.family.FamilySuite;
 import edison.bench.mark.MarkSuite;
@@ -28,6 +29,7 @@ public final class Bench {
           new SimhSuite(),
           new FamilySuite(),
           new ExploreSuite(),
+          new CountsSuite(),
           new MarkSuite());
 
   private Bench() {}

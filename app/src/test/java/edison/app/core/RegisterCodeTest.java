@@ -64,12 +64,12 @@ class RegisterCodeTest {
 
   /** Other tests check what these programs write, so this shows that every form is right. */
   @Test
-  void twoTestProgramsUseEveryFusedInstruction() throws Exception {
+  void twoTestProgramsUseEverySuperinstruction() throws Exception {
     String text =
-        Files.readString(Cli.CONFORMANCE.resolve("../programs/every-fused-instruction.edison"));
+        Files.readString(Cli.CONFORMANCE.resolve("../programs/every-superinstruction.edison"));
 
     SourceText reals =
-        SourceText.read(Cli.CONFORMANCE.resolve("../superpascal/every-fused-instruction.sp"));
+        SourceText.read(Cli.CONFORMANCE.resolve("../superpascal/every-superinstruction.sp"));
 
     List<Op> used =
         Stream.of(

@@ -9,6 +9,7 @@ import edison.vm.code.Builtin;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.core.memory.LoadedProgram;
 import edison.vm.core.memory.ProgramValue;
+import edison.vm.core.process.ProcessModel;
 import edison.vm.core.process.cobegin.Sectors;
 import edison.vm.core.register.Style;
 import edison.vm.device.Peripherals;
@@ -77,6 +78,10 @@ public final class SystemCore extends MachineDecorator {
       return restart(program.shortName(), line, "terminated");
     }
     return stop;
+  }
+
+  public ProcessModel model() {
+    return core.model();
   }
 
   private Stop boot() {

@@ -35,22 +35,13 @@ final class Computations {
         RealLayout.unsignZeros(i.values, s, p + i.words);
         s[p] = Arrays.equals(s, p, p + i.words, s, p + i.words, p + 2 * i.words) ? 1 : 0;
       }
-      case CHECK -> check(s[p], i.values[0], i.values[1], i);
       case FAIL -> throw failure(s[p], 0, i);
-
-      case ABS -> s[p] = absolute(s[p], i);
-      case XOR -> s[p] ^= s[p + 1];
-      case SHIFTLEFT -> s[p] = (int) ((long) s[p] << places(s[p + 1], i));
-      case SHIFTRIGHT -> s[p] = (int) (Integer.toUnsignedLong(s[p]) >> places(s[p + 1], i));
 
       case SIN, COS, ARCTAN, EXP, LN -> RealArithmetic.apply(s, p, i);
       case REALEQUAL -> s[p] = Reals.at(s, p) == Reals.at(s, p + WideOpcode.REAL_WORDS) ? 1 : 0;
-      case TRUNC, ROUND ->
-          s[p] =
-              RealArithmetic.toInteger(
-                  Reals.at(s, p), i.wide == WideOpcode.ROUND, store.architecture, i);
+      case ROUND -> s[p] = RealArithmetic.toInteger(Reals.at(s, p), true, store.architecture, i);
 
-      case SUBSCRIPT, BYTEVALUE, BYTEASSIGN, SLICE -> Vectors.execute(s, p, i);
+      case BYTEASSIGN, SLICE -> Vectors.execute(s, p, i);
       case MOVESLICE -> {
         int length = s[p + 2];
         Vectors.execute(s, p, i);
@@ -58,6 +49,20 @@ final class Computations {
       }
       default -> throw new IllegalStateException(i.wide + " has an instruction of its own");
     }
+  }
+
+  /** Likewise for those that are short enough for the dispatch loop. */
+  Instruction executeShort(int[] s, int p, Instruction i) {
+    switch (i.wide) {
+      case CHECK -> check(s[p], i.values[0], i.values[1], i);
+      case ABS -> s[p] = absolute(s[p], i);
+      case XOR -> s[p] ^= s[p + 1];
+      case SHIFTLEFT -> s[p] = (int) ((long) s[p] << places(s[p + 1], i));
+      case SHIFTRIGHT -> s[p] = (int) (Integer.toUnsignedLong(s[p]) >> places(s[p + 1], i));
+      case SUBSCRIPT -> Vectors.subscript(s, p, i);
+      default -> Vectors.byteValue(s, p, i);
+    }
+    return i.next;
   }
 
   /** The remainder that has the sign of its positive divisor. */

@@ -11,6 +11,7 @@ import edison.vm.core.memory.Store;
 import edison.vm.core.process.ProcessModel;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.RunStatus;
+import edison.vm.core.register.Dispatch;
 import edison.vm.core.register.Instruction;
 
 /**
@@ -18,14 +19,16 @@ import edison.vm.core.register.Instruction;
  * because the JVM compiles a small loop best; the others go to {@link RareInstructions}.
  *
  * <p>An effect is a method that takes the store {@code s}, the frame {@code f} and the instruction
- * {@code i}, and gives the instruction that comes next. So a superinstruction is a nest of calls,
- * which the JVM compiles in line.
+ * {@code i}, and gives the instruction that comes next. An operand that a superinstruction may
+ * forward is a further parameter. So a superinstruction is a nest of calls, which the JVM compiles
+ * in line.
  */
 public final class Interpreter {
   private final Store store;
   private final CodeTable code;
   private final ProcessModel model;
   private final RareInstructions rare;
+  private final Computations computations;
   private final long leastInteger;
   private final long greatestInteger;
 
@@ -44,7 +47,8 @@ public final class Interpreter {
     this.model = model;
     store = memory.store;
     code = memory.programs.table;
-    rare = new RareInstructions(memory, model);
+    computations = new Computations(store);
+    rare = new RareInstructions(memory, model, computations);
     leastInteger = store.architecture.leastInteger();
     greatestInteger = store.architecture.greatestInteger();
     signBit = (store.architecture.addressMask() + 1) >>> 1;
@@ -59,275 +63,354 @@ public final class Interpreter {
     long end = steps + budget;
     RunStatus status = RunStatus.GOES_ON;
     while (status == RunStatus.GOES_ON && steps < end) {
-      ProcessState process = model.running();
       try {
-        dispatch(process, (int) (end - steps));
-        if (steps < end) {
+        status = dispatch((int) (end - steps));
+        if (status == RunStatus.GOES_ON && steps < end) {
           steps++;
-          status = rare.execute(process);
+          status = rare.execute(running);
         }
       } catch (Fault fault) {
-        model.running().next = fault.instruction;
-        throw fault;
+        Fault first = firstOf(fault);
+        model.running().next = first.instruction;
+        throw first;
       } catch (IndexOutOfBoundsException outside) {
-        throw Traps.causedBy(process.next, process.frame, store).orElseThrow(() -> outside);
+        throw Traps.causedBy(running.next, running.frame, store).orElseThrow(() -> outside);
       }
     }
     return status;
   }
 
-  /**
-   * Runs a process until the budget is used or a rare instruction comes. With no call left in the
-   * loop, the JVM keeps {@code s}, {@code f} and {@code i} in registers.
-   */
-  private void dispatch(ProcessState process, int budget) {
-    int[] s = store.words;
-    Instruction i = process.next;
-    int f = process.frame;
-    running = process;
-    limit = process.limit;
+  /** The fault of an index whose check has been put off, if it has one; else the one given. */
+  private Fault firstOf(Fault fault) {
+    Instruction overtaken = fault.instruction.overtaken;
+    try {
+      if (overtaken != null) {
+        distance(overtaken, store.words[running.frame + overtaken.c]);
+      }
+      return fault;
+    } catch (Fault earlier) {
+      return earlier;
+    }
+  }
+
+  private Instruction resumeRunning() {
+    running = model.running();
+    limit = running.limit;
     limitAddress = addressOf(limit);
+    return running.next;
+  }
+
+  /**
+   * Runs until the budget is used or a rare instruction comes. With no call left in the loop but
+   * where processes take turns, the JVM keeps {@code s}, {@code f} and {@code i} in registers.
+   */
+  private RunStatus dispatch(int budget) {
+    int[] s = store.words;
+    Instruction i = resumeRunning();
+    int f = running.frame;
     int left = budget;
     steps += budget;
     try {
       for (; left > 0; left--) {
-        switch (i.op) {
-          case MOVE -> i = move(s, f, i);
-          case SET -> i = set(s, f, i);
-          case ADD -> i = add(s, f, i);
-          case ADD_K -> i = addK(s, f, i);
-          case SUBTRACT -> i = subtract(s, f, i);
-          case SUBTRACT_FROM_K -> i = subtractFromK(s, f, i);
-          case MULTIPLY -> i = multiply(s, f, i);
-          case MULTIPLY_K -> i = multiplyK(s, f, i);
-          case DIVIDE -> i = divide(s, f, i);
-          case DIVIDE_K -> i = divideK(s, f, i);
-          case MODULO -> i = modulo(s, f, i);
-          case MODULO_K -> i = moduloK(s, f, i);
-          case AND -> i = and(s, f, i);
-          case AND_K -> i = result(s, f, i, s[f + i.b] & i.k);
-          case OR -> i = result(s, f, i, s[f + i.b] | s[f + i.c]);
-          case NOT -> i = not(s, f, i);
-          case LESS -> i = truth(s, f, i, s[f + i.b] < s[f + i.c]);
-          case NOT_LESS -> i = truth(s, f, i, s[f + i.b] >= s[f + i.c]);
-          case EQUAL -> i = truth(s, f, i, s[f + i.b] == s[f + i.c]);
-          case NOT_EQUAL -> i = truth(s, f, i, s[f + i.b] != s[f + i.c]);
-          case WITHIN -> i = truth(s, f, i, isWithin(s, f, i));
-          case MEMBER -> i = member(s, f, i);
-          case MEMBER_K -> i = memberK(s, f, i);
+        switch (i.number) {
+          case Dispatch.MOVE -> i = move(s, f, i);
+          case Dispatch.SET -> i = set(s, f, i);
+          case Dispatch.ADD -> i = add(s, f, i, b(s, f, i));
+          case Dispatch.ADD_K -> i = addK(s, f, i, b(s, f, i));
+          case Dispatch.SUBTRACT -> i = result(s, f, i, difference(s, f, i));
+          case Dispatch.SUBTRACT_FROM_K -> i = result(s, f, i, difference(i.k, b(s, f, i), i));
+          case Dispatch.MULTIPLY -> i = result(s, f, i, product(s, f, i));
+          case Dispatch.MULTIPLY_K -> i = result(s, f, i, productK(s, f, i));
+          case Dispatch.DIVIDE -> i = result(s, f, i, quotient(s, f, i));
+          case Dispatch.DIVIDE_K -> i = result(s, f, i, b(s, f, i) / i.k);
+          case Dispatch.MODULO -> i = result(s, f, i, remainder(s, f, i));
+          case Dispatch.MODULO_K -> i = moduloK(s, f, i, b(s, f, i));
+          case Dispatch.AND -> i = and(s, f, i, b(s, f, i));
+          case Dispatch.AND_K -> i = result(s, f, i, b(s, f, i) & i.k);
+          case Dispatch.OR -> i = result(s, f, i, b(s, f, i) | c(s, f, i));
+          case Dispatch.NOT -> i = result(s, f, i, store.architecture.word(1 - b(s, f, i)));
+          case Dispatch.LESS -> i = truth(s, f, i, b(s, f, i) < c(s, f, i));
+          case Dispatch.NOT_LESS -> i = truth(s, f, i, b(s, f, i) >= c(s, f, i));
+          case Dispatch.EQUAL -> i = truth(s, f, i, b(s, f, i) == c(s, f, i));
+          case Dispatch.NOT_EQUAL -> i = truth(s, f, i, b(s, f, i) != c(s, f, i));
+          case Dispatch.WITHIN -> i = truth(s, f, i, isWithin(s, f, i));
+          case Dispatch.MEMBER -> i = result(s, f, i, membership(s, f, i));
+          case Dispatch.MEMBER_K -> i = result(s, f, i, membershipK(s, f, i));
+          case Dispatch.SHORT_COMPUTATION -> i = computations.executeShort(s, f + i.a, i);
 
-          case ADDRESS -> i = address(s, f, i);
-          case LOAD -> i = load(s, f, i);
-          case STORE -> i = store(s, f, i);
-          case STORE_K -> i = storeK(s, f, i);
-          case INDEX -> i = index(s, f, i);
-          case LOAD_ELEMENT -> i = loadElement(s, f, i);
-          case STORE_ELEMENT -> i = storeElement(s, f, i);
-          case STORE_ELEMENT_K -> i = storeElementK(s, f, i);
-          case COMMON -> i = result(s, f, i, addressOf(model.commonFrame()));
+          case Dispatch.ADDRESS -> i = address(s, f, i);
+          case Dispatch.LOAD -> i = load(s, f, i);
+          case Dispatch.STORE -> i = store(s, f, i, a(s, f, i));
+          case Dispatch.STORE_K -> i = store(s, f, i, i.k);
+          case Dispatch.INDEX -> i = index(s, f, i);
+          case Dispatch.LOAD_ELEMENT -> i = loadElement(s, f, i);
+          case Dispatch.STORE_ELEMENT -> i = storeElement(s, f, i, a(s, f, i));
+          case Dispatch.STORE_ELEMENT_K -> i = storeElementK(s, f, i, c(s, f, i));
+          case Dispatch.COMMON -> i = result(s, f, i, addressOf(model.commonFrame()));
+          case Dispatch.LOAD_BLOCK -> i = copyFew(s, i.place(s, f), f + i.a, i);
+          case Dispatch.STORE_BLOCK -> i = copyFew(s, f + i.a, i.place(s, f), i);
+          case Dispatch.COPY_BLOCK ->
+              i = copyFew(s, store.positionOf(b(s, f, i)), i.place(s, f), i);
+          case Dispatch.FILL_K -> i = fillFew(s, f + i.a, i);
 
-          case WATCH -> i = watch(s, f, i);
-          case WHEN_WITHIN -> i = GuardTests.within(s, f, i, comparisons());
-          case WHEN_EQUAL -> i = GuardTests.equal(s, f, i, comparisons());
-          case WHEN_LESS -> i = GuardTests.less(s, f, i, comparisons());
-          case WHEN_GREATER -> i = GuardTests.greater(s, f, i, comparisons());
-          case WHEN_AND -> i = GuardTests.and(s, f, i, s[f + i.c], comparisons());
-          case WHEN_AND_K -> i = GuardTests.and(s, f, i, i.k, comparisons());
+          case Dispatch.WATCH -> i = watch(s, f, i);
+          case Dispatch.WHEN_WITHIN -> i = GuardTests.within(s, f, i, comparisons());
+          case Dispatch.WHEN_EQUAL -> i = GuardTests.equal(s, f, i, comparisons());
+          case Dispatch.WHEN_LESS -> i = GuardTests.less(s, f, i, comparisons());
+          case Dispatch.WHEN_GREATER -> i = GuardTests.greater(s, f, i, comparisons());
+          case Dispatch.WHEN_AND -> i = GuardTests.and(s, f, i, c(s, f, i), comparisons());
+          case Dispatch.WHEN_AND_K -> i = GuardTests.and(s, f, i, i.k, comparisons());
 
-          case IF_WITHIN -> i = ifWithin(s, f, i);
-          case IF_LESS -> i = ifLess(s, f, i);
-          case IF_EQUAL -> i = ifEqual(s, f, i, s[f + i.b]);
-          case IF_AND -> i = ifAnd(s, f, i, s[f + i.b]);
-          case IF_AND_K -> i = ifAndK(s, f, i);
+          case Dispatch.IF_WITHIN -> i = branch(i, isWithin(s, f, i));
+          case Dispatch.IF_LESS -> i = branch(i, b(s, f, i) < c(s, f, i));
+          case Dispatch.IF_EQUAL -> i = branch(i, b(s, f, i) == c(s, f, i));
+          case Dispatch.IF_AND -> i = branch(i, (b(s, f, i) & c(s, f, i)) != 0);
+          case Dispatch.IF_AND_K -> i = branch(i, (b(s, f, i) & i.k) != 0);
 
-          case FLOOR_MODULO -> i = Computations.floorModulo(s, f, i);
-          case LOAD_PAIR -> i = RealArithmetic.load(s, f, i);
-          case STORE_PAIR -> i = RealArithmetic.store(s, f, i);
-          case FLOAT -> i = RealArithmetic.fromInteger(s, f, i);
-          case REAL_ADD -> i = RealArithmetic.add(s, f, i, RealArithmetic.left(s, f, i));
-          case REAL_SUBTRACT -> i = RealArithmetic.subtract(s, f, i, RealArithmetic.left(s, f, i));
-          case REAL_MULTIPLY -> i = RealArithmetic.multiply(s, f, i, RealArithmetic.left(s, f, i));
-          case REAL_DIVIDE -> i = RealArithmetic.divide(s, f, i, RealArithmetic.left(s, f, i));
-          case REAL_MINUS -> i = RealArithmetic.result(s, f, i, -RealArithmetic.operand(s, f, i));
-          case REAL_ABS ->
+          case Dispatch.FLOOR_MODULO -> i = Computations.floorModulo(s, f, i);
+          case Dispatch.LOAD_PAIR -> i = RealArithmetic.load(s, f, i);
+          case Dispatch.STORE_PAIR -> i = RealArithmetic.store(s, f, i);
+          case Dispatch.FLOAT -> i = RealArithmetic.fromInteger(s, f, i);
+          case Dispatch.TRUNC -> i = RealArithmetic.truncate(s, f, i, store.architecture);
+          case Dispatch.REAL_ADD -> i = RealArithmetic.add(s, f, i, RealArithmetic.left(s, f, i));
+          case Dispatch.REAL_SUBTRACT ->
+              i = RealArithmetic.subtract(s, f, i, RealArithmetic.left(s, f, i));
+          case Dispatch.REAL_MULTIPLY ->
+              i = RealArithmetic.multiply(s, f, i, RealArithmetic.left(s, f, i));
+          case Dispatch.REAL_DIVIDE ->
+              i = RealArithmetic.divide(s, f, i, RealArithmetic.left(s, f, i));
+          case Dispatch.REAL_MINUS ->
+              i = RealArithmetic.result(s, f, i, -RealArithmetic.operand(s, f, i));
+          case Dispatch.REAL_ABS ->
               i = RealArithmetic.result(s, f, i, Math.abs(RealArithmetic.operand(s, f, i)));
-          case REAL_SQRT -> i = RealArithmetic.squareRoot(s, f, i);
-          case REAL_LESS -> i = RealArithmetic.less(s, f, i);
-          case REAL_GREATER -> i = RealArithmetic.greater(s, f, i);
+          case Dispatch.REAL_SQRT -> i = RealArithmetic.squareRoot(s, f, i);
+          case Dispatch.REAL_LESS -> i = RealArithmetic.less(s, f, i);
+          case Dispatch.REAL_GREATER -> i = RealArithmetic.greater(s, f, i);
 
-          case ENTER -> i = enter(s, f, i);
-          case CALL -> {
+          case Dispatch.ENTER -> i = enter(s, f, i);
+          case Dispatch.CALL -> {
             f = link(s, f, i);
             i = enter(s, f, i.target);
           }
-          case CALL_PARAMETER -> {
+          case Dispatch.CALL_PARAMETER -> {
             Instruction entry = parameterOf(s, f, i);
             if (entry == null) {
-              return;
+              return RunStatus.GOES_ON;
             }
-            f = link(s, f, i, s[i.place(s, f)]);
+            f = link(s, f, i, word(s, f, i));
             i = enter(s, f, entry);
           }
-          case RETURN -> {
-            i = code.callOf(s, f, i);
+          case Dispatch.RETURN -> {
+            i = callOf(s, f, i);
             f -= i.a;
             i = i.next;
+          }
+
+          case Dispatch.HAND_OVER -> {
+            running.next = i;
+            running.frame = f;
+            RunStatus status = model.handOver(i);
+            i = resumeRunning();
+            f = running.frame;
+            if (status != RunStatus.GOES_ON) {
+              left--;
+              return status;
+            }
           }
 
           // A result goes straight into a test
-          case LOAD_IF_WITHIN -> i = afterTest(i, loadIfWithin(s, f, i));
-          case LOAD_IF_LESS -> i = afterTest(i, loadIfLess(s, f, i));
-          case LOAD_IF_EQUAL -> i = afterTest(i, loadIfEqual(s, f, i));
-          case MODULO_K_IF_WITHIN -> i = afterTest(i, moduloKIfWithin(s, f, i));
-          case MEMBER_IF_WITHIN -> i = afterTest(i, memberIfWithin(s, f, i));
-          case MEMBER_K_IF_WITHIN -> i = afterTest(i, memberKIfWithin(s, f, i));
-          case LOAD_ELEMENT_IF_WITHIN -> i = afterTest(i, loadElementIfWithin(s, f, i));
-          case LOAD_ELEMENT_IF_LESS -> i = afterTest(i, loadElementIfLess(s, f, i));
-          case LOAD_ELEMENT_IF_GREATER -> i = afterTest(i, loadElementIfGreater(s, f, i));
-          case LOAD_ELEMENT_IF_EQUAL -> i = afterTest(i, loadElementIfEqual(s, f, i));
-          case LOAD_ELEMENT_IF_AND -> i = afterTest(i, loadElementIfAnd(s, f, i));
+          case Dispatch.LOAD_IF_WITHIN -> i = branch(i, isWithin(i.next, word(s, f, i)));
+          case Dispatch.LOAD_IF_LESS -> i = branch(i, word(s, f, i) < c(s, f, i.next));
+          case Dispatch.LOAD_IF_GREATER -> i = branch(i, word(s, f, i) > b(s, f, i.next));
+          case Dispatch.LOAD_IF_EQUAL -> i = branch(i, word(s, f, i) == c(s, f, i.next));
+          case Dispatch.LOAD_ELEMENT_IF_WITHIN -> i = branch(i, isWithin(i.next, element(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_IF_LESS -> i = branch(i, element(s, f, i) < c(s, f, i.next));
+          case Dispatch.LOAD_ELEMENT_IF_GREATER ->
+              i = branch(i, element(s, f, i) > b(s, f, i.next));
+          case Dispatch.LOAD_ELEMENT_IF_EQUAL -> i = branch(i, element(s, f, i) == c(s, f, i.next));
+          case Dispatch.LOAD_ELEMENT_IF_AND ->
+              i = branch(i, (element(s, f, i) & c(s, f, i.next)) != 0);
+          case Dispatch.LOAD_ELEMENT_IF_AND_K -> i = branch(i, (element(s, f, i) & i.next.k) != 0);
+          case Dispatch.MODULO_IF_WITHIN -> i = branch(i, isWithin(i.next, remainder(s, f, i)));
+          case Dispatch.MODULO_K_IF_WITHIN -> i = branch(i, isWithin(i.next, remainderK(s, f, i)));
+          case Dispatch.MEMBER_IF_WITHIN -> i = branch(i, isWithin(i.next, membership(s, f, i)));
+          case Dispatch.MEMBER_K_IF_WITHIN -> i = branch(i, isWithin(i.next, membershipK(s, f, i)));
 
-          // A result goes straight into an operator or a store
-          case ADD_MODULO_K -> i = after(i, addModuloK(s, f, i));
-          case ADD_K_MODULO_K -> i = after(i, addKModuloK(s, f, i));
-          case MULTIPLY_ADD -> i = after(i, multiplyAdd(s, f, i));
-          case MULTIPLY_K_ADD -> i = after(i, multiplyKAdd(s, f, i));
-          case MULTIPLY_K_ADD_K -> i = after(i, multiplyKAddK(s, f, i));
-          case MULTIPLY_K_ADD_MODULO_K -> i = after(i, multiplyKAddModuloK(s, f, i));
-          case LOAD_ADD -> i = after(i, loadAdd(s, f, i));
-          case LOAD_MODULO_K -> i = after(i, loadModuloK(s, f, i));
-          case LOAD_STORE -> i = after(i, loadStore(s, f, i));
-          case ADD_K_STORE -> i = after(i, addKStore(s, f, i));
-          case MODULO_K_STORE -> i = after(i, moduloKStore(s, f, i));
-          case LOAD_ADD_K_STORE -> i = after(i, loadAddKStore(s, f, i));
-          case MODULO_K_ADD_K_STORE -> i = after(i, moduloKAddKStore(s, f, i));
-          case LOAD_MODULO_K_ADD_K_STORE -> i = after(i, loadModuloKAddKStore(s, f, i));
-          case LOAD_ELEMENT_STORE -> i = after(i, loadElementStore(s, f, i));
-          case LOAD_ELEMENT_AND -> i = after(i, loadElementAnd(s, f, i));
-          case LOAD_ELEMENT_ADD -> i = after(i, loadElementAdd(s, f, i));
+          // A result goes straight into an operator
+          case Dispatch.LOAD_ADD -> i = after(i, add(s, f, i.next, word(s, f, i)));
+          case Dispatch.LOAD_ADD_K -> i = after(i, addK(s, f, i.next, word(s, f, i)));
+          case Dispatch.LOAD_MULTIPLY_K -> i = after(i, multiplyK(s, f, i.next, word(s, f, i)));
+          case Dispatch.LOAD_MODULO_K -> i = after(i, moduloK(s, f, i.next, word(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_ADD -> i = after(i, add(s, f, i.next, element(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_ADD_K -> i = after(i, addK(s, f, i.next, element(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_AND -> i = after(i, and(s, f, i.next, element(s, f, i)));
+          case Dispatch.ADD_ADD -> i = after(i, add(s, f, i.next, sum(s, f, i)));
+          case Dispatch.ADD_MODULO_K -> i = after(i, moduloK(s, f, i.next, sum(s, f, i)));
+          case Dispatch.ADD_K_MODULO_K -> i = after(i, moduloK(s, f, i.next, sumK(s, f, i)));
+          case Dispatch.MODULO_K_ADD_K -> i = after(i, addK(s, f, i.next, remainderK(s, f, i)));
+          case Dispatch.MULTIPLY_ADD -> i = after(i, add(s, f, i.next, product(s, f, i)));
+          case Dispatch.MULTIPLY_K_ADD -> i = after(i, add(s, f, i.next, productK(s, f, i)));
+          case Dispatch.MULTIPLY_K_ADD_K -> i = after(i, addK(s, f, i.next, productK(s, f, i)));
+          case Dispatch.MULTIPLY_K_ADD_MODULO_K ->
+              i = after(i, addModuloK(s, f, i.next, productK(s, f, i)));
+
+          // A result goes straight into the store
+          case Dispatch.LOAD_STORE -> i = after(i, store(s, f, i.next, word(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_STORE -> i = after(i, store(s, f, i.next, element(s, f, i)));
+          case Dispatch.ADD_STORE -> i = after(i, store(s, f, i.next, sum(s, f, i)));
+          case Dispatch.ADD_K_STORE -> i = after(i, store(s, f, i.next, sumK(s, f, i)));
+          case Dispatch.MODULO_K_STORE -> i = after(i, store(s, f, i.next, remainderK(s, f, i)));
+          case Dispatch.LOAD_ADD_K_STORE -> i = after(i, addKStore(s, f, i.next, word(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_STORE_ELEMENT ->
+              i = after(i, storeElement(s, f, i.next, element(s, f, i)));
+          case Dispatch.ADD_STORE_ELEMENT -> i = after(i, storeElement(s, f, i.next, sum(s, f, i)));
+          case Dispatch.ADD_K_STORE_ELEMENT ->
+              i = after(i, storeElement(s, f, i.next, sumK(s, f, i)));
+          case Dispatch.MODULO_K_STORE_ELEMENT ->
+              i = after(i, storeElement(s, f, i.next, remainderK(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_ADD_K_STORE_ELEMENT ->
+              i = after(i, addKStoreElement(s, f, i.next, element(s, f, i)));
 
           // A result selects an element
-          case LOAD_LOAD_ELEMENT -> i = after(i, loadLoadElement(s, f, i));
-          case ADD_LOAD_ELEMENT -> i = after(i, addLoadElement(s, f, i));
-          case SUBTRACT_LOAD_ELEMENT -> i = after(i, subtractLoadElement(s, f, i));
-          case ADD_STORE_ELEMENT_K -> i = after(i, addStoreElementK(s, f, i));
-          case SUBTRACT_STORE_ELEMENT_K -> i = after(i, subtractStoreElementK(s, f, i));
-          case INDEX_LOAD_ELEMENT -> i = after(i, indexLoadElement(s, f, i));
-          case INDEX_STORE_ELEMENT -> i = after(i, indexStoreElement(s, f, i));
-          case LOAD_LOAD_ELEMENT_STORE -> i = after(i, loadLoadElementStore(s, f, i));
-          case ADD_LOAD_ELEMENT_AND -> i = after(i, addLoadElementAnd(s, f, i));
-          case SUBTRACT_LOAD_ELEMENT_IF_AND -> i = afterTest(i, subtractLoadElementIfAnd(s, f, i));
+          case Dispatch.LOAD_LOAD_ELEMENT -> i = after(i, loadElement(s, f, i.next, word(s, f, i)));
+          case Dispatch.LOAD_LOAD_ELEMENT_STORE ->
+              i = after(i, loadElementStore(s, f, i.next, word(s, f, i)));
+          case Dispatch.LOAD_STORE_ELEMENT -> i = after(i, storeAt(s, f, i.next, word(s, f, i)));
+          case Dispatch.LOAD_INDEX -> i = after(i, index(s, f, i.next, word(s, f, i)));
+          case Dispatch.ADD_LOAD_ELEMENT -> i = after(i, loadElement(s, f, i.next, sum(s, f, i)));
+          case Dispatch.ADD_STORE_ELEMENT_K ->
+              i = after(i, storeElementK(s, f, i.next, sum(s, f, i)));
+          case Dispatch.SUBTRACT_LOAD_ELEMENT ->
+              i = after(i, loadElement(s, f, i.next, difference(s, f, i)));
+          case Dispatch.SUBTRACT_STORE_ELEMENT_K ->
+              i = after(i, storeElementK(s, f, i.next, difference(s, f, i)));
+          case Dispatch.INDEX_LOAD_ELEMENT ->
+              i = after(i, loadInRow(s, f, i.next, positionOf(s, f, i)));
+          case Dispatch.INDEX_STORE_ELEMENT ->
+              i = after(i, storeInRow(s, f, i.next, positionOf(s, f, i)));
+          case Dispatch.INDEX_IN_ROW -> i = after(i, indexInRow(s, f, i.next, positionOf(s, f, i)));
+
+          // Two operands are fetched
+          case Dispatch.LOAD_LOAD -> i = after(i, load(s, f, load(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_LOAD_ELEMENT ->
+              i = after(i, loadElement(s, f, loadElement(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_LOAD_ELEMENT_IF_LESS ->
+              i = branch(i, isElementLess(s, f, loadElement(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_LOAD_ELEMENT_IF_GREATER ->
+              i = branch(i, isElementGreater(s, f, loadElement(s, f, i)));
+          case Dispatch.INDEX_INDEX -> i = after(i, index(s, f, index(s, f, i)));
+          case Dispatch.INDEX_LOAD_PAIR -> i = after(i, RealArithmetic.load(s, f, index(s, f, i)));
 
           // The ends of loops
-          case STEP_IF_WITHIN -> i = afterTest(i, stepIfWithin(s, f, i));
-          case STEP_IF_LESS -> i = afterTest(i, stepIfLess(s, f, i));
-          case STEP_IF_GREATER -> i = afterTest(i, stepIfGreater(s, f, i));
-          case STRIDE_IF_WITHIN -> i = afterTest(i, strideIfWithin(s, f, i));
-          case ADD_K_STEP_IF_LESS -> i = afterTest(i, stepIfLess(s, f, addK(s, f, i)));
-          case ADD_STEP_IF_WITHIN -> i = afterTest(i, stepIfWithin(s, f, add(s, f, i)));
-          case ADD_STEP_IF_GREATER -> i = afterTest(i, stepIfGreater(s, f, add(s, f, i)));
-          case MULTIPLY_ADD_STEP_IF_WITHIN ->
-              i = afterTest(i, stepIfWithin(s, f, multiplyAdd(s, f, i)));
-          case ADD_K_LOAD_ELEMENT_IF_WITHIN ->
-              i = afterTest(i, loadElementIfWithin(s, f, addK(s, f, i)));
-          case ADD_K_LOAD_ELEMENT_IF_LESS ->
-              i = afterTest(i, loadElementIfLess(s, f, addK(s, f, i)));
-          case ADD_K_LOAD_ELEMENT_IF_GREATER ->
-              i = afterTest(i, loadElementIfGreater(s, f, addK(s, f, i)));
-          case STORE_ELEMENT_STEP_IF_WITHIN ->
-              i = afterTest(i, stepIfWithin(s, f, storeElement(s, f, i)));
-          case STORE_ELEMENT_STEP_IF_GREATER ->
-              i = afterTest(i, stepIfGreater(s, f, storeElement(s, f, i)));
-          case STORE_ELEMENT_K_STEP_IF_WITHIN ->
-              i = afterTest(i, stepIfWithin(s, f, storeElementK(s, f, i)));
-          case STORE_ELEMENT_K_STRIDE_IF_WITHIN ->
-              i = afterTest(i, strideIfWithin(s, f, storeElementK(s, f, i)));
-
-          // Runs of elements
-          case INDEX_LOAD_ELEMENT_STORE -> i = after(i, loadElementStore(s, f, index(s, f, i)));
-          case LOAD_ELEMENT_INDEX_LOAD_ELEMENT_STORE ->
-              i = after(i, loadElementStore(s, f, index(s, f, loadElement(s, f, i))));
-          case LOAD_ELEMENT_ADD_LOAD_ELEMENT_AND ->
-              i = after(i, addLoadElementAnd(s, f, loadElement(s, f, i)));
-          case STORE_ELEMENT_K_ADD_STORE_ELEMENT_K ->
-              i = after(i, addStoreElementK(s, f, storeElementK(s, f, i)));
+          case Dispatch.STEP_IF_WITHIN -> i = branch(i, stepsWithin(s, f, i));
+          case Dispatch.STEP_IF_LESS -> i = branch(i, step(s, f, i) < c(s, f, i.next));
+          case Dispatch.STEP_IF_GREATER -> i = branch(i, stepsAbove(s, f, i));
+          case Dispatch.STRIDE_IF_WITHIN -> i = branch(i, stridesWithin(s, f, i));
+          case Dispatch.MOVE_IF_WITHIN -> i = branch(i, isWithin(s, f, move(s, f, i)));
+          case Dispatch.ADD_STEP_IF_WITHIN ->
+              i = branch(i, stepsWithin(s, f, add(s, f, i, b(s, f, i))));
+          case Dispatch.STORE_ELEMENT_STEP_IF_WITHIN ->
+              i = branch(i, stepsWithin(s, f, storeElement(s, f, i, a(s, f, i))));
+          case Dispatch.STORE_ELEMENT_STEP_IF_GREATER ->
+              i = branch(i, stepsAbove(s, f, storeElement(s, f, i, a(s, f, i))));
+          case Dispatch.STORE_ELEMENT_K_STEP_IF_WITHIN ->
+              i = branch(i, stepsWithin(s, f, storeElementK(s, f, i, c(s, f, i))));
+          case Dispatch.STORE_ELEMENT_K_STRIDE_IF_WITHIN ->
+              i = branch(i, stridesWithin(s, f, storeElementK(s, f, i, c(s, f, i))));
+          case Dispatch.ADD_K_LOAD_ELEMENT_IF_WITHIN ->
+              i = branch(i, isElementWithin(s, f, addK(s, f, i, b(s, f, i))));
+          case Dispatch.ADD_K_LOAD_ELEMENT_IF_LESS ->
+              i = branch(i, isElementLess(s, f, addK(s, f, i, b(s, f, i))));
+          case Dispatch.ADD_K_LOAD_ELEMENT_IF_GREATER ->
+              i = branch(i, isElementGreater(s, f, addK(s, f, i, b(s, f, i))));
 
           // Reals
-          case INDEX_INDEX -> i = after(i, index(s, f, index(s, f, i)));
-          case INDEX_LOAD_PAIR -> i = after(i, RealArithmetic.load(s, f, index(s, f, i)));
-          case LOAD_PAIR_REAL_ADD ->
+          case Dispatch.LOAD_PAIR_REAL_ADD ->
               i = after(i, RealArithmetic.add(s, f, i.next, RealArithmetic.operand(s, f, i)));
-          case LOAD_PAIR_REAL_SUBTRACT ->
+          case Dispatch.LOAD_PAIR_REAL_SUBTRACT ->
               i = after(i, RealArithmetic.subtract(s, f, i.next, RealArithmetic.operand(s, f, i)));
-          case LOAD_PAIR_REAL_MULTIPLY ->
+          case Dispatch.LOAD_PAIR_REAL_MULTIPLY ->
               i = after(i, RealArithmetic.multiply(s, f, i.next, RealArithmetic.operand(s, f, i)));
-          case LOAD_PAIR_REAL_DIVIDE ->
+          case Dispatch.LOAD_PAIR_REAL_DIVIDE ->
               i = after(i, RealArithmetic.divide(s, f, i.next, RealArithmetic.operand(s, f, i)));
-          case REAL_ADD_ADD ->
-              i = after(i, RealArithmetic.addAdd(s, f, i, RealArithmetic.left(s, f, i)));
-          case REAL_ADD_STORE ->
-              i = after(i, RealArithmetic.addStore(s, f, i, RealArithmetic.left(s, f, i)));
-          case REAL_MULTIPLY_ADD ->
+          case Dispatch.REAL_MULTIPLY_ADD ->
               i = after(i, RealArithmetic.add(s, f, i.next, RealArithmetic.product(s, f, i)));
-          case REAL_MULTIPLY_SUBTRACT ->
+          case Dispatch.REAL_MULTIPLY_SUBTRACT ->
               i = after(i, RealArithmetic.subtract(s, f, i.next, RealArithmetic.product(s, f, i)));
-          case REAL_MULTIPLY_MULTIPLY ->
+          case Dispatch.REAL_MULTIPLY_MULTIPLY ->
               i = after(i, RealArithmetic.multiply(s, f, i.next, RealArithmetic.product(s, f, i)));
-          case REAL_MULTIPLY_ADD_ADD ->
-              i = after(i, RealArithmetic.addAdd(s, f, i.next, RealArithmetic.product(s, f, i)));
-          case REAL_MULTIPLY_ADD_STORE ->
+          case Dispatch.REAL_ADD_STORE ->
+              i = after(i, RealArithmetic.addStore(s, f, i, RealArithmetic.left(s, f, i)));
+          case Dispatch.REAL_MULTIPLY_ADD_STORE ->
               i = after(i, RealArithmetic.addStore(s, f, i.next, RealArithmetic.product(s, f, i)));
-          case REAL_LESS_IF_WITHIN ->
-              i = afterTest(i, ifWithin(s, f, RealArithmetic.less(s, f, i)));
-          case REAL_GREATER_IF_WITHIN ->
-              i = afterTest(i, ifWithin(s, f, RealArithmetic.greater(s, f, i)));
+          case Dispatch.REAL_LESS_IF_WITHIN ->
+              i = branch(i, isWithin(s, f, RealArithmetic.less(s, f, i)));
+          case Dispatch.REAL_GREATER_IF_WITHIN ->
+              i = branch(i, isWithin(s, f, RealArithmetic.greater(s, f, i)));
 
-          // Calls and returns
-          case MOVE_MOVE -> i = after(i, move(s, f, move(s, f, i)));
-          case MOVE_CALL -> {
+          // Arguments, calls and returns
+          case Dispatch.MOVE_MOVE -> i = after(i, move(s, f, move(s, f, i)));
+          case Dispatch.MOVE_SET -> i = after(i, set(s, f, move(s, f, i)));
+          case Dispatch.SET_MOVE -> i = after(i, move(s, f, set(s, f, i)));
+          case Dispatch.SET_SET -> i = after(i, set(s, f, set(s, f, i)));
+          case Dispatch.ADDRESS_MOVE -> i = after(i, move(s, f, address(s, f, i)));
+          case Dispatch.ADDRESS_SET -> i = after(i, set(s, f, address(s, f, i)));
+          case Dispatch.MOVE_CALL -> {
             f = link(s, f, move(s, f, i));
             i = enter(s, f, i.lastTarget);
           }
-          case ADD_K_CALL -> {
-            f = link(s, f, addK(s, f, i));
+          case Dispatch.SET_CALL -> {
+            f = link(s, f, set(s, f, i));
             i = enter(s, f, i.lastTarget);
           }
-          case ADDRESS_CALL -> {
+          case Dispatch.LOAD_CALL -> {
+            f = link(s, f, load(s, f, i));
+            i = enter(s, f, i.lastTarget);
+          }
+          case Dispatch.ADD_K_CALL -> {
+            f = link(s, f, addK(s, f, i, b(s, f, i)));
+            i = enter(s, f, i.lastTarget);
+          }
+          case Dispatch.ADDRESS_CALL -> {
             f = link(s, f, address(s, f, i));
             i = enter(s, f, i.lastTarget);
           }
-          case ADDRESS_CALL_PARAMETER -> {
+          case Dispatch.MOVE_MOVE_CALL -> {
+            f = link(s, f, move(s, f, move(s, f, i)));
+            i = enter(s, f, i.lastTarget);
+          }
+          case Dispatch.ADDRESS_CALL_PARAMETER -> {
             i = address(s, f, i);
             Instruction entry = parameterOf(s, f, i);
             if (entry == null) {
-              return;
+              return RunStatus.GOES_ON;
             }
-            f = link(s, f, i, s[i.place(s, f)]);
+            f = link(s, f, i, word(s, f, i));
             i = enter(s, f, entry);
           }
-          case MOVE_RETURN -> {
-            i = code.callOf(s, f, move(s, f, i));
+          case Dispatch.MOVE_RETURN -> {
+            i = callOf(s, f, move(s, f, i));
             f -= i.a;
             i = i.next;
           }
-          case ADD_RETURN -> {
-            i = code.callOf(s, f, add(s, f, i));
+          case Dispatch.ADD_RETURN -> {
+            i = callOf(s, f, add(s, f, i, b(s, f, i)));
             f -= i.a;
             i = i.next;
           }
-          case STORE_RETURN -> {
-            i = code.callOf(s, f, store(s, f, i));
+          case Dispatch.STORE_RETURN -> {
+            i = callOf(s, f, store(s, f, i, a(s, f, i)));
             f -= i.a;
             i = i.next;
           }
-          case STORE_K_RETURN -> {
-            i = code.callOf(s, f, storeK(s, f, i));
+          case Dispatch.STORE_K_RETURN -> {
+            i = callOf(s, f, store(s, f, i, i.k));
             f -= i.a;
             i = i.next;
           }
 
           default -> {
-            return;
+            return RunStatus.GOES_ON;
           }
         }
       }
@@ -336,251 +419,58 @@ public final class Interpreter {
       running.frame = f;
       steps -= left;
     }
+    return RunStatus.GOES_ON;
   }
 
   /**
-   * The successor of a fused instruction, straight from its first part. The same is reached through
+   * The successor of a superinstruction, straight from its first part. The same is reached through
    * all its parts, but the host's processor would have to wait for each link of that chain.
    */
-  private static Instruction after(Instruction fused, Instruction unusedSuccessor) {
-    return fused.lastNext;
+  private static Instruction after(Instruction first, Instruction unusedSuccessor) {
+    return first.lastNext;
   }
 
-  /** Likewise where the last part is a test, whose outcome the processor can guess. */
-  private static Instruction afterTest(Instruction fused, Instruction reached) {
-    Instruction next = fused.lastNext;
-    return reached == next ? next : fused.lastTarget;
+  /** Likewise where the last or only part is a test. */
+  private static Instruction branch(Instruction first, boolean outcome) {
+    return outcome ? first.lastTarget : first.lastNext;
   }
 
-  private Instruction watch(int[] s, int f, Instruction i) {
-    store.watches.watch(i.place(s, f), i.words, running.number);
-    return i.next;
+  // Operands, and the values that instructions compute
+
+  private static int a(int[] s, int f, Instruction i) {
+    Instruction.pin();
+    return s[f + i.a];
   }
 
-  private Comparisons comparisons() {
-    return store.watches.comparisonsOf(running.number);
+  private static int b(int[] s, int f, Instruction i) {
+    Instruction.pin();
+    return s[f + i.b];
   }
 
-  /** The entry of the procedure parameter that is called; null for one that is built in. */
-  private Instruction parameterOf(int[] s, int f, Instruction call) {
-    return code.procedureAt(s[call.place(s, f) + 1]);
+  private static int c(int[] s, int f, Instruction i) {
+    Instruction.pin();
+    return s[f + i.c];
   }
 
-  // The effects of plain instructions
-
-  private static Instruction move(int[] s, int f, Instruction i) {
-    s[f + i.a] = s[f + i.b];
-    return i.next;
+  private static int word(int[] s, int f, Instruction i) {
+    return s[i.place(s, f)];
   }
 
-  private static Instruction set(int[] s, int f, Instruction i) {
-    s[f + i.a] = i.k;
-    return i.next;
+  private static int element(int[] s, int f, Instruction i) {
+    return s[positionOf(s, f, i)];
   }
 
-  private Instruction add(int[] s, int f, Instruction i) {
-    s[f + i.a] = sum(s[f + i.b], s[f + i.c], i);
-    return i.next;
+  private static int positionOf(int[] s, int f, Instruction i) {
+    return positionOf(s, f, i, c(s, f, i));
   }
 
-  private Instruction addK(int[] s, int f, Instruction i) {
-    s[f + i.a] = sumK(s[f + i.b], i);
-    return i.next;
-  }
-
-  private Instruction subtract(int[] s, int f, Instruction i) {
-    s[f + i.a] = difference(s[f + i.b], s[f + i.c], i);
-    return i.next;
-  }
-
-  private Instruction subtractFromK(int[] s, int f, Instruction i) {
-    s[f + i.a] = difference(i.k, s[f + i.b], i);
-    return i.next;
-  }
-
-  private Instruction multiply(int[] s, int f, Instruction i) {
-    s[f + i.a] = product(s[f + i.b], s[f + i.c], i);
-    return i.next;
-  }
-
-  private Instruction multiplyK(int[] s, int f, Instruction i) {
-    s[f + i.a] = product(s[f + i.b], i.k, i);
-    return i.next;
-  }
-
-  private Instruction divide(int[] s, int f, Instruction i) {
-    int left = s[f + i.b];
-    s[f + i.a] = left / divisor(left, " div ", s[f + i.c], i);
-    return i.next;
-  }
-
-  private static Instruction divideK(int[] s, int f, Instruction i) {
-    s[f + i.a] = s[f + i.b] / i.k;
-    return i.next;
-  }
-
-  private Instruction modulo(int[] s, int f, Instruction i) {
-    int left = s[f + i.b];
-    s[f + i.a] = left % divisor(left, " mod ", s[f + i.c], i);
-    return i.next;
-  }
-
-  private static int remainder(int dividend, Instruction i) {
-    int remainder = dividend % i.k;
-    return remainder < 0 ? remainder + i.lift : remainder;
-  }
-
-  private static Instruction moduloK(int[] s, int f, Instruction i) {
-    s[f + i.a] = remainder(s[f + i.b], i);
-    return i.next;
-  }
-
-  static Instruction result(int[] s, int f, Instruction i, int word) {
-    s[f + i.a] = word;
-    return i.next;
-  }
-
-  static Instruction truth(int[] s, int f, Instruction i, boolean holds) {
-    return result(s, f, i, holds ? 1 : 0);
-  }
-
-  private static Instruction and(int[] s, int f, Instruction i) {
-    return result(s, f, i, s[f + i.b] & s[f + i.c]);
-  }
-
-  private Instruction not(int[] s, int f, Instruction i) {
-    return result(s, f, i, store.architecture.word(1 - s[f + i.b]));
-  }
-
-  private static Instruction member(int[] s, int f, Instruction i) {
-    return result(s, f, i, membership(s, f, i));
-  }
-
-  private static Instruction memberK(int[] s, int f, Instruction i) {
-    return result(s, f, i, membership(i, s[f + i.b]));
-  }
-
-  private static int membership(int[] s, int f, Instruction i) {
-    int member = checkedMember(s[f + i.b], i);
-    return (s[i.place(s, f) + (member >> 4)] >> (member & 15)) & 1;
-  }
-
-  private static int membership(Instruction i, int member) {
-    return (i.values[checkedMember(member, i) >> 4] >> (member & 15)) & 1;
-  }
-
-  private Instruction address(int[] s, int f, Instruction i) {
-    return result(s, f, i, addressOf(i.place(s, f)));
-  }
-
-  private static Instruction load(int[] s, int f, Instruction i) {
-    return result(s, f, i, s[i.place(s, f)]);
-  }
-
-  private Instruction store(int[] s, int f, Instruction i) {
-    return store(s, f, i, s[f + i.a]);
-  }
-
-  private Instruction store(int[] s, int f, Instruction i, int word) {
-    store.write(s, i.place(s, f), word);
-    return i.next;
-  }
-
-  private Instruction storeK(int[] s, int f, Instruction i) {
-    store.write(s, i.place(s, f), i.k);
-    return i.next;
-  }
-
-  private Instruction index(int[] s, int f, Instruction i) {
-    return result(s, f, i, addressOf(element(s, f, i, s[f + i.c])));
-  }
-
-  private static Instruction loadElement(int[] s, int f, Instruction i) {
-    return result(s, f, i, s[element(s, f, i, s[f + i.c])]);
-  }
-
-  private Instruction storeElement(int[] s, int f, Instruction i) {
-    store.write(s, element(s, f, i, s[f + i.c]), s[f + i.a]);
-    return i.next;
-  }
-
-  private Instruction storeElementK(int[] s, int f, Instruction i) {
-    return storeElementK(s, f, i, s[f + i.c]);
-  }
-
-  private Instruction storeElementK(int[] s, int f, Instruction i, int index) {
-    store.write(s, element(s, f, i, index), i.k);
-    return i.next;
-  }
-
-  private static Instruction ifWithin(int[] s, int f, Instruction i) {
-    return ifWithin(i, s[f + i.b]);
-  }
-
-  private static Instruction ifWithin(Instruction i, int word) {
-    return word + i.bias <= i.bound ? i.target : i.next;
-  }
-
-  private static Instruction ifLess(int[] s, int f, Instruction i) {
-    return ifLess(i, s[f + i.b], s[f + i.c]);
-  }
-
-  private static Instruction ifLess(Instruction i, int left, int right) {
-    return left < right ? i.target : i.next;
-  }
-
-  private static Instruction ifEqual(int[] s, int f, Instruction i, int left) {
-    return left == s[f + i.c] ? i.target : i.next;
-  }
-
-  private static Instruction ifAnd(int[] s, int f, Instruction i, int left) {
-    return (left & s[f + i.c]) != 0 ? i.target : i.next;
-  }
-
-  private static Instruction ifAndK(int[] s, int f, Instruction i) {
-    return (s[f + i.b] & i.k) != 0 ? i.target : i.next;
-  }
-
-  /**
-   * As the other {@code link}, for a procedure that is declared in the frame at the call's place.
-   */
-  private int link(int[] s, int f, Instruction call) {
-    return link(s, f, call, addressOf(call.place(s, f)));
-  }
-
-  /** Fills in the links of the frame that a call makes, and gives that frame. */
-  private int link(int[] s, int f, Instruction call, int staticLink) {
-    int callee = f + call.a;
-    Frame.link(s, callee, call, staticLink, addressOf(f), limitAddress);
-    return callee;
-  }
-
-  private Instruction enter(int[] s, int f, Instruction i) {
-    s[f + Frame.CALLER_TOP] = addressOf(f + i.a);
-    return reserve(f, i);
-  }
-
-  private Instruction reserve(int f, Instruction i) {
-    if (i.words > limit + 1 - f) {
-      return withoutRoom(f, i);
-    }
-    return i.next;
-  }
-
-  /** A task's stack grows; one of 1982 is full. */
-  private Instruction withoutRoom(int f, Instruction i) {
-    if (i.target == null) {
-      throw Fault.noRoom(i, i.words, limit + 1 - f);
-    }
-    return i.target;
-  }
-
-  private static boolean isWithin(int[] s, int f, Instruction i) {
-    return s[f + i.b] + i.bias <= i.bound;
-  }
-
-  private static int element(int[] s, int f, Instruction i, int index) {
+  private static int positionOf(int[] s, int f, Instruction i, int index) {
     return distance(i, index) + i.place(s, f);
+  }
+
+  /** Where an element lies in the row that the part before has selected. */
+  private static int positionInRow(int[] s, int f, Instruction i, int row) {
+    return row + i.offset + distance(i, c(s, f, i));
   }
 
   /** How many words into its array an element lies. */
@@ -597,11 +487,25 @@ public final class Interpreter {
     return ((2 * position) ^ signBit) - signBit;
   }
 
+  private static int membership(int[] s, int f, Instruction i) {
+    int member = checkedMember(b(s, f, i), i);
+    return (s[i.place(s, f) + (member >> 4)] >> (member & 15)) & 1;
+  }
+
+  private static int membershipK(int[] s, int f, Instruction i) {
+    int member = checkedMember(b(s, f, i), i);
+    return (i.values[member >> 4] >> (member & 15)) & 1;
+  }
+
   static int checkedMember(int member, Instruction i) {
     if (member < 0 || member > GREATEST_MEMBER) {
       throw Fault.member(i, member);
     }
     return member;
+  }
+
+  private int sum(int[] s, int f, Instruction i) {
+    return sum(b(s, f, i), c(s, f, i), i);
   }
 
   private int sum(int left, int right, Instruction i) {
@@ -612,11 +516,19 @@ public final class Interpreter {
     return (int) sum;
   }
 
+  private int sumK(int[] s, int f, Instruction i) {
+    return sumK(b(s, f, i), i);
+  }
+
   /** The constant is short, so a sum that fits in 16 bits has not wrapped round. */
   private int sumK(int left, Instruction i) {
     int k = i.k;
     int sum = left + k;
     return sum == (short) sum ? sum : sum(left, k, i);
+  }
+
+  private int difference(int[] s, int f, Instruction i) {
+    return difference(b(s, f, i), c(s, f, i), i);
   }
 
   private int difference(int left, int right, Instruction i) {
@@ -627,12 +539,35 @@ public final class Interpreter {
     return (int) difference;
   }
 
+  private int productK(int[] s, int f, Instruction i) {
+    return product(b(s, f, i), i.k, i);
+  }
+
+  private int product(int[] s, int f, Instruction i) {
+    return product(b(s, f, i), c(s, f, i), i);
+  }
+
   private int product(int left, int right, Instruction i) {
     long product = (long) left * right;
     if (overflows(product)) {
       throw Fault.overflow(i, left, " * ", right);
     }
     return (int) product;
+  }
+
+  /** What fits in 16 bits fits on every machine, which spares Edison the second test. */
+  private boolean overflows(long result) {
+    return result != (short) result && (result < leastInteger || result > greatestInteger);
+  }
+
+  private int quotient(int[] s, int f, Instruction i) {
+    int left = b(s, f, i);
+    return left / divisor(left, " div ", c(s, f, i), i);
+  }
+
+  private int remainder(int[] s, int f, Instruction i) {
+    int left = b(s, f, i);
+    return left % divisor(left, " mod ", c(s, f, i), i);
   }
 
   private int divisor(int left, String operator, int right, Instruction i) {
@@ -645,287 +580,267 @@ public final class Interpreter {
     return right;
   }
 
-  /** What fits in 16 bits fits on every machine, which spares Edison the second test. */
-  private boolean overflows(long result) {
-    return result != (short) result && (result < leastInteger || result > greatestInteger);
+  private static int remainderK(int[] s, int f, Instruction i) {
+    return remainderK(b(s, f, i), i);
   }
 
-  // Superinstructions whose parts forward a result, which then never goes to its register
-
-  private static Instruction loadIfWithin(int[] s, int f, Instruction i) {
-    int word = s[i.place(s, f)];
-    Instruction second = i.next;
-    return ifWithin(second, word);
+  private static int remainderK(int dividend, Instruction i) {
+    int remainder = dividend % i.k;
+    return remainder < 0 ? remainder + i.lift : remainder;
   }
 
-  private static Instruction loadIfLess(int[] s, int f, Instruction i) {
-    int word = s[i.place(s, f)];
-    Instruction second = i.next;
-    return ifLess(second, word, s[f + second.c]);
+  // Tests
+
+  private static boolean isWithin(int[] s, int f, Instruction i) {
+    return isWithin(i, b(s, f, i));
   }
 
-  private static Instruction loadIfEqual(int[] s, int f, Instruction i) {
-    int word = s[i.place(s, f)];
-    Instruction second = i.next;
-    return ifEqual(s, f, second, word);
+  private static boolean isWithin(Instruction i, int word) {
+    return word + i.bias <= i.bound;
   }
 
-  private static Instruction moduloKIfWithin(int[] s, int f, Instruction i) {
-    int remainder = remainder(s[f + i.b], i);
-    Instruction second = i.next;
-    return ifWithin(second, remainder);
+  private static boolean isElementWithin(int[] s, int f, Instruction i) {
+    return isWithin(i.next, element(s, f, i));
   }
 
-  private static Instruction memberIfWithin(int[] s, int f, Instruction i) {
-    int truth = membership(s, f, i);
-    Instruction second = i.next;
-    return ifWithin(second, truth);
+  private static boolean isElementLess(int[] s, int f, Instruction i) {
+    return element(s, f, i) < c(s, f, i.next);
   }
 
-  private static Instruction memberKIfWithin(int[] s, int f, Instruction i) {
-    int truth = membership(i, s[f + i.b]);
-    Instruction second = i.next;
-    return ifWithin(second, truth);
+  private static boolean isElementGreater(int[] s, int f, Instruction i) {
+    return element(s, f, i) > b(s, f, i.next);
   }
 
-  private static Instruction loadElementIfWithin(int[] s, int f, Instruction i) {
-    int element = s[element(s, f, i, s[f + i.c])];
-    Instruction second = i.next;
-    return ifWithin(second, element);
+  private boolean stepsWithin(int[] s, int f, Instruction i) {
+    return isWithin(i.next, step(s, f, i));
   }
 
-  private static Instruction loadElementIfLess(int[] s, int f, Instruction i) {
-    int element = s[element(s, f, i, s[f + i.c])];
-    Instruction second = i.next;
-    return ifLess(second, element, s[f + second.c]);
-  }
-
-  private static Instruction loadElementIfGreater(int[] s, int f, Instruction i) {
-    int element = s[element(s, f, i, s[f + i.c])];
-    Instruction second = i.next;
-    return ifLess(second, s[f + second.b], element);
-  }
-
-  private static Instruction loadElementIfEqual(int[] s, int f, Instruction i) {
-    int element = s[element(s, f, i, s[f + i.c])];
-    Instruction second = i.next;
-    return ifEqual(s, f, second, element);
-  }
-
-  private static Instruction loadElementIfAnd(int[] s, int f, Instruction i) {
-    int element = s[element(s, f, i, s[f + i.c])];
-    Instruction second = i.next;
-    return ifAnd(s, f, second, element);
-  }
-
-  private Instruction addModuloK(int[] s, int f, Instruction i) {
-    int sum = sum(s[f + i.b], s[f + i.c], i);
-    Instruction second = i.next;
-    return result(s, f, second, remainder(sum, second));
-  }
-
-  private Instruction addKModuloK(int[] s, int f, Instruction i) {
-    int sum = sumK(s[f + i.b], i);
-    Instruction second = i.next;
-    return result(s, f, second, remainder(sum, second));
-  }
-
-  private Instruction multiplyAdd(int[] s, int f, Instruction i) {
-    int product = product(s[f + i.b], s[f + i.c], i);
-    Instruction second = i.next;
-    return result(s, f, second, sum(product, s[f + second.c], second));
-  }
-
-  private Instruction multiplyKAdd(int[] s, int f, Instruction i) {
-    int product = product(s[f + i.b], i.k, i);
-    Instruction second = i.next;
-    return result(s, f, second, sum(product, s[f + second.c], second));
-  }
-
-  private Instruction multiplyKAddK(int[] s, int f, Instruction i) {
-    int product = product(s[f + i.b], i.k, i);
-    Instruction second = i.next;
-    return result(s, f, second, sumK(product, second));
-  }
-
-  private Instruction multiplyKAddModuloK(int[] s, int f, Instruction i) {
-    int product = product(s[f + i.b], i.k, i);
-    Instruction second = i.next;
-    int sum = sum(product, s[f + second.c], second);
-    Instruction third = second.next;
-    return result(s, f, third, remainder(sum, third));
-  }
-
-  private Instruction loadAdd(int[] s, int f, Instruction i) {
-    int word = s[i.place(s, f)];
-    Instruction second = i.next;
-    return result(s, f, second, sum(word, s[f + second.c], second));
-  }
-
-  private static Instruction loadModuloK(int[] s, int f, Instruction i) {
-    int word = s[i.place(s, f)];
-    Instruction second = i.next;
-    return result(s, f, second, remainder(word, second));
-  }
-
-  private Instruction loadStore(int[] s, int f, Instruction i) {
-    int word = s[i.place(s, f)];
-    Instruction second = i.next;
-    return store(s, f, second, word);
-  }
-
-  private Instruction addKStore(int[] s, int f, Instruction i) {
-    int sum = sumK(s[f + i.b], i);
-    Instruction second = i.next;
-    return store(s, f, second, sum);
-  }
-
-  private Instruction moduloKStore(int[] s, int f, Instruction i) {
-    int remainder = remainder(s[f + i.b], i);
-    Instruction second = i.next;
-    return store(s, f, second, remainder);
-  }
-
-  private Instruction loadAddKStore(int[] s, int f, Instruction i) {
-    int word = s[i.place(s, f)];
-    Instruction second = i.next;
-    int sum = sumK(word, second);
-    Instruction third = second.next;
-    return store(s, f, third, sum);
-  }
-
-  private Instruction moduloKAddKStore(int[] s, int f, Instruction i) {
-    int remainder = remainder(s[f + i.b], i);
-    Instruction second = i.next;
-    int sum = sumK(remainder, second);
-    Instruction third = second.next;
-    return store(s, f, third, sum);
-  }
-
-  private Instruction loadModuloKAddKStore(int[] s, int f, Instruction i) {
-    int word = s[i.place(s, f)];
-    Instruction second = i.next;
-    int remainder = remainder(word, second);
-    Instruction third = second.next;
-    int sum = sumK(remainder, third);
-    Instruction fourth = third.next;
-    return store(s, f, fourth, sum);
-  }
-
-  private Instruction loadElementStore(int[] s, int f, Instruction i) {
-    int element = s[element(s, f, i, s[f + i.c])];
-    Instruction second = i.next;
-    return store(s, f, second, element);
-  }
-
-  private static Instruction loadElementAnd(int[] s, int f, Instruction i) {
-    int element = s[element(s, f, i, s[f + i.c])];
-    Instruction second = i.next;
-    return result(s, f, second, element & s[f + second.c]);
-  }
-
-  private Instruction loadElementAdd(int[] s, int f, Instruction i) {
-    int element = s[element(s, f, i, s[f + i.c])];
-    Instruction second = i.next;
-    return result(s, f, second, sum(element, s[f + second.c], second));
-  }
-
-  private static Instruction loadLoadElement(int[] s, int f, Instruction i) {
-    int word = s[i.place(s, f)];
-    Instruction second = i.next;
-    return result(s, f, second, s[element(s, f, second, word)]);
-  }
-
-  private Instruction addLoadElement(int[] s, int f, Instruction i) {
-    int sum = sum(s[f + i.b], s[f + i.c], i);
-    Instruction second = i.next;
-    return result(s, f, second, s[element(s, f, second, sum)]);
-  }
-
-  private Instruction subtractLoadElement(int[] s, int f, Instruction i) {
-    int difference = difference(s[f + i.b], s[f + i.c], i);
-    Instruction second = i.next;
-    return result(s, f, second, s[element(s, f, second, difference)]);
-  }
-
-  private Instruction addStoreElementK(int[] s, int f, Instruction i) {
-    int sum = sum(s[f + i.b], s[f + i.c], i);
-    Instruction second = i.next;
-    return storeElementK(s, f, second, sum);
-  }
-
-  private Instruction subtractStoreElementK(int[] s, int f, Instruction i) {
-    int difference = difference(s[f + i.b], s[f + i.c], i);
-    Instruction second = i.next;
-    return storeElementK(s, f, second, difference);
-  }
-
-  private Instruction loadLoadElementStore(int[] s, int f, Instruction i) {
-    int word = s[i.place(s, f)];
-    Instruction second = i.next;
-    int element = s[element(s, f, second, word)];
-    Instruction third = second.next;
-    return store(s, f, third, element);
-  }
-
-  private Instruction addLoadElementAnd(int[] s, int f, Instruction i) {
-    int sum = sum(s[f + i.b], s[f + i.c], i);
-    Instruction second = i.next;
-    int element = s[element(s, f, second, sum)];
-    Instruction third = second.next;
-    return result(s, f, third, element & s[f + third.c]);
-  }
-
-  private Instruction subtractLoadElementIfAnd(int[] s, int f, Instruction i) {
-    int difference = difference(s[f + i.b], s[f + i.c], i);
-    Instruction second = i.next;
-    int element = s[element(s, f, second, difference)];
-    Instruction third = second.next;
-    return ifAnd(s, f, third, element);
-  }
-
-  private Instruction stepIfWithin(int[] s, int f, Instruction i) {
-    int counter = step(s, f, i);
-    return ifWithin(i.next, counter);
-  }
-
-  private Instruction stepIfLess(int[] s, int f, Instruction i) {
-    int counter = step(s, f, i);
-    Instruction test = i.next;
-    return ifLess(test, counter, s[f + test.c]);
-  }
-
-  private Instruction stepIfGreater(int[] s, int f, Instruction i) {
-    int counter = step(s, f, i);
-    Instruction test = i.next;
-    return ifLess(test, s[f + test.b], counter);
-  }
-
-  private Instruction strideIfWithin(int[] s, int f, Instruction i) {
-    int register = f + i.a;
-    int counter = sum(s[register], s[f + i.c], i);
-    s[register] = counter;
-    return ifWithin(i.next, counter);
+  private boolean stepsAbove(int[] s, int f, Instruction i) {
+    return step(s, f, i) > b(s, f, i.next);
   }
 
   /** A counter is a variable, so unlike other results it does go back to its register. */
   private int step(int[] s, int f, Instruction i) {
+    Instruction.pin();
     int register = f + i.a;
     int counter = sumK(s[register], i);
     s[register] = counter;
     return counter;
   }
 
-  private static Instruction indexLoadElement(int[] s, int f, Instruction i) {
-    int row = element(s, f, i, s[f + i.c]);
-    Instruction second = i.next;
-    return result(s, f, second, s[row + second.offset + distance(second, s[f + second.c])]);
+  private boolean stridesWithin(int[] s, int f, Instruction i) {
+    Instruction.pin();
+    int register = f + i.a;
+    int counter = sum(s[register], c(s, f, i), i);
+    s[register] = counter;
+    return isWithin(i.next, counter);
   }
 
-  private Instruction indexStoreElement(int[] s, int f, Instruction i) {
-    int row = element(s, f, i, s[f + i.c]);
-    Instruction second = i.next;
-    store.write(s, row + second.offset + distance(second, s[f + second.c]), s[f + second.a]);
-    return second.next;
+  // Effects
+
+  static Instruction result(int[] s, int f, Instruction i, int word) {
+    s[f + i.a] = word;
+    return i.next;
+  }
+
+  static Instruction truth(int[] s, int f, Instruction i, boolean holds) {
+    return result(s, f, i, holds ? 1 : 0);
+  }
+
+  private static Instruction move(int[] s, int f, Instruction i) {
+    return result(s, f, i, b(s, f, i));
+  }
+
+  private static Instruction set(int[] s, int f, Instruction i) {
+    Instruction.pin();
+    return result(s, f, i, i.k);
+  }
+
+  private Instruction add(int[] s, int f, Instruction i, int left) {
+    return result(s, f, i, sum(left, c(s, f, i), i));
+  }
+
+  private Instruction addK(int[] s, int f, Instruction i, int left) {
+    return result(s, f, i, sumK(left, i));
+  }
+
+  private Instruction multiplyK(int[] s, int f, Instruction i, int left) {
+    return result(s, f, i, product(left, i.k, i));
+  }
+
+  private static Instruction moduloK(int[] s, int f, Instruction i, int left) {
+    return result(s, f, i, remainderK(left, i));
+  }
+
+  private static Instruction and(int[] s, int f, Instruction i, int left) {
+    return result(s, f, i, left & c(s, f, i));
+  }
+
+  private Instruction address(int[] s, int f, Instruction i) {
+    return result(s, f, i, addressOf(i.place(s, f)));
+  }
+
+  private static Instruction load(int[] s, int f, Instruction i) {
+    return result(s, f, i, word(s, f, i));
+  }
+
+  private Instruction store(int[] s, int f, Instruction i, int word) {
+    store.write(s, i.place(s, f), word);
+    return i.next;
+  }
+
+  private Instruction index(int[] s, int f, Instruction i) {
+    return index(s, f, i, c(s, f, i));
+  }
+
+  private Instruction index(int[] s, int f, Instruction i, int index) {
+    return result(s, f, i, addressOf(positionOf(s, f, i, index)));
+  }
+
+  private static Instruction loadElement(int[] s, int f, Instruction i) {
+    return result(s, f, i, element(s, f, i));
+  }
+
+  private static Instruction loadElement(int[] s, int f, Instruction i, int index) {
+    return result(s, f, i, s[positionOf(s, f, i, index)]);
+  }
+
+  private Instruction storeElement(int[] s, int f, Instruction i, int word) {
+    store.write(s, positionOf(s, f, i), word);
+    return i.next;
+  }
+
+  /** As {@link #storeElement}, given the index and not the value. */
+  private Instruction storeAt(int[] s, int f, Instruction i, int index) {
+    store.write(s, positionOf(s, f, i, index), a(s, f, i));
+    return i.next;
+  }
+
+  private Instruction storeElementK(int[] s, int f, Instruction i, int index) {
+    store.write(s, positionOf(s, f, i, index), i.k);
+    return i.next;
+  }
+
+  private Instruction indexInRow(int[] s, int f, Instruction i, int row) {
+    return result(s, f, i, addressOf(positionInRow(s, f, i, row)));
+  }
+
+  private static Instruction loadInRow(int[] s, int f, Instruction i, int row) {
+    return result(s, f, i, s[positionInRow(s, f, i, row)]);
+  }
+
+  private Instruction storeInRow(int[] s, int f, Instruction i, int row) {
+    store.write(s, positionInRow(s, f, i, row), a(s, f, i));
+    return i.next;
+  }
+
+  /** The first two and the last two of two to four words are all of them, and take no loop. */
+  private Instruction copyFew(int[] s, int from, int to, Instruction i) {
+    int last = i.words - 1;
+    int firstWord = s[from];
+    int secondWord = s[from + 1];
+    int lastButOne = s[from + last - 1];
+    int lastWord = s[from + last];
+    store.write(s, to, firstWord);
+    store.write(s, to + 1, secondWord);
+    if (last > 1) {
+      store.write(s, to + last - 1, lastButOne);
+      store.write(s, to + last, lastWord);
+    }
+    return i.next;
+  }
+
+  private static Instruction fillFew(int[] s, int to, Instruction i) {
+    int last = i.words - 1;
+    int word = i.k;
+    s[to] = word;
+    s[to + 1] = word;
+    s[to + last - 1] = word;
+    s[to + last] = word;
+    return i.next;
+  }
+
+  // The last two parts of longer superinstructions
+
+  private Instruction addKStore(int[] s, int f, Instruction i, int left) {
+    return store(s, f, i.next, sumK(left, i));
+  }
+
+  private Instruction addKStoreElement(int[] s, int f, Instruction i, int left) {
+    return storeElement(s, f, i.next, sumK(left, i));
+  }
+
+  private Instruction addModuloK(int[] s, int f, Instruction i, int left) {
+    return moduloK(s, f, i.next, sum(left, c(s, f, i), i));
+  }
+
+  private Instruction loadElementStore(int[] s, int f, Instruction i, int index) {
+    return store(s, f, i.next, s[positionOf(s, f, i, index)]);
+  }
+
+  // Guards
+
+  private Instruction watch(int[] s, int f, Instruction i) {
+    store.watches.watch(i.place(s, f), i.words, running.number);
+    return i.next;
+  }
+
+  private Comparisons comparisons() {
+    return store.watches.comparisonsOf(running.number);
+  }
+
+  // Calls
+
+  /** The entry of the procedure parameter that is called; null for one that is built in. */
+  private Instruction parameterOf(int[] s, int f, Instruction call) {
+    return code.procedureAt(s[call.place(s, f) + 1]);
+  }
+
+  /**
+   * As the other {@code link}, for a procedure that is declared in the frame at the call's place.
+   */
+  private int link(int[] s, int f, Instruction call) {
+    return link(s, f, call, addressOf(call.place(s, f)));
+  }
+
+  /** Fills in the links of the frame that a call makes, and gives that frame. */
+  private int link(int[] s, int f, Instruction call, int staticLink) {
+    int callee = f + call.a;
+    // Register c is the frame itself. A plain f would be worked on ahead of every dispatch.
+    Frame.link(s, callee, call, staticLink, addressOf(f + call.c), limitAddress);
+    return callee;
+  }
+
+  private Instruction enter(int[] s, int f, Instruction i) {
+    s[f + Frame.CALLER_TOP] = addressOf(f + i.a);
+    return reserve(f, i);
+  }
+
+  private Instruction reserve(int f, Instruction i) {
+    if (i.words > limit + 1 - f) {
+      return withoutRoom(f, i);
+    }
+    return i.next;
+  }
+
+  /** A task's stack grows; one of 1982 is full, or has no room for inlined calls. */
+  private Instruction withoutRoom(int f, Instruction i) {
+    if (i.target == null) {
+      throw Fault.noRoom(i, i.words, limit + 1 - f);
+    }
+    return i.target;
+  }
+
+  /**
+   * The call that made the frame which is being left. The host's processor can guess that it is one
+   * of the two likeliest, but would have to wait for the table.
+   */
+  private Instruction callOf(int[] s, int f, Instruction leave) {
+    int address = b(s, f, leave); // the return address
+    Instruction call = leave.likelyCall;
+    if (call != null && call.k != address) {
+      call = call.likelyCall;
+    }
+    return call != null && call.k == address ? call : code.callOf(s, f, leave);
   }
 }

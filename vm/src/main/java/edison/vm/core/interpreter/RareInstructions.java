@@ -19,11 +19,11 @@ final class RareInstructions {
   private final Computations computations;
   private final boolean isObserved;
 
-  RareInstructions(Memory memory, ProcessModel model) {
+  RareInstructions(Memory memory, ProcessModel model, Computations computations) {
     this.store = memory.store;
     this.model = model;
     blocks = new Blocks(store);
-    computations = new Computations(store);
+    this.computations = computations;
     isObserved = memory.programs.style().isObserved();
   }
 

@@ -25,7 +25,7 @@ final class RealArithmetic {
     s[to + 1] = low;
   }
 
-  /** The real in register b. A fused instruction has it in hand, so operators are given it. */
+  /** The real in register b. A superinstruction has it in hand, so operators are given it. */
   static double left(int[] s, int f, Instruction i) {
     return Reals.at(s, f + i.b);
   }
@@ -37,10 +37,6 @@ final class RealArithmetic {
 
   static Instruction add(int[] s, int f, Instruction i, double left) {
     return result(s, f, i, sum(i, left, operand(s, f, i)));
-  }
-
-  static Instruction addAdd(int[] s, int f, Instruction i, double left) {
-    return add(s, f, i.next, sum(i, left, operand(s, f, i)));
   }
 
   static Instruction addStore(int[] s, int f, Instruction i, double left) {
@@ -129,6 +125,14 @@ final class RealArithmetic {
       throw Fault.arithmetic(i, i.wide.mnemonic() + "(" + argument + ")" + why);
     }
     Reals.put(s, p, value);
+  }
+
+  /** What fits in 16 bits fits on every machine. */
+  static Instruction truncate(int[] s, int f, Instruction i, Architecture architecture) {
+    double value = operand(s, f, i);
+    s[f + i.a] =
+        Math.abs(value) < Short.MAX_VALUE ? (int) value : toInteger(value, false, architecture, i);
+    return i.next;
   }
 
   static int toInteger(double value, boolean rounds, Architecture architecture, Instruction at) {

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * Turns the registers and places of an inlined procedure into those of its caller. An argument that
@@ -17,15 +18,21 @@ final class Arguments {
 
   private final Instruction call;
   private final List<Instruction> body;
-  private final boolean callerIsOutermost;
+
+  /** Where the caller's frame lies, if that is known. */
+  private final OptionalInt fixedFrame;
+
+  /** The register of the caller's first parameter. */
+  private final int firstOfCaller;
 
   /** For each parameter that is not passed, the move or address that would have passed it. */
   private final Map<Integer, Instruction> forwarded = new HashMap<>();
 
-  Arguments(Instruction call, List<Instruction> body, boolean callerIsOutermost) {
+  Arguments(Instruction call, List<Instruction> body, Instruction caller, OptionalInt fixedFrame) {
     this.call = call;
     this.body = body;
-    this.callerIsOutermost = callerIsOutermost;
+    this.firstOfCaller = caller.a + 1;
+    this.fixedFrame = fixedFrame;
   }
 
   /** Takes what it can from the end of the code before the call. */
@@ -105,7 +112,7 @@ final class Arguments {
   private boolean mayChangeCaller(Instruction at) {
     return switch (at.op) {
       case STORE, STORE_K, STORE_ELEMENT, STORE_ELEMENT_K, STORE_PAIR, STORE_BLOCK, COPY_BLOCK ->
-          at.pointerMask != 0 || (at.frameMask == 0 && callerIsOutermost);
+          at.pointerMask != 0 || (at.frameMask == 0 && fixedFrame.isPresent());
       case WIDE -> true;
       default -> false;
     };
@@ -118,7 +125,7 @@ final class Arguments {
     copy.c = register(copy.c);
     copy.firstTemporary += call.a;
     if (copy.frameMask != 0) {
-      copy.offset = inFrame(copy.offset);
+      copy.offset += call.a;
     } else if (copy.pointerMask != 0) {
       Instruction address = copy.pointer == STATIC_LINK ? call : forwarded.get(copy.pointer);
       if (address == null || address.op == Op.MOVE) {
@@ -129,14 +136,23 @@ final class Arguments {
         copy.offset = address.offset + offset;
       }
     }
+    if (copy.op.has(Trait.HAS_PLACE) && isInFixedFrame(copy)) {
+      copy.frameMask = -1;
+      copy.offset -= fixedFrame.getAsInt();
+    }
+  }
+
+  /** Whether a place at a fixed address is among the variables of the caller. */
+  private boolean isInFixedFrame(Instruction at) {
+    if (fixedFrame.isEmpty() || at.frameMask != 0 || at.pointerMask != 0) {
+      return false;
+    }
+    int register = at.offset - fixedFrame.getAsInt();
+    return register >= firstOfCaller && register < call.firstTemporary;
   }
 
   private int register(int ofCallee) {
     Instruction argument = forwarded.get(ofCallee);
-    return argument == null || argument.op != Op.MOVE ? inFrame(ofCallee) : argument.b;
-  }
-
-  private int inFrame(int ofCallee) {
-    return ofCallee + call.a;
+    return argument == null || argument.op != Op.MOVE ? ofCallee + call.a : argument.b;
   }
 }

@@ -10,8 +10,12 @@ final class Arithmetic {
   private final CodeWriter out;
   private final OperandStack stack;
 
-  Arithmetic(Architecture architecture, CodeWriter out, OperandStack stack) {
-    this.architecture = architecture;
+  /** Not in observed code, where an element at a constant index would lose its event. */
+  private final boolean folds;
+
+  Arithmetic(Context context, CodeWriter out, OperandStack stack) {
+    this.architecture = context.architecture();
+    this.folds = !context.style().isObserved();
     this.out = out;
     this.stack = stack;
   }
@@ -20,6 +24,9 @@ final class Arithmetic {
   void commutative(Op withRegister, Op withConstant) {
     Operand right = stack.pop();
     Operand left = stack.pop();
+    if (folded(withRegister, left, right)) {
+      return;
+    }
     int slot = stack.reserve(1);
     if (right instanceof Constant constant && isShort(constant)) {
       emit(withConstant, slot, stack.registerOf(left, slot), constant.word());
@@ -33,6 +40,9 @@ final class Arithmetic {
   void subtract() {
     Operand right = stack.pop();
     Operand left = stack.pop();
+    if (folded(Op.SUBTRACT, left, right)) {
+      return;
+    }
     int slot = stack.reserve(1);
     if (right instanceof Constant constant && constant.word() > 0 && isShort(constant)) {
       emit(Op.ADD_K, slot, stack.registerOf(left, slot), -constant.word());
@@ -47,6 +57,9 @@ final class Arithmetic {
   void divide(Op withRegister, Op withConstant) {
     Operand right = stack.pop();
     Operand left = stack.pop();
+    if (folded(withRegister, left, right)) {
+      return;
+    }
     int slot = stack.reserve(1);
     if (right instanceof Constant constant && constant.word() > 0) {
       emit(withConstant, slot, stack.registerOf(left, slot), constant.word());
@@ -63,6 +76,31 @@ final class Arithmetic {
       int slot = stack.reserve(1);
       emit(Op.SUBTRACT_FROM_K, slot, stack.registerOf(operand, slot), 0);
     }
+  }
+
+  /** Pushes the result of an operator on two constants, unless it would fail. */
+  private boolean folded(Op op, Operand left, Operand right) {
+    if (!folds || !(left instanceof Constant first) || !(right instanceof Constant second)) {
+      return false;
+    }
+    long x = first.word();
+    long y = second.word();
+    long result =
+        switch (op) {
+          case ADD -> x + y;
+          case SUBTRACT -> x - y;
+          case MULTIPLY -> x * y;
+          case DIVIDE -> y > 0 ? x / y : Long.MAX_VALUE;
+          default -> y > 0 && x >= 0 ? x % y : Long.MAX_VALUE;
+        };
+    boolean fits =
+        result == (int) result
+            && architecture.leastInteger() <= result
+            && result <= architecture.greatestInteger();
+    if (fits) {
+      stack.push(new Constant((int) result));
+    }
+    return fits;
   }
 
   /** The check for overflow is quicker if it can rely on that. */

@@ -32,6 +32,12 @@ final class Conditions {
         return new Within(one.register(), both ? common : common.complement());
       }
     }
+    if (left instanceof Junction chain
+        && chain.both() == both
+        && chain.right() instanceof Within last
+        && join(last, right, both) instanceof Within merged) {
+      return new Junction(chain.left(), merged, both, chain.size());
+    }
     return new Junction(left, right, both, sizeOf(left) + sizeOf(right));
   }
 

@@ -2,8 +2,6 @@ package edison.vm.core.loader;
 
 import edison.vm.code.Architecture;
 import edison.vm.code.Body;
-import edison.vm.code.ObjectCode;
-import edison.vm.code.ObjectInstruction;
 import edison.vm.code.VerifiedCode;
 import edison.vm.code.VerifiedCode.Step;
 import edison.vm.core.loader.CodeWriter.Label;
@@ -11,6 +9,7 @@ import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Style;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** What the parts of the translator need to know about the instruction in hand. */
 final class Context {
@@ -24,7 +23,7 @@ final class Context {
   private final Label[] labels;
   private final BitSet advances;
 
-  private final boolean outermostFrameIsFixed;
+  private final FixedFrames fixedFrames;
   private Step step;
 
   Context(VerifiedCode code, Placement placement, Style style, BitSet advances) {
@@ -34,23 +33,8 @@ final class Context {
     this.style = style;
     this.whens = new WhenStatements(code);
     this.labels = new Label[code.code().length() / 2];
-    this.outermostFrameIsFixed = !callsItself(code);
+    this.fixedFrames = new FixedFrames(code, placement, style.isObserved());
     this.step = code.steps().get(0);
-  }
-
-  private static boolean callsItself(VerifiedCode code) {
-    for (Step step : code.steps()) {
-      ObjectInstruction instruction = step.instruction();
-      boolean calls =
-          switch (instruction.opcode()) {
-            case OUTERCALL, PROCARG, PROCCALL -> instruction.target(0) == ObjectCode.ENTRY;
-            default -> false;
-          };
-      if (calls) {
-        return true;
-      }
-    }
-    return false;
   }
 
   void moveTo(Step next) {
@@ -86,9 +70,28 @@ final class Context {
 
   /** The frame that many links away, if its address is known before the program starts. */
   Optional<Place> fixedFrame(int links) {
-    return outermostFrameIsFixed && links == body().level()
-        ? Optional.of(Place.absolute(placement.frameAddress() / 2))
-        : Optional.empty();
+    OptionalInt frame =
+        links <= body().level() ? fixedFrames.of(outer(links)) : OptionalInt.empty();
+    return frame.isPresent() ? Optional.of(Place.absolute(frame.getAsInt())) : Optional.empty();
+  }
+
+  /** The position of the frame of the procedure that has this entry, if it is known. */
+  OptionalInt fixedFrameAt(Instruction entry) {
+    return fixedFrames.of(code.stepAt(offsetOf(entry)).body());
+  }
+
+  /** The procedure whose frame is that many links away. */
+  private Body outer(int links) {
+    Body frame = body();
+    while (frame.outer().isPresent()
+        && (frame.isProcess() || frame.level() > body().level() - links)) {
+      frame = frame.outer().get();
+    }
+    return frame;
+  }
+
+  Architecture architecture() {
+    return code.architecture();
   }
 
   boolean hasShortWords() {
@@ -101,13 +104,8 @@ final class Context {
     if (!hasShortWords() || Math.abs(displacement) < least) {
       return displacement;
     }
-    Body frame = body();
-    while (frame.outer().isPresent()
-        && (frame.isProcess() || frame.level() > body().level() - links)) {
-      frame = frame.outer().get();
-    }
     int above = Math.floorMod(displacement, WRAP_WORDS);
-    return above < frame.firstTemporary() ? above : above - WRAP_WORDS;
+    return above < outer(links).firstTemporary() ? above : above - WRAP_WORDS;
   }
 
   int addressOf(int offset) {

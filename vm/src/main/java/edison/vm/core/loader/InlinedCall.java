@@ -84,23 +84,16 @@ final class InlinedCall {
 
   /** Where the caller tests a result, each last assignment of it gets a test of its own. */
   private void testResultAtOnce(Instruction test) {
-    boolean isStillReached = Shortcuts.destination(call) == test;
     for (int index = out.size() - 1; index >= 0; index--) {
       Instruction last = out.get(index);
-      if (last.op == Op.GO) {
-        continue;
-      }
-      if (Shortcuts.destination(last.next) != test) {
-        isStillReached |= Shortcuts.destination(last.target) == test;
-      } else if (!last.op.has(Trait.WORD) || !test.readsAsWord(last.a)) {
-        isStillReached = true;
-      } else if (test.op != Op.IF_WITHIN || !becomesTest(last, test)) {
+      boolean assignsResult =
+          last.op.has(Trait.WORD)
+              && Shortcuts.destination(last.next) == test
+              && test.readsAsWord(last.a);
+      if (assignsResult && (test.op != Op.IF_WITHIN || !becomesTest(last, test))) {
         last.next = test.copy();
         out.add(index + 1, last.next);
       }
-    }
-    if (!isStillReached) {
-      Shortcuts.skip(test);
     }
   }
 

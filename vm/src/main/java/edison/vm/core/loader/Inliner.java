@@ -24,6 +24,7 @@ final class Inliner {
   /** Bounds the memory that the copies take in a very large program. */
   private static final int MOST_ADDED = 20_000;
 
+  private final Context context;
   private final List<Instruction> out = new ArrayList<>();
   private final Map<Instruction, List<Instruction>> smallBodies = new HashMap<>();
 
@@ -35,17 +36,19 @@ final class Inliner {
 
   private int added;
 
-  private Inliner() {}
+  private Inliner(Context context) {
+    this.context = context;
+  }
 
   /** The calls that have been replaced remain, as jumps. */
-  static List<Instruction> inline(List<Instruction> instructions) {
+  static List<Instruction> inline(List<Instruction> instructions, Context context) {
     for (Instruction instruction : instructions) {
       // Such a program could look at the links.
       if (instruction.op == Op.OBTAIN || instruction.op == Op.PLACE) {
         return instructions;
       }
     }
-    Inliner inliner = new Inliner();
+    Inliner inliner = new Inliner(context);
     for (Instruction instruction : instructions) {
       inliner.take(instruction);
     }
@@ -85,7 +88,7 @@ final class Inliner {
       return;
     }
     makeRoom(caller, call.a + call.target.words);
-    Arguments arguments = new Arguments(call, body, open.size() == 1);
+    Arguments arguments = new Arguments(call, body, caller, context.fixedFrameAt(caller));
     arguments.forward(out.subList(0, out.size() - 1));
     List<Instruction> copy = new InlinedCall(call, body, arguments).instructions();
     added += copy.size();

@@ -12,6 +12,8 @@ import java.util.List;
 
 /** Translates the entry to procedures, their calls and their returns. */
 final class Procedures {
+  private static final int RETURN_ADDRESS = 4;
+
   private final Context context;
   private final CodeWriter out;
   private final OperandStack stack;
@@ -50,7 +52,7 @@ final class Procedures {
     if (context.body().level() == 0) {
       out.emit(Op.LEAVE_PROGRAM);
     } else {
-      out.emit(context.style() == Style.WATCHED ? Op.RETURN_WATCHED : Op.RETURN);
+      out.emit(context.style() == Style.WATCHED ? Op.RETURN_WATCHED : Op.RETURN, 0, RETURN_ADDRESS);
     }
   }
 

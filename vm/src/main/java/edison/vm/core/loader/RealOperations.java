@@ -37,7 +37,8 @@ final class RealOperations {
     Place right = stack.popBlock(REAL_WORDS);
     Place left = stack.popBlock(REAL_WORDS);
     int slot = stack.reserve(resultWords);
-    // A result that has just been computed goes on the left, where a fused form can take it over.
+    // A result that has just been computed goes on the left, where a superinstruction can take it
+    // over.
     boolean isRightFresh = right.equals(Place.inFrame(slot + REAL_WORDS));
     if (exchanged.isPresent() && right.isInFrame() && (isRightFresh || !left.isInFrame())) {
       out.emit(exchanged.get(), slot, left).b = right.offset();
@@ -53,6 +54,11 @@ final class RealOperations {
   void function(Op op) {
     Place argument = stack.popBlock(REAL_WORDS);
     out.emit(op, stack.reserve(REAL_WORDS), argument);
+  }
+
+  void toInteger() {
+    Place argument = stack.popBlock(REAL_WORDS);
+    out.emit(Op.TRUNC, stack.reserve(1), argument);
   }
 
   void fromInteger() {

@@ -3,7 +3,10 @@ package edison.vm.core.loader;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /** Makes instructions name the place where a chain of jumps ends, so that no jump is executed. */
 final class Shortcuts {
@@ -21,6 +24,30 @@ final class Shortcuts {
       }
       if (instruction.op == Op.ADVANCE && leadsOnlyToItself(instruction, instructions.size())) {
         instruction.target = instruction;
+      }
+    }
+    return kept;
+  }
+
+  /** Leaves out what no procedure can reach. */
+  static List<Instruction> reachable(List<Instruction> instructions, List<Instruction> entries) {
+    Set<Instruction> reached =
+        Collections.newSetFromMap(new IdentityHashMap<>(instructions.size()));
+    List<Instruction> open = new ArrayList<>(entries);
+    while (!open.isEmpty()) {
+      for (Instruction at = open.remove(open.size() - 1);
+          at != null && reached.add(at);
+          at = at.next) {
+        if (at.target != null) {
+          open.add(at.target);
+        }
+        Collections.addAll(open, at.entries);
+      }
+    }
+    List<Instruction> kept = new ArrayList<>(reached.size());
+    for (Instruction instruction : instructions) {
+      if (reached.contains(instruction)) {
+        kept.add(instruction);
       }
     }
     return kept;

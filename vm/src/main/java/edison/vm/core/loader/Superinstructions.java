@@ -1,5 +1,6 @@
 package edison.vm.core.loader;
 
+import edison.vm.core.register.Dispatch;
 import edison.vm.core.register.Forwarding;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
@@ -44,6 +45,7 @@ final class Superinstructions {
           instruction.op = form;
         }
       }
+      instruction.number = Dispatch.numberOf(instruction);
       Instruction last = instruction;
       for (int part = 1; part < longest; part++) {
         last = last.next;

@@ -33,7 +33,7 @@ public final class Translator {
     out = new CodeWriter(code.architecture());
     Conditions conditions = new Conditions(out);
     stack = new OperandStack(out, conditions);
-    arithmetic = new Arithmetic(code.architecture(), out, stack);
+    arithmetic = new Arithmetic(context, out, stack);
     logic = new Logic(out, stack, conditions);
     structures = new Structures(code.architecture(), out, stack);
     variables = new Variables(context, out, stack);
@@ -54,15 +54,19 @@ public final class Translator {
       translator.prepare(step);
       translator.translate(step.instruction());
     }
+    Procedures procedures = translator.procedures;
     List<Instruction> instructions = translator.out.finish();
     if (style == Style.FAST || style == Style.WITHOUT_INLINING) {
-      instructions = style == Style.FAST ? Inliner.inline(instructions) : instructions;
+      instructions =
+          style == Style.FAST ? Inliner.inline(instructions, translator.context) : instructions;
+      LikelyCalls.guess(instructions);
+      Peepholes.improve(instructions);
       GuardComparisons.findIn(instructions, translator.context);
-      instructions = Shortcuts.withoutJumps(instructions);
+      instructions =
+          Shortcuts.reachable(Shortcuts.withoutJumps(instructions), procedures.entries());
     }
     Superinstructions.chooseIn(instructions);
     assert Liveness.holdsIn(instructions);
-    Procedures procedures = translator.procedures;
     return new RegisterCode(instructions, procedures.entries(), procedures.calls());
   }
 

@@ -43,7 +43,7 @@ final class WideOperations {
     this.out = out;
     this.stack = stack;
     this.variables = variables;
-    arithmetic = new Arithmetic(code.architecture(), out, stack);
+    arithmetic = new Arithmetic(context, out, stack);
     reals = new RealOperations(out, stack);
     needs =
         code.architecture().header().processes() == Header.Processes.TASKS
@@ -89,12 +89,13 @@ final class WideOperations {
       case REALMINUS -> reals.function(Op.REAL_MINUS);
       case REALABS -> reals.function(Op.REAL_ABS);
       case SQRT -> reals.function(Op.REAL_SQRT);
+      case TRUNC -> reals.toInteger();
       case FLOAT -> reals.fromInteger();
       default -> inSlots(instruction);
     }
   }
 
-  /** A constant divisor takes Edison's instruction, and with it all of its fused forms. */
+  /** A constant divisor takes Edison's instruction, and with it all of its superinstructions. */
   private void floorModulo() {
     arithmetic.divide(Op.FLOOR_MODULO, Op.MODULO_K);
     out.producerOf(stack.top() - 1, Op.MODULO_K).ifPresent(modulo -> modulo.lift = modulo.k);

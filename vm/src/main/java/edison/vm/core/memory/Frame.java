@@ -5,7 +5,7 @@ import edison.vm.core.register.Instruction;
 /** The link words at the start of every frame, as in 1982. */
 public final class Frame {
   public static final int STATIC_LINK = 0;
-  static final int CALLER_FRAME = 1;
+  public static final int CALLER_FRAME = 1;
   public static final int CALLER_TOP = 2;
   public static final int CALLER_LIMIT = 3;
   public static final int RETURN_ADDRESS = 4;

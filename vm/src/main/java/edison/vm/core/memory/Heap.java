@@ -40,6 +40,12 @@ public final class Heap {
     return (words + grain - 1) & -grain;
   }
 
+  /** Numbers the sizes that {@link #roundedUp} gives, without gaps. */
+  public static int sizeClassOf(int words) {
+    int dropped = Math.max(0, Integer.SIZE - SIZE_BITS - Integer.numberOfLeadingZeros(words));
+    return (dropped << (SIZE_BITS - 1)) + (words >> dropped);
+  }
+
   /** May replace the store's words by a longer array. The size is one that has been rounded up. */
   public int take(int words, Instruction at) {
     PriorityQueue<Integer> pieces = free.get(words);

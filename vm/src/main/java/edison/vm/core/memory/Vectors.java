@@ -12,12 +12,18 @@ public final class Vectors {
   /** Carries out an instruction whose operands lie from position {@code p} on. */
   public static void execute(int[] s, int p, Instruction i) {
     switch (i.wide) {
-      case SUBSCRIPT -> s[p] += 2 * checked(s[p + 1], s[p + 2], i);
-      case BYTEVALUE -> s[p] = byteAt(s, startOf(s[p], checked(s[p + 1], s[p + 2], i), true));
       case BYTEASSIGN -> setByte(s, startOf(s[p], checked(s[p + 1], s[p + 2], i), true), s[p + 3]);
       case SLICE -> checkSlice(s[p + 1], s[p + 2], s[p + 3], i);
       default -> moveSlice(s, p, i);
     }
+  }
+
+  public static void subscript(int[] s, int p, Instruction i) {
+    s[p] += 2 * checked(s[p + 1], s[p + 2], i);
+  }
+
+  public static void byteValue(int[] s, int p, Instruction i) {
+    s[p] = byteAt(s, startOf(s[p], checked(s[p + 1], s[p + 2], i), true));
   }
 
   /** The position of an element in the store, counting bytes or words as the element does. */

@@ -14,6 +14,11 @@ public interface ProcessModel {
   /** Carries out an instruction that concerns more than the running process's own words. */
   RunStatus execute(Instruction instruction);
 
+  /**
+   * Likewise for the few that often pass the turn on, which the dispatch loop does not leave for.
+   */
+  RunStatus handOver(Instruction instruction);
+
   /** Called after every fixed number of instructions. */
   RunStatus endTimeSlice();
 

@@ -19,14 +19,18 @@ public enum Forwarding {
    */
   public boolean joins(Instruction first, Instruction second) {
     // A temporary is read only once, by the instruction that takes it from the stack; but a square
-    // has it as both operands.
+    // has it as both operands, and an address that has been duplicated stays below the result.
     boolean isTemporary = first.op.has(Trait.WORD) && first.a >= second.firstTemporary;
     return switch (this) {
       case NOTHING -> true;
-      case A -> isTemporary && second.a == first.a;
+      case A -> isTemporary && second.a == first.a && second.c != first.a;
       case B -> isTemporary && second.b == first.a && second.c != first.a;
       case C -> isTemporary && second.c == first.a && second.b != first.a;
-      case POINTER -> isTemporary && second.pointerMask != 0 && second.pointer == first.a;
+      case POINTER ->
+          isTemporary
+              && second.pointerMask != 0
+              && second.pointer == first.a
+              && !(second.op.has(Trait.WORD) && second.a > first.a);
       case PAIR ->
           first.a >= second.firstTemporary
               && second.b == first.a

@@ -1,60 +1,62 @@
 package edison.vm.core.register;
 
 import edison.vm.code.WideOpcode;
+import java.lang.invoke.VarHandle;
 
 /**
  * An instruction of the register core. Each names its successor, so a plain jump costs nothing. The
  * loader sets the fields that the instruction's {@link Op} uses; nothing changes them later.
- *
- * <p>The operands are volatile for speed, not for threads: the JVM would otherwise fetch those of
- * all instructions ahead of the dispatch, and run out of registers.
  */
 public final class Instruction {
   private static final int[] NO_VALUES = {};
   private static final Instruction[] NO_ENTRIES = {};
 
   public Op op;
-  public volatile Instruction next;
-  public volatile Instruction target;
+
+  /** What the dispatch loop switches on: see {@link Dispatch}. */
+  public int number;
+
+  public Instruction next;
+  public Instruction target;
 
   /** The {@code next} and the {@code target} of the last part of a superinstruction. */
-  public volatile Instruction lastNext;
+  public Instruction lastNext;
 
-  public volatile Instruction lastTarget;
+  public Instruction lastTarget;
 
   /** Registers, as distances in words from the frame. */
-  public volatile int a;
+  public int a;
 
-  public volatile int b;
-  public volatile int c;
+  public int b;
+  public int c;
 
   /** A constant; in a call, the return address; in an event, the words of the frame. */
-  public volatile int k;
+  public int k;
 
   /**
    * A place is {@code offset} words from the frame, from the address in register {@code pointer},
    * or from address 0. The masks choose among the three without a branch.
    */
-  public volatile int pointer;
+  public int pointer;
 
-  public volatile int pointerMask;
-  public volatile int frameMask;
-  public volatile int offset;
+  public int pointerMask;
+  public int frameMask;
+  public int offset;
 
   /**
    * An element lies at {@code (register c - low) * words}, for positions from 0 to {@code last}.
    */
-  public volatile int low;
+  public int low;
 
-  public volatile int last;
+  public int last;
 
   /** The length of a block, an element or a frame. */
-  public volatile int words;
+  public int words;
 
   /** A word is within the instruction's {@link Range} when {@code word + bias <= bound}. */
-  public volatile int bias;
+  public int bias;
 
-  public volatile int bound;
+  public int bound;
 
   /** The registers from this one on are temporaries. */
   public int firstTemporary = Integer.MAX_VALUE;
@@ -63,13 +65,19 @@ public final class Instruction {
   public int lift;
 
   /** The address of the object instruction that this one stands for. */
-  public final int origin;
+  public int origin;
 
   public int[] values = NO_VALUES;
   public Instruction[] entries = NO_ENTRIES;
 
   /** The addition of a constant to an index, when the bounds have been shifted to spare it. */
   public Instruction folded;
+
+  /** In a return, the call that it most likely goes back to; in that call, the next likeliest. */
+  public Instruction likelyCall;
+
+  /** The store whose index should have been checked before this, and is if this fails. */
+  public Instruction overtaken;
 
   /** What an {@link Op#EVENT} announces. */
   public Event event;
@@ -95,11 +103,21 @@ public final class Instruction {
 
   public Instruction(Op op, int origin) {
     this.op = op;
+    this.number = Dispatch.numberOf(op);
     this.origin = origin;
+  }
+
+  /**
+   * Stands before an instruction's first operand is fetched. The JVM would otherwise fetch those of
+   * all instructions ahead of the dispatch, and run out of registers. On x86 it makes no code.
+   */
+  public static void pin() {
+    VarHandle.acquireFence();
   }
 
   /** The position in the store {@code s} of its place, in the frame {@code f}. */
   public int place(int[] s, int f) {
+    pin();
     int mask = pointerMask;
     return (mask == 0 ? f & frameMask : (s[f + pointer] & mask) >>> 1) + offset;
   }

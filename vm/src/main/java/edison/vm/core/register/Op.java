@@ -125,6 +125,7 @@ public enum Op {
   LOAD_PAIR("pair $a := $m", PAIR, HAS_PLACE, READS_STACK),
   STORE_PAIR("$m := pair $a", HAS_PLACE, READS_STACK),
   FLOAT("pair $a := the integer $b as a real", PAIR, READS_B),
+  TRUNC("$a := trunc $m", WORD, HAS_PLACE, READS_STACK),
   REAL_ADD("pair $a := $b + $m", PAIR, HAS_PLACE, READS_STACK),
   REAL_SUBTRACT("pair $a := $b - $m", PAIR, HAS_PLACE, READS_STACK),
   REAL_MULTIPLY("pair $a := $b * $m", PAIR, HAS_PLACE, READS_STACK),
@@ -142,92 +143,111 @@ public enum Op {
   // A result goes straight into a test
   LOAD_IF_WITHIN(LOAD, Forwarding.B, IF_WITHIN),
   LOAD_IF_LESS(LOAD, Forwarding.B, IF_LESS),
+  LOAD_IF_GREATER(LOAD, Forwarding.C, IF_LESS),
   LOAD_IF_EQUAL(LOAD, Forwarding.B, IF_EQUAL),
-  MODULO_K_IF_WITHIN(MODULO_K, Forwarding.B, IF_WITHIN),
-  MEMBER_IF_WITHIN(MEMBER, Forwarding.B, IF_WITHIN),
-  MEMBER_K_IF_WITHIN(MEMBER_K, Forwarding.B, IF_WITHIN),
   LOAD_ELEMENT_IF_WITHIN(LOAD_ELEMENT, Forwarding.B, IF_WITHIN),
   LOAD_ELEMENT_IF_LESS(LOAD_ELEMENT, Forwarding.B, IF_LESS),
   LOAD_ELEMENT_IF_GREATER(LOAD_ELEMENT, Forwarding.C, IF_LESS),
   LOAD_ELEMENT_IF_EQUAL(LOAD_ELEMENT, Forwarding.B, IF_EQUAL),
   LOAD_ELEMENT_IF_AND(LOAD_ELEMENT, Forwarding.B, IF_AND),
+  LOAD_ELEMENT_IF_AND_K(LOAD_ELEMENT, Forwarding.B, IF_AND_K),
+  MODULO_IF_WITHIN(MODULO, Forwarding.B, IF_WITHIN),
+  MODULO_K_IF_WITHIN(MODULO_K, Forwarding.B, IF_WITHIN),
+  MEMBER_IF_WITHIN(MEMBER, Forwarding.B, IF_WITHIN),
+  MEMBER_K_IF_WITHIN(MEMBER_K, Forwarding.B, IF_WITHIN),
 
-  // A result goes straight into an operator or a store
+  // A result goes straight into an operator
+  LOAD_ADD(LOAD, Forwarding.B, ADD),
+  LOAD_ADD_K(LOAD, Forwarding.B, ADD_K),
+  LOAD_MULTIPLY_K(LOAD, Forwarding.B, MULTIPLY_K),
+  LOAD_MODULO_K(LOAD, Forwarding.B, MODULO_K),
+  LOAD_ELEMENT_ADD(LOAD_ELEMENT, Forwarding.B, ADD),
+  LOAD_ELEMENT_ADD_K(LOAD_ELEMENT, Forwarding.B, ADD_K),
+  LOAD_ELEMENT_AND(LOAD_ELEMENT, Forwarding.B, AND),
+  ADD_ADD(ADD, Forwarding.B, ADD),
   ADD_MODULO_K(ADD, Forwarding.B, MODULO_K),
   ADD_K_MODULO_K(ADD_K, Forwarding.B, MODULO_K),
+  MODULO_K_ADD_K(MODULO_K, Forwarding.B, ADD_K),
   MULTIPLY_ADD(MULTIPLY, Forwarding.B, ADD),
   MULTIPLY_K_ADD(MULTIPLY_K, Forwarding.B, ADD),
   MULTIPLY_K_ADD_K(MULTIPLY_K, Forwarding.B, ADD_K),
   MULTIPLY_K_ADD_MODULO_K(MULTIPLY_K, Forwarding.B, ADD_MODULO_K),
-  LOAD_ADD(LOAD, Forwarding.B, ADD),
-  LOAD_MODULO_K(LOAD, Forwarding.B, MODULO_K),
+
+  // A result goes straight into the store
   LOAD_STORE(LOAD, Forwarding.A, STORE),
+  LOAD_ELEMENT_STORE(LOAD_ELEMENT, Forwarding.A, STORE),
+  ADD_STORE(ADD, Forwarding.A, STORE),
   ADD_K_STORE(ADD_K, Forwarding.A, STORE),
   MODULO_K_STORE(MODULO_K, Forwarding.A, STORE),
   LOAD_ADD_K_STORE(LOAD, Forwarding.B, ADD_K_STORE),
-  MODULO_K_ADD_K_STORE(MODULO_K, Forwarding.B, ADD_K_STORE),
-  LOAD_MODULO_K_ADD_K_STORE(LOAD, Forwarding.B, MODULO_K_ADD_K_STORE),
-  LOAD_ELEMENT_STORE(LOAD_ELEMENT, Forwarding.A, STORE),
-  LOAD_ELEMENT_AND(LOAD_ELEMENT, Forwarding.B, AND),
-  LOAD_ELEMENT_ADD(LOAD_ELEMENT, Forwarding.B, ADD),
+  LOAD_ELEMENT_STORE_ELEMENT(LOAD_ELEMENT, Forwarding.A, STORE_ELEMENT),
+  ADD_STORE_ELEMENT(ADD, Forwarding.A, STORE_ELEMENT),
+  ADD_K_STORE_ELEMENT(ADD_K, Forwarding.A, STORE_ELEMENT),
+  MODULO_K_STORE_ELEMENT(MODULO_K, Forwarding.A, STORE_ELEMENT),
+  LOAD_ELEMENT_ADD_K_STORE_ELEMENT(LOAD_ELEMENT, Forwarding.B, ADD_K_STORE_ELEMENT),
 
   // A result selects an element
   LOAD_LOAD_ELEMENT(LOAD, Forwarding.C, LOAD_ELEMENT),
+  LOAD_LOAD_ELEMENT_STORE(LOAD, Forwarding.C, LOAD_ELEMENT_STORE),
+  LOAD_STORE_ELEMENT(LOAD, Forwarding.C, STORE_ELEMENT),
+  LOAD_INDEX(LOAD, Forwarding.C, INDEX),
   ADD_LOAD_ELEMENT(ADD, Forwarding.C, LOAD_ELEMENT),
-  SUBTRACT_LOAD_ELEMENT(SUBTRACT, Forwarding.C, LOAD_ELEMENT),
   ADD_STORE_ELEMENT_K(ADD, Forwarding.C, STORE_ELEMENT_K),
+  SUBTRACT_LOAD_ELEMENT(SUBTRACT, Forwarding.C, LOAD_ELEMENT),
   SUBTRACT_STORE_ELEMENT_K(SUBTRACT, Forwarding.C, STORE_ELEMENT_K),
   INDEX_LOAD_ELEMENT(INDEX, Forwarding.POINTER, LOAD_ELEMENT),
   INDEX_STORE_ELEMENT(INDEX, Forwarding.POINTER, STORE_ELEMENT),
-  LOAD_LOAD_ELEMENT_STORE(LOAD, Forwarding.C, LOAD_ELEMENT_STORE),
-  ADD_LOAD_ELEMENT_AND(ADD, Forwarding.C, LOAD_ELEMENT_AND),
-  SUBTRACT_LOAD_ELEMENT_IF_AND(SUBTRACT, Forwarding.C, LOAD_ELEMENT_IF_AND),
+  INDEX_IN_ROW(INDEX, Forwarding.POINTER, INDEX),
+
+  // Two operands are fetched
+  LOAD_LOAD(LOAD, LOAD),
+  LOAD_ELEMENT_LOAD_ELEMENT(LOAD_ELEMENT, LOAD_ELEMENT),
+  LOAD_ELEMENT_LOAD_ELEMENT_IF_LESS(LOAD_ELEMENT, LOAD_ELEMENT_IF_LESS),
+  LOAD_ELEMENT_LOAD_ELEMENT_IF_GREATER(LOAD_ELEMENT, LOAD_ELEMENT_IF_GREATER),
+  INDEX_INDEX(INDEX, INDEX),
+  INDEX_LOAD_PAIR(INDEX, LOAD_PAIR),
 
   // The ends of loops
   STEP_IF_WITHIN(ADD_K, Forwarding.COUNTER_B, IF_WITHIN),
   STEP_IF_LESS(ADD_K, Forwarding.COUNTER_B, IF_LESS),
   STEP_IF_GREATER(ADD_K, Forwarding.COUNTER_C, IF_LESS),
   STRIDE_IF_WITHIN(ADD, Forwarding.COUNTER_B, IF_WITHIN),
-  ADD_K_STEP_IF_LESS(ADD_K, STEP_IF_LESS),
+  MOVE_IF_WITHIN(MOVE, IF_WITHIN),
   ADD_STEP_IF_WITHIN(ADD, STEP_IF_WITHIN),
-  ADD_STEP_IF_GREATER(ADD, STEP_IF_GREATER),
-  MULTIPLY_ADD_STEP_IF_WITHIN(MULTIPLY, Forwarding.B, ADD_STEP_IF_WITHIN),
-  ADD_K_LOAD_ELEMENT_IF_WITHIN(ADD_K, LOAD_ELEMENT_IF_WITHIN),
-  ADD_K_LOAD_ELEMENT_IF_LESS(ADD_K, LOAD_ELEMENT_IF_LESS),
-  ADD_K_LOAD_ELEMENT_IF_GREATER(ADD_K, LOAD_ELEMENT_IF_GREATER),
   STORE_ELEMENT_STEP_IF_WITHIN(STORE_ELEMENT, STEP_IF_WITHIN),
   STORE_ELEMENT_STEP_IF_GREATER(STORE_ELEMENT, STEP_IF_GREATER),
   STORE_ELEMENT_K_STEP_IF_WITHIN(STORE_ELEMENT_K, STEP_IF_WITHIN),
   STORE_ELEMENT_K_STRIDE_IF_WITHIN(STORE_ELEMENT_K, STRIDE_IF_WITHIN),
-
-  // Runs of elements
-  INDEX_LOAD_ELEMENT_STORE(INDEX, LOAD_ELEMENT_STORE),
-  LOAD_ELEMENT_INDEX_LOAD_ELEMENT_STORE(LOAD_ELEMENT, INDEX_LOAD_ELEMENT_STORE),
-  LOAD_ELEMENT_ADD_LOAD_ELEMENT_AND(LOAD_ELEMENT, ADD_LOAD_ELEMENT_AND),
-  STORE_ELEMENT_K_ADD_STORE_ELEMENT_K(STORE_ELEMENT_K, ADD_STORE_ELEMENT_K),
+  ADD_K_LOAD_ELEMENT_IF_WITHIN(ADD_K, LOAD_ELEMENT_IF_WITHIN),
+  ADD_K_LOAD_ELEMENT_IF_LESS(ADD_K, LOAD_ELEMENT_IF_LESS),
+  ADD_K_LOAD_ELEMENT_IF_GREATER(ADD_K, LOAD_ELEMENT_IF_GREATER),
 
   // Reals
-  INDEX_INDEX(INDEX, INDEX),
-  INDEX_LOAD_PAIR(INDEX, LOAD_PAIR),
   LOAD_PAIR_REAL_ADD(LOAD_PAIR, Forwarding.PAIR, REAL_ADD),
   LOAD_PAIR_REAL_SUBTRACT(LOAD_PAIR, Forwarding.PAIR, REAL_SUBTRACT),
   LOAD_PAIR_REAL_MULTIPLY(LOAD_PAIR, Forwarding.PAIR, REAL_MULTIPLY),
   LOAD_PAIR_REAL_DIVIDE(LOAD_PAIR, Forwarding.PAIR, REAL_DIVIDE),
-  REAL_ADD_ADD(REAL_ADD, Forwarding.PAIR, REAL_ADD),
-  REAL_ADD_STORE(REAL_ADD, STORE_PAIR),
   REAL_MULTIPLY_ADD(REAL_MULTIPLY, Forwarding.PAIR, REAL_ADD),
   REAL_MULTIPLY_SUBTRACT(REAL_MULTIPLY, Forwarding.PAIR, REAL_SUBTRACT),
   REAL_MULTIPLY_MULTIPLY(REAL_MULTIPLY, Forwarding.PAIR, REAL_MULTIPLY),
-  REAL_MULTIPLY_ADD_ADD(REAL_MULTIPLY, Forwarding.PAIR, REAL_ADD_ADD),
+  REAL_ADD_STORE(REAL_ADD, STORE_PAIR),
   REAL_MULTIPLY_ADD_STORE(REAL_MULTIPLY, Forwarding.PAIR, REAL_ADD_STORE),
   REAL_LESS_IF_WITHIN(REAL_LESS, IF_WITHIN),
   REAL_GREATER_IF_WITHIN(REAL_GREATER, IF_WITHIN),
 
-  // Calls and returns
+  // Arguments, calls and returns
   MOVE_MOVE(MOVE, MOVE),
+  MOVE_SET(MOVE, SET),
+  SET_MOVE(SET, MOVE),
+  SET_SET(SET, SET),
+  ADDRESS_MOVE(ADDRESS, MOVE),
+  ADDRESS_SET(ADDRESS, SET),
   MOVE_CALL(MOVE, CALL),
+  SET_CALL(SET, CALL),
+  LOAD_CALL(LOAD, CALL),
   ADD_K_CALL(ADD_K, CALL),
   ADDRESS_CALL(ADDRESS, CALL),
+  MOVE_MOVE_CALL(MOVE, MOVE_CALL),
   ADDRESS_CALL_PARAMETER(ADDRESS, CALL_PARAMETER),
   MOVE_RETURN(MOVE, RETURN),
   ADD_RETURN(ADD, RETURN),
@@ -251,7 +271,7 @@ public enum Op {
     this.rest = Optional.empty();
   }
 
-  /** A fused instruction does its own work and that of its successors in one dispatch. */
+  /** A superinstruction does its own work and that of its successors in one dispatch. */
   Op(Op first, Op rest) {
     this(first, Forwarding.NOTHING, rest);
   }
@@ -277,17 +297,17 @@ public enum Op {
     return traits.contains(trait);
   }
 
-  /** What this instruction does itself: the first part of a fused one, or all of a plain one. */
+  /** What this instruction does itself: the first part of a superinstruction, or all of another. */
   public Op plain() {
     return first.orElse(this);
   }
 
-  /** How the second part of a fused instruction takes the result of the first. */
+  /** How the second part of a superinstruction takes the result of the first. */
   public Forwarding forwarding() {
     return forwarding;
   }
 
-  /** What a fused instruction does after its first part; that may be fused in turn. */
+  /** What a superinstruction does after its first part; that may be one in turn. */
   public Optional<Op> rest() {
     return rest;
   }

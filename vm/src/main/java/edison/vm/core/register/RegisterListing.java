@@ -42,7 +42,7 @@ public final class RegisterListing {
     return instructions.subList(number, Math.min(instructions.size(), number + count));
   }
 
-  /** The instruction's number, name and effect. A plus marks one that is fused with the next. */
+  /** The instruction's number, name and effect. A plus marks a superinstruction. */
   public String textOf(Instruction instruction) {
     int number = numbers.get(instruction);
     Op op = instruction.op;

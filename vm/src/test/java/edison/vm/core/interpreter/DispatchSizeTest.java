@@ -2,8 +2,11 @@ package edison.vm.core.interpreter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edison.vm.core.register.Dispatch;
+import edison.vm.core.register.Op;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,6 +26,17 @@ class DispatchSizeTest {
         .as("bytes of code; move a case to RareInstructions")
         .isLessThanOrEqualTo(MOST_BYTES)
         .isEqualTo(Collections.max(lengths.values()));
+  }
+
+  @Test
+  @SuppressWarnings("EnumOrdinal") // The ordinals are what is checked.
+  void eachCaseHasTheNumberOfItsInstruction() throws IllegalAccessException {
+    for (Field constant : Dispatch.class.getFields()) {
+      int number = constant.getInt(null);
+      if (number >= 0) {
+        assertThat(Op.values()[number].name()).isEqualTo(constant.getName());
+      }
+    }
   }
 
   /** Reads the class file as chapter 4 of the JVM's specification lays it out. */

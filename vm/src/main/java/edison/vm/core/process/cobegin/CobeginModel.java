@@ -16,7 +16,6 @@ import edison.vm.core.process.SimulatedTime;
 import edison.vm.core.process.Stepping;
 import edison.vm.core.process.Turns;
 import edison.vm.core.register.Instruction;
-import edison.vm.core.register.Op;
 import edison.vm.core.register.Style;
 import edison.vm.device.IoPage;
 import edison.vm.device.Peripherals;
@@ -63,17 +62,16 @@ public final class CobeginModel implements ProcessModel {
   }
 
   @Override
+  public RunStatus handOver(Instruction wait) {
+    scheduler.current().next = wait.target;
+    return switched(scheduler.waitAt(wait));
+  }
+
+  @Override
   public RunStatus execute(Instruction i) {
     CobeginProcess process = scheduler.current();
-    // These two are the quickest way from one process to another, so they come first.
-    if (i.op == Op.WAIT) {
-      process.next = i.target;
-      return switched(scheduler.waitAt(i));
-    }
-    if (i.op == Op.CALL_FROM_PROCESS || i.op == Op.CALL_PARAMETER) {
-      return calls.call(process, i);
-    }
     return switch (i.op) {
+      case CALL_FROM_PROCESS, CALL_PARAMETER -> calls.call(process, i);
       case START_PROCESSES -> {
         scheduler.start(i);
         yield afterSwitch;

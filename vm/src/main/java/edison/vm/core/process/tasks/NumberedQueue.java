@@ -32,6 +32,16 @@ final class NumberedQueue implements TaskQueue {
     insert(task, ahead[ENDS], ENDS);
   }
 
+  @Override
+  public void moveToFront(LinkedQueue others) {
+    int before = ENDS;
+    for (Task task = others.pollFirst(); task != null; task = others.pollFirst()) {
+      remove(task);
+      insert(task, before, behind[before]);
+      before = task.reference();
+    }
+  }
+
   private void insert(Task task, int before, int after) {
     int reference = task.reference();
     if (reference >= ahead.length) {

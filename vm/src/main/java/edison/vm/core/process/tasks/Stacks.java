@@ -72,10 +72,13 @@ final class Stacks {
     int base = withHeader(allocator.firstSegment(task, entry, size, at), size, 0);
     int frame = base + HEADER_WORDS + words;
     int[] s = store.words;
-    System.arraycopy(s, arguments, s, frame - words, words + 1);
-    for (int link = Frame.STATIC_LINK + 1; link < Frame.RETURN_ADDRESS; link++) {
-      s[frame + link] = 0;
+    if (words > 0) {
+      System.arraycopy(s, arguments, s, frame - words, words);
     }
+    s[frame + Frame.STATIC_LINK] = s[arguments + words];
+    s[frame + Frame.CALLER_FRAME] = 0;
+    s[frame + Frame.CALLER_TOP] = 0;
+    s[frame + Frame.CALLER_LIMIT] = 0;
     s[frame + Frame.RETURN_ADDRESS] = taskReturn.k;
     task.begin(entry, frame, base + s[base + SIZE] - 1);
     task.base = base;
@@ -159,11 +162,13 @@ final class Stacks {
   }
 
   private int withHeader(int base, int size, int below) {
-    for (int word = 0; word < HEADER_WORDS; word++) {
-      store.words[base + word] = 0;
-    }
-    store.words[base + SIZE] = size;
-    store.words[base + WORDS_BELOW] = below;
+    int[] s = store.words;
+    s[base + SIZE] = size;
+    s[base + WORDS_BELOW] = below;
+    s[base + OLD_BASE] = 0;
+    s[base + OLD_LIMIT] = 0;
+    s[base + OLD_FRAME] = 0;
+    s[base + RETURN_ADDRESS] = 0;
     return base;
   }
 

@@ -68,6 +68,9 @@ final class Task extends ProcessState {
   /** The task behind it at a monitor's door; those there form a ring. */
   Task behind;
 
+  /** Its successor in a {@link LinkedQueue}. */
+  Task nextInQueue;
+
   Task(int number) {
     super(number);
   }

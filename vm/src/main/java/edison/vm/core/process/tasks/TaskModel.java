@@ -22,6 +22,7 @@ import edison.vm.core.process.Stepping;
 import edison.vm.core.process.Turns;
 import edison.vm.core.process.tasks.Task.State;
 import edison.vm.core.register.Instruction;
+import edison.vm.core.register.Op;
 import edison.vm.device.Terminal;
 
 /** The process model of Edison's siblings, and the instructions by which tasks meet. */
@@ -59,7 +60,9 @@ public final class TaskModel implements ProcessModel {
     this.table = memory.programs.table;
     this.terminal = terminal;
     heap = new Heap(store, capacity.storeWords());
-    stacks = new Stacks(memory, new Allocator.FirstFree(heap), capacity.stackWords());
+    Allocator allocator =
+        isStepped ? new Allocator.FirstFree(heap) : new RecyclingAllocator(store, heap);
+    stacks = new Stacks(memory, allocator, capacity.stackWords());
     tasks = new TaskScheduler(entry, stacks, capacity.processes(), isStepped);
     input = new TextInput(store, terminal);
     output = new TextOutput(terminal);
@@ -92,6 +95,52 @@ public final class TaskModel implements ProcessModel {
   }
 
   @Override
+  public RunStatus handOver(Instruction i) {
+    Task task = tasks.current();
+    WideOpcode opcode = i.wide;
+    if (i.op == Op.END_TASK) {
+      tasks.end(task);
+      return runAnother();
+    } else if (mustWaitForKey(task)) {
+      return RunStatus.NEEDS_KEY;
+    }
+    int operands = task.frame + i.a;
+    task.top = task.frame + i.c;
+    if (opcode == WideOpcode.FORK) {
+      return fork(task, i, operands);
+    } else if (opcode == WideOpcode.JOIN) {
+      join(task);
+    } else {
+      State role = opcode == WideOpcode.SEND ? State.SENDING : State.RECEIVING;
+      channels.communicate(task, role, i, operands);
+    }
+    if (task.state != State.READY) {
+      return runAnother();
+    }
+    task.next = i.next;
+    return RunStatus.GOES_ON;
+  }
+
+  private boolean mustWaitForKey(Task task) {
+    return isStepped && alternation.awaitsKeyboard(task) && !input.isReady();
+  }
+
+  private RunStatus fork(Task parent, Instruction i, int operands) {
+    int[] s = store.words;
+    tasks.fork(parent, table.procedureAt(s[operands + i.words + 1]), operands, i);
+    parent.next = i.next;
+    if (!isStepped) {
+      tasks.giveWayToChildren();
+    }
+    return statusAfterUsing(s);
+  }
+
+  /** The dispatch loop holds the store's array, so it must start afresh when that has grown. */
+  private RunStatus statusAfterUsing(int[] s) {
+    return s == store.words ? RunStatus.GOES_ON : RunStatus.SLICE_ENDS;
+  }
+
+  @Override
   public RunStatus execute(Instruction i) {
     Task task = tasks.current();
     int[] s = store.words;
@@ -100,7 +149,7 @@ public final class TaskModel implements ProcessModel {
         if (i.wide == WideOpcode.STOP) {
           return RunStatus.ENDED;
         }
-        if (isStepped && alternation.awaitsKeyboard(task) && !input.isReady()) {
+        if (mustWaitForKey(task)) {
           return RunStatus.NEEDS_KEY;
         }
         task.top = task.frame + i.c;
@@ -109,31 +158,21 @@ public final class TaskModel implements ProcessModel {
           return runAnother();
         }
         task.next = i.next;
-        if (i.wide == WideOpcode.FORK && !isStepped) {
-          tasks.giveWayToChildren();
-        }
       }
       case GROW_STACK -> stacks.grow(task, i);
       case SHRINK_STACK -> stacks.shrink(task);
-      case END_TASK -> {
-        tasks.end(task);
-        return runAnother();
-      }
       case LEAVE_PROGRAM -> {
         return RunStatus.ENDED;
       }
       default -> throw new IllegalStateException(i.op + " is no instruction of a task");
     }
-    // The dispatch loop holds the store's array, so it must start afresh when that has grown.
-    return s == store.words ? RunStatus.GOES_ON : RunStatus.SLICE_ENDS;
+    return statusAfterUsing(s);
   }
 
   /** The operands lie from position {@code p} on, and a result takes their place. */
   private void perform(Task task, Instruction i, int p) {
     int[] s = store.words;
     switch (i.wide) {
-      case SEND -> channels.communicate(task, State.SENDING, i, p);
-      case RECEIVE -> channels.communicate(task, State.RECEIVING, i, p);
       case SENDSLICE -> channels.communicateSlice(task, State.SENDING, i, p);
       case RECEIVESLICE -> channels.communicateSlice(task, State.RECEIVING, i, p);
       case OPEN -> {
@@ -148,8 +187,6 @@ public final class TaskModel implements ProcessModel {
         alternation.choose(task, i, p);
       }
 
-      case FORK -> tasks.fork(task, table.procedureAt(s[p + i.words + 1]), p, i);
-      case JOIN -> join(task);
       case SERIAL -> s[p] = task.serial;
       case SUSPEND -> task.state = State.SUSPENDED;
 
@@ -192,15 +229,16 @@ public final class TaskModel implements ProcessModel {
     return time;
   }
 
-  /** When no task is ready, input comes before time: the clock stands still while a user types. */
   private RunStatus runAnother() {
     if (isStepped) {
       // A stepped run must not depend on when a key comes, so all wait for it.
       return input.readers.isEmpty() ? RunStatus.PAUSED : keepWaitingForKey();
     }
-    if (tasks.runNext()) {
-      return RunStatus.GOES_ON;
-    }
+    return tasks.runNext() ? RunStatus.GOES_ON : whenNoneIsReady();
+  }
+
+  /** Input comes before time: the clock stands still while a user types. */
+  private RunStatus whenNoneIsReady() {
     if (!input.readers.isEmpty()) {
       wakeReaders();
       tasks.runNext();

@@ -1,12 +1,13 @@
 package edison.vm.core.process.tasks;
 
-import java.util.ArrayDeque;
-
-/** TaskScheduler in a row, each at most once. */
+/** Tasks in a row, each at most once. */
 interface TaskQueue {
   void addFirst(Task task);
 
   void addLast(Task task);
+
+  /** Takes over the tasks of another queue, which has some, in their order. */
+  void moveToFront(LinkedQueue others);
 
   /** Null if it is empty. */
   Task pollFirst();
@@ -15,8 +16,4 @@ interface TaskQueue {
   Task peekFirst();
 
   void clear();
-
-  /** For a run that takes its tasks in turn, at the cost of an array and no more. */
-  @SuppressWarnings("serial") // It is never serialized.
-  final class InTurn extends ArrayDeque<Task> implements TaskQueue {}
 }

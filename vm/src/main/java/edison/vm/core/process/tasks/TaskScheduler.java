@@ -7,10 +7,8 @@ import edison.vm.core.memory.Words;
 import edison.vm.core.process.ProgramEntry;
 import edison.vm.core.process.tasks.Task.State;
 import edison.vm.core.register.Instruction;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
 
 /**
@@ -34,7 +32,9 @@ final class TaskScheduler {
   private final NumberedQueue numbered = new NumberedQueue(all);
 
   /** The ready ones that the running task has started in this turn. */
-  private final ArrayDeque<Task> newborn = new ArrayDeque<>();
+  private final LinkedQueue newborn = new LinkedQueue();
+
+  private int newbornCount;
 
   private final Stacks stacks;
   private final int mostAlive;
@@ -53,13 +53,13 @@ final class TaskScheduler {
   private Task current;
 
   TaskScheduler(ProgramEntry entry, Stacks stacks, int mostAlive, boolean isStepped) {
-    this.ready = isStepped ? numbered : new TaskQueue.InTurn();
+    this.ready = isStepped ? numbered : new LinkedQueue();
     this.mostAlive = mostAlive;
     this.isStepped = isStepped;
 
     this.stacks = stacks;
 
-    Task main = claim();
+    Task main = claim(0);
     main.begin(entry.first(), entry.frame(), entry.limit());
     main.top = entry.frame() + Body.LINK_WORDS;
     current = main;
@@ -83,8 +83,7 @@ final class TaskScheduler {
     return alive.stream().mapToObj(all::get).toList();
   }
 
-  private Task claim() {
-    int number = alive.nextClearBit(leastFree);
+  private Task claim(int number) {
     if (number == all.size()) {
       all.add(new Task(number));
     }
@@ -104,12 +103,13 @@ final class TaskScheduler {
 
   /** Starts a task; its arguments and then its static link lie from a position on. */
   void fork(Task parent, Instruction entry, int arguments, Instruction fork) {
-    if (alive.nextClearBit(leastFree) > mostAlive) {
+    int number = alive.nextClearBit(leastFree);
+    if (number > mostAlive) {
       throw new Fault(fork, Reason.PROCESS_LIMIT, mostAlive + " processes are alive already");
     }
     Task child;
     try {
-      child = claim();
+      child = claim(number);
     } catch (OutOfMemoryError full) {
       throw new Fault(fork, Reason.PROCESS_LIMIT, "Java has no room for another process");
     }
@@ -117,13 +117,18 @@ final class TaskScheduler {
     child.serial = ++parent.started;
     parent.runningChildren++;
     stacks.begin(child, entry, arguments, fork.words, fork);
-    newborn.add(child);
+    if (!isStepped) {
+      // Its first segment has the room that the entry would ask for.
+      child.next = entry.next;
+    }
+    newborn.addLast(child);
+    newbornCount++;
     noteReadied(child);
   }
 
   /** Lets the running task's children go first if there are many of them. */
   void giveWayToChildren() {
-    if (newborn.size() >= FORKS_IN_A_TURN) {
+    if (newbornCount >= FORKS_IN_A_TURN) {
       ready.addFirst(current());
       runNext();
     }
@@ -182,8 +187,8 @@ final class TaskScheduler {
   int distanceToReady(int number) {
     int queued = numbered.numberFrom(number);
     int distance = queued < 0 ? alive.length() : Math.floorMod(queued - number, alive.length());
-    for (Iterator<Task> more = newborn.iterator(); distance > 0 && more.hasNext(); ) {
-      distance = Math.min(distance, Math.floorMod(more.next().number - number, alive.length()));
+    for (Task more = newborn.peekFirst(); distance > 0 && more != null; more = more.nextInQueue) {
+      distance = Math.min(distance, Math.floorMod(more.number - number, alive.length()));
     }
     return distance;
   }
@@ -206,8 +211,9 @@ final class TaskScheduler {
   }
 
   private void queueNewborn() {
-    while (!newborn.isEmpty()) {
-      ready.addFirst(newborn.removeLast());
+    if (!newborn.isEmpty()) {
+      ready.moveToFront(newborn);
+      newbornCount = 0;
     }
   }
 
@@ -215,6 +221,7 @@ final class TaskScheduler {
   void requeue() {
     ready.clear();
     newborn.clear();
+    newbornCount = 0;
     leastFree = 0;
     for (Task task : all) {
       if (!alive.get(task.number)) {

@@ -1,4 +1,4 @@
-program fused;
+program joined;
 type reals = array [1..2] of real;
 var g, h: real; v: reals; k: integer;
 procedure work(var a: reals; i, j: integer);

@@ -1,0 +1,222 @@
+package edison.vm.core.loader;
+
+import edison.vm.core.register.Instruction;
+import edison.vm.core.register.Op;
+import edison.vm.core.register.Trait;
+import java.util.List;
+
+/**
+ * Improves plain code by moving the work on a temporary to the instruction that takes it. What lies
+ * between the two may only compute other temporaries, or test them.
+ */
+final class Peepholes {
+  /** How many instructions a temporary is followed for. */
+  private static final int REACH = 24;
+
+  private final List<Instruction> code;
+
+  private Peepholes(List<Instruction> code) {
+    this.code = code;
+  }
+
+  /** Instructions that are no longer needed become jumps. */
+  static void improve(List<Instruction> code) {
+    for (Instruction at : code) {
+      // An inlined procedure reaches the variables of its caller as places.
+      if (at.frameMask != 0 && at.op == Op.LOAD) {
+        becomeMove(at, at.a, at.offset);
+      } else if (at.frameMask != 0 && at.op == Op.STORE) {
+        becomeMove(at, at.offset, at.a);
+      }
+    }
+    Peepholes peepholes = new Peepholes(code);
+    for (int index = 0; index < code.size(); index++) {
+      Instruction at = code.get(index);
+      if (at.op.has(Trait.WORD) && at.a >= at.firstTemporary) {
+        peepholes.improveAt(index);
+      }
+      if (at.op.has(Trait.WORD)) {
+        computeInPlace(at);
+      }
+      if (at.op == Op.SET) {
+        decideTest(at);
+      }
+    }
+  }
+
+  private static void becomeMove(Instruction instruction, int to, int from) {
+    instruction.op = Op.MOVE;
+    instruction.a = to;
+    instruction.b = from;
+    instruction.frameMask = 0;
+  }
+
+  /** A result that is only moved to a variable is computed there. */
+  private static void computeInPlace(Instruction producer) {
+    Instruction move = Shortcuts.destination(producer.next);
+    if (move.op == Op.MOVE
+        && move.b == producer.a
+        && move.b >= move.firstTemporary
+        && move.a < move.firstTemporary) {
+      producer.a = move.a;
+      producer.next = move.next;
+      if (isOnlyProducer(producer, move)) {
+        Shortcuts.skip(move);
+      }
+    }
+  }
+
+  /** A test of a word that has just been set, as at the start of a loop, is decided now. */
+  private static void decideTest(Instruction set) {
+    Instruction test = Shortcuts.destination(set.next);
+    if (test.op == Op.IF_WITHIN && test.b == set.a && set.a < test.firstTemporary) {
+      set.next = set.k + test.bias <= test.bound ? test.target : test.next;
+    }
+  }
+
+  /** A truth value, or the result of an inlined function, may be set in several places. */
+  private static boolean isOnlyProducer(Instruction producer, Instruction reader) {
+    return producer.op != Op.SET && producer.inlinedAt == reader.inlinedAt;
+  }
+
+  private void improveAt(int index) {
+    Instruction first = code.get(index);
+    if (first.op != Op.MOVE && first.op != Op.NOT && first.op != Op.INDEX && first.op != Op.LOAD) {
+      return;
+    }
+    int readerIndex = readerOf(index);
+    if (readerIndex < 0) {
+      return;
+    }
+    Instruction reader = code.get(readerIndex);
+    List<Instruction> between = code.subList(index + 1, readerIndex);
+    Instruction previous = code.get(index - 1);
+    switch (first.op) {
+      case MOVE -> readInPlace(first, reader);
+      case NOT -> testOpposite(first, reader);
+      case INDEX -> {
+        if (reader.op == Op.ADDRESS && reader.a == first.a) {
+          first.offset = offsetOfField(first, reader);
+          Shortcuts.skip(reader);
+        } else if (reader.op == Op.STORE && reader.a != first.a && keepsIndex(previous, first)) {
+          storeElement(first, between, reader);
+        }
+      }
+      default -> {
+        if (previous.op != Op.WATCH && reader.op.has(Trait.TEST) && hasTest(between)) {
+          loadWhenTested(first, readerIndex);
+        }
+      }
+    }
+  }
+
+  /** Where the temporary that an instruction computes is read; negative if that is out of reach. */
+  private int readerOf(int index) {
+    Instruction first = code.get(index);
+    for (int at = index + 1; at < code.size() && at <= index + REACH; at++) {
+      Instruction later = code.get(at);
+      Op op = later.op;
+      if (later.inlinedAt != first.inlinedAt || op.has(Trait.READS_STACK)) {
+        break;
+      }
+      if (later.reads(first.a)) {
+        return at;
+      }
+      boolean computesOther =
+          op.has(Trait.WORD) && later.a != first.a && later.a >= later.firstTemporary;
+      if (!computesOther && !op.has(Trait.TEST) && op != Op.GO && op != Op.WATCH) {
+        break;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean hasTest(List<Instruction> instructions) {
+    for (Instruction instruction : instructions) {
+      if (instruction.op.has(Trait.TEST)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A variable is read where it lies, and not from a copy. */
+  private static void readInPlace(Instruction move, Instruction reader) {
+    int copy = move.a;
+    boolean usesItUp = reader.op.has(Trait.WORD) ? reader.a <= copy : reader.op != Op.WATCH;
+    if (move.b >= move.firstTemporary || !usesItUp || reader.op.has(Trait.PAIR)) {
+      return;
+    }
+    if (reader.op.has(Trait.READS_A) && reader.a == copy) {
+      reader.a = move.b;
+    }
+    reader.b = reader.b == copy ? move.b : reader.b;
+    reader.c = reader.c == copy ? move.b : reader.c;
+    reader.pointer = reader.pointer == copy ? move.b : reader.pointer;
+    Shortcuts.skip(move);
+  }
+
+  /** {@code not x} is odd just when x is even. */
+  private static void testOpposite(Instruction not, Instruction test) {
+    if (test.op == Op.IF_AND_K && test.k == 1 && (not.b == not.a || not.b < not.firstTemporary)) {
+      Instruction target = test.target;
+      test.target = test.next;
+      test.next = target;
+      test.b = not.b;
+      Shortcuts.skip(not);
+    }
+  }
+
+  private static int offsetOfField(Instruction index, Instruction user) {
+    return index.offset + user.offset;
+  }
+
+  /** Whether an index can outlast the value that is assigned; it takes the address's slot if so. */
+  private static boolean keepsIndex(Instruction previous, Instruction index) {
+    if (index.c < index.firstTemporary) {
+      return true;
+    }
+    boolean canMove =
+        previous.next == index
+            && previous.op.has(Trait.WORD)
+            && previous.a == index.c
+            && isOnlyProducer(previous, index)
+            && !index.reads(index.a);
+    if (canMove) {
+      previous.a = index.a;
+      index.c = index.a;
+    }
+    return canMove;
+  }
+
+  /** In {@code a[i] := x + y}, the element is selected last. A failure still names it first. */
+  private static void storeElement(Instruction index, List<Instruction> value, Instruction store) {
+    int offset = offsetOfField(index, store);
+    store.op = Op.STORE_ELEMENT;
+    store.origin = index.origin;
+    store.takePlaceOf(index);
+    store.offset = offset;
+    store.c = index.c;
+    store.low = index.low;
+    store.last = index.last;
+    store.words = index.words;
+    store.folded = index.folded;
+    for (Instruction part : value) {
+      part.overtaken = store;
+    }
+    Shortcuts.skip(index);
+  }
+
+  /** A word that a later part of a condition tests is loaded only if that part is reached. */
+  private void loadWhenTested(Instruction load, int testIndex) {
+    Instruction test = code.get(testIndex);
+    Instruction moved = test.copy();
+    code.add(testIndex + 1, moved);
+    test.op = Op.LOAD;
+    test.a = load.a;
+    test.takePlaceOf(load);
+    test.next = moved;
+    test.target = null;
+    Shortcuts.skip(load);
+  }
+}

@@ -1,0 +1,204 @@
+package edison.vm.core.register;
+
+/**
+ * The cases of the dispatch loop. Each is the ordinal of its {@link Op}, as a constant, because a
+ * switch on the enum itself costs three more loads for every instruction.
+ */
+public final class Dispatch {
+  /** Stands for all the instructions that often pass the turn to another process. */
+  public static final int HAND_OVER = -1;
+
+  /** Stands for the wide instructions that compute one word in a few steps. */
+  public static final int SHORT_COMPUTATION = -2;
+
+  /** No case has this number. */
+  private static final int RARE = -3;
+
+  private static final int FEW_WORDS = 4;
+
+  public static final int MOVE = 0;
+  public static final int SET = 1;
+  public static final int ADD = 2;
+  public static final int ADD_K = 3;
+  public static final int SUBTRACT = 4;
+  public static final int SUBTRACT_FROM_K = 5;
+  public static final int MULTIPLY = 6;
+  public static final int MULTIPLY_K = 7;
+  public static final int DIVIDE = 8;
+  public static final int DIVIDE_K = 9;
+  public static final int MODULO = 10;
+  public static final int MODULO_K = 11;
+  public static final int AND = 12;
+  public static final int AND_K = 13;
+  public static final int OR = 14;
+  public static final int NOT = 15;
+  public static final int LESS = 16;
+  public static final int NOT_LESS = 17;
+  public static final int EQUAL = 18;
+  public static final int NOT_EQUAL = 19;
+  public static final int WITHIN = 20;
+  public static final int MEMBER = 21;
+  public static final int MEMBER_K = 22;
+  public static final int ADDRESS = 23;
+  public static final int LOAD = 24;
+  public static final int STORE = 25;
+  public static final int STORE_K = 26;
+  public static final int INDEX = 27;
+  public static final int LOAD_ELEMENT = 28;
+  public static final int STORE_ELEMENT = 29;
+  public static final int STORE_ELEMENT_K = 30;
+  public static final int COMMON = 31;
+  public static final int IF_WITHIN = 33;
+  public static final int IF_LESS = 34;
+  public static final int IF_EQUAL = 35;
+  public static final int IF_AND = 36;
+  public static final int IF_AND_K = 37;
+  public static final int CALL = 38;
+  public static final int CALL_PARAMETER = 39;
+  public static final int ENTER = 40;
+  public static final int RETURN = 41;
+  public static final int WATCH = 42;
+  public static final int WHEN_WITHIN = 43;
+  public static final int WHEN_EQUAL = 44;
+  public static final int WHEN_LESS = 45;
+  public static final int WHEN_GREATER = 46;
+  public static final int WHEN_AND = 47;
+  public static final int WHEN_AND_K = 48;
+  public static final int FILL_K = 51;
+  public static final int LOAD_BLOCK = 52;
+  public static final int STORE_BLOCK = 53;
+  public static final int COPY_BLOCK = 54;
+  public static final int FLOOR_MODULO = 80;
+  public static final int LOAD_PAIR = 81;
+  public static final int STORE_PAIR = 82;
+  public static final int FLOAT = 83;
+  public static final int TRUNC = 84;
+  public static final int REAL_ADD = 85;
+  public static final int REAL_SUBTRACT = 86;
+  public static final int REAL_MULTIPLY = 87;
+  public static final int REAL_DIVIDE = 88;
+  public static final int REAL_MINUS = 89;
+  public static final int REAL_ABS = 90;
+  public static final int REAL_SQRT = 91;
+  public static final int REAL_LESS = 92;
+  public static final int REAL_GREATER = 93;
+  public static final int LOAD_IF_WITHIN = 98;
+  public static final int LOAD_IF_LESS = 99;
+  public static final int LOAD_IF_GREATER = 100;
+  public static final int LOAD_IF_EQUAL = 101;
+  public static final int LOAD_ELEMENT_IF_WITHIN = 102;
+  public static final int LOAD_ELEMENT_IF_LESS = 103;
+  public static final int LOAD_ELEMENT_IF_GREATER = 104;
+  public static final int LOAD_ELEMENT_IF_EQUAL = 105;
+  public static final int LOAD_ELEMENT_IF_AND = 106;
+  public static final int LOAD_ELEMENT_IF_AND_K = 107;
+  public static final int MODULO_IF_WITHIN = 108;
+  public static final int MODULO_K_IF_WITHIN = 109;
+  public static final int MEMBER_IF_WITHIN = 110;
+  public static final int MEMBER_K_IF_WITHIN = 111;
+  public static final int LOAD_ADD = 112;
+  public static final int LOAD_ADD_K = 113;
+  public static final int LOAD_MULTIPLY_K = 114;
+  public static final int LOAD_MODULO_K = 115;
+  public static final int LOAD_ELEMENT_ADD = 116;
+  public static final int LOAD_ELEMENT_ADD_K = 117;
+  public static final int LOAD_ELEMENT_AND = 118;
+  public static final int ADD_ADD = 119;
+  public static final int ADD_MODULO_K = 120;
+  public static final int ADD_K_MODULO_K = 121;
+  public static final int MODULO_K_ADD_K = 122;
+  public static final int MULTIPLY_ADD = 123;
+  public static final int MULTIPLY_K_ADD = 124;
+  public static final int MULTIPLY_K_ADD_K = 125;
+  public static final int MULTIPLY_K_ADD_MODULO_K = 126;
+  public static final int LOAD_STORE = 127;
+  public static final int LOAD_ELEMENT_STORE = 128;
+  public static final int ADD_STORE = 129;
+  public static final int ADD_K_STORE = 130;
+  public static final int MODULO_K_STORE = 131;
+  public static final int LOAD_ADD_K_STORE = 132;
+  public static final int LOAD_ELEMENT_STORE_ELEMENT = 133;
+  public static final int ADD_STORE_ELEMENT = 134;
+  public static final int ADD_K_STORE_ELEMENT = 135;
+  public static final int MODULO_K_STORE_ELEMENT = 136;
+  public static final int LOAD_ELEMENT_ADD_K_STORE_ELEMENT = 137;
+  public static final int LOAD_LOAD_ELEMENT = 138;
+  public static final int LOAD_LOAD_ELEMENT_STORE = 139;
+  public static final int LOAD_STORE_ELEMENT = 140;
+  public static final int LOAD_INDEX = 141;
+  public static final int ADD_LOAD_ELEMENT = 142;
+  public static final int ADD_STORE_ELEMENT_K = 143;
+  public static final int SUBTRACT_LOAD_ELEMENT = 144;
+  public static final int SUBTRACT_STORE_ELEMENT_K = 145;
+  public static final int INDEX_LOAD_ELEMENT = 146;
+  public static final int INDEX_STORE_ELEMENT = 147;
+  public static final int INDEX_IN_ROW = 148;
+  public static final int LOAD_LOAD = 149;
+  public static final int LOAD_ELEMENT_LOAD_ELEMENT = 150;
+  public static final int LOAD_ELEMENT_LOAD_ELEMENT_IF_LESS = 151;
+  public static final int LOAD_ELEMENT_LOAD_ELEMENT_IF_GREATER = 152;
+  public static final int INDEX_INDEX = 153;
+  public static final int INDEX_LOAD_PAIR = 154;
+  public static final int STEP_IF_WITHIN = 155;
+  public static final int STEP_IF_LESS = 156;
+  public static final int STEP_IF_GREATER = 157;
+  public static final int STRIDE_IF_WITHIN = 158;
+  public static final int MOVE_IF_WITHIN = 159;
+  public static final int ADD_STEP_IF_WITHIN = 160;
+  public static final int STORE_ELEMENT_STEP_IF_WITHIN = 161;
+  public static final int STORE_ELEMENT_STEP_IF_GREATER = 162;
+  public static final int STORE_ELEMENT_K_STEP_IF_WITHIN = 163;
+  public static final int STORE_ELEMENT_K_STRIDE_IF_WITHIN = 164;
+  public static final int ADD_K_LOAD_ELEMENT_IF_WITHIN = 165;
+  public static final int ADD_K_LOAD_ELEMENT_IF_LESS = 166;
+  public static final int ADD_K_LOAD_ELEMENT_IF_GREATER = 167;
+  public static final int LOAD_PAIR_REAL_ADD = 168;
+  public static final int LOAD_PAIR_REAL_SUBTRACT = 169;
+  public static final int LOAD_PAIR_REAL_MULTIPLY = 170;
+  public static final int LOAD_PAIR_REAL_DIVIDE = 171;
+  public static final int REAL_MULTIPLY_ADD = 172;
+  public static final int REAL_MULTIPLY_SUBTRACT = 173;
+  public static final int REAL_MULTIPLY_MULTIPLY = 174;
+  public static final int REAL_ADD_STORE = 175;
+  public static final int REAL_MULTIPLY_ADD_STORE = 176;
+  public static final int REAL_LESS_IF_WITHIN = 177;
+  public static final int REAL_GREATER_IF_WITHIN = 178;
+  public static final int MOVE_MOVE = 179;
+  public static final int MOVE_SET = 180;
+  public static final int SET_MOVE = 181;
+  public static final int SET_SET = 182;
+  public static final int ADDRESS_MOVE = 183;
+  public static final int ADDRESS_SET = 184;
+  public static final int MOVE_CALL = 185;
+  public static final int SET_CALL = 186;
+  public static final int LOAD_CALL = 187;
+  public static final int ADD_K_CALL = 188;
+  public static final int ADDRESS_CALL = 189;
+  public static final int MOVE_MOVE_CALL = 190;
+  public static final int ADDRESS_CALL_PARAMETER = 191;
+  public static final int MOVE_RETURN = 192;
+  public static final int ADD_RETURN = 193;
+  public static final int STORE_RETURN = 194;
+  public static final int STORE_K_RETURN = 195;
+
+  private Dispatch() {}
+
+  @SuppressWarnings("EnumOrdinal") // A test holds the constants to the ordinals.
+  static int numberOf(Op op) {
+    return op == Op.WAIT || op == Op.END_TASK ? HAND_OVER : op.ordinal();
+  }
+
+  public static int numberOf(Instruction instruction) {
+    boolean isFew = 2 <= instruction.words && instruction.words <= FEW_WORDS;
+    return switch (instruction.op) {
+      case LOAD_BLOCK, STORE_BLOCK, COPY_BLOCK, FILL_K -> isFew ? numberOf(instruction.op) : RARE;
+      case WIDE ->
+          switch (instruction.wide) {
+            case SEND, RECEIVE, FORK, JOIN -> HAND_OVER;
+            case CHECK, ABS, XOR, SHIFTLEFT, SHIFTRIGHT, SUBSCRIPT, BYTEVALUE -> SHORT_COMPUTATION;
+            default -> RARE;
+          };
+      default -> numberOf(instruction.op);
+    };
+  }
+}
