@@ -3,6 +3,7 @@ package edison.bench;
 import edison.bench.core.CompilerSuite;
 import edison.bench.core.SequentialSuite;
 import edison.bench.core.ServerSuite;
+import edison.bench.core.SpeedSuite;
 import edison.bench.core.StartSuite;
 import edison.bench.core.WhenSuite;
 import edison.bench.counts.CountsSuite;
@@ -19,8 +20,9 @@ import java.util.List;
 public final class Bench {
   private static final List<Suite> SUITES =
       List.of(
+          new SpeedSuite(),
           SequentialSuite.TUNED,
-          SequentialSuite.UNTUNED,
+          SequentialSuite.ASSORTED,
           new WhenSuite(),
           new StartSuite(),
           new WindowSuite(),

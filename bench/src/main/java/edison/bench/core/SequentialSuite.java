@@ -20,13 +20,10 @@ public record SequentialSuite(String name, List<String> programs, List<Command> 
       new SequentialSuite(
           "sequential", PROGRAMS, List.of(Command.of("lua5.4"), Command.of("luajit", "-joff")));
 
-  /**
-   * These show how the core does on programs that it was not tuned for, so choose no fused
-   * instruction by them. Their twins divide integers, which LuaJIT cannot.
-   */
-  public static final SequentialSuite UNTUNED =
+  /** Their twins divide integers, which LuaJIT cannot. */
+  public static final SequentialSuite ASSORTED =
       new SequentialSuite(
-          "untuned",
+          "assorted",
           List.of("bubbles", "distance", "divisors", "hanoi", "heap", "life", "machine", "search"),
           List.of(Command.of("lua5.4")));
 

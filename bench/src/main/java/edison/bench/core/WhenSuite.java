@@ -49,9 +49,7 @@ public final class WhenSuite implements Suite {
     List<Command> twins =
         new ArrayList<>(List.of(edison("buffer"), Command.java(MonitorBuffer.class)));
     if (table.has("go")) {
-      String built = Checkout.scratch("buffer").toString();
-      Command.of("go", "build", "-o", built, Checkout.program("buffer.go")).run("");
-      twins.add(Command.of(built));
+      twins.add(Command.go("buffer"));
     }
     List<Samples> times = Contest.ofTwins(twins);
     table.row("buffer: times as fast as a Java monitor", times.get(1).over(times.get(0)));

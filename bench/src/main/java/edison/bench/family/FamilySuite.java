@@ -30,11 +30,9 @@ public final class FamilySuite implements Suite {
       besideLua("orbits", table);
     }
     if (table.has("go")) {
-      String built = Checkout.scratch("messages").toString();
-      Command.of("go", "build", "-o", built, Checkout.program("messages.go")).run("");
       table.row(
           "messages: times as fast as an unbuffered Go channel",
-          beside(Command.of(built), "messages"));
+          beside(Command.go("messages"), "messages"));
     }
     if (table.has("time")) {
       table.row("crowd: MB resident with 100,000 processes alive", resident("crowd"));

@@ -33,6 +33,13 @@ public record Command(List<String> words) implements Contestant {
         "java", "-cp", Checkout.ROOT.resolve("bench/target/classes").toString(), main.getName());
   }
 
+  /** One of the benchmark's Go programs, which is built first. */
+  public static Command go(String program) throws IOException, InterruptedException {
+    String built = Checkout.scratch(program).toString();
+    of("go", "build", "-o", built, Checkout.program(program + ".go")).run("");
+    return of(built);
+  }
+
   public static boolean isInstalled(String name) {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));

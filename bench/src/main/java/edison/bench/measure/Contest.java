@@ -19,10 +19,48 @@ public final class Contest {
 
   private static final int ROUNDS_TO_COMPARE = 3;
 
+  /** Twice what the JVM takes to compile the interpreter. */
+  private static final double SECONDS_A_SHORT_RUN = 0.4;
+
+  private interface Timing {
+    double seconds() throws IOException, InterruptedException;
+  }
+
   private Contest() {}
 
   /** As {@link #secondsARound}, after making sure that all write the same. */
   public static List<Samples> ofTwins(List<? extends Contestant> twins)
+      throws IOException, InterruptedException {
+    compareOutputs(twins);
+    return secondsARound(twins);
+  }
+
+  /**
+   * For each twin, the time of a round at steady speed: what a run takes longer than one of a third
+   * as many rounds, which has the same start and warm-up.
+   */
+  public static List<Samples> steady(List<? extends Contestant> twins)
+      throws IOException, InterruptedException {
+    compareOutputs(twins);
+    List<Timing> timings = new ArrayList<>();
+    for (Contestant twin : twins) {
+      int rounds =
+          Math.min(
+              MOST_ROUNDS / 3, roundsFor(twin, SECONDS_A_SHORT_RUN, SECONDS_A_SHORT_RUN * 0.6));
+      timings.add(() -> (seconds(twin, 3 * rounds) - seconds(twin, rounds)) / (2 * rounds));
+    }
+    return inTurn(timings);
+  }
+
+  /** For each twin, all the time that it takes for the rounds which take the first one second. */
+  public static List<Samples> whole(List<? extends Contestant> twins)
+      throws IOException, InterruptedException {
+    compareOutputs(twins);
+    int rounds = roundsFor(twins.get(0), 1, 0.25);
+    return inTurn(twins.stream().<Timing>map(twin -> () -> seconds(twin, rounds)).toList());
+  }
+
+  private static void compareOutputs(List<? extends Contestant> twins)
       throws IOException, InterruptedException {
     String expected = twins.get(0).run(ROUNDS_TO_COMPARE + "\n").output().strip();
     for (Contestant twin : twins) {
@@ -31,38 +69,46 @@ public final class Contest {
         throw new IOException(twin + " wrote " + written + " and not " + expected);
       }
     }
-    return secondsARound(twins);
   }
 
   /** For each command, the time of a round with that of a run of no rounds subtracted. */
   public static List<Samples> secondsARound(List<? extends Contestant> commands)
       throws IOException, InterruptedException {
-    List<Integer> rounds = new ArrayList<>();
-    List<List<Double>> times = new ArrayList<>();
+    List<Timing> timings = new ArrayList<>();
     for (Contestant command : commands) {
-      rounds.add(roundsFor(command));
-      times.add(new ArrayList<>());
+      int rounds = roundsFor(command, SECONDS_A_RUN, SECONDS_A_RUN / 4);
+      timings.add(() -> (seconds(command, rounds) - seconds(command, 0)) / rounds);
     }
+    return inTurn(timings);
+  }
+
+  private static List<Samples> inTurn(List<Timing> timings)
+      throws IOException, InterruptedException {
+    List<List<Double>> times =
+        timings.stream().<List<Double>>map(unused -> new ArrayList<>()).toList();
     for (int pass = 0; pass < PASSES; pass++) {
-      for (int index = 0; index < commands.size(); index++) {
-        times.get(index).add(net(commands.get(index), rounds.get(index)) / rounds.get(index));
+      for (int index = 0; index < timings.size(); index++) {
+        times.get(index).add(timings.get(index).seconds());
       }
     }
     return times.stream().map(Samples::new).toList();
   }
 
-  private static int roundsFor(Contestant command) throws IOException, InterruptedException {
+  /** The rounds that take the wanted time, as judged from a trial of at least the other length. */
+  private static int roundsFor(Contestant command, double wantedSeconds, double trialSeconds)
+      throws IOException, InterruptedException {
+    double start = seconds(command, 0);
     int rounds = 1;
-    double seconds = net(command, rounds);
-    while (seconds < SECONDS_A_RUN / 4 && rounds < MOST_ROUNDS) {
+    double seconds = 0;
+    while (seconds < trialSeconds && rounds < MOST_ROUNDS) {
       rounds = Math.min(MOST_ROUNDS, rounds * 5);
-      seconds = net(command, rounds);
+      seconds = seconds(command, rounds) - start;
     }
-    return (int) Math.max(1, Math.min(MOST_ROUNDS, rounds * SECONDS_A_RUN / seconds));
+    return (int) Math.max(1, Math.min(MOST_ROUNDS, rounds * wantedSeconds / seconds));
   }
 
-  private static double net(Contestant command, int rounds)
+  private static double seconds(Contestant command, int rounds)
       throws IOException, InterruptedException {
-    return command.run(rounds + "\n").seconds() - command.run("0\n").seconds();
+    return command.run(rounds + "\n").seconds();
   }
 }
