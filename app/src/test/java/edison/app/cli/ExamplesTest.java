@@ -130,6 +130,34 @@ class ExamplesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "attempt1, 12, --allow-races, 0, ok",
+    "attempt1, 12, --allow-races --progress, 4, deadlock: one process",
+    "attempt2, 12, --allow-races, 3, halt",
+    "attempt3, 12, --allow-races, 0, ok",
+    "attempt3, 12, --allow-races --progress, 4, deadlock: 2 processes",
+    "attempt4, 12, --allow-races --progress, 7, a livelock",
+    "dekker, 12, --allow-races --progress, 0, ok",
+    "peterson, 12, --allow-races --progress, 0, ok",
+    "outcomes, 8, --allow-races --outputs, 0, 7 outputs",
+    "starving, rrrrW, --progress, 7, writer waits",
+    "fairness, rrrrW, --progress, 0, ok",
+    "livelock, NS, --progress, 7, a livelock",
+    "barber, -AB, --progress --outputs, 0, 12 outputs"
+  })
+  void theClassicsRunAndGetTheirVerdicts(
+      String name, String output, String options, int status, String words) {
+    Cli.Result result =
+        Cli.run(
+            Stream.concat(Stream.of("explore", fileOf(name)), Stream.of(options.split(" ")))
+                .toArray(String[]::new));
+
+    assertThat(result.status()).isEqualTo(status);
+    assertThat(result.out() + result.err()).contains(words);
+    assertThat(run(name, "core", "")).isEqualTo(output + "\n").isEqualTo(run(name, "pdp11", ""));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"core", "pdp11"})
   void theMostUrgentAlarmIsAnsweredFirst(String engine) {
     assertThat(run("alarms", engine, "wdfq")).containsSubsequence("fire:", "door:", "water:");

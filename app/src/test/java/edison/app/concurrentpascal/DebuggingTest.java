@@ -71,7 +71,11 @@ class DebuggingTest {
   void theProcessTableSaysWhatEachWaitsFor() {
     assertThat(debugger.view().processes())
         .map(process -> process.line() + " " + process.awaited().orElse("runs"))
-        .containsExactly("18 end", "5 a continue of c.reader", "12 runs", "8 entry to c");
+        .containsExactly(
+            "18 the processes that it has started",
+            "5 a continue of c.reader",
+            "12 runs",
+            "8 entry to c");
   }
 
   @Test

@@ -4,6 +4,7 @@ import edison.compiler.registry.Languages;
 import edison.disks.SampleDisks;
 import edison.disks.prefix.Binding;
 import edison.disks.prefix.BindingException;
+import edison.disks.prefix.Service;
 import edison.vm.code.InvalidCodeException;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.FileName;
@@ -70,7 +71,12 @@ final class ExamplesBuild {
     WholeText text = new WholeText(file, folder);
     String name = FileName.fromHostName(file.getFileName().toString()).toString();
     try {
-      DiskFile command = DiskFile.ofCode(name, Binding.of(text.compile()).asCommand());
+      Binding binding = Binding.of(text.compile());
+      if (binding.services().stream().anyMatch(some -> some.name().equals(Service.CHOICE.name()))) {
+        // It is meant for the search, and the operating system has no such service.
+        return;
+      }
+      DiskFile command = DiskFile.ofCode(name, binding.asCommand());
       shelf.store(command, DiskFile.textOf(name, text.text()));
     } catch (BindingException | InvalidCodeException problem) {
       throw new BuildException(file + ": " + problem.getMessage());

@@ -2,10 +2,13 @@ package edison.vm.debug;
 
 import edison.vm.MachineDecorator;
 import edison.vm.Stop;
+import edison.vm.code.Header;
 import edison.vm.core.process.Move;
 import edison.vm.core.process.ProcessTable;
+import edison.vm.core.register.Event;
 import edison.vm.inspect.Value;
 import edison.vm.stepping.Chooser;
+import edison.vm.stepping.Races;
 import edison.vm.stepping.ScheduledMachine;
 import edison.vm.stepping.Stepper;
 import edison.vm.symbols.SourceMap;
@@ -208,6 +211,17 @@ public final class Debugger extends MachineDecorator {
   }
 
   private int scheduledProcess() {
+    if (history.now() == history.last()
+        && !recorder.isInStep()
+        && recorder.now().end().orElse(Stop.PAUSED) instanceof Stop.Race) {
+      // The reader goes first, so that it gets the value that is about to be out of date.
+      for (int rival : Races.rivalsIn(stepper)) {
+        if (stepper.next(rival) == Event.READ) {
+          return rival;
+        }
+      }
+    }
+
     return history.now() < history.last()
         ? history.at(history.now() + 1).process()
         : chooser.choose(recorder.run);
@@ -252,6 +266,9 @@ public final class Debugger extends MachineDecorator {
         return true;
       }
     }
+    if (hasRejoinedAtStop(moment)) {
+      return true;
+    }
     return switch (goal.kind()) {
       case ACCESS, INTO -> true;
       case OVER ->
@@ -262,6 +279,20 @@ public final class Debugger extends MachineDecorator {
               && (!lives || (rests && stepper.processes().calls(process).size() < depth));
       case TO_LINE, GO_ON -> false;
     };
+  }
+
+  /** The last step of a concurrent statement of Edison brings the program to its next statement. */
+  private boolean hasRejoinedAtStop(Moment moment) {
+    if (moment.label().isEmpty()
+        || stepper.processes().aliveCount() != 1
+        || !stepper.processes().isAlive(0)
+        || !stepper.processes().name(0).isEmpty()
+        || stepper.machine().header().processes() != Header.Processes.COBEGIN
+        || !recorder.restsBetweenSteps(0)) {
+      return false;
+    }
+    int line = recorder.lineOf(0);
+    return breakpoints.contains(line) || line == goal.line();
   }
 
   /** Goes back one step; false at the start of the history. */

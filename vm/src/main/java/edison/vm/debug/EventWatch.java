@@ -53,6 +53,7 @@ final class EventWatch {
 
   private Optional<StepView.Caller> caller = Optional.empty();
   private long time;
+  private boolean hasSlept;
 
   /** {@code lastTime} is the clock as the step before left it. */
   EventWatch(Interleaving run, Lanes lanes, int process, long lastTime) {
@@ -91,7 +92,8 @@ final class EventWatch {
   Move move() {
     Event next = stepper.next(process);
     List<String> choices = Choices.of(stepper, process);
-    Optional<Meeting> meeting = next == Event.MEETING ? table.meeting(process) : Optional.empty();
+    Optional<Meeting> meeting =
+        next == Event.MEETING ? inspector.meetingOf(process) : Optional.empty();
     List<StepEvent> shared = meeting.map(this::eventsOf).orElse(List.of());
     Optional<Use> use = next.isAccess() ? useAt(stepper.turns().access(process)) : Optional.empty();
     if (next == Event.READ) {
@@ -112,6 +114,8 @@ final class EventWatch {
       }
       use.filter(some -> next == Event.WRITE).ifPresent(some -> add(some.event(true)));
       shared.forEach(this::add);
+      // A schedule may let the awaited time pass within this very move.
+      hasSlept = meeting.orElse(null) instanceof Meeting.Sleep && stepper.time().now() > time;
     }
     if (stepper.terminal().outputLength() > written) {
       add(new StepEvent.Output(stepper.terminal().writtenSince(written)));
@@ -127,7 +131,9 @@ final class EventWatch {
     guardsPassed(move)
         .filter(guards -> !guards.equalsIgnoreCase("true"))
         .ifPresent(guards -> events.add(new StepEvent.Pass(guards)));
-    if (move.isWait() || (move != Move.FAILED && move != Move.ENDED && hasBlocked())) {
+    if (hasSlept && !hasBlocked()) {
+      events.add(new StepEvent.Wait("the clock"));
+    } else if (move.isWait() || (move != Move.FAILED && move != Move.ENDED && hasBlocked())) {
       events.add(new StepEvent.Wait(inspector.awaitedBy(process)));
     } else if (move == Move.REGROUPED && hasEnded()) {
       events.add(new StepEvent.End());
@@ -146,7 +152,7 @@ final class EventWatch {
   private boolean hasBlocked() {
     return process < table.count()
         && table.activity(process) == Activity.BLOCKED
-        && !(table.meeting(process).orElse(null) instanceof Meeting.Delay);
+        && !(inspector.meetingOf(process).orElse(null) instanceof Meeting.Delay);
   }
 
   private void add(StepEvent event) {

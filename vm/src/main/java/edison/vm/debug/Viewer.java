@@ -1,5 +1,6 @@
 package edison.vm.debug;
 
+import edison.vm.CodePosition;
 import edison.vm.Stop;
 import edison.vm.core.process.Activation;
 import edison.vm.debug.ProcessView.Call;
@@ -10,6 +11,7 @@ import edison.vm.inspect.Value;
 import edison.vm.stepping.Stepper;
 import edison.vm.symbols.Routine;
 import edison.vm.symbols.SourceMap;
+import edison.vm.symbols.SourceRange;
 import edison.vm.symbols.Step;
 import edison.vm.symbols.Wait;
 import java.util.ArrayList;
@@ -99,6 +101,7 @@ final class Viewer {
     for (int index = calls.size() - 1; index >= 0; index--) {
       for (Value value : inspector.variables(scope, calls.get(index))) {
         if (!value.isWaitingPlace()
+            && !value.isProcessOf(source.symbols())
             && values.stream().noneMatch(other -> other.position() == value.position())) {
           values.add(compared(value));
         }
@@ -145,16 +148,23 @@ final class Viewer {
         recorder.lanes.names().get(lane),
         waits ? State.WAITING : isRunning ? State.RUNNING : State.READY,
         recorder.lineOf(process),
-        source
-            .stepAt(recorder.positionOf(process))
-            .filter(step -> step.kind() != Step.Kind.LINK)
-            .map(Step::where)
-            .or(() -> source.waitAt(recorder.positionOf(process)).map(Wait::where)),
+        statementAt(recorder.positionOf(process)),
         mayMove && recorder.run.isReady(process),
         Choices.of(stepper, process),
         waits ? Optional.of(inspector.awaitedBy(process)) : Optional.empty(),
         waits ? valuesRead(process, scope) : List.of(),
         calls);
+  }
+
+  /** Code that only joins the parts of a waiting statement stands for all of that. */
+  private Optional<SourceRange> statementAt(CodePosition position) {
+    return source
+        .stepAt(position)
+        .map(
+            step ->
+                step.kind() == Step.Kind.LINK
+                    ? source.waitAt(position).map(Wait::where).orElse(step.where())
+                    : step.where());
   }
 
   private List<Activation> callsOf(int process) {

@@ -77,7 +77,7 @@ final class WaitGraphs {
       if (node != null) {
         process.valuesRead().forEach(value -> addVariable(node, value));
         if (table.isBlocked(process.number())) {
-          table.meeting(process.number()).ifPresent(some -> addMeeting(process, node, some));
+          inspector.meetingOf(process.number()).ifPresent(some -> addMeeting(process, node, some));
         }
         addHeldMonitors(process, node);
       }
@@ -138,7 +138,7 @@ final class WaitGraphs {
   /** A process holds the monitors whose routines it is in, but for one that it waits at or in. */
   private void addHeldMonitors(ProcessView process, Node holder) {
     Scope scope = inspector.scopeOf(process.number());
-    Optional<Meeting> meeting = table.meeting(process.number());
+    Optional<Meeting> meeting = inspector.meetingOf(process.number());
     int left =
         table.isBlocked(process.number()) && meeting.orElse(null) instanceof Meeting.Delay delay
             ? delay.gate()

@@ -74,14 +74,23 @@ public final class Inspector {
 
   /** What a process that waits waits for, such as {@code a sender on link[2]}. */
   public String awaitedBy(int process) {
-    if (table.activity(process) == Activity.JOINING) {
+    if (table.activity(process) == Activity.JOINING || table.activity(process) == Activity.ENDED) {
       return "the processes that it has started";
     }
-    return table
-        .meeting(process)
+    return meetingOf(process)
         .flatMap(meeting -> awaitedAt(meeting, process))
         .or(() -> source.guardsAt(table.innermost(process).position()))
         .orElse("another process");
+  }
+
+  /** Concurrent Pascal guards its terminal with a monitor, which is none of the program's. */
+  public Optional<Meeting> meetingOf(int process) {
+    return table
+        .meeting(process)
+        .filter(
+            meeting ->
+                !(meeting instanceof Meeting.AtMonitor call)
+                    || scopeOf(process).covering(call.gate(), 1).isPresent());
   }
 
   private Optional<String> awaitedAt(Meeting meeting, int process) {

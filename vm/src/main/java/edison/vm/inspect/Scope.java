@@ -158,8 +158,7 @@ public final class Scope {
 
   /** The component of a call, if that is a monitor. */
   public Optional<Place> monitorOf(Activation call) {
-    return variablesOf(call).stream()
-            .anyMatch(some -> some.name().equals(Variable.COMPONENT + "monitor"))
+    return variablesOf(call).stream().anyMatch(some -> some.isComponent("monitor"))
         ? componentOf(call)
         : Optional.empty();
   }

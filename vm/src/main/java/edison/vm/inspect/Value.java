@@ -1,6 +1,8 @@
 package edison.vm.inspect;
 
 import edison.vm.symbols.Shape;
+import edison.vm.symbols.Symbols;
+import edison.vm.symbols.Variable;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,6 +66,19 @@ public final class Value {
   /** Whether it only tells where processes wait, so that no statement assigns to it. */
   public boolean isWaitingPlace() {
     return ValueText.isWaitingPlace(shape);
+  }
+
+  /** Whether it is a process of Concurrent Pascal, or an array of them. */
+  public boolean isProcessOf(Symbols symbols) {
+    Shape inner = shape;
+    while (inner instanceof Shape.ArrayOf array) {
+      inner = array.element();
+    }
+    return symbols.routines().stream()
+        .flatMap(routine -> routine.variables().stream())
+        .filter(variable -> variable.isComponent("process"))
+        .map(Variable::shape)
+        .anyMatch(inner::equals);
   }
 
   /** The fields of a record or the elements of an array, which are made as they are asked for. */

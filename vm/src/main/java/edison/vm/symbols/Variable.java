@@ -16,6 +16,11 @@ public record Variable(String name, Role role, int displacement, Shape shape) {
     return name.startsWith(COMPONENT);
   }
 
+  /** Whether it is a component of a kind, such as {@code monitor}. */
+  public boolean isComponent(String kind) {
+    return isComponent() && name.endsWith(kind);
+  }
+
   /** How a variable came to be in its frame. */
   public enum Role {
     LOCAL,

@@ -42,7 +42,7 @@ public final class StoryText {
                     .append(FaultText.subject(waiter.process()))
                     .append(" waits for ")
                     .append(waiter.awaited())
-                    .append(": at each of its turns it cannot go on.\n"));
+                    .append(", and gets its turns only when it cannot go on.\n"));
     if (story.isCut()) {
       text.append("\nLeft out: ").append(story.isCounted() ? "" : "more than ");
       text.append(Words.count(story.leftOut(), "step", "steps"));

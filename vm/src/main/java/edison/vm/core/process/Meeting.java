@@ -41,17 +41,22 @@ public sealed interface Meeting {
   /** A guard; only one on a channel has a position. */
   record Guard(Trigger trigger, int channel, boolean isReady) {}
 
+  /** A step into or out of a monitor. */
+  sealed interface AtMonitor extends Meeting {
+    int gate();
+  }
+
   /** A call of a monitor. */
-  record Enter(int gate) implements Meeting {}
+  record Enter(int gate) implements AtMonitor {}
 
   /** The return from a monitor, with the first at its door, or {@link ProcessTable#NONE}. */
-  record Leave(int gate, int admitted) implements Meeting {}
+  record Leave(int gate, int admitted) implements AtMonitor {}
 
   /** A {@code delay}, which lets in the first at the door. */
-  record Delay(int gate, int queue, int admitted) implements Meeting {}
+  record Delay(int gate, int queue, int admitted) implements AtMonitor {}
 
   /** A {@code continue}, which lets in the first at the door only if nobody is in the queue. */
-  record Continue(int gate, int queue, int resumed, int admitted) implements Meeting {}
+  record Continue(int gate, int queue, int resumed, int admitted) implements AtMonitor {}
 
   /** A wait for the clock. */
   record Sleep() implements Meeting {}
