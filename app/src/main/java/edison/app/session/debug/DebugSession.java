@@ -1,5 +1,7 @@
 package edison.app.session.debug;
 
+import java.util.List;
+import edison.vm.inspect.Value;
 import edison.app.session.program.Executable;
 import edison.app.session.run.Scheduling;
 import edison.panel.machine.MachineThread;
@@ -83,6 +85,12 @@ public final class DebugSession {
   public void setBreakpoints(Set<Integer> lines) {
     Set<Integer> reachable = lines.stream().map(this::nextLineWithCode).collect(Collectors.toSet());
     thread.execute(loaded -> debugger.setBreakpoints(reachable));
+  }
+
+  /** A run pauses when one of these variables changes. */
+  public void setWatched(List<Value> variables) {
+    List<Value> copy = List.copyOf(variables);
+    thread.execute(loaded -> debugger.setWatched(copy));
   }
 
   public void stepBack() {

@@ -59,7 +59,7 @@ public record DebugSnapshot(
     return "waits for " + process.awaited().get() + (values.isEmpty() ? "" : "; " + values);
   }
 
-  /** One line about the step that led here. */
+  /** Whose step led here, and where. */
   public String headline() {
     if (isOutrun) {
       return RUNNING;
@@ -68,8 +68,11 @@ public record DebugSnapshot(
     if (view.moment() == 0) {
       return "At the start";
     }
-    String place =
-        "Step %s: %s, line %s".formatted(Words.number(view.moment()), step.process(), step.line());
-    return step.isEventful() ? place + ": " + step.text() : place;
-  }
+    return "Step %s: %s, line %s".formatted(Words.number(view.moment()), step.process(), step.line());
+    }
+
+  /** What happened in that step. */
+  public String events() {
+ return isOutrun ? "" : view.step().text();
+ }
 }

@@ -1,5 +1,6 @@
 package edison.app.workbench.debug;
 
+import edison.vm.inspect.Value;
 import edison.app.session.debug.DebugSession;
 import edison.app.session.debug.DebugSnapshot;
 import edison.app.session.debug.NamedValue;
@@ -41,6 +42,7 @@ public final class DebugControl {
 
   private Optional<DebugJob> debugged = Optional.empty();
   private Optional<DebugSnapshot> snapshot = Optional.empty();
+  private final List<Value> watched = new ArrayList<>();
   private int chosenLane;
   private boolean manual;
 
@@ -144,7 +146,7 @@ public final class DebugControl {
     if (debugged.isEmpty()) {
       begin(started -> {});
     } else if (manual) {
-      moveChosen(Goal.of(kind));
+      moveChosen(Goal.of(kind == Goal.Kind.INTO ? Goal.Kind.ACCESS : kind));
     } else {
       debugged.get().session.runTo(Goal.of(kind));
     }
@@ -160,9 +162,35 @@ public final class DebugControl {
     }
   }
 
-  /** Lets the chosen process take one step, whatever the schedule says. */
+  /**
+   * Lets the chosen process take one step, whatever the schedule says. The step ends between two
+   * uses of common variables, where another process could come between.
+   */
   public void moveChosen() {
-    moveChosen(Goal.of(Goal.Kind.INTO));
+    moveChosen(Goal.of(Goal.Kind.ACCESS));
+  }
+
+  /** Moves the chosen process the way of one of its {@link ProcessView#choices}. */
+  public void take(int choice) {
+    moveChosen(Goal.of(Goal.Kind.ACCESS).choosing(choice));
+  }
+
+  public boolean isWatched(Value variable) {
+    return watched.stream().anyMatch(variable::isSameVariable);
+  }
+
+  /** Until the debugging ends, a run pauses whenever a watched variable changes. */
+  public void toggleWatch(Value variable) {
+    boolean wasWatched = watched.removeIf(variable::isSameVariable);
+    if (!wasWatched) {
+      watched.add(variable);
+    }
+    debugged.orElseThrow().session.setWatched(watched);
+    stage.tell(
+        (wasWatched ? "A run no longer stops when " : "A run stops when ")
+            + variable.name()
+            + " changes");
+    announce();
   }
 
   public void stepBack() {
@@ -195,6 +223,11 @@ public final class DebugControl {
     }
   }
 
+  /** A step that the schedule chooses, also while the user does the scheduling. */
+  void stepOn() {
+    debugged.ifPresent(present -> present.session.runTo(Goal.of(Goal.Kind.INTO)));
+  }
+
   boolean isReplaying(Schedule schedule) {
     return snapshot.filter(DebugSnapshot::hasChangedCourse).isEmpty()
         && debugged.filter(present -> present.session.replays(schedule)).isPresent();
@@ -218,6 +251,7 @@ public final class DebugControl {
       runs.refuse(subject.program().file(), problem);
       return;
     }
+    watched.clear();
     followBreakpoints();
     firstMove.accept(debugged.get());
     debugged.get().session.open();

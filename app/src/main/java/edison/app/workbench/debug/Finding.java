@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
  *
  * @param detail who makes no progress, or why no outputs are listed
  * @param steps those of the counter-example in which something happened
+ * @param causes the moments of those that have caused the fault
  */
 public record Finding(
     Kind kind,
@@ -23,6 +24,7 @@ public record Finding(
     List<Claim> claims,
     String detail,
     List<StepView> steps,
+ List<Long> causes,
     List<Verdict.Output> outputs) {
   /** How the search has turned out so far. */
   public enum Kind {
@@ -33,7 +35,7 @@ public record Finding(
   }
 
   private Finding(Kind kind, String verdict, String particulars, List<Claim> claims) {
-    this(kind, verdict, particulars, claims, "", List.of(), List.of());
+    this(kind, verdict, particulars, claims, "", List.of(), List.of(), List.of());
   }
 
   static Finding searching(String file, int states) {
@@ -49,14 +51,14 @@ public record Finding(
     String verdict = TextRenderer.headline(report);
     List<Claim> claims = Claim.of(report, checks);
     if (report instanceof SearchReport.Found found) {
-      String cut = !found.story().isCut() ? "" : "; the steps that bear on it are listed";
+      String cut = found.story().isCut() ? "; the steps that bear on it are listed" : "";
       return new Finding(
           Kind.FAULT,
           verdict,
           TextRenderer.states(found.states()) + cut,
           claims,
           lacksProgress(found) ? whoIn(found.fault()) : "",
-          found.story().steps(),
+          found.story().steps(), found.story().causes(),
           List.of());
     }
     Finding bare =
@@ -96,11 +98,11 @@ public record Finding(
                         ? new Claim(claim.fault(), Claim.Standing.RULED_OUT)
                         : claim)
             .toList();
-    return new Finding(kind, verdict, particulars, settled, detail, steps, outputs);
+    return new Finding(kind, verdict, particulars, settled, detail, steps, causes, outputs);
   }
 
   private Finding with(String words, List<Verdict.Output> listed) {
-    return new Finding(kind, verdict, particulars, claims, words, steps, listed);
+    return new Finding(kind, verdict, particulars, claims, words, steps, causes, listed);
   }
 
   /** A fault's text gives each process a line, and indents its calls further. */

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Marks each process's line with a badge in its colour. */
 public final class ProcessMarks {
   private static final int COLOURS = 8;
-  private static final Pattern NUMBER = Pattern.compile("(\\d{1,3})\\D*$");
+  private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)*");
 
   private ProcessMarks() {}
 
@@ -43,19 +43,21 @@ public final class ProcessMarks {
   }
 
   private static LineMark.Badge badge(ProcessView process) {
-    return new LineMark.Badge(process.lane(), initials(process.name()), Optional.<Span>empty());
+    return new LineMark.Badge(process.lane(), initials(process.name(), process.lane()), process.statement().map(range -> new Span(range.start(), range.end())));
   }
 
-  /** The first letter and the last number of a name, or else its first two letters. */
-  public static String initials(String name) {
+  /**
+   * The first letter of a name and its first number, or else two letters. The label of a nested
+   * process, such as 2.2.1, is too long, and its lane stands for it.
+   */
+  public static String initials(String name, int lane) {
     String own = shortName(name);
+    String letters = own.replaceAll("\\P{L}", "");
     Matcher number = NUMBER.matcher(own);
     if (!number.find()) {
-      return own.substring(0, Math.min(2, own.length()));
+      return letters.substring(0, Math.min(2, letters.length()));
     }
-    String digits = number.group(1);
-    return Character.isLetter(own.charAt(0)) && digits.length() < 3
-        ? own.charAt(0) + digits
-        : digits;
+    String digits = number.group().matches("\\d{1,3}") ? number.group() : String.valueOf(lane);
+    return letters.isEmpty() || digits.length() > 2 ? digits : letters.charAt(0) + digits;
   }
 }

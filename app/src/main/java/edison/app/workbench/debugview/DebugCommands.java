@@ -1,5 +1,7 @@
 package edison.app.workbench.debugview;
 
+import edison.app.workbench.debug.CyclePlayer;
+import edison.vm.inspect.Value;
 import com.formdev.flatlaf.util.SystemInfo;
 import edison.app.session.debug.DebugSnapshot;
 import edison.app.session.debug.NamedValue;
@@ -33,6 +35,7 @@ public final class DebugCommands {
   public final Command explore;
   final Command manual;
   final Command allowRaces;
+  final Command playCycle;
   final Command cancelSearch;
   final Command saveSchedule;
 
@@ -42,12 +45,14 @@ public final class DebugCommands {
   private final Command out;
   private final Command toCaret;
   private final Command moveChosen;
+  private final Command watch;
   private final Command replay;
 
   private final Workspace workspace;
   private final DebugControl debugging;
   private final ScheduleSearch search;
   private final Editors editors;
+  private final CyclePlayer player;
 
   public DebugCommands(
       Workspace workspace,
@@ -78,8 +83,14 @@ public final class DebugCommands {
     moveChosen =
         new Command("Move Selected &Process", debugging::moveChosen)
             .key(KeyEvent.VK_F7, Command.MENU);
-    explore =
-        new Command("&Explore Every Schedule", () -> workspace.current().ifPresent(search::explore))
+    watch =
+        new Command(
+                "Stop When &Variable Changes",
+                () -> variableAtCaret().ifPresent(debugging::toggleWatch))
+            .key(KeyEvent.VK_F9, SHIFT);
+    player = new CyclePlayer(debugging, this::update);
+    playCycle = new Command("Play the C&ycle", player::playOrPause).icon(Icons.RESUME);
+    explore = new Command("&Explore Every Schedule", () -> workspace.current().ifPresent(search::explore))
             .icon(Icons.EXPLORE)
             .key(KeyEvent.VK_X, Command.MENU | SHIFT);
     allowRaces = new Command("Allo&w Races", () -> search.setAllowsRaces(!search.allowsRaces()));
@@ -110,11 +121,11 @@ public final class DebugCommands {
   }
 
   public List<Action> scheduling() {
-    return List.of(manual, moveChosen);
+    return List.of(manual, moveChosen, watch);
   }
 
   public List<Action> exploring() {
-    return List.of(explore, allowRaces, cancelSearch, saveSchedule, replay);
+    return List.of(explore, allowRaces, playCycle, cancelSearch, saveSchedule, replay);
   }
 
   private Command step(String label, Goal.Kind kind) {
@@ -125,16 +136,28 @@ public final class DebugCommands {
     workspace.current().ifPresent(text -> search.replay(text, file));
   }
 
+  private Optional<Value> variableAtCaret() {
+    return editors
+        .inFront()
+        .flatMap(pane -> debugging.valuesAt(pane.text(), pane.caretIndex()).stream().findFirst())
+        .map(NamedValue::value);
+  }
+
   private void update() {
     boolean hasText = workspace.current().isPresent();
     Optional<DebugView> view = debugging.snapshot().map(DebugSnapshot::view);
-    boolean canGoOn = view.flatMap(DebugView::end).isEmpty();
+    boolean canGoOn = view.map(DebugView::canGoOn).orElse(true);
     List.of(debug, explore, replay).forEach(command -> command.setEnabled(hasText));
     List.of(into, over).forEach(command -> command.setEnabled(hasText && canGoOn));
     out.setEnabled(view.isPresent() && canGoOn);
     toCaret.setEnabled(editors.inFront().isPresent() && canGoOn);
     back.setEnabled(view.filter(shown -> shown.moment() > shown.first()).isPresent());
     moveChosen.setEnabled(debugging.chosen().filter(ProcessView::canMove).isPresent());
+    Optional<Value> variable = variableAtCaret();
+    watch.setEnabled(variable.isPresent());
+    watch.selected(variable.filter(debugging::isWatched).isPresent());
+    playCycle.setEnabled(player.hasCycle());
+    playCycle.selected(player.isPlaying());
     manual.selected(debugging.isManual());
     allowRaces.selected(search.allowsRaces());
     cancelSearch.setEnabled(search.isSearching());

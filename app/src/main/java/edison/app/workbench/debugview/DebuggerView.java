@@ -31,31 +31,39 @@ public final class DebuggerView {
 
   private final DebugControl debugging;
   private final JLabel headline = Widgets.named("Last step", new JLabel(" "));
+  private final JLabel events = Widgets.named("What it did", new JLabel(" "));
   private final TableView<ProcessView> processes =
       new TableView<>(
           "Processes",
           List.of(
-              new TableView.Column<>("Process", 98, DebuggerView::dressName),
+              new TableView.Column<>("Process", 150, DebuggerView::dressName),
               TableView.Column.ofText(
-                  "Line", 44, process -> process.line() == 0 ? "" : String.valueOf(process.line())),
-              TableView.Column.ofText("State", 280, this::state)));
-  private final TreeView<Variables.Node> variables =
-      new TreeView<>("Variables", 1, new Variables());
+                  "Line", 40, process -> process.line() == 0 ? "" : String.valueOf(process.line())),
+              TableView.Column.ofText("State", 190, this::state)));
+  private final Variables variables;
+  private final ChoiceBar choices;
   private final Placeholder body;
   private final JPanel panel = new JPanel(new BorderLayout());
 
   public DebuggerView(DebugControl debugging, DebugCommands commands, Settings settings) {
     this.debugging = debugging;
+    variables = new Variables("Variables", 1, debugging);
+    choices = new ChoiceBar(debugging::take);
     processes.onSelection(process -> debugging.choose(process.lane()));
     processes.onActivation(process -> debugging.moveChosen());
-    Widgets.styled("border: 2,10,6,10", headline);
+    Widgets.styled("border: 0,10,1,10; foreground: $Workbench.quietForeground", headline);
+ Widgets.styled("border: 0,10,4,10", events);
     JPanel content = new JPanel(new BorderLayout());
-    content.add(headline, BorderLayout.NORTH);
+    JPanel heading = new JPanel(new BorderLayout());
+ heading.add(headline, BorderLayout.NORTH);
+ heading.add(events);
+ heading.add(choices.component(), BorderLayout.SOUTH);
+ content.add(heading, BorderLayout.NORTH);
     content.add(
         new Edge(
                 "Variables",
                 Edge.Side.BOTTOM,
-                0.5,
+                0.46,
                 variables.component(),
                 processes.component(),
                 settings)
@@ -94,9 +102,13 @@ public final class DebuggerView {
     Optional<ProcessView> chosen = debugging.chosen();
     headline.setText(PlainText.of(snapshot.get().headline()));
     headline.setToolTipText(headline.getText());
+    // An empty label would have no height, and the table would jump.
+    events.setText(snapshot.get().events().isEmpty() ? " " : PlainText.of(snapshot.get().events()));
+    events.setToolTipText(events.getText().isBlank() ? null : events.getText());
     processes.show(all);
     chosen.ifPresent(process -> processes.select(all.indexOf(process)));
-    variables.show(chosen.map(Variables::of).orElse(List.of()));
+    variables.showCalls(chosen.map(ProcessView::calls).orElse(List.of()));
+ choices.offer(chosen.filter(ProcessView::canMove).map(ProcessView::choices).orElse(List.of()));
     body.showContent();
   }
 

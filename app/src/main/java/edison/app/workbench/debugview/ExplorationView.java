@@ -37,6 +37,7 @@ public final class ExplorationView {
   private final JLabel detail = Widgets.named("Detail", new JLabel());
   private final JLabel outputCount = new JLabel();
   private final AbstractButton allowRaces;
+  private final AbstractButton playCycle;
   private final List<AbstractButton> buttons = new ArrayList<>();
   private final StepTable steps;
   private final TableView<Verdict.Output> outputs =
@@ -56,6 +57,8 @@ public final class ExplorationView {
     steps = new StepTable("Counter-example", search::showMoment);
     outputs.onSelection(output -> search.open(output.schedule()));
     allowRaces = Widgets.named("Allow Races", new JCheckBox(commands.allowRaces));
+    playCycle = Widgets.styled("margin: 1,6,1,6", Widgets.toolButton(commands.playCycle));
+    playCycle.setHideActionText(false);
     allowRaces.setMnemonic(0);
     allowRaces.setToolTipText("Goes on past races, and tries every order of the reads and writes");
 
@@ -97,6 +100,7 @@ public final class ExplorationView {
     }
     row.add(outputCount);
     row.add(allowRaces);
+    row.add(playCycle);
     return row;
   }
 
@@ -120,7 +124,9 @@ public final class ExplorationView {
     allowRaces.setVisible(
         search.allowsRaces()
             || finding.claims().contains(new Claim(Claim.Fault.RACE, Claim.Standing.FOUND)));
-    say(detail, search.isOutdated() ? OUTDATED : finding.detail());
+    playCycle.setVisible(
+ finding.claims().contains(new Claim(Claim.Fault.STARVATION, Claim.Standing.FOUND)));
+ say(detail, search.isOutdated() ? OUTDATED : finding.detail());
     detail.setEnabled(true);
     buttons.forEach(button -> button.setVisible(button.getAction().isEnabled()));
     if (!listed.equals(finding.outputs())) {
@@ -129,7 +135,8 @@ public final class ExplorationView {
     }
     say(outputCount, listed.isEmpty() ? "" : Words.count(listed.size(), "output", "outputs"));
     outputs.component().setVisible(!listed.isEmpty());
-    steps.component().setVisible(!finding.steps().isEmpty());
+    steps.show(finding.steps(), finding.causes());
+ steps.component().setVisible(!finding.steps().isEmpty());
     view.showContent();
     followDebugger();
   }
@@ -165,7 +172,7 @@ public final class ExplorationView {
             .filter(snapshot -> search.isReplaying())
             .map(snapshot -> snapshot.view().moment())
             .orElse(0L);
-    steps.show(search.finding().map(Finding::steps).orElse(List.of()), now);
+    steps.follow(now);
   }
 
   private static Icons iconOf(Finding.Kind kind) {

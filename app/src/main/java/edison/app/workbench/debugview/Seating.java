@@ -26,7 +26,7 @@ record Seating(double across, double down) {
 
   private List<Point2D> roundAnEllipse(int count, double width, double height) {
     double growth = Math.max(1, count / 5.0);
-    double least = 1.15 * across * growth;
+    double least = (count < 5 ? 0.85 : 1.05) * across * growth;
     double wide = Math.max(least, Math.min(1.3 * MOST_SPREAD * least, width / 2));
     double high = down * growth * Math.max(1, Math.min(MOST_SPREAD, height / 2 / down / growth));
     // Two sit side by side; otherwise the first is at the top.

@@ -27,18 +27,18 @@ import java.util.stream.Collectors;
  * column for each step, as wide as what the step has to say.
  */
 final class SequenceChart {
-  static final double LANE = 24;
+  static final double LANE = 22;
   private static final double MARGIN = 8;
   private static final double TOP = 2;
-  private static final double BAR = 6;
-  private static final double BOX = 18;
+  private static final double BAR = 5;
+  private static final double BOX = 17;
   private static final double PADDING = 6;
 
   /** A step in which nothing happened stays wide enough to click on. */
   private static final double NARROWEST_STEP = 7;
 
-  private static final double WIDEST_TEXT = 190;
-  private static final double WIDEST_NAME = 130;
+  private static final double WIDEST_TEXT = 150;
+  private static final double WIDEST_NAME = 115;
 
   /** Where a chart that has to move on puts the present, as a share of its width. */
   private static final double PLACE_OF_PRESENT = 0.75;

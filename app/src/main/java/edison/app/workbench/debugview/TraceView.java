@@ -1,5 +1,6 @@
 package edison.app.workbench.debugview;
 
+import java.util.List;
 import edison.app.session.debug.DebugSnapshot;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.layout.Placeholder;
@@ -35,7 +36,8 @@ public final class TraceView {
     long now = snapshot.view().moment();
     // The stretch moves in jumps, so that a click does not shift the rows under the pointer.
     long middle = now - now % REACH;
-    steps.show(snapshot.timeline().steps(middle - REACH, middle + 2 * REACH), now);
+    steps.show(snapshot.timeline().steps(middle - REACH, middle + 2 * REACH), List.of());
+ steps.follow(now);
     view.showContent();
   }
 }

@@ -1,24 +1,48 @@
 package edison.app.workbench.debugview;
 
+import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.TreeView;
 import edison.vm.debug.ProcessView;
 import edison.vm.inspect.Value;
 import java.util.ArrayList;
+import javax.swing.JComponent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A process's calls, innermost first, each with its variables and their parts. */
+/** A tree of variables and their parts. Activating a simple one makes a run stop at its changes. */
 final class Variables implements TreeView.Shape<Variables.Node> {
   /** A longer array is shown in runs of this many elements. */
   private static final int MOST_IN_A_ROW = 100;
 
-  record Node(TreeView.Row row, boolean isBranch, Supplier<List<Node>> children) {}
+  record Node(TreeView.Row row, boolean isBranch, Supplier<List<Node>> children, Optional<Value> value) {}
 
-  static List<Node> of(ProcessView process) {
-    return process.calls().stream().map(Variables::call).toList();
+  private final DebugControl debugging;
+  private final TreeView<Node> tree;
+
+  Variables(String name, int levelsOpen, DebugControl debugging) {
+    this.debugging = debugging;
+    tree = new TreeView<>(name, levelsOpen, this);
+    // A double click on any other opens it.
+    tree.onActivation(
+        2, node -> node.value().filter(value -> !node.isBranch()).ifPresent(debugging::toggleWatch));
   }
+
+  JComponent component() {
+    return tree.component();
+  }
+
+  /** Innermost first, each with its variables. */
+  void showCalls(List<ProcessView.Call> calls) {
+    tree.show(calls.stream().map(this::call).toList());
+  }
+
+  void showValues(List<Value> values) {
+    tree.show(values(values));
+  }
+
+  
 
   @Override
   public TreeView.Row row(Node node) {
@@ -35,14 +59,14 @@ final class Variables implements TreeView.Shape<Variables.Node> {
     return node.children().get();
   }
 
-  private static Node call(ProcessView.Call call) {
+  private Node call(ProcessView.Call call) {
     TreeView.Row row = new TreeView.Row(Icons.PROCEDURE, call.routine(), "line " + call.line());
-    return new Node(row, !call.variables().isEmpty(), () -> values(call.variables()));
+    return new Node(row, !call.variables().isEmpty(), () -> values(call.variables()), Optional.empty());
   }
 
-  private static List<Node> values(List<Value> values) {
+  private List<Node> values(List<Value> values) {
     if (values.size() <= MOST_IN_A_ROW) {
-      return values.stream().map(Variables::value).toList();
+      return values.stream().map(this::value).toList();
     }
     int length = MOST_IN_A_ROW;
     while (values.size() > (long) length * MOST_IN_A_ROW) {
@@ -57,19 +81,17 @@ final class Variables implements TreeView.Shape<Variables.Node> {
           new Node(
               new TreeView.Row(Optional.empty(), name, changed ? "changed" : "", changed),
               true,
-              () -> values(run)));
+              () -> values(run), Optional.empty()));
     }
     return runs;
   }
 
-  private static Node value(Value value) {
+  private Node value(Value value) {
     String name = value.name().startsWith("[") ? value.name() : value.name() + ": " + value.type();
     TreeView.Row row =
         new TreeView.Row(
-            Optional.empty(),
-            name,
-            value.text().equals(value.type()) ? "" : "= " + value.text(),
+            debugging.isWatched(value) ? Optional.of(Icons.BREAKPOINT.icon()) : Optional.empty(), name, value.text().equals(value.type()) ? "" : "= " + value.text(),
             value.changed());
-    return new Node(row, !value.parts().isEmpty(), () -> values(value.parts()));
+    return new Node(row, !value.parts().isEmpty(), () -> values(value.parts()), Optional.of(value));
   }
 }

@@ -42,7 +42,7 @@ final class WaitDiagram {
   private static final double PADDING = 5;
   private static final double PROCESS_HEIGHT = 20;
   private static final double LINE_HEIGHT = 12;
-  private static final double WIDEST_TEXT = 130;
+  private static final double WIDEST_TEXT = 115;
 
   /** What a variable's box is expected to need, so that no process moves when one appears. */
   private static final double USUAL_WIDTH = 52;
@@ -237,7 +237,7 @@ final class WaitDiagram {
     if (isProcess(node)) {
       return List.of(
           isBrief
-              ? ProcessMarks.initials(node.name())
+              ? ProcessMarks.initials(node.name(), node.key())
               : Lettering.PLAIN.fit(node.name(), WIDEST_TEXT));
     }
     if (isBrief) {

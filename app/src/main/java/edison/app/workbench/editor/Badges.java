@@ -30,6 +30,7 @@ final class Badges extends JPanel {
   /** More would take the room of the text. */
   private static final int MOST_COLUMNS = 5;
 
+  private static final int CROWDED_COLUMNS = 3;
   private static final float FONT_SHARE = 0.8f;
 
   private final CodeArea area;
@@ -54,7 +55,7 @@ final class Badges extends JPanel {
 
   @Override
   public Dimension getPreferredSize() {
-    return new Dimension(Math.min(marks.size(), MOST_COLUMNS) * columnWidth(), area.getHeight());
+    return new Dimension(columns() * columnWidth(), area.getHeight());
   }
 
   @Override
@@ -81,7 +82,7 @@ final class Badges extends JPanel {
 
   private void paintRow(Graphics2D g, Rectangle row, List<LineMark> onLine) {
     int width = columnWidth();
-    int shown = onLine.size() > MOST_COLUMNS ? MOST_COLUMNS - 1 : onLine.size();
+    int shown = onLine.size() > columns() ? columns() - 1 : onLine.size();
     for (int index = 0; index < shown; index++) {
       LineMark mark = onLine.get(index);
       int column = marks.size() > MOST_COLUMNS ? index : marks.indexOf(mark);
@@ -109,11 +110,15 @@ final class Badges extends JPanel {
         cell.y + (cell.height - metrics.getHeight()) / 2 + metrics.getAscent());
   }
 
-  private int columnWidth() {
+  private int columns() {
+ return marks.size() > MOST_COLUMNS ? CROWDED_COLUMNS : marks.size();
+}
+
+private int columnWidth() {
     int longest = marks.stream().mapToInt(mark -> initials(mark).length()).max().orElse(0);
     int counter = marks.size() > MOST_COLUMNS ? Math.min(3, ("+" + marks.size()).length()) : 0;
     return Math.max(longest, counter) * getFontMetrics(badgeFont()).charWidth('0')
-        + UIScale.scale(8);
+        + UIScale.scale(6);
   }
 
   private Font badgeFont() {

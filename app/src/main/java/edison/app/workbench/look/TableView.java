@@ -89,6 +89,13 @@ public final class TableView<T> {
     }
   }
 
+  /** Scrolls a row to the top, or as near as it goes. */
+  public void scrollTo(int row) {
+    Rectangle place = table.getCellRect(row, 0, true);
+    place.height = scroller.getViewport().getHeight();
+    table.scrollRectToVisible(place.intersection(new Rectangle(table.getSize())));
+  }
+
   /** Hears when the user selects a row. */
   public void onSelection(Consumer<T> listener) {
     table

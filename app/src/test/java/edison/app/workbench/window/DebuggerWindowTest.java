@@ -1,5 +1,13 @@
 package edison.app.workbench.window;
 
+import edison.app.workbench.debug.DebugControl;
+import edison.vm.debug.DebugView;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Optional;
+import edison.panel.machine.RunState;
+import edison.app.workbench.scene.Scene;
+import edison.app.workbench.scene.SceneCanvas;
 import static edison.app.workbench.EventThread.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +17,7 @@ import edison.app.workbench.document.LineMark;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -103,7 +112,7 @@ class DebuggerWindowTest {
     user.choose("Debug", "Explore Every Schedule");
     select("Counter-example", "free[4] := false");
     JLabel step = user.find("Last step", JLabel.class);
-    eventually(() -> assertThat(step.getText()).endsWith("free[4] := false"));
+    eventually(() -> assertThat(events()).endsWith("free[4] := false"));
     user.choose("Debug", "Manual Scheduling");
     select("Processes", "4 | 2");
     while (!EventThread.get(() -> user.rows("Processes").contains("4 |  | ended"))) {
@@ -116,6 +125,119 @@ class DebuggerWindowTest {
     user.press(KeyEvent.VK_F6);
     user.awaitStatus("Finished");
     assertThat(user.terminal().strip()).startsWith("4 eats").hasLineCount(5);
+  }
+
+  @Test
+  void aVisitorIsLostByHand() {
+    user.choose("File", "Open Example", "race.edison");
+    user.goToLine(20);
+    user.press(KeyEvent.VK_F4);
+    user.choose("Debug", "Manual Scheduling");
+
+    moveUntil(0, "reads visitors = 0");
+    moveUntil(1, "reads visitors = 0");
+    moveUntil(0, "writes visitors = 1");
+    moveUntil(1, "writes visitors = 1");
+    eventually(() -> assertThat(user.rows("Common Variables")).containsExactly("visitors: int = 1"));
+    eventually(
+        () ->
+            assertThat(user.rows("Trace"))
+                .filteredOn(row -> row.endsWith("writes visitors = 1"))
+                .hasSize(2));
+
+    user.press(KeyEvent.VK_F6);
+    user.awaitStatus("Finished");
+    assertThat(user.terminal().lines()).map(String::strip).contains("5");
+  }
+
+  @Test
+  void aStarvationIsOpenedAndGoesRoundUntilTheTextIsChanged() {
+    user.write(".edison", ExplainingTest.STARVING);
+    user.choose("Debug", "Explore Every Schedule");
+    user.awaitStatus(": starvation");
+    DebugControl debugging = user.window.desk().debugging();
+    user.await("the cycle", () -> debugging.snapshot().flatMap(shown -> shown.view().cycle()).isPresent());
+    DebugView opened = EventThread.get(() -> debugging.snapshot().orElseThrow().view());
+
+    user.choose("Debug", "Play the Cycle");
+    user.await(
+        "the second round",
+        () -> debugging.snapshot().orElseThrow().view().moment() > opened.cycle().orElseThrow().to() + 1);
+
+    JLabel verdict = user.find("Verdict", JLabel.class);
+    assertThat(verdict.isEnabled()).isTrue();
+    JTextArea area = user.find("Editor", JTextArea.class);
+    EventThread.run(() -> area.append(" "));
+    assertThat(verdict.isEnabled()).isFalse();
+  }
+
+  @Test
+  void aMessageIsFollowedThroughTheChart() throws IOException {
+    user.write(
+        ".occ",
+        """
+        CHAN up, down :
+        PAR
+          VAR x :
+          down ? x
+          VAR y :
+          SEQ
+            up ? y
+            down ! y + 1
+          up ! 7""");
+    user.choose("Debug", "Debug");
+    SceneCanvas chart = user.find("Chart", SceneCanvas.class);
+    user.await("the pause", () -> user.window.desk().operator().state() == RunState.PAUSED);
+    user.press(KeyEvent.VK_F6);
+    user.awaitStatus("Finished");
+    JLabel step = user.find("Last step", JLabel.class);
+    user.await("the last message", () -> labelOf(chart, "down ! 8").isPresent());
+
+    click(chart, "down ! 8");
+    eventually(() -> assertThat(events()).contains(" 8 ", "on down"));
+    for (int back = 0; !EventThread.get(this::events).contains("on up"); back++) {
+      assertThat(back).isLessThan(5);
+      String before = EventThread.get(step::getText);
+      user.press(KeyEvent.VK_F7, User.SHIFT);
+      eventually(() -> assertThat(step.getText()).isNotEqualTo(before));
+    }
+    // The data goes from the lowest lane to the highest.
+    assertThat(EventThread.get(() -> labelOf(chart, "up ! 7")).orElseThrow().y())
+        .isGreaterThan(EventThread.get(() -> labelOf(chart, "down ! 8")).orElseThrow().y());
+
+    Path file = home.resolve("chart.svg");
+    user.prompts.files.add(file);
+    EventThread.run(user.find("Export Chart as SVG", AbstractButton.class)::doClick);
+    assertThat(Files.readString(file)).contains(">up ! 7</text>");
+  }
+
+  private static Optional<Scene.Label> labelOf(SceneCanvas canvas, String text) {
+    return canvas.scene().labels().stream().filter(label -> label.text().equals(text)).findFirst();
+  }
+
+  private void click(SceneCanvas canvas, String text) {
+    double x = EventThread.get(() -> labelOf(canvas, text).orElseThrow().x() * canvas.zoom());
+    user.click(canvas, x / canvas.getWidth(), 0.1);
+  }
+
+  private String events() {
+    return user.components()
+        .filter(each -> "What it did".equals(each.getName()))
+        .map(label -> ((JLabel) label).getText())
+        .findFirst()
+        .orElse("");
+  }
+
+  private void moveUntil(int row, String words) {
+    JTable processes = user.find("Processes", JTable.class);
+    JLabel step = user.find("Last step", JLabel.class);
+    user.await("the processes", () -> processes.getRowCount() > 1);
+    EventThread.run(() -> processes.setRowSelectionInterval(row, row));
+    do {
+      String before = EventThread.get(step::getText);
+      user.press(KeyEvent.VK_F7);
+      eventually(() -> assertThat(step.getText()).isNotEqualTo(before));
+    } while (!EventThread.get(this::events).endsWith(words));
   }
 
   private void select(String name, String words) {
