@@ -95,6 +95,15 @@ public final class MachineThread implements AutoCloseable {
     order(this::proceed);
   }
 
+  /** Carries out a task and then resumes, with no slice between the two. */
+  public void resumeAfter(Runnable task) {
+    order(
+        () -> {
+          task.run();
+          proceed();
+        });
+  }
+
   /** Ends the run and drops the keys not yet read. The store can still be examined. */
   public void stop() {
     order(

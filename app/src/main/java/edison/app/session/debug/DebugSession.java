@@ -73,8 +73,7 @@ public final class DebugSession {
   }
 
   public void runTo(Goal goal) {
-    thread.execute(loaded -> debugger.aim(goal));
-    thread.resume();
+    thread.resumeAfter(() -> debugger.aim(goal));
   }
 
   /** A line without code stands for the next one that has some; so it does for breakpoints. */

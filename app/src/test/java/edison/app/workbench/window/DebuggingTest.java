@@ -1,5 +1,7 @@
 package edison.app.workbench.window;
 
+import edison.panel.machine.MachineThread;
+import edison.panel.machine.RunState;
 import static edison.app.workbench.EventThread.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -223,6 +225,19 @@ class DebuggingTest {
           assertThat(stage.marks).isEmpty();
         });
     reach(4, stage.desk.operator().machine()::pause);
+  }
+
+  @Test
+  void aStepThatIsAskedForWhileTheProgramRunsEndsInAPause() {
+    stage.write(".edison", "proc main\nvar i: int\nbegin\nwhile true do i := 1 - i end end");
+    reach(4, () -> debugging.runToLine(4));
+    EventThread.run(stage.desk.operator().machine()::resume);
+    eventually(() -> assertThat(stage.marks).isEmpty());
+
+    EventThread.run(() -> debugging.step(Goal.Kind.INTO));
+
+    MachineThread machine = stage.desk.operator().machine();
+    eventually(() -> assertThat(machine.nextSnapshot().join().state()).isEqualTo(RunState.PAUSED));
   }
 
   @Test
