@@ -92,7 +92,7 @@ class DebuggerWindowTest {
     eventually(
         () ->
             assertThat(user.rows("Counter-example"))
-                .anyMatch(row -> row.endsWith("free[1] := false")));
+                .anyMatch(row -> row.endsWith("writes free[1] = false")));
     user.choose("Go", "Chart");
     JPanel chart = user.find("Chart", JPanel.class);
     user.click(chart, 0, 0.1);
@@ -110,12 +110,12 @@ class DebuggerWindowTest {
   void theUserSchedulesAWayOutOfTheDeadlockAsTheTutorialDoes() {
     user.choose("File", "Open Example", "deadlock.edison");
     user.choose("Debug", "Explore Every Schedule");
-    select("Counter-example", "free[4] := false");
+    select("Counter-example", "writes free[4] = false");
     JLabel step = user.find("Last step", JLabel.class);
-    eventually(() -> assertThat(events()).endsWith("free[4] := false"));
+    eventually(() -> assertThat(events()).endsWith("free[4] = false"));
     user.choose("Debug", "Manual Scheduling");
-    select("Processes", "4 | 2");
-    while (!EventThread.get(() -> user.rows("Processes").contains("4 |  | ended"))) {
+    select("Processes", "philosopher(4, 5) | 2");
+    while (!EventThread.get(() -> user.rows("Processes").contains("philosopher(4, 5) |  | ended"))) {
       String before = EventThread.get(step::getText);
       user.press(KeyEvent.VK_F8);
       eventually(
@@ -187,7 +187,7 @@ class DebuggerWindowTest {
           up ! 7""");
     user.choose("Debug", "Debug");
     SceneCanvas chart = user.find("Chart", SceneCanvas.class);
-    user.await("the pause", () -> user.window.desk().operator().state() == RunState.PAUSED);
+    user.find("Last step", JLabel.class);
     user.press(KeyEvent.VK_F6);
     user.awaitStatus("Finished");
     JLabel step = user.find("Last step", JLabel.class);
