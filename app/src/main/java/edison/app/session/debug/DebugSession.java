@@ -1,7 +1,5 @@
 package edison.app.session.debug;
 
-import java.util.List;
-import edison.vm.inspect.Value;
 import edison.app.session.program.Executable;
 import edison.app.session.run.Scheduling;
 import edison.panel.machine.MachineThread;
@@ -10,9 +8,11 @@ import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.Debugger;
 import edison.vm.debug.Goal;
 import edison.vm.device.Peripherals;
+import edison.vm.inspect.Value;
 import edison.vm.stepping.Schedule;
 import edison.vm.symbols.Step;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;

@@ -68,11 +68,12 @@ public record DebugSnapshot(
     if (view.moment() == 0) {
       return "At the start";
     }
-    return "Step %s: %s, line %s".formatted(Words.number(view.moment()), step.process(), step.line());
-    }
+    return "Step %s: %s, line %s"
+        .formatted(Words.number(view.moment()), step.process(), step.line());
+  }
 
   /** What happened in that step. */
   public String events() {
- return isOutrun ? "" : view.step().text();
- }
+    return isOutrun ? "" : view.step().text();
+  }
 }

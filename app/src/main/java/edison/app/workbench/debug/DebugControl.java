@@ -1,6 +1,5 @@
 package edison.app.workbench.debug;
 
-import edison.vm.inspect.Value;
 import edison.app.session.debug.DebugSession;
 import edison.app.session.debug.DebugSnapshot;
 import edison.app.session.debug.NamedValue;
@@ -22,6 +21,7 @@ import edison.vm.code.InvalidCodeException;
 import edison.vm.debug.DebugView;
 import edison.vm.debug.Goal;
 import edison.vm.debug.ProcessView;
+import edison.vm.inspect.Value;
 import edison.vm.stepping.Schedule;
 import java.util.ArrayList;
 import java.util.Comparator;

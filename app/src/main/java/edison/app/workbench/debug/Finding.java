@@ -24,7 +24,7 @@ public record Finding(
     List<Claim> claims,
     String detail,
     List<StepView> steps,
- List<Long> causes,
+    List<Long> causes,
     List<Verdict.Output> outputs) {
   /** How the search has turned out so far. */
   public enum Kind {
@@ -58,7 +58,8 @@ public record Finding(
           TextRenderer.states(found.states()) + cut,
           claims,
           lacksProgress(found) ? whoIn(found.fault()) : "",
-          found.story().steps(), found.story().causes(),
+          found.story().steps(),
+          found.story().causes(),
           List.of());
     }
     Finding bare =

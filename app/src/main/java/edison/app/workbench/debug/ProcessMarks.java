@@ -43,7 +43,10 @@ public final class ProcessMarks {
   }
 
   private static LineMark.Badge badge(ProcessView process) {
-    return new LineMark.Badge(process.lane(), initials(process.name(), process.lane()), process.statement().map(range -> new Span(range.start(), range.end())));
+    return new LineMark.Badge(
+        process.lane(),
+        initials(process.name(), process.lane()),
+        process.statement().map(range -> new Span(range.start(), range.end())));
   }
 
   /**

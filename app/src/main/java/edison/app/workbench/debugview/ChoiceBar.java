@@ -1,10 +1,10 @@
 package edison.app.workbench.debugview;
 
 import edison.app.workbench.look.Command;
-import java.util.function.IntConsumer;
-import java.util.List;
 import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.Widgets;
+import java.util.List;
+import java.util.function.IntConsumer;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JButton;
 import javax.swing.JComboBox;

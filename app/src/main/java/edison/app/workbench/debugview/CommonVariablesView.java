@@ -1,10 +1,10 @@
 package edison.app.workbench.debugview;
 
 import edison.app.workbench.debug.DebugControl;
-import java.util.List;
-import java.util.Optional;
 import edison.app.workbench.layout.Placeholder;
 import edison.vm.inspect.Value;
+import java.util.List;
+import java.util.Optional;
 import javax.swing.JComponent;
 
 /** The variables that processes share, whichever process is chosen. */

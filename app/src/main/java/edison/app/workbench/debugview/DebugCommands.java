@@ -1,10 +1,9 @@
 package edison.app.workbench.debugview;
 
-import edison.app.workbench.debug.CyclePlayer;
-import edison.vm.inspect.Value;
 import com.formdev.flatlaf.util.SystemInfo;
 import edison.app.session.debug.DebugSnapshot;
 import edison.app.session.debug.NamedValue;
+import edison.app.workbench.debug.CyclePlayer;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debug.ScheduleSearch;
 import edison.app.workbench.document.Workspace;
@@ -16,6 +15,7 @@ import edison.app.workbench.look.Prompts;
 import edison.vm.debug.DebugView;
 import edison.vm.debug.Goal;
 import edison.vm.debug.ProcessView;
+import edison.vm.inspect.Value;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
@@ -90,7 +90,8 @@ public final class DebugCommands {
             .key(KeyEvent.VK_F9, SHIFT);
     player = new CyclePlayer(debugging, this::update);
     playCycle = new Command("Play the C&ycle", player::playOrPause).icon(Icons.RESUME);
-    explore = new Command("&Explore Every Schedule", () -> workspace.current().ifPresent(search::explore))
+    explore =
+        new Command("&Explore Every Schedule", () -> workspace.current().ifPresent(search::explore))
             .icon(Icons.EXPLORE)
             .key(KeyEvent.VK_X, Command.MENU | SHIFT);
     allowRaces = new Command("Allo&w Races", () -> search.setAllowsRaces(!search.allowsRaces()));

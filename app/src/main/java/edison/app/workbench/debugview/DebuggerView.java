@@ -6,7 +6,6 @@ import edison.app.workbench.layout.Edge;
 import edison.app.workbench.layout.Placeholder;
 import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.TableView;
-import edison.app.workbench.look.TreeView;
 import edison.app.workbench.look.Widgets;
 import edison.app.workbench.settings.Settings;
 import edison.vm.debug.ProcessView;
@@ -52,13 +51,13 @@ public final class DebuggerView {
     processes.onSelection(process -> debugging.choose(process.lane()));
     processes.onActivation(process -> debugging.moveChosen());
     Widgets.styled("border: 0,10,1,10; foreground: $Workbench.quietForeground", headline);
- Widgets.styled("border: 0,10,4,10", events);
+    Widgets.styled("border: 0,10,4,10", events);
     JPanel content = new JPanel(new BorderLayout());
     JPanel heading = new JPanel(new BorderLayout());
- heading.add(headline, BorderLayout.NORTH);
- heading.add(events);
- heading.add(choices.component(), BorderLayout.SOUTH);
- content.add(heading, BorderLayout.NORTH);
+    heading.add(headline, BorderLayout.NORTH);
+    heading.add(events);
+    heading.add(choices.component(), BorderLayout.SOUTH);
+    content.add(heading, BorderLayout.NORTH);
     content.add(
         new Edge(
                 "Variables",
@@ -108,7 +107,7 @@ public final class DebuggerView {
     processes.show(all);
     chosen.ifPresent(process -> processes.select(all.indexOf(process)));
     variables.showCalls(chosen.map(ProcessView::calls).orElse(List.of()));
- choices.offer(chosen.filter(ProcessView::canMove).map(ProcessView::choices).orElse(List.of()));
+    choices.offer(chosen.filter(ProcessView::canMove).map(ProcessView::choices).orElse(List.of()));
     body.showContent();
   }
 

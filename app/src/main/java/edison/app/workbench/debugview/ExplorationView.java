@@ -125,8 +125,8 @@ public final class ExplorationView {
         search.allowsRaces()
             || finding.claims().contains(new Claim(Claim.Fault.RACE, Claim.Standing.FOUND)));
     playCycle.setVisible(
- finding.claims().contains(new Claim(Claim.Fault.STARVATION, Claim.Standing.FOUND)));
- say(detail, search.isOutdated() ? OUTDATED : finding.detail());
+        finding.claims().contains(new Claim(Claim.Fault.STARVATION, Claim.Standing.FOUND)));
+    say(detail, search.isOutdated() ? OUTDATED : finding.detail());
     detail.setEnabled(true);
     buttons.forEach(button -> button.setVisible(button.getAction().isEnabled()));
     if (!listed.equals(finding.outputs())) {
@@ -136,7 +136,7 @@ public final class ExplorationView {
     say(outputCount, listed.isEmpty() ? "" : Words.count(listed.size(), "output", "outputs"));
     outputs.component().setVisible(!listed.isEmpty());
     steps.show(finding.steps(), finding.causes());
- steps.component().setVisible(!finding.steps().isEmpty());
+    steps.component().setVisible(!finding.steps().isEmpty());
     view.showContent();
     followDebugger();
   }

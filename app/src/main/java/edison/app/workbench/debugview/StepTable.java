@@ -1,8 +1,7 @@
 package edison.app.workbench.debugview;
 
-import edison.app.workbench.look.PlainText;
 import edison.app.workbench.debug.ProcessMarks;
-import edison.app.session.report.Words;
+import edison.app.workbench.look.PlainText;
 import edison.app.workbench.look.TableView;
 import edison.vm.debug.StepView;
 import java.awt.event.ComponentAdapter;
@@ -11,8 +10,8 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.UIManager;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 
 /** Steps, a row each, with the latest that has been taken selected and in sight. */
 final class StepTable {
@@ -27,7 +26,6 @@ final class StepTable {
         new TableView<>(
             name,
             List.of(
-                
                 new TableView.Column<>("Who", 62, StepTable::dressProcess),
                 TableView.Column.ofText("Line", 42, step -> String.valueOf(step.line())),
                 new TableView.Column<>("What happened", 300, this::dressEvents)));

@@ -1,9 +1,9 @@
 package edison.app.workbench.debugview;
 
-import java.util.List;
 import edison.app.session.debug.DebugSnapshot;
 import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.layout.Placeholder;
+import java.util.List;
 import javax.swing.JComponent;
 
 /** The steps around the present moment in which something happened. Selecting one goes to it. */
@@ -37,7 +37,7 @@ public final class TraceView {
     // The stretch moves in jumps, so that a click does not shift the rows under the pointer.
     long middle = now - now % REACH;
     steps.show(snapshot.timeline().steps(middle - REACH, middle + 2 * REACH), List.of());
- steps.follow(now);
+    steps.follow(now);
     view.showContent();
   }
 }

@@ -6,17 +6,18 @@ import edison.app.workbench.look.TreeView;
 import edison.vm.debug.ProcessView;
 import edison.vm.inspect.Value;
 import java.util.ArrayList;
-import javax.swing.JComponent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javax.swing.JComponent;
 
 /** A tree of variables and their parts. Activating a simple one makes a run stop at its changes. */
 final class Variables implements TreeView.Shape<Variables.Node> {
   /** A longer array is shown in runs of this many elements. */
   private static final int MOST_IN_A_ROW = 100;
 
-  record Node(TreeView.Row row, boolean isBranch, Supplier<List<Node>> children, Optional<Value> value) {}
+  record Node(
+      TreeView.Row row, boolean isBranch, Supplier<List<Node>> children, Optional<Value> value) {}
 
   private final DebugControl debugging;
   private final TreeView<Node> tree;
@@ -26,7 +27,8 @@ final class Variables implements TreeView.Shape<Variables.Node> {
     tree = new TreeView<>(name, levelsOpen, this);
     // A double click on any other opens it.
     tree.onActivation(
-        2, node -> node.value().filter(value -> !node.isBranch()).ifPresent(debugging::toggleWatch));
+        2,
+        node -> node.value().filter(value -> !node.isBranch()).ifPresent(debugging::toggleWatch));
   }
 
   JComponent component() {
@@ -41,8 +43,6 @@ final class Variables implements TreeView.Shape<Variables.Node> {
   void showValues(List<Value> values) {
     tree.show(values(values));
   }
-
-  
 
   @Override
   public TreeView.Row row(Node node) {
@@ -61,7 +61,8 @@ final class Variables implements TreeView.Shape<Variables.Node> {
 
   private Node call(ProcessView.Call call) {
     TreeView.Row row = new TreeView.Row(Icons.PROCEDURE, call.routine(), "line " + call.line());
-    return new Node(row, !call.variables().isEmpty(), () -> values(call.variables()), Optional.empty());
+    return new Node(
+        row, !call.variables().isEmpty(), () -> values(call.variables()), Optional.empty());
   }
 
   private List<Node> values(List<Value> values) {
@@ -81,7 +82,8 @@ final class Variables implements TreeView.Shape<Variables.Node> {
           new Node(
               new TreeView.Row(Optional.empty(), name, changed ? "changed" : "", changed),
               true,
-              () -> values(run), Optional.empty()));
+              () -> values(run),
+              Optional.empty()));
     }
     return runs;
   }
@@ -90,7 +92,9 @@ final class Variables implements TreeView.Shape<Variables.Node> {
     String name = value.name().startsWith("[") ? value.name() : value.name() + ": " + value.type();
     TreeView.Row row =
         new TreeView.Row(
-            debugging.isWatched(value) ? Optional.of(Icons.BREAKPOINT.icon()) : Optional.empty(), name, value.text().equals(value.type()) ? "" : "= " + value.text(),
+            debugging.isWatched(value) ? Optional.of(Icons.BREAKPOINT.icon()) : Optional.empty(),
+            name,
+            value.text().equals(value.type()) ? "" : "= " + value.text(),
             value.changed());
     return new Node(row, !value.parts().isEmpty(), () -> values(value.parts()), Optional.of(value));
   }

@@ -111,10 +111,10 @@ final class Badges extends JPanel {
   }
 
   private int columns() {
- return marks.size() > MOST_COLUMNS ? CROWDED_COLUMNS : marks.size();
-}
+    return marks.size() > MOST_COLUMNS ? CROWDED_COLUMNS : marks.size();
+  }
 
-private int columnWidth() {
+  private int columnWidth() {
     int longest = marks.stream().mapToInt(mark -> initials(mark).length()).max().orElse(0);
     int counter = marks.size() > MOST_COLUMNS ? Math.min(3, ("+" + marks.size()).length()) : 0;
     return Math.max(longest, counter) * getFontMetrics(badgeFont()).charWidth('0')

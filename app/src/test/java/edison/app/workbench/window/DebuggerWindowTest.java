@@ -1,21 +1,20 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.debug.DebugControl;
-import edison.vm.debug.DebugView;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
-import edison.panel.machine.RunState;
-import edison.app.workbench.scene.Scene;
-import edison.app.workbench.scene.SceneCanvas;
 import static edison.app.workbench.EventThread.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.util.SystemInfo;
 import edison.app.workbench.EventThread;
+import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.document.LineMark;
+import edison.app.workbench.scene.Scene;
+import edison.app.workbench.scene.SceneCanvas;
+import edison.vm.debug.DebugView;
 import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
@@ -115,7 +114,8 @@ class DebuggerWindowTest {
     eventually(() -> assertThat(events()).endsWith("free[4] = false"));
     user.choose("Debug", "Manual Scheduling");
     select("Processes", "philosopher(4, 5) | 2");
-    while (!EventThread.get(() -> user.rows("Processes").contains("philosopher(4, 5) |  | ended"))) {
+    while (!EventThread.get(
+        () -> user.rows("Processes").contains("philosopher(4, 5) |  | ended"))) {
       String before = EventThread.get(step::getText);
       user.press(KeyEvent.VK_F8);
       eventually(
@@ -138,7 +138,8 @@ class DebuggerWindowTest {
     moveUntil(1, "reads visitors = 0");
     moveUntil(0, "writes visitors = 1");
     moveUntil(1, "writes visitors = 1");
-    eventually(() -> assertThat(user.rows("Common Variables")).containsExactly("visitors: int = 1"));
+    eventually(
+        () -> assertThat(user.rows("Common Variables")).containsExactly("visitors: int = 1"));
     eventually(
         () ->
             assertThat(user.rows("Trace"))
@@ -156,13 +157,16 @@ class DebuggerWindowTest {
     user.choose("Debug", "Explore Every Schedule");
     user.awaitStatus(": starvation");
     DebugControl debugging = user.window.desk().debugging();
-    user.await("the cycle", () -> debugging.snapshot().flatMap(shown -> shown.view().cycle()).isPresent());
+    user.await(
+        "the cycle", () -> debugging.snapshot().flatMap(shown -> shown.view().cycle()).isPresent());
     DebugView opened = EventThread.get(() -> debugging.snapshot().orElseThrow().view());
 
     user.choose("Debug", "Play the Cycle");
     user.await(
         "the second round",
-        () -> debugging.snapshot().orElseThrow().view().moment() > opened.cycle().orElseThrow().to() + 1);
+        () ->
+            debugging.snapshot().orElseThrow().view().moment()
+                > opened.cycle().orElseThrow().to() + 1);
 
     JLabel verdict = user.find("Verdict", JLabel.class);
     assertThat(verdict.isEnabled()).isTrue();

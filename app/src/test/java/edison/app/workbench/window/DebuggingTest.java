@@ -1,7 +1,5 @@
 package edison.app.workbench.window;
 
-import edison.panel.machine.MachineThread;
-import edison.panel.machine.RunState;
 import static edison.app.workbench.EventThread.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +10,8 @@ import edison.app.workbench.debug.ScheduleSearch;
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
 import edison.disks.SampleDisks;
+import edison.panel.machine.MachineThread;
+import edison.panel.machine.RunState;
 import edison.vm.debug.Goal;
 import edison.vm.debug.ProcessView;
 import edison.vm.debug.StepView;

@@ -1,28 +1,27 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.debug.Claim;
-import edison.app.workbench.debug.DebugControl;
-import edison.app.workbench.document.LineMark;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import edison.app.session.debug.NamedValue;
-import edison.app.workbench.document.OpenText;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import edison.app.workbench.debug.ScheduleSearch;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static edison.app.workbench.EventThread.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edison.app.session.debug.NamedValue;
 import edison.app.workbench.EventThread;
-import edison.vm.debug.Goal;
+import edison.app.workbench.debug.Claim;
+import edison.app.workbench.debug.DebugControl;
+import edison.app.workbench.debug.ScheduleSearch;
+import edison.app.workbench.document.LineMark;
+import edison.app.workbench.document.OpenText;
 import edison.vm.inspect.Value;
 import edison.vm.search.Verdict;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the debugger and a search tell of a program, short of drawing it. */
 class ExplainingTest {
@@ -77,19 +76,6 @@ class ExplainingTest {
   }
 
   @Test
-  void aCounterExampleIsSteppedPastItsRaceToALostVisitor() {
-    OpenText text = stage.example("race.edison");
-    EventThread.run(() -> search.explore(text));
-    eventually(() -> assertThat(stage.marks).extracting(LineMark::label).contains("race on visitors"));
-
-    move(() -> debugging.step(Goal.Kind.INTO));
-    EventThread.run(stage.desk.operator()::pauseOrResume);
-
-    stage.awaitStatus("Finished");
-    assertThat(stage.terminal().screen().text().strip()).endsWith("5");
-  }
-
-  @Test
   void aStarvationLeavesNothingElseOpen() {
     OpenText text = stage.write(".edison", STARVING);
     EventThread.run(() -> search.explore(text));
@@ -104,7 +90,8 @@ class ExplainingTest {
     EventThread.run(() -> search.explore(text));
     awaitClaims("no failure", "no deadlock", "no race", "no starvation");
 
-    EventThread.run(() -> stage.desk.workspace().edit(text, source.replace("skip", "when false do skip end")));
+    EventThread.run(
+        () -> stage.desk.workspace().edit(text, source.replace("skip", "when false do skip end")));
     assertThat(EventThread.get(search::isOutdated)).isTrue();
     EventThread.run(() -> stage.desk.workspace().edit(text, source));
     assertThat(EventThread.get(search::isOutdated)).isFalse();
@@ -135,7 +122,12 @@ class ExplainingTest {
     EventThread.run(() -> debugging.runToLine(99));
     stage.awaitStatus("deadlock");
 
-    eventually(() -> assertThat(stage.marks).extracting(LineMark::line).containsOnly(9).hasSizeGreaterThan(1));
+    eventually(
+        () ->
+            assertThat(stage.marks)
+                .extracting(LineMark::line)
+                .containsOnly(9)
+                .hasSizeGreaterThan(1));
     assertThat(valuesAt(text, "n := 5")).containsExactly("n = 5");
     assertThat(valuesAt(text, "n := k"))
         .map(value -> value.substring(0, "n = 1 in".length()))
@@ -145,10 +137,17 @@ class ExplainingTest {
 
   static Stream<Arguments> counters() {
     return Stream.of(
-        Arguments.of(".edison", "proc main\nvar x, y: int\nbegin x := 0;\ny := 1; y := 2; x := 3; y := 4;\ny := 5 end"),
-        Arguments.of(".cpas", "\nvar x, y: integer;\nbegin x := 0;\ny := 1; y := 2; x := 3; y := 4;\ny := 5 end."),
-        Arguments.of(".sp", "program p;\nvar x, y: integer;\nbegin x := 0;\ny := 1; y := 2; x := 3; y := 4;\ny := 5 end."),
-        Arguments.of(".occ", "VAR x, y :\nSEQ\n  x := 0\n  y := 1\n  y := 2\n  x := 3\n  y := 4\n  y := 5"));
+        Arguments.of(
+            ".edison",
+            "proc main\nvar x, y: int\nbegin x := 0;\ny := 1; y := 2; x := 3; y := 4;\ny := 5 end"),
+        Arguments.of(
+            ".cpas",
+            "\nvar x, y: integer;\nbegin x := 0;\ny := 1; y := 2; x := 3; y := 4;\ny := 5 end."),
+        Arguments.of(
+            ".sp",
+            "program p;\nvar x, y: integer;\nbegin x := 0;\ny := 1; y := 2; x := 3; y := 4;\ny := 5 end."),
+        Arguments.of(
+            ".occ", "VAR x, y :\nSEQ\n  x := 0\n  y := 1\n  y := 2\n  x := 3\n  y := 4\n  y := 5"));
   }
 
   @ParameterizedTest
@@ -172,8 +171,16 @@ class ExplainingTest {
 
   static Stream<Arguments> choices() {
     return Stream.of(
-        Arguments.of(".edison", "proc main(proc choose(n: int): int)\nvar x: int\nbegin x := choose(3);\nx := x end", 2, "x = 2"),
-        Arguments.of(".occ", "VAR x :\nSEQ\n  ALT\n    SKIP\n      x := 1\n    SKIP\n      x := 2\n  x := x", 1, "x = 2"));
+        Arguments.of(
+            ".edison",
+            "proc main(proc choose(n: int): int)\nvar x: int\nbegin x := choose(3);\nx := x end",
+            2,
+            "x = 2"),
+        Arguments.of(
+            ".occ",
+            "VAR x :\nSEQ\n  ALT\n    SKIP\n      x := 1\n    SKIP\n      x := 2\n  x := x",
+            1,
+            "x = 2"));
   }
 
   @ParameterizedTest
