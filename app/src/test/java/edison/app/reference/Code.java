@@ -152,9 +152,12 @@ final class Code {
         value(send.value());
         emit(Op.SEND);
       } else if (statement instanceof Statement.Receive) {
-        alt(false, List.of(new Statement.Guard(Expression.Truth.TRUE, statement, List.of())));
+        input(
+            Op.RECEIVE,
+            false,
+            List.of(new Statement.Guard(Expression.Truth.TRUE, statement, List.of())));
       } else if (statement instanceof Statement.Alt alt) {
-        alt(alt.hasPriority(), alt.guards());
+        input(Op.ALT, alt.hasPriority(), alt.guards());
       } else if (statement instanceof Statement.Entry entry) {
         entry(entry);
       } else if (statement instanceof Statement.Delay delay) {
@@ -215,7 +218,7 @@ final class Code {
       }
     }
 
-    private void alt(boolean hasPriority, List<Statement.Guard> guards) {
+    private void input(Op op, boolean hasPriority, List<Statement.Guard> guards) {
       for (Statement.Guard guard : guards) {
         int closed = unless(guard.condition());
         if (guard.input() instanceof Statement.Receive receive) {
@@ -228,7 +231,7 @@ final class Code {
         push(Instruction.CLOSED);
         land(end);
       }
-      int table = emit(Op.ALT, guards.size(), hasPriority ? 1 : 0) + 1;
+      int table = emit(op, guards.size(), hasPriority ? 1 : 0) + 1;
       guards.forEach(guard -> emit(Op.JUMP));
       List<Integer> ends = new ArrayList<>();
       for (Statement.Guard guard : guards) {

@@ -40,6 +40,7 @@ record Instruction(Op op, int a, int b, boolean isIdle) {
     LEAVE, // the outermost when statement
     OPEN, // gives a channel that nothing refers to
     SEND, // takes a channel and a value
+    RECEIVE, // as an ALT of one guard, but a sender need not wait for it to choose
     ALT, // takes a channels, the first with priority if b is 1; a jump follows for each
     CALL, // monitor a
     RETURN, // from monitor a

@@ -20,6 +20,9 @@ final class Reference {
   /** An output beyond this is taken to grow for ever. */
   private static final int LONGEST_OUTPUT = 12;
 
+  /** No program writes this. */
+  private static final String WRONG_OUTPUT = "?";
+
   private final Code code;
   private final Question question;
   private final Semantics semantics;
@@ -73,10 +76,6 @@ final class Reference {
   }
 
   private Graph.Node visit(State state) {
-    if (!question.expected().map(text -> text.startsWith(state.output())).orElse(true)) {
-      faults.add(Verdict.OUTPUT);
-      return Graph.Node.LAST;
-    }
     if (!question.has(Option.ALLOW_RACES) && hasRace(state)) {
       faults.add(Verdict.RACE);
     }
@@ -103,7 +102,16 @@ final class Reference {
   }
 
   private Graph.Edge edge(int mover, Step step, int excused) {
-    return new Graph.Edge(numberOf(step.target()), mover, step.advancing() | excused);
+    return new Graph.Edge(numberOf(judgeOutput(step.target())), mover, step.advancing() | excused);
+  }
+
+  /** The faults that follow a wrong output are faults too, whatever that output was. */
+  private State judgeOutput(State state) {
+    if (question.expected().map(text -> text.startsWith(state.output())).orElse(true)) {
+      return state;
+    }
+    faults.add(Verdict.OUTPUT);
+    return state.withOutput(WRONG_OUTPUT);
   }
 
   private static int bits(int[] processes) {

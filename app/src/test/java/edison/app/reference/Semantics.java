@@ -180,7 +180,7 @@ final class Semantics {
       case LEAVE -> List.of(state.with(process, on).heldBy(State.NOBODY));
       case OPEN -> List.of(state.with(process, on.push(unusedChannel(state))));
       case SEND -> send(state, process);
-      case ALT -> receive(state, process);
+      case RECEIVE, ALT -> receive(state, process);
       case CALL -> List.of(call(state, process, next.a()));
       case RETURN -> List.of(release(state.with(process, on), next.a()));
       case DELAY ->
@@ -241,7 +241,13 @@ final class Semantics {
     }
     State arrived = state.with(sender, state.task(sender).blocked());
     int[] receivers = receiversAt(state, channel);
-    return receivers.length == 0 ? List.of(arrived) : meetings(arrived, receivers[0]);
+    if (receivers.length == 0) {
+      return List.of(arrived);
+    }
+    Task receiver = state.task(receivers[0]);
+    return isAt(state, receivers[0], Op.ALT)
+        ? List.of(arrived.with(receivers[0], receiver.at(receiver.place())))
+        : meetings(arrived, receivers[0]);
   }
 
   private List<State> receive(State state, int receiver) {
@@ -289,7 +295,10 @@ final class Semantics {
   }
 
   private int[] receiversAt(State state, int channel) {
-    return processes(p -> isBlockedAt(state, p, Op.ALT) && guardsOf(state, p).contains(channel));
+    return processes(
+        p ->
+            (isBlockedAt(state, p, Op.RECEIVE) || isBlockedAt(state, p, Op.ALT))
+                && guardsOf(state, p).contains(channel));
   }
 
   private static State call(State state, int process, int monitor) {

@@ -97,7 +97,11 @@ record State(
   }
 
   State afterWriting(char letter) {
-    return new State(words, tasks, holder, doors, charactersRead, output + letter);
+    return withOutput(output + letter);
+  }
+
+  State withOutput(String text) {
+    return new State(words, tasks, holder, doors, charactersRead, text);
   }
 
   static <T> List<T> replaced(List<T> list, int index, T element) {
