@@ -14,6 +14,7 @@ public final class Budget {
   private static final int INSTRUCTIONS_PER_MOVE = 32;
 
   private static final int BULK_WORDS_PER_MOVE = 128;
+  private static final int PROCESSES_PER_MOVE = 128;
 
   private static final long BETWEEN_REPORTS = Duration.ofMillis(10).toNanos();
 
@@ -72,7 +73,8 @@ public final class Budget {
   void spendOn(Stepper stepper) {
     RegisterCore core = stepper.machine();
     long extra = core.steps() / INSTRUCTIONS_PER_MOVE + core.bulkWords() / BULK_WORDS_PER_MOVE;
-    spend(1 + Math.toIntExact(extra - extraSpent));
+    spend(
+        1 + stepper.processes().count() / PROCESSES_PER_MOVE + Math.toIntExact(extra - extraSpent));
     extraSpent = extra;
   }
 

@@ -1,9 +1,10 @@
 package edison.app.session.mark;
 
 import edison.app.session.report.Refusal;
+import edison.vm.code.InvalidCodeException;
+import edison.vm.search.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
@@ -11,7 +12,6 @@ import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /**
  * Marks submissions on all the host's processors, or on as many as its memory can feed. Whatever
@@ -30,6 +30,10 @@ public final class Marker {
   private final Semaphore places;
 
   private volatile boolean isAbandoned;
+
+  private interface Work<T> {
+    T perform() throws InvalidCodeException;
+  }
 
   /** {@code goesOn} is asked on any thread; once it says no, the results mean nothing. */
   public Marker(Assignment assignment, Rules rules, BooleanSupplier goesOn) {
@@ -75,7 +79,7 @@ public final class Marker {
       candidate = withRoom(() -> Candidate.of(submission, assignment), never -> false);
     } catch (Refusal refusal) {
       return forEveryTest(submission, Grade.MISTAKES, refusal.getMessage());
-    } catch (RuntimeException | Error fault) {
+    } catch (InvalidCodeException | RuntimeException | Error fault) {
       return forEveryTest(submission, Grade.INCOMPLETE, excuse(submission.file(), fault));
     }
     // Idle workers take over some of the tests, as when a student marks a single file.
@@ -98,17 +102,24 @@ public final class Marker {
   private Trial.Outcome hold(Candidate candidate, Assignment.Test test) {
     Trial trial =
         new Trial(candidate, test, rules, states -> !isAbandoned && goesOn.getAsBoolean());
+    String file = candidate.program().file();
     try {
-      return withRoom(trial::hold, Trial.Outcome::lackedMemory);
+      Verdict verdict = withRoom(trial::search, Marker::lackedMemory);
+      return withRoom(() -> trial.conclude(verdict), never -> false);
+    } catch (InvalidCodeException problem) {
+      return trial.outcome(Grade.MISTAKES, file + ": " + problem.getMessage());
     } catch (RuntimeException | Error fault) {
-      String message = excuse(candidate.program().file(), fault);
-      return new Trial.Outcome(
-          new TestResult(test.name(), Grade.INCOMPLETE, message), Optional.empty(), false);
+      return trial.outcome(Grade.INCOMPLETE, excuse(file, fault));
     }
   }
 
+  private static boolean lackedMemory(Verdict verdict) {
+    return verdict instanceof Verdict.Incomplete incomplete
+        && incomplete.obstacle() == Verdict.Obstacle.MEMORY;
+  }
+
   /** Work that lacks memory is done again alone, since a neighbour may have taken it. */
-  private <T> T withRoom(Supplier<T> work, Predicate<T> lackedMemory) {
+  private <T> T withRoom(Work<T> work, Predicate<T> lackedMemory) throws InvalidCodeException {
     try {
       T result = inPlaces(1, work);
       return workers > 1 && lackedMemory.test(result) ? inPlaces(workers, work) : result;
@@ -117,10 +128,10 @@ public final class Marker {
     }
   }
 
-  private <T> T inPlaces(int count, Supplier<T> work) {
+  private <T> T inPlaces(int count, Work<T> work) throws InvalidCodeException {
     places.acquireUninterruptibly(count);
     try {
-      return work.get();
+      return work.perform();
     } finally {
       places.release(count);
     }

@@ -28,12 +28,8 @@ final class Trial {
   private final Checks checks;
   private final Budget.Progress progress;
 
-  /**
-   * What came of it.
-   *
-   * @param lackedMemory whether it might have got further with more of the host's memory
-   */
-  record Outcome(TestResult result, Optional<Schedule> schedule, boolean lackedMemory) {}
+  /** What came of it, and the counter-example if there is one. */
+  record Outcome(TestResult result, Optional<Schedule> schedule) {}
 
   Trial(Candidate candidate, Assignment.Test test, Rules rules, Budget.Progress progress) {
     this.program = candidate.program();
@@ -44,28 +40,24 @@ final class Trial {
     this.progress = progress;
   }
 
-  Outcome hold() {
-    try {
-      Verdict verdict = Exploration.of(program, GivenInput.of(test.input()), checks, budget());
-      if (verdict instanceof Verdict.Found found) {
-        return fault(found);
-      } else if (verdict instanceof Verdict.Safe safe) {
-        return withoutFault(safe);
-      }
-      Verdict.Incomplete incomplete = (Verdict.Incomplete) verdict;
-      Outcome outcome = sample(incomplete);
-      return new Outcome(
-          outcome.result(), outcome.schedule(), incomplete.obstacle() == Verdict.Obstacle.MEMORY);
-    } catch (InvalidCodeException problem) {
-      return outcome(Grade.MISTAKES, program.file() + ": " + problem.getMessage());
+  Verdict search() throws InvalidCodeException {
+    return Exploration.of(program, GivenInput.of(test.input()), checks, budget());
+  }
+
+  Outcome conclude(Verdict verdict) throws InvalidCodeException {
+    if (verdict instanceof Verdict.Found found) {
+      return fault(found);
     }
+    return verdict instanceof Verdict.Safe safe
+        ? withoutFault(safe)
+        : sample((Verdict.Incomplete) verdict);
   }
 
   private Outcome withoutFault(Verdict.Safe safe) throws InvalidCodeException {
     if (safe.endless().isPresent() && !test.mayGoOnForEver()) {
       String message =
           program.file() + ": limit: a run does not end, whatever the schedule does next";
-      return new Outcome(new TestResult(test.name(), Grade.LIMIT, message), safe.endless(), false);
+      return new Outcome(new TestResult(test.name(), Grade.LIMIT, message), safe.endless());
     } else if (safe.mostProcesses() < rules.processes()) {
       return outcome(
           Grade.SEQUENTIAL,
@@ -116,17 +108,15 @@ final class Trial {
             ? text(found)
             : TextRenderer.text(fault, origins);
     return new Outcome(
-        new TestResult(test.name(), Grade.of(fault), message),
-        Optional.of(found.schedule()),
-        false);
+        new TestResult(test.name(), Grade.of(fault), message), Optional.of(found.schedule()));
   }
 
   private String text(Verdict verdict) throws InvalidCodeException {
     return TextRenderer.text(Exploration.report(program, checks, verdict), origins);
   }
 
-  private Outcome outcome(Grade grade, String message) {
-    return new Outcome(new TestResult(test.name(), grade, message), Optional.empty(), false);
+  Outcome outcome(Grade grade, String message) {
+    return new Outcome(new TestResult(test.name(), grade, message), Optional.empty());
   }
 
   private Budget budget() {
