@@ -71,7 +71,7 @@ final class InstructionSet {
     } else if (word < 0106700) { // MTPD
       moveToPreviousSpace(destination(word));
     } else if (word >> 6 == 01067) { // MFPS
-      int value = arithmetic.logical(status.word(), BYTE);
+      int value = arithmetic.logical(status.word() & 0xFF, BYTE);
       finishMove(value, operands.locate(destination(word), BYTE), BYTE);
     } else {
       throw new Trap(Trap.RESERVED_INSTRUCTION);

@@ -66,6 +66,16 @@ class Pdp11Test {
   }
 
   @Test
+  void theModesPlayNoPartInTheCodesThatMfpsSets() {
+    var rig = new Rig(0106700);
+    rig.place(0177776, 0030000);
+
+    rig.machine.run(1);
+
+    assertThat(rig.word(0177776)).isEqualTo(0030004);
+  }
+
+  @Test
   void resetDisablesInterrupts() {
     var rig = new Rig(MOVE_CONSTANT, 0100, 0177560, 5, HALT);
 
