@@ -60,7 +60,9 @@ public final class ConsoleView extends JPanel {
     int margin = Lettering.scaled(8);
     Dimension least = inspector.getMinimumSize();
     int strip = status.getPreferredSize().height;
-    int keys = legend.heightFor(getWidth() - 3 * margin);
+    int wanted = legend.heightFor(getWidth() - 3 * margin);
+    legend.setVisible(wanted <= getHeight() / 4);
+    int keys = legend.isVisible() ? wanted : 0;
     int chrome = margin + strip + keys + margin / 2;
     int above = panelWidth(getWidth() - 2 * margin, getHeight() - chrome - least.height);
     int beside = panelWidth(getWidth() - 2 * margin - least.width, getHeight() - chrome);

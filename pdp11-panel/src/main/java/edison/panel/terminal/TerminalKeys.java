@@ -36,6 +36,8 @@ final class TerminalKeys extends KeyAdapter {
     } else if (code == KeyEvent.VK_PAGE_UP || code == KeyEvent.VK_PAGE_DOWN) {
       roll.turnPage(code == KeyEvent.VK_PAGE_UP ? -1 : 1);
       pressWasSent = true;
+    } else if (code == KeyEvent.VK_F1 && (key.isShiftDown() || !takesSingleKeys())) {
+      pressWasSent = false;
     } else if (code == KeyEvent.VK_BACK_SPACE) {
       line.rubOut();
       pressWasSent = returnToCursor();
@@ -79,6 +81,11 @@ final class TerminalKeys extends KeyAdapter {
             && (code == KeyEvent.VK_C || code == KeyEvent.VK_V);
     boolean hasTerminal = line.mode() == TerminalMode.VT52 && machine.state().isRunning();
     return !key.isShiftDown() && (code == KeyEvent.VK_D || (hasTerminal && !clipboard));
+  }
+
+  /** Only such a program has a use for F1, which is otherwise the window's key for help. */
+  private boolean takesSingleKeys() {
+    return line.mode() != TerminalMode.LINES && machine.state().isRunning();
   }
 
   private boolean send(Optional<String> codes) {

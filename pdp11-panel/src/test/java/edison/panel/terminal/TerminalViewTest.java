@@ -40,6 +40,7 @@ class TerminalViewTest {
   @Test
   void keysArriveAsAVt52SendsThem() {
     bench.run(RECORD);
+    bench.await(RunState.WAITING_FOR_KEY);
     Events.type(glass, "a\n\b");
     Events.strike(glass, KeyEvent.VK_UP);
     Events.strike(glass, KeyEvent.VK_F1);
@@ -56,6 +57,7 @@ class TerminalViewTest {
     bench.machine.terminal().setMode(TerminalMode.LINES);
     bench.now();
     assertThat(Events.strike(glass, KeyEvent.VK_S, '\023', KeyEvent.CTRL_DOWN_MASK)).isFalse();
+    assertThat(Events.strike(glass, KeyEvent.VK_F1, KeyEvent.CHAR_UNDEFINED, 0)).isFalse();
   }
 
   @Test

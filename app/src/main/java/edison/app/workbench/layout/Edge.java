@@ -118,7 +118,7 @@ public final class Edge {
     onShown = listener;
   }
 
-  /** Keeps so many pixels, at normal zoom, for the main area, unless the window is too small. */
+  /** Keeps so many pixels, whatever the zoom, for the main area, unless the window is too small. */
   public Edge leavingMain(int pixels) {
     leastOfMain = pixels;
     return this;
@@ -148,7 +148,9 @@ public final class Edge {
   private int extent(int space) {
     int chosen = settings.get(size);
     double wanted = chosen > 0 ? UIScale.scale(chosen) : space * usualShare;
-    int spare = Math.max(space / 4, space - UIScale.scale(leastOfMain));
+    int spare =
+        Math.max(
+            space / 4, space - Math.round(UIScale.scale(leastOfMain) / UIScale.getZoomFactor()));
     return (int) Math.min(Math.min(wanted, spare), space * side.greatestShare);
   }
 

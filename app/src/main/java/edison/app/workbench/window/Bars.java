@@ -64,26 +64,31 @@ record Bars(
   JToolBar toolBar() {
     JToolBar bar = Widgets.named("Tool bar", new JToolBar());
     bar.setBorder(BorderFactory.createEmptyBorder());
-    bar.setLayout(new MigLayout("insets 2 8 4 8, gap 2, fillx, nogrid"));
-    bar.add(Widgets.rule(), "dock south");
+    bar.setLayout(new MigLayout("insets 2 8 4 8, gap 2, fillx, nogrid, hidemode 3"));
+    Narrowing narrowing = new Narrowing(bar);
+
     addButtons(bar, documents.create, documents.open, documents.save);
     bar.add(new JToolBar.Separator(), "growy");
-    addLabelled(bar, running.run);
-    addLabelled(bar, debugging.debug);
-    addLabelled(bar, debugging.explore);
+    narrowing.mayGo(List.of(bar.getComponents()));
+    for (Command command : List.of(running.run, debugging.debug, debugging.explore)) {
+      bar.add(narrowing.mayLoseLabel(Widgets.labelledToolButton(command)));
+    }
     addButtons(bar, running.pause, running.stop);
     bar.add(new JToolBar.Separator(), "growy");
-    addLabelled(bar, running.boot);
-    bar.add(running.processor, "gapleft 6, wmin 60, shrinkprio 0");
-    bar.add(running.speed, "gapleft 4, w 60:128:136");
+    bar.add(narrowing.mayLoseLabel(Widgets.labelledToolButton(running.boot)));
+    bar.add(running.processor, "gapleft 6, wmin pref");
+    bar.add(running.speed, "gapleft 4, w 104:128:136");
     JCheckBox seeded = Widgets.named("Random Schedule", new JCheckBox(running.seeded));
 
     seeded.setMnemonic(0);
     seeded.setToolTipText("Switch processes at random, and not only where they wait");
     bar.add(seeded, "gapleft 8");
-    bar.add(running.seed, "w 50:58:96, gapright 8:8:push");
-    bar.add(layouts.switcher());
+    bar.add(running.seed, "w 54:58:96");
+    narrowing.mayGo(List.of(seeded, running.seed));
+    narrowing.mayGo(List.of(running.speed));
+    bar.add(layouts.switcher(), "gapleft 8:8:push");
     addButtons(bar, appearance.presentation);
+    bar.add(Widgets.rule(), "dock south");
     return bar;
   }
 
@@ -91,10 +96,6 @@ record Bars(
     for (Action command : commands) {
       bar.add(Widgets.toolButton(command));
     }
-  }
-
-  private static void addLabelled(JToolBar bar, Action command) {
-    bar.add(Widgets.labelledToolButton(command));
   }
 
   private JMenu fileMenu(Runnable quit) {

@@ -12,6 +12,7 @@ import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
@@ -78,6 +79,14 @@ class FirstMinuteWindowTest {
             assertThat(text.getVisibleRect().contains(0, 149.5 * line)).isTrue();
             assertThat(tools.getPreferredSize()).isEqualTo(bar);
           });
+
+      EventThread.run(() -> user.window.frame().setSize(700, 500));
+      JComponent last = user.find("Presentation Mode", JComponent.class);
+      eventually(
+          () ->
+              assertThat(last.getBounds().getMaxX())
+                  .isLessThanOrEqualTo(tools.getWidth())
+                  .isLessThan(700));
     } finally {
       EventThread.run(() -> Presentation.set(false));
     }
