@@ -6,7 +6,10 @@ import edison.app.workbench.look.Icons;
 import edison.app.workbench.look.Widgets;
 import java.awt.Component;
 import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -88,13 +91,15 @@ final class FindBar {
     find(false);
   }
 
-  /** The buttons of the first row lie between the two fields, and come after them. */
+  /** The buttons of the first row lie between the two fields, but Tab comes to them last. */
   private void tabBetweenFields() {
+    List<Component> order = new ArrayList<>(List.of(wanted, replacement));
+    Collections.addAll(order, replaceButtons.getComponents());
+    Collections.addAll(order, matchCase, wholeWords, pattern);
+    Collections.addAll(order, panel.getComponents());
     panel.setFocusTraversalPolicyProvider(true);
-    Comparator<Component> fieldsFirst =
-        Comparator.comparing(part -> !part.equals(wanted) && !part.equals(replacement));
     panel.setFocusTraversalPolicy(
-        new SortingFocusTraversalPolicy(fieldsFirst) {
+        new SortingFocusTraversalPolicy(Comparator.comparingInt(order::indexOf)) {
           @Override
           protected boolean accept(Component part) {
             return super.accept(part)

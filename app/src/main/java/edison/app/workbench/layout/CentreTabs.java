@@ -13,6 +13,7 @@ import java.util.WeakHashMap;
 import java.util.function.IntConsumer;
 import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
+import javax.swing.JViewport;
 import javax.swing.SwingUtilities;
 
 /** The closable tabs in the middle of the window: texts, listings, the manual and the like. */
@@ -77,8 +78,23 @@ public final class CentreTabs {
 
   public void describe(JComponent view, String title, String toolTip) {
     int index = tabs.indexOfComponent(view);
+    boolean isRetitled = !tabs.getTitleAt(index).equals(PlainText.of(title));
     tabs.setTitleAt(index, PlainText.of(title));
     tabs.setToolTipTextAt(index, toolTip.isEmpty() ? null : PlainText.of(toolTip));
+    if (isRetitled && index == tabs.getSelectedIndex()) {
+      showWholeTab(index);
+    }
+  }
+
+  /** A row of tabs scrolls when one is selected, but not when one grows beyond its edge. */
+  private void showWholeTab(int index) {
+    tabs.validate();
+    for (Component part : tabs.getComponents()) {
+      if (part instanceof JViewport window && window.getView() instanceof JComponent row) {
+        row.scrollRectToVisible(
+            SwingUtilities.convertRectangle(tabs, tabs.getBoundsAt(index), row));
+      }
+    }
   }
 
   public void select(JComponent view) {

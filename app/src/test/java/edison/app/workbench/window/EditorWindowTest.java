@@ -6,16 +6,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import edison.app.workbench.EventThread;
 import edison.app.workbench.look.Prompts;
 import edison.app.workbench.look.Zoom;
+import java.awt.Component;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.JViewport;
 import javax.swing.MenuSelectionManager;
 import javax.swing.text.BadLocationException;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
@@ -166,8 +170,34 @@ class EditorWindowTest {
     JTextField wanted = user.find("Find", JTextField.class);
     JTextField replacement = user.find("Replace with", JTextField.class);
     user.await("the keyboard in the first field", wanted::isFocusOwner);
+    user.type("coun");
     EventThread.run(wanted::transferFocus);
     user.await("the keyboard in the second field", replacement::isFocusOwner);
+    EventThread.run(replacement::transferFocusBackward);
+    user.await("the keyboard back in the first field", wanted::isFocusOwner);
+  }
+
+  @Test
+  void theLastOfManyTabsStaysWholeWhenItsTextIsChanged() {
+    for (int count = 0; count < 14; count++) {
+      user.write(".edison", "");
+    }
+    JTabbedPane tabs = user.find("Open tabs", JTabbedPane.class);
+    user.await("the last tab", () -> hiddenWidth(tabs) == 0);
+    user.type("x");
+    user.await(
+        "the sign of a change", () -> tabs.getTitleAt(tabs.getSelectedIndex()).endsWith("•"));
+    assertThat(EventThread.get(() -> hiddenWidth(tabs))).isZero();
+  }
+
+  private static int hiddenWidth(JTabbedPane tabs) {
+    Component row =
+        Stream.of(tabs.getComponents())
+            .filter(JViewport.class::isInstance)
+            .findFirst()
+            .orElseThrow();
+    Rectangle tab = tabs.getBoundsAt(tabs.getSelectedIndex());
+    return tab.width - tab.intersection(row.getBounds()).width;
   }
 
   /** Chooses an item of the menu that opens, and gives its label. */
