@@ -31,6 +31,9 @@ public final class Accounts {
   /** As many processes as Edison can have; its siblings can have millions. */
   public static final int MOST = 128;
 
+  /** A name is held against those of so many other processes. */
+  private static final int MOST_COMPARED = 256;
+
   private static final int MOST_VALUES = 6;
   private static final Pattern RIVAL = Pattern.compile("process (\\S+)( already waits .*)");
 
@@ -174,11 +177,10 @@ public final class Accounts {
   private String nameOf(int process) {
     String name = names.computeIfAbsent(process, inspector::nameOf);
     boolean isShared =
-        table.aliveCount() > 2 * MOST
-            ? !name.contains(":")
-            : IntStream.range(0, table.count())
-                .filter(other -> other != process && table.isAlive(other))
-                .anyMatch(other -> names.computeIfAbsent(other, inspector::nameOf).equals(name));
+        IntStream.range(0, table.count())
+            .filter(other -> other != process && table.isAlive(other))
+            .limit(MOST_COMPARED)
+            .anyMatch(other -> names.computeIfAbsent(other, inspector::nameOf).equals(name));
     return isShared ? ProcessNames.qualified(name, table.name(process)) : name;
   }
 

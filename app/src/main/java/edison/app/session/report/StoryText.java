@@ -10,11 +10,11 @@ import java.util.Locale;
 public final class StoryText {
   private static final String CYCLE = "Then this repeats for ever:\n";
 
-  /** The column of names in a table that is printed as it is made. */
-  private static final int RUNNING_WIDTH = 20;
-
   private final Origins origins;
   private boolean isInCycle;
+
+  /** The column of names in a table that is printed as it is made can only grow. */
+  private int runningWidth = 20;
 
   public StoryText(Origins origins) {
     this.origins = origins;
@@ -22,7 +22,8 @@ public final class StoryText {
 
   /** The row for the next step of a run, after a heading if the cycle begins with it. */
   public String next(StepView step) {
-    return row(step, RUNNING_WIDTH);
+    runningWidth = Math.max(runningWidth, step.process().length());
+    return row(step, runningWidth);
   }
 
   String table(Story story, List<Report.Waiter> starving) {
