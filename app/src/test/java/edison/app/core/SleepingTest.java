@@ -96,6 +96,57 @@ class SleepingTest {
         .isGreaterThan(withTheSimplestGuard + 200);
   }
 
+  /** The workers take x through 0, 1 and 2, and raise the gate only within their own turns. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x = me",
+        "x >= me",
+        "me < named",
+        "a[1] = me",
+        "gate > 0",
+        "(x > 0) and (a[1] >= me)",
+        "(x = me) or (a[1] > me)",
+        "x = me do skip else named > me",
+        "reaches(x, me)"
+      })
+  void aChangeThatLeavesTheirGuardsFalseWakesNoSleeper(String guard) throws Exception {
+    assertThat(
+            stepsOf(crowd(guard, 20, 110), Scheduling.PLAIN)
+                - stepsOf(crowd(guard, 20, 10), Scheduling.PLAIN))
+        .isEqualTo(
+            stepsOf(crowd(guard, 0, 110), Scheduling.PLAIN)
+                - stepsOf(crowd(guard, 0, 10), Scheduling.PLAIN));
+  }
+
+  private static String crowd(String guard, int sleepers, int turns) {
+    StringBuilder others = new StringBuilder();
+    for (int number = 2; number < 2 + sleepers; number++) {
+      others.append(" also ").append(number).append(" do sleeper(x, 7)");
+    }
+    return """
+        proc main(proc write(c: char))
+          array row [1:3] (int)
+          var x, gate, turn: int; done: bool; a: row
+          proc reaches(var n: int; bound: int): bool
+          begin val reaches := n >= bound end
+          proc sleeper(var named: int; me: int)
+          begin when %s do skip else done do skip end end
+          proc worker(me: int)
+          var count: int
+          begin count := 0;
+            while count < %d do
+              when turn = me do turn := 1 - me; x := count mod 3; a[1] := x; gate := 1; gate := 0 end;
+              count := count + 1
+            end
+          end
+        begin x := 0; gate := 0; turn := 0; done := false; a := row(0, 0, 0);
+          cobegin 0 do worker(0) also 1 do worker(1); write('c'); done := true%s end; write('w')
+        end
+        """
+        .formatted(guard, turns, others);
+  }
+
   @Test
   void aGuardThatStoresTheSameWordAgainSeesItBeingChanged() throws Exception {
     String text =

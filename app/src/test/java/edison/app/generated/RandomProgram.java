@@ -53,6 +53,10 @@ final class RandomProgram {
 
   private final Dice dice;
   private final boolean concurrent;
+
+  /** A program that uses addresses has no calls inlined. */
+  private final boolean usesAddresses;
+
   private int names;
 
   /** A procedure that is being made. */
@@ -61,6 +65,7 @@ final class RandomProgram {
   private RandomProgram(Dice dice, boolean concurrent) {
     this.dice = dice;
     this.concurrent = concurrent;
+    this.usesAddresses = dice.chance(35);
   }
 
   static Routine of(Dice dice, boolean concurrent) {
@@ -244,7 +249,7 @@ final class RandomProgram {
     if (target.type() != ValueType.INT || !scope.chance(35)) {
       return new Assignment(target, scope.tame(target.type(), scope.anyDepth()));
     }
-    return switch (dice.below(4)) {
+    return switch (usesAddresses ? dice.below(4) : 2) {
       case 0 -> new Poke(target, scope.tame(ValueType.INT, 1));
       case 1 -> new Peek(scope.place(ValueType.INT, 1), target);
       default ->

@@ -6,11 +6,13 @@ import edison.app.generated.Outcome.Ending;
 import edison.app.generated.Product.Way;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /**
  * An Edison program in which many processes wait on the same few words, which they reach in every
@@ -28,6 +30,15 @@ final class WaitingProcesses {
         proc getn: int
           proc deeper: int begin val deeper := valueof(n) end
         begin val getn := deeper end
+        proc holds(var v: int; x: int): bool begin val holds := v = x end
+        proc between(var v, u: int): bool begin val between := (v > 0) and (u < 2) end
+        proc either(var v, u: int): bool
+        begin if v = 1 do val either := true else true do val either := u = 2 end end
+        proc total: int
+          var i, sum: int
+        begin i := 0; sum := 0;
+          while i < 3 do if cells[i] > 0 do sum := sum + 1 end; i := i + 1 end; val total := sum
+        end
         proc through(proc f: int): int begin val through := f end
         proc put(var v: int; x: int) begin v := x end
         proc pause
@@ -80,6 +91,10 @@ final class WaitingProcesses {
   private final List<String> processTexts = new ArrayList<>();
   private final int favourite;
   private final int mostInGroup;
+
+  /** A program that uses addresses has no calls inlined. */
+  private final boolean usesAddresses;
+
   private boolean done;
   private boolean inProcedure;
   private int labels;
@@ -87,6 +102,7 @@ final class WaitingProcesses {
   private WaitingProcesses(Dice dice) {
     this.dice = dice;
     this.favourite = dice.below(WORDS.size());
+    this.usesAddresses = dice.chance(40);
     this.mostInGroup = dice.chance(10) ? 25 : 3;
   }
 
@@ -241,7 +257,7 @@ final class WaitingProcesses {
     Word word = reading();
     int k = (1 + dice.below(3)) % 3;
     String text = word.text();
-    return switch (dice.below(10)) {
+    return switch (dice.below(18)) {
       case 1 -> new Guard("(%s > %d)".formatted(text, k % 2), p -> at(word, p) > k % 2);
       case 2 -> new Guard("(%s <> %d)".formatted(text, k), p -> at(word, p) != k);
       case 3 -> new Guard("(%s in ints(%d, 7))".formatted(text, k), p -> at(word, p) == k);
@@ -256,12 +272,48 @@ final class WaitingProcesses {
               p -> words[LEFT] == at(word, p) && words[LEFT + 1] == k);
       case 7 -> {
         Word sensed = variable();
-        yield new Guard("sense(addr(%s), 2)".formatted(sensed.text()), p -> at(sensed, p) == 2);
+        String form = usesAddresses ? "sense(addr(%s), 2)" : "holds(%s, 2)";
+        yield new Guard(form.replace("%s", sensed.text()), p -> at(sensed, p) == 2);
       }
+      case 8, 9, 10, 11 -> ordering(word, k);
+      case 12, 13 -> ofTwoVariables();
+      case 14 ->
+          new Guard(
+              "(total = %d)".formatted(k),
+              p -> Arrays.stream(words, CELLS, CELLS + 3).filter(cell -> cell > 0).count() == k);
       default ->
           inProcedure && dice.chance(50)
               ? new Guard("(%s = me mod 3)".formatted(text), p -> at(word, p) == p.number % 3)
               : new Guard("(%s = %d)".formatted(text, k), p -> at(word, p) == k);
+    };
+  }
+
+  /** A comparison with a bound that may differ from process to process, on either side. */
+  private Guard ordering(Word word, int k) {
+    boolean isOwn = inProcedure && dice.chance(70);
+    String bound = isOwn ? "me mod 3" : Integer.toString(k);
+    ToIntFunction<Waiter> order = p -> Integer.compare(at(word, p), isOwn ? p.number % 3 : k);
+    return switch (dice.below(5)) {
+      case 0 -> new Guard("(" + word.text() + " >= " + bound + ")", p -> order.applyAsInt(p) >= 0);
+      case 1 -> new Guard("(" + word.text() + " < " + bound + ")", p -> order.applyAsInt(p) < 0);
+      case 2 -> new Guard("(" + bound + " < " + word.text() + ")", p -> order.applyAsInt(p) > 0);
+      case 3 -> new Guard("(" + bound + " >= " + word.text() + ")", p -> order.applyAsInt(p) <= 0);
+      default -> new Guard("(" + bound + " <> " + word.text() + ")", p -> order.applyAsInt(p) != 0);
+    };
+  }
+
+  private Guard ofTwoVariables() {
+    Word v = variable();
+    Word u = variable();
+    String arguments = "(" + v.text() + ", " + u.text() + ")";
+    return switch (dice.below(4)) {
+      case 0 -> new Guard("between" + arguments, p -> at(v, p) > 0 && at(u, p) < 2);
+      case 1 -> new Guard("either" + arguments, p -> at(v, p) == 1 || at(u, p) == 2);
+      case 2 -> new Guard("holds" + arguments, p -> at(v, p) == at(u, p));
+      default ->
+          new Guard(
+              "((bool(%s) and bool(%s)) and (1 = 1))".formatted(v.text(), u.text()),
+              p -> (at(v, p) & at(u, p) & 1) != 0);
     };
   }
 
@@ -315,7 +367,11 @@ final class WaitingProcesses {
     return switch (dice.below(8)) {
       case 0 -> setting("%s := %d".formatted(text, k), word, old -> k);
       case 1 -> setting("put(%s, %d)".formatted(text, k), word, old -> k);
-      case 2 -> setting("place(addr(%s), %d)".formatted(text, k), word, old -> k);
+      case 2 ->
+          setting(
+              (usesAddresses ? "place(addr(" + text + "), " : "put(" + text + ", ") + k + ")",
+              word,
+              old -> k);
       case 3 -> setting("%s := 2 - %s".formatted(text, text), word, old -> 2 - old);
       case 4 ->
           new Change(

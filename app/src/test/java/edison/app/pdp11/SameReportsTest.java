@@ -190,6 +190,58 @@ class SameReportsTest {
     assertThat(128 * result.out().charAt(0) + result.out().charAt(1)).isEqualTo(3638 + 34 + 10);
   }
 
+  @Test
+  void aFailureInAnInlinedProcedureNamesEveryCall() throws IOException {
+    Cli.Result result =
+        onBoth(
+            """
+            var x: int
+            proc half(n: int): int
+            begin val half := 1 div n end
+            proc outer(n: int): int
+            begin val outer := half(n - 1) end
+            begin x := 1;
+              x := outer(x)
+            end
+            """);
+
+    assertThat(result.err()).contains("line 4 in half", "line 6 in outer", "line 8 in main");
+  }
+
+  @Test
+  void aWrongIndexIsFoundBeforeTheValueFails() throws IOException {
+    Cli.Result result =
+        onBoth("array row [1:4] (int) var a: row; x: int begin x := 0; a[x] :=\n 1 div x end");
+
+    assertThat(result.firstMessage()).contains(":2:", "index 0 is outside 1:4");
+  }
+
+  /** The deepest call has room for itself, and not for the one that is inlined in it. */
+  @ParameterizedTest
+  @CsvSource({"n < 0, in deep", "true, in leaf"})
+  void anInlinedCallNeedsRoomOnlyIfItIsMade(String condition, String where) throws IOException {
+    Path program =
+        write(
+            """
+            array row [1:40] (int)
+            proc leaf var a: row begin a[1] := 0 end
+            proc deep(n: int)
+            begin if %s do leaf end; write('.'); deep(n + 1) end
+            begin deep(0) end
+            """
+                .formatted(condition));
+
+    Cli.Result core = Cli.run("run", program.toString());
+    Cli.Result pdp11 = Cli.run("run", "--engine", "pdp11", program.toString());
+
+    assertThat(core.out()).isEqualTo(pdp11.out());
+    assertThat(core.err().lines().skip(1).toList())
+        .isEqualTo(pdp11.err().lines().skip(1).toList())
+        .first()
+        .asString()
+        .contains(where);
+  }
+
   private Cli.Result onBoth(String block) throws IOException {
     return onBoth(write(block));
   }

@@ -207,6 +207,7 @@ public final class Interpreter {
           }
 
           case Dispatch.HAND_OVER -> {
+            Instruction.pin();
             running.next = i;
             running.frame = f;
             RunStatus status = model.handOver(i);
@@ -781,12 +782,14 @@ public final class Interpreter {
   // Guards
 
   private Instruction watch(int[] s, int f, Instruction i) {
+    Instruction.pin();
     store.watches.watch(i.place(s, f), i.words, running.number);
     return i.next;
   }
 
   private Comparisons comparisons() {
-    return store.watches.comparisonsOf(running.number);
+    Instruction.pin();
+    return running.comparisons;
   }
 
   // Calls

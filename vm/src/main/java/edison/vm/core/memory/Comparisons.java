@@ -8,12 +8,16 @@ package edison.vm.core.memory;
 public final class Comparisons {
   private static final int CAPACITY = 8;
   private static final int WORDS_EACH = 3;
+  private static final int LONG_WAITS_IN_A_ROW = 16;
 
   private final Watches watches;
   private final int process;
   private final int[] entries = new int[CAPACITY * WORDS_EACH];
   private int end;
   private boolean isIndexed;
+
+  /** How many of its next waits go straight to sleep, since dozing did not pay last time. */
+  private int longWaits;
 
   Comparisons(Watches watches, int process) {
     this.watches = watches;
@@ -35,6 +39,16 @@ public final class Comparisons {
     end = at + WORDS_EACH;
   }
 
+  void notePassedOver() {
+    longWaits = LONG_WAITS_IN_A_ROW;
+  }
+
+  boolean expectsLongWait() {
+    boolean expects = longWaits > 0;
+    longWaits -= expects ? 1 : 0;
+    return expects;
+  }
+
   boolean isEmpty() {
     return end == 0;
   }
@@ -52,6 +66,15 @@ public final class Comparisons {
 
   /** Enters them with their words, so that nobody need look at them until those change. */
   void index() {
+    if (!isIndexed && end == WORDS_EACH && entries[1] == entries[2]) {
+      WatchedWord flag = watches.wordAt(entries[0]);
+      if (flag.isUnwatched()) {
+        // Any change concerns it, and nobody else: the store may as well wake it.
+        flag.onChange.add(process);
+        end = 0;
+        return;
+      }
+    }
     for (int at = 0; !isIndexed && at != end; at += WORDS_EACH) {
       watches.wordAt(entries[at]).add(entries[at + 1], entries[at + 2], process);
     }

@@ -2,6 +2,7 @@ package edison.vm.core.memory;
 
 import edison.vm.code.InvalidCodeException;
 import edison.vm.code.ObjectCode;
+import edison.vm.code.VerifiedCode;
 import edison.vm.code.Verifier;
 import edison.vm.core.loader.Placement;
 import edison.vm.core.register.Instruction;
@@ -20,6 +21,9 @@ public final class Programs {
 
   /** Enough for the passes of a compiler and the commands around them. */
   private static final int REMEMBERED = 24;
+
+  /** What loading takes at most of Java's memory, for each object instruction. */
+  private static final long BYTES_FOR_AN_INSTRUCTION = 500;
 
   public final CodeTable table;
 
@@ -75,18 +79,28 @@ public final class Programs {
         return known;
       }
     }
+    VerifiedCode verified = Verifier.verify(code, store.architecture);
+    requireMemoryFor(verified);
     LoadedProgram program =
-        new LoadedProgram(
-            name,
-            Verifier.verify(code, store.architecture),
-            placement,
-            style,
-            source.advancesIn(name));
+        new LoadedProgram(name, verified, placement, style, source.advancesIn(name));
     if (recent.size() == REMEMBERED) {
       recent.remove(0);
     }
     recent.add(program);
     return program;
+  }
+
+  /** Java would otherwise collect garbage for minutes before it gave up. */
+  private static void requireMemoryFor(VerifiedCode code) throws InvalidCodeException {
+    long needed = code.steps().size() * BYTES_FOR_AN_INSTRUCTION;
+    long most = Runtime.getRuntime().maxMemory();
+    if (needed > most) {
+      throw new InvalidCodeException(
+          "the program is too large: it needs about "
+              + (needed >> 20)
+              + " MB to load, and Java may use "
+              + (most >> 20));
+    }
   }
 
   /** Forgets the programs that lie at or below this word. */

@@ -34,6 +34,10 @@ final class WatchedWord {
     this.position = position;
   }
 
+  boolean isUnwatched() {
+    return comparisons == 0 && onChange.isEmpty();
+  }
+
   boolean isCompared() {
     return comparisons > 0;
   }

@@ -27,11 +27,12 @@ public final class Watches {
   }
 
   /** Makes a process ready, whatever an earlier one of that number has waited for. */
-  public void admit(int process) {
+  public Comparisons admit(int process) {
     if (comparisons[process] == null) {
       comparisons[process] = new Comparisons(this, process);
     }
     wake(process);
+    return comparisons[process];
   }
 
   /** Forgets the processes of a run that has been given up. */
@@ -42,10 +43,6 @@ public final class Watches {
       }
     }
     ready.clear();
-  }
-
-  public Comparisons comparisonsOf(int process) {
-    return comparisons[process];
   }
 
   /** Makes a process ready when any of so many words changes. */
@@ -85,7 +82,10 @@ public final class Watches {
   /** Takes a process whose guards are false, and have changed nothing, from the ready ones. */
   public void suspend(int process) {
     ready.remove(process);
-    if (!comparisons[process].isEmpty()) {
+    Comparisons made = comparisons[process];
+    if (made.expectsLongWait()) {
+      made.index();
+    } else if (!made.isEmpty()) {
       dozing.add(process);
     }
   }
@@ -106,6 +106,7 @@ public final class Watches {
         wake(next);
         return next;
       }
+      comparisons[next].notePassedOver();
       comparisons[next].index();
       dozing.remove(next);
       candidates.remove(next);

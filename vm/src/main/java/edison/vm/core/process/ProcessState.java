@@ -1,5 +1,6 @@
 package edison.vm.core.process;
 
+import edison.vm.core.memory.Comparisons;
 import edison.vm.core.register.Instruction;
 
 /** The registers of a process, to which its model adds its own. Positions count words. */
@@ -21,6 +22,9 @@ public abstract class ProcessState {
 
   /** In a run that writes a character at a time: those that it has yet to write. */
   public String heldOutput = "";
+
+  /** What its guards have compared; null in a task, which has none. */
+  public Comparisons comparisons;
 
   protected ProcessState(int number) {
     this.number = number;

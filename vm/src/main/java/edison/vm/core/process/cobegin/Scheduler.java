@@ -49,7 +49,7 @@ final class Scheduler {
   private void reset() {
     alive.clear();
     alive.add(0);
-    watches.admit(0);
+    main.comparisons = watches.admit(0);
     probes.clear();
     current = main;
     isConcurrent = false;
@@ -138,7 +138,7 @@ final class Scheduler {
       process.constant = cobegin.values[number];
       process.inGuard = main.inGuard;
       alive.add(number);
-      watches.admit(number);
+      process.comparisons = watches.admit(number);
     }
     main.hadEffect = true;
     isConcurrent = true;
