@@ -32,6 +32,8 @@ module edison.vm {
       edison.installer;
   exports edison.vm.search to
       edison.app;
+  exports edison.vm.solo to
+      edison.app;
   exports edison.vm.host to
       edison.app;
   exports edison.vm.inspect to

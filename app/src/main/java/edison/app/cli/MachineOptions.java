@@ -14,7 +14,7 @@ final class MachineOptions {
       names = "--engine",
       paramLabel = "ENGINE",
       description = "The processor: core (the default) or pdp11.")
-  private Engine engine = Engine.CORE;
+  private Optional<Engine> engine = Optional.empty();
 
   @Option(
       names = "--limit",
@@ -29,7 +29,12 @@ final class MachineOptions {
   private Optional<Path> printer = Optional.empty();
 
   Engine engine() {
-    return engine;
+    return engine(Engine.CORE);
+  }
+
+  /** The processor that was asked for, or else this one. */
+  Engine engine(Engine usual) {
+    return engine.orElse(usual);
   }
 
   long limit() {

@@ -22,6 +22,17 @@ final class WholeNumbers {
     }
   }
 
+  /** A word of the PDP-11, in the notation of its manuals. */
+  static final class OctalWords implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      if (!text.matches("0*1?[0-7]{1,5}")) {
+        throw new TypeConversionException("'" + text + "' is not an octal number from 0 to 177777");
+      }
+      return Integer.parseInt(text, 8);
+    }
+  }
+
   private static BigInteger fitting(String text, int bits) {
     if (!text.matches("[-+]?[0-9]+")) {
       throw new TypeConversionException("'" + text + "' is not a whole number");

@@ -2,6 +2,9 @@ package edison.app.console;
 
 /** Turns what a terminal of today sends into the keys of a VT52. */
 final class AnsiKeyboard {
+  /** Stands for the first function key that a VT52 lacks. */
+  static final char F4 = '\uF704';
+
   private static final char ESCAPE = '\033';
   private static final char DELETE = '\177';
 
@@ -59,6 +62,9 @@ final class AnsiKeyboard {
       return "" + ESCAPE + character;
     } else if (whole.equals("O" + character) && ALTERNATE_KEYPAD.indexOf(character) >= 0) {
       return ESCAPE + "?" + character;
+    }
+    if (whole.equals("OS") || whole.equals("[14~")) {
+      return String.valueOf(F4);
     }
     return whole.equals("[3~") ? String.valueOf(DELETE) : "";
   }

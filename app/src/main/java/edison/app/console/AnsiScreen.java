@@ -49,6 +49,14 @@ final class AnsiScreen {
     return isDumb ? "" : NEW_LINE.repeat(windowRows) + CSI + "H" + CONFINE;
   }
 
+  /** Takes the terminal again after {@link #end}; the next paint then sends the whole screen. */
+  String resume(int windowRows) {
+    Collections.fill(shown, "");
+    row = 0;
+    column = 0;
+    return begin(windowRows);
+  }
+
   /** A terminal forgets its margins when its window is resized. */
   String afterResize() {
     return isDumb ? "" : CONFINE;

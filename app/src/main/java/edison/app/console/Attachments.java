@@ -1,6 +1,7 @@
 package edison.app.console;
 
 import edison.app.session.drives.Drives;
+import edison.app.session.drives.ForeignDisks;
 import edison.app.session.report.Refusal;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -11,7 +12,7 @@ public record Attachments(Optional<Path> drive0, Optional<Path> drive1, Optional
       new Attachments(Optional.empty(), Optional.empty(), Optional.empty());
 
   Drives openDrives() {
-    return Drives.open(drive0, drive1);
+    return Drives.open(drive0, drive1, ForeignDisks.REFUSED);
   }
 
   PrinterFile openPrinter(Drives drives) {

@@ -3,6 +3,7 @@ package edison.app.console;
 import edison.app.io.Streams;
 import edison.app.session.report.Refusal;
 import edison.app.session.run.Console;
+import edison.vm.Machine;
 import edison.vm.host.FileProblems;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,10 +16,19 @@ import java.util.Queue;
 public final class PipedConsole implements Console {
   private static final int CHUNK = 8192;
 
+  /** A system with a clock never stands still, so its job is over after a simulated silence. */
+  private static final int QUIET_SECONDS = 5;
+
+  /** The silence after which a machine is taken not to want the keys that are left. */
+  private static final int DEAF_SECONDS = 600;
+
   private final Streams streams;
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
   private final Queue<Integer> keys = new ArrayDeque<>();
   private int previous;
+
+  /** Whether the machine was woken for a key that it has not taken since. */
+  private boolean isIgnored;
 
   /** Asking the host costs too much to do at every poll, so it is done once between flushes. */
   private boolean inputWasTried;
@@ -38,7 +48,13 @@ public final class PipedConsole implements Console {
 
   @Override
   public int takeKey() {
+    isIgnored = false;
     return keys.remove();
+  }
+
+  @Override
+  public boolean isLive() {
+    return false;
   }
 
   @Override
@@ -58,11 +74,15 @@ public final class PipedConsole implements Console {
 
   @Override
   public boolean awaitKey() {
-    boolean isOpen = true;
-    while (keys.isEmpty() && isOpen) {
-      isOpen = read(true);
-    }
-    return isOpen;
+    boolean isWanted = !isIgnored && fill();
+    isIgnored = true;
+    return isWanted;
+  }
+
+  @Override
+  public boolean keepPace(Machine machine) {
+    long quiet = machine.quietSeconds();
+    return quiet < QUIET_SECONDS || (quiet < DEAF_SECONDS && fill());
   }
 
   @Override
@@ -73,6 +93,15 @@ public final class PipedConsole implements Console {
   @Override
   public void close() {
     flush();
+  }
+
+  /** Waits until there is a key; false at the end of the input. */
+  private boolean fill() {
+    boolean isOpen = true;
+    while (keys.isEmpty() && isOpen) {
+      isOpen = read(true);
+    }
+    return isOpen;
   }
 
   /** Takes in what has arrived; false at the end of the input. */

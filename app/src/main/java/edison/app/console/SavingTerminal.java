@@ -27,6 +27,9 @@ final class SavingTerminal implements Terminal {
   }
 
   static String wording(Notice notice) {
+    if (notice instanceof Notice.ThrownAway) {
+      return "edison: note: " + notice.text() + "; --keep keeps it";
+    }
     String advice =
         notice instanceof Notice.FilesVanished loss
             ? "\n  to bring it back after 'edison boot' has ended: edison disk restore %s %s"
@@ -49,6 +52,11 @@ final class SavingTerminal implements Terminal {
   @Override
   public int takeKey() {
     return console.takeKey();
+  }
+
+  @Override
+  public boolean isLive() {
+    return isWatched;
   }
 
   @Override

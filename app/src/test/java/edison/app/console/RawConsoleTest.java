@@ -135,6 +135,26 @@ class RawConsoleTest {
     assertThat(Cli.run("disk", "delete", image(), "two").status()).isZero();
   }
 
+  @Test
+  void theMenuChangesAndProtectsADiskette() throws IOException {
+    boot();
+    type("insert\r");
+    readThrough("are blank");
+    type("\033OS1nex\177w.dsk\ry\rs");
+    assertThat(readThrough("Command = ")).contains("Drive 1: new.dsk");
+    type("create 1 kept\r");
+    readThrough("create 1 kept");
+    readThrough("Command = ");
+    type("\037p1\rcreate 1 refused\r");
+    assertThat(readThrough("disk error")).contains("new.dsk, write-protected");
+    type("\037q");
+    readThrough("status 0.");
+    assertThat(Cli.run("disk", "list", folder.resolve("new.dsk").toString()).out())
+        .contains("kept")
+        .doesNotContain("refused");
+    assertThat(listing()).doesNotContain("kept");
+  }
+
   private ProcessHandle edison() throws IOException {
     long pid = Long.parseLong(Files.readString(folder.resolve("pid")).strip());
     return ProcessHandle.of(pid).orElseThrow();

@@ -35,7 +35,7 @@ class ArchitectureTest {
             "edison.vm",
             """
             . code device host vt52
-            symbols text diskette pdp11
+            symbols text diskette pdp11 solo
             core.register supervisor
             core.loader
             core.memory

@@ -10,7 +10,16 @@ import java.util.List;
 public final class CardHopper {
   private static final int TAB_COLUMNS = 8;
 
+  /** So many cards Solo reads as soon as it can, and loses when it starts another system. */
+  private static final int READ_AHEAD = 2;
+
   private final Deque<Card> cards = new ArrayDeque<>();
+
+  /** The top of the deck, the latest first, while no more than that has been read. */
+  private final Deque<Card> readAhead = new ArrayDeque<>();
+
+  private long taken;
+  private boolean isRestacking;
 
   CardHopper() {}
 
@@ -25,7 +34,15 @@ public final class CardHopper {
     for (String line : text.lines().toList()) {
       deck.add(punch(line.stripTrailing(), deck.size() + 1));
     }
+    if (cards.isEmpty()) {
+      clear();
+    }
     cards.addAll(deck);
+  }
+
+  /** Whether a reset of the bus puts back a deck of which at most two cards have been read. */
+  public void setRestacking(boolean restack) {
+    isRestacking = restack;
   }
 
   public int size() {
@@ -34,10 +51,23 @@ public final class CardHopper {
 
   public void clear() {
     cards.clear();
+    readAhead.clear();
+    taken = 0;
   }
 
   Card take() {
+    if (++taken <= READ_AHEAD) {
+      readAhead.push(cards.element());
+    }
     return cards.remove();
+  }
+
+  void noteReset() {
+    if (isRestacking && taken <= READ_AHEAD) {
+      readAhead.forEach(cards::push);
+      readAhead.clear();
+      taken = 0;
+    }
   }
 
   private static Card punch(String line, int number) throws ParseException {

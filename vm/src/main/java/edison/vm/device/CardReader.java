@@ -64,6 +64,7 @@ final class CardReader extends Controller {
     errors = 0;
     columnCount = 0;
     address = 0;
+    backplane.peripherals().cards().noteReset();
   }
 
   /** Only the end of a transfer makes a request; enabling the reader does not. */

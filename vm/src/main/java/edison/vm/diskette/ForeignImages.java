@@ -5,6 +5,7 @@ import static edison.vm.diskette.Geometry.SECTORS_PER_TRACK;
 import static edison.vm.diskette.Geometry.SECTOR_BYTES;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import edison.vm.device.DiskImage;
 import edison.vm.diskette.DisketteException.Reason;
 import java.util.List;
 import java.util.Optional;
@@ -118,6 +119,8 @@ final class ForeignImages {
     String size = " of " + bytes + " bytes (a single-density diskette has " + IMAGE_BYTES + ")";
     if (bytes == DOUBLE_DENSITY_BYTES || bytes == DOUBLE_DENSITY_BYTES - 2 * TRACK_BYTES) {
       return "a double-density RX02 image" + size;
+    } else if (DiskImage.kindOf(bytes).equals(Optional.of(DiskImage.Kind.RK05))) {
+      return "an RK05 image" + size;
     } else if (bytes == RX50_BYTES) {
       return "an RX50 image" + size;
     } else if (PC_SIZES.stream().anyMatch(pcSize -> pcSize == bytes)) {

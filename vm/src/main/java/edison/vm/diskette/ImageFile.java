@@ -77,6 +77,11 @@ public final class ImageFile {
         "the diskette is write-protected: the image file or its folder is read-only");
   }
 
+  static DisketteException changedByAnother() {
+    return new DisketteException(
+        Reason.IN_USE, "another program has changed the image since it was put in the drive");
+  }
+
   static byte[] bytesOf(Path image) throws IOException {
     refuseFolder(image);
     try (InputStream input = Files.newInputStream(image)) {

@@ -151,8 +151,7 @@ public final class MountedImage implements Medium, Closeable {
     if (!diskette.sectors().holdsSameAs(saved.sectors())) {
       // A simulator or a file manager knows nothing of the lock.
       if (!Arrays.equals(BusyFiles.await(path, () -> ImageFile.bytesOf(path)), fileBytes)) {
-        throw new DisketteException(
-            Reason.IN_USE, "another program has changed the image since it was put in the drive");
+        throw ImageFile.changedByAnother();
       }
       byte[] bytes = diskette.toImage();
       AtomicFiles.write(path, bytes);

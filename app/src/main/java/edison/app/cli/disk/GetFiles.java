@@ -4,17 +4,19 @@ import edison.app.io.Action;
 import edison.app.io.OutputFile;
 import edison.app.io.Streams;
 import edison.app.session.drives.ExportedFile;
+import edison.app.session.drives.HostCopy;
 import edison.app.session.drives.ImageRefusals;
+import edison.app.session.drives.SoloFile;
 import edison.app.session.report.ExitStatus;
 import edison.app.session.report.Refusal;
 import edison.vm.diskette.Diskette;
 import edison.vm.diskette.DisketteException;
 import edison.vm.diskette.FileName;
 import edison.vm.host.AtomicFiles;
+import edison.vm.solo.SoloDisk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code edison disk get}. */
-@Command(name = "get", description = "Copies files from a diskette.")
+@Command(name = "get", description = "Copies files from a diskette, or from a Solo disk.")
 public final class GetFiles implements Action {
   @Mixin private final ImageArgument image = new ImageArgument();
 
@@ -50,13 +52,12 @@ public final class GetFiles implements Action {
     } else if (all && isShown) {
       throw Refusal.unusable("--all needs a folder to write to: -o FOLDER");
     }
-    Diskette diskette = image.read();
-    List<String> wanted =
-        all ? diskette.entries().stream().map(entry -> entry.name().toString()).toList() : names;
-    List<ExportedFile> files = new ArrayList<>();
-    for (String name : wanted) {
-      read(diskette, name, streams).ifPresent(files::add);
-    }
+    List<Optional<HostCopy>> wanted =
+        image
+            .readSolo()
+            .map(solo -> read(solo, streams))
+            .orElseGet(() -> read(image.read(), streams));
+    List<HostCopy> files = wanted.stream().flatMap(Optional::stream).toList();
     if (isShown) {
       files.forEach(file -> streams.write(file.bytes()));
     } else if (all || !files.isEmpty()) {
@@ -65,8 +66,31 @@ public final class GetFiles implements Action {
     return files.size() == wanted.size() ? ExitStatus.SUCCESS : ExitStatus.UNUSABLE;
   }
 
+  private List<Optional<HostCopy>> read(Diskette diskette, Streams streams) {
+    List<String> wanted =
+        all ? diskette.entries().stream().map(entry -> entry.name().toString()).toList() : names;
+    return wanted.stream().map(name -> read(diskette, name, streams)).toList();
+  }
+
+  private List<Optional<HostCopy>> read(SoloDisk disk, Streams streams) {
+    SoloListing.damage(disk).ifPresent(damage -> Warnings.warn(streams, image.path(), damage));
+    List<String> wanted = all ? disk.entries().stream().map(SoloDisk.Entry::name).toList() : names;
+    return wanted.stream().map(name -> read(disk, name, streams)).toList();
+  }
+
+  private Optional<HostCopy> read(SoloDisk disk, String given, Streams streams) {
+    try {
+      SoloDisk.Entry entry =
+          disk.find(given).orElseThrow(() -> new IOException("there is no file " + given));
+      return Optional.of(SoloFile.read(disk, entry, kind.chosen()));
+    } catch (IOException problem) {
+      streams.err().println("edison: " + image.path() + ": " + problem.getMessage());
+      return Optional.empty();
+    }
+  }
+
   /** A file that cannot be read does not keep the user from the others. */
-  private Optional<ExportedFile> read(Diskette diskette, String given, Streams streams) {
+  private Optional<HostCopy> read(Diskette diskette, String given, Streams streams) {
     try {
       FileName name = diskette.nameFor(given);
       ExportedFile file = ExportedFile.read(diskette, name, kind.chosen());
@@ -78,7 +102,7 @@ public final class GetFiles implements Action {
     }
   }
 
-  private void write(List<ExportedFile> files, Path out) {
+  private void write(List<HostCopy> files, Path out) {
     boolean isFolder = all || names.size() > 1 || Files.isDirectory(out);
     List<Path> targets =
         files.stream().map(file -> isFolder ? out.resolve(file.hostName()) : out).toList();

@@ -4,9 +4,12 @@ import edison.app.io.OutputFile;
 import edison.app.session.drives.ImageRefusals;
 import edison.app.session.report.Refusal;
 import edison.vm.diskette.Diskette;
+import edison.vm.diskette.ForeignImage;
 import edison.vm.diskette.ImageFile;
+import edison.vm.solo.SoloDisk;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Parameters;
 
 /** The existing image that a subcommand works on. */
@@ -21,6 +24,15 @@ final class ImageArgument {
   Diskette read() {
     try {
       return ImageFile.read(path);
+    } catch (IOException problem) {
+      throw ImageRefusals.ofReading(path, problem);
+    }
+  }
+
+  /** The disk, if it is Solo's, which can only be read. */
+  Optional<SoloDisk> readSolo() {
+    try {
+      return ForeignImage.read(path, false).flatMap(image -> SoloDisk.of(image.disk()));
     } catch (IOException problem) {
       throw ImageRefusals.ofReading(path, problem);
     }

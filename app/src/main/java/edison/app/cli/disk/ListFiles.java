@@ -10,13 +10,17 @@ import edison.vm.diskette.Diskette;
 import edison.vm.diskette.Finding;
 import edison.vm.diskette.Geometry;
 import edison.vm.diskette.Listing;
+import edison.vm.solo.SoloDisk;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code edison disk list}. */
-@Command(name = "list", description = "Lists the files on a diskette, as the system does.")
+@Command(
+    name = "list",
+    description = "Lists the files on a diskette, as the system does, or on a Solo disk.")
 public final class ListFiles implements Action {
   @Mixin private final ImageArgument image = new ImageArgument();
 
@@ -25,6 +29,13 @@ public final class ListFiles implements Action {
 
   @Override
   public ExitStatus perform(Streams streams) {
+    Optional<SoloDisk> solo = image.readSolo();
+    if (solo.isPresent()) {
+      streams.print(json ? SoloListing.json(solo.get()) : SoloListing.text(solo.get()));
+      SoloListing.damage(solo.get())
+          .ifPresent(damage -> Warnings.warn(streams, image.path(), damage));
+      return ExitStatus.SUCCESS;
+    }
     Diskette diskette = image.read();
     streams.print(json ? asJson(diskette.entries()) : Listing.of(diskette));
     diskette.check().stream()

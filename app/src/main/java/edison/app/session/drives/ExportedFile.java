@@ -15,7 +15,8 @@ import java.util.Optional;
  *
  * @param doubts why its content may be wrong, a sentence each
  */
-public record ExportedFile(FileName name, FileContent content, FileKind kind, List<String> doubts) {
+public record ExportedFile(FileName name, FileContent content, FileKind kind, List<String> doubts)
+    implements HostCopy {
 
   /** Unless a kind is chosen, the content decides. */
   public static ExportedFile read(Diskette diskette, FileName name, Optional<FileKind> chosen)
@@ -29,11 +30,13 @@ public record ExportedFile(FileName name, FileContent content, FileKind kind, Li
     return new ExportedFile(name, diskette.read(name), chosen.orElse(seeming), doubts);
   }
 
-  /** A name that stays inside any folder. Code gets the ending that {@code edison run} expects. */
+  /** Code gets the ending that {@code edison run} expects. */
+  @Override
   public String hostName() {
     return name.toHostName() + (kind == FileKind.CODE ? ".code" : "");
   }
 
+  @Override
   public byte[] bytes() {
     return kind == FileKind.TEXT ? content.text().getBytes(ISO_8859_1) : content.bytes();
   }

@@ -44,6 +44,14 @@ public sealed interface Notice {
     }
   }
 
+  /** The machine wrote to a foreign disk whose changes were not to be kept. */
+  record ThrownAway(Path image) implements Notice {
+    @Override
+    public String text() {
+      return "what the machine wrote to " + image + " is thrown away";
+    }
+  }
+
   /** No file at all would take what the machine wrote. */
   record Lost(Path image, String cause) implements Notice {
     @Override

@@ -13,12 +13,16 @@ public final class SideCopies {
 
   /** For {@code work.dsk} and "damaged": {@code work-damaged.dsk}, or the next free number. */
   public static Path write(Path image, String label, Diskette diskette) throws IOException {
+    return write(image, label, endingFor(diskette), diskette.toImage());
+  }
+
+  static Path write(Path image, String label, String ending, byte[] bytes) throws IOException {
     String stem = stemOf(image) + "-" + label;
-    Path copy = image.resolveSibling(stem + endingFor(diskette));
+    Path copy = image.resolveSibling(stem + ending);
     for (int number = 2; Files.exists(copy); number++) {
-      copy = image.resolveSibling(stem + "-" + number + endingFor(diskette));
+      copy = image.resolveSibling(stem + "-" + number + ending);
     }
-    AtomicFiles.write(copy, diskette.toImage());
+    AtomicFiles.write(copy, bytes);
     return copy;
   }
 

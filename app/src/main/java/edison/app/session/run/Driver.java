@@ -34,6 +34,8 @@ public record Driver(long slice, long limit, long seconds) {
         return resolver.report(stop, machine);
       } else if (machine.seconds() > seconds) {
         return new Report.TimeLimit(file, seconds);
+      } else if (!console.keepPace(machine)) {
+        return new Report.EndOfInput(file);
       }
     }
     return new Report.StepLimit(file, limit, resolver.calls(machine.trace()));
