@@ -93,7 +93,7 @@ class ArchitectureTest {
             look settings
             document layout manual scene
             editor listing drives run
-            diskettes debug
+            diskettes debug foreign
             files welcome debugview mark
             window
             .

@@ -39,7 +39,10 @@ public final class DisketteManager implements AutoCloseable {
     /** Runs an object file. */
     void run(String name, FileContent code);
 
-    /** A diskette has changed, and with it perhaps a text that is open. */
+    /** Takes an image if it is not Edison's, and tells whether it did. */
+boolean insertForeign(int drive, Path image);
+
+/** A diskette has changed, and with it perhaps a text that is open. */
     void changed();
 
     /** Brings {@link #details} into view. */

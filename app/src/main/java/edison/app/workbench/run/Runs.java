@@ -150,7 +150,14 @@ public final class Runs {
         bare("the system", machine, choices.processor()), OptionalLong.empty(), peripherals);
   }
 
-  /** Gives the front panel a standing PDP-11 with an empty store, to toggle a program into. */
+  /** Runs a PDP-11 that has been built since {@link Operator#prepare}. */
+public Job startOnPdp11(String title, Machine machine, Peripherals peripherals) {
+Job job = bare(title, machine, Processor.PDP11);
+operator.start(job, OptionalLong.empty(), peripherals);
+return job;
+}
+
+/** Gives the front panel a standing PDP-11 with an empty store, to toggle a program into. */
   public void loadBlankPdp11() {
     if (operator.mayPrepare()) {
       loadBlank(Processor.PDP11);
@@ -223,7 +230,7 @@ public final class Runs {
     for (int address = 0; words.hasRemaining() && address < IoPage.START; address += 2) {
       machine.deposit(address, Short.toUnsignedInt(words.get()));
     }
-    operator.start(bare(name, machine, Processor.PDP11), OptionalLong.empty(), peripherals);
+    startOnPdp11(name, machine, peripherals);
   }
 
   private Job bare(String title, Machine machine, Processor processor) {

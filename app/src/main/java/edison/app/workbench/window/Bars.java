@@ -1,5 +1,8 @@
 package edison.app.workbench.window;
 
+import edison.app.workbench.drives.DriveBay;
+import java.util.Random;
+
 import com.formdev.flatlaf.util.SystemInfo;
 import edison.app.workbench.debugview.DebugCommands;
 import edison.app.workbench.editor.EditCommands;
@@ -41,7 +44,9 @@ record Bars(
     bar.add(goMenu());
     bar.add(runMenu());
     bar.add(debugMenu());
-    bar.add(desk.diskettes().menu());
+    JMenu diskettes = desk.diskettes().menu();
+diskettes.insert(desk.otherSystems().menu(), DriveBay.DRIVES.size());
+bar.add(diskettes);
     bar.add(
         new MenuBuilder("&Help")
             .group(help.finding())

@@ -1,5 +1,6 @@
 package edison.app.workbench.window;
 
+import edison.app.workbench.foreign.OtherSystems;
 import edison.app.home.UserFolders;
 import edison.app.session.drives.Backups;
 import edison.app.session.drives.UserDiskettes;
@@ -37,6 +38,7 @@ final class Desk implements AutoCloseable {
   private final Operator operator;
   private final RunChoices choices;
   private final Runs runs;
+private final OtherSystems otherSystems;
   private final DebugControl debugging;
   private final ScheduleSearch search;
   private final SelfCheck selfCheck;
@@ -60,10 +62,11 @@ final class Desk implements AutoCloseable {
             Backups.in(folders),
             prompts,
             new DisketteHost());
-    operator = new Operator(machine, diskettes::connect, diskettes::mayStopSystem, stage);
+    operator = new Operator(machine, diskettes::connect, this::mayStopMachine, stage);
     choices = new RunChoices(settings);
     runs = new Runs(operator, analyser, choices, stage, prompts);
-    debugging = new DebugControl(workspace, operator, runs, choices, stage);
+    otherSystems = new OtherSystems(operator, runs, workspace, stage, prompts);
+debugging = new DebugControl(workspace, operator, runs, choices, stage);
     search = new ScheduleSearch(workspace, runs, debugging, stage, prompts);
     selfCheck = new SelfCheck(workspace, runs, debugging, stage, prompts);
     reruns = new Reruns(this);
@@ -109,7 +112,9 @@ final class Desk implements AutoCloseable {
     return runs;
   }
 
-  DebugControl debugging() {
+  OtherSystems otherSystems() { return otherSystems; }
+
+DebugControl debugging() {
     return debugging;
   }
 
@@ -133,8 +138,9 @@ final class Desk implements AutoCloseable {
 
   /** Whether the window may close. The user is asked about whatever that would cost. */
   boolean mayQuit() {
-    return diskettes.mayStopSystem() && workspace.mayQuit();
-  }
+    return mayStopMachine() && workspace.mayQuit(); }
+
+private boolean mayStopMachine() { return diskettes.mayStopSystem() && otherSystems.mayStop(); }
 
   /** Stops a search if one is under way, and the machine otherwise. */
   void stop() {
@@ -162,7 +168,7 @@ final class Desk implements AutoCloseable {
     selfCheck.cancel();
     machine.stop();
     analyser.close();
-    diskettes.close();
+    otherSystems.close(); diskettes.close();
     machine.close();
   }
 
@@ -182,8 +188,9 @@ final class Desk implements AutoCloseable {
       runs.runObjectCode(name, code.bytes());
     }
 
-    @Override
-    public void changed() {
+    @Override public boolean insertForeign(int drive, Path image) { return otherSystems.insert(drive, image); }
+
+@Override public void changed() {
       workspace.noticeOutsideChanges();
     }
 

@@ -1,5 +1,6 @@
 package edison.app.workbench.window;
 
+import edison.app.workbench.foreign.SoloText;
 import edison.app.workbench.document.HostFile;
 import edison.app.workbench.document.Locations;
 import edison.app.workbench.document.OpenText;
@@ -94,7 +95,8 @@ final class Documents implements FileTree.Opener, Locations {
       onFolder.run();
       return;
     }
-    switch (FileKind.byName(file)) {
+    if (desk.otherSystems().open(file)) { return; }
+switch (FileKind.byName(file)) {
       case TEXT -> workspace.open(new HostFile(file));
       case IMAGE -> desk.diskettes().insert(file);
       case OBJECT_CODE -> desk.runs().runObjectFile(file);
@@ -123,7 +125,7 @@ final class Documents implements FileTree.Opener, Locations {
     }
     try {
       return workspace.load(
-          desk.diskettes().textAt(location).orElseGet(() -> new HostFile(Path.of(location))));
+          SoloText.at(location).or(() -> desk.diskettes().textAt(location)).orElseGet(() -> new HostFile(Path.of(location))));
     } catch (InvalidPathException problem) {
       throw new IOException(location + " is not the name of a file.", problem);
     }
