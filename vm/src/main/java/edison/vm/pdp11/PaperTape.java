@@ -24,12 +24,16 @@ public final class PaperTape {
   /** How far into a tape a label that is punched for the eye may reach. */
   private static final int LONGEST_LABEL = 4096;
 
-  private record Block(int address, byte[] bytes) {}
+  /** Where some bytes of the file belong in the store. */
+private record Block(int address, int from, int to) {
+int length() { return to - from; }
+}
 
-  private final List<Block> blocks;
+  private final byte[] file;
+private final List<Block> blocks;
   private final int start;
 
-  private PaperTape(List<Block> blocks, int start) {
+  private PaperTape(byte[] file, List<Block> blocks, int start) { this.file = file.clone();
     this.blocks = blocks;
     this.start = start;
   }
@@ -62,7 +66,7 @@ public final class PaperTape {
       throw new ParseException(
           "it is no absolute-loader tape, and an image has at most " + IoPage.START + " bytes", 0);
     }
-    return new PaperTape(List.of(new Block(0, file.clone())), 0);
+    return new PaperTape(file, List.of(new Block(0, 0, file.length)), 0);
   }
 
   /** The address of the first instruction. */
@@ -72,7 +76,7 @@ public final class PaperTape {
 
   public void loadInto(Pdp11 machine) {
     for (Block block : blocks) {
-      boolean fits = machine.load(block.address(), block.bytes());
+      boolean fits = machine.load(block.address(), Arrays.copyOfRange(file, block.from(), block.to()));
       assert fits : "a block lies beyond the store";
     }
   }
@@ -82,12 +86,12 @@ public final class PaperTape {
     for (int at = first; at < tape.length; at++) {
       if (startsBlock(tape, at)) {
         Block block = readBlock(tape, at);
-        if (block.bytes().length == 0) {
-          return new PaperTape(blocks, block.address() % 2 == 0 ? block.address() : USUAL_START);
+        if (block.length() == 0) {
+          return new PaperTape(tape, blocks, block.address() % 2 == 0 ? block.address() : USUAL_START);
         }
         blocks.add(block);
-        at += HEADER_BYTES + block.bytes().length;
-      } else if (tape[at] != 0 && isFollowedByData(tape, at)) {
+        at = block.to();
+      } else if (tape[at] != 0 && isMismarkedBlock(tape, at)) {
         throw new ParseException("the tape is damaged at byte " + at, at);
       }
     }
@@ -97,7 +101,7 @@ public final class PaperTape {
   /**
    * Stray holes between blocks do no harm, but a block whose mark is damaged must not be missed.
    */
-  private static boolean isFollowedByData(byte[] tape, int at) {
+  private static boolean isMismarkedBlock(byte[] tape, int at) {
     if (at + HEADER_BYTES >= tape.length) {
       return false;
     }
@@ -112,12 +116,11 @@ public final class PaperTape {
       throw new ParseException("the tape's block at byte " + at + " has a wrong check sum", at);
     }
     int address = word(tape, at + 4);
-    byte[] bytes = Arrays.copyOfRange(tape, at + HEADER_BYTES, at + word(tape, at + 2));
-    if (bytes.length > 0 && address + bytes.length > IoPage.START) {
+    Block block = new Block(address, at + HEADER_BYTES, at + word(tape, at + 2)); if (block.length() > 0 && address + block.length() > IoPage.START) {
       throw new ParseException(
           "the tape's block for address %06o reaches beyond the store".formatted(address), at);
     }
-    return new Block(address, bytes);
+    return block;
   }
 
   private static boolean startsBlock(byte[] tape, int at) {
