@@ -56,33 +56,39 @@ class EditorModelTest {
   }
 
   @ParameterizedTest
-@CsvSource({"CORE, 11", "CORE, 12", "CORE, 13", "CORE, 14", "CORE, 15", "PDP11, 16"})
-void undoGoesBackThroughEarlierTextsToTheFirst(Processor processor, long seed) throws IOException {
-Random random = new Random(seed);
-for (int i = 0; i < 40; i++) { lines.add("line " + i); }
-lines.add("");
-String original = String.join("\n", lines);
-for (int i = 0; i < 150; i++) { act(random); }
-// Each split is a step.
-String halfWay = String.join("\n", lines).stripTrailing();
-split();
-int steps = 1;
-for (; steps < 20; steps++) {
-jump(random.nextInt(lines.size()), random);
-split();
-}
+  @CsvSource({"CORE, 11", "CORE, 12", "CORE, 13", "CORE, 14", "CORE, 15", "PDP11, 16"})
+  void undoGoesBackThroughEarlierTextsToTheFirst(Processor processor, long seed)
+      throws IOException {
+    Random random = new Random(seed);
+    for (int i = 0; i < 40; i++) {
+      lines.add("line " + i);
+    }
+    lines.add("");
+    String original = String.join("\n", lines);
+    for (int i = 0; i < 150; i++) {
+      act(random);
+    }
+    // Each split is a step.
+    String halfWay = String.join("\n", lines).stripTrailing();
+    split();
+    int steps = 1;
+    for (; steps < 20; steps++) {
+      jump(random.nextInt(lines.size()), random);
+      split();
+    }
 
-assertThat(after(processor, original, Keys.UNDO.repeat(steps)).stripTrailing()).isEqualTo(halfWay);
-assertThat(after(processor, original, Keys.UNDO.repeat(200))).isEqualTo(original);
-}
+    assertThat(after(processor, original, Keys.UNDO.repeat(steps)).stripTrailing())
+        .isEqualTo(halfWay);
+    assertThat(after(processor, original, Keys.UNDO.repeat(200))).isEqualTo(original);
+  }
 
-private String after(Processor processor, String text, String lastKeys) throws IOException {
-var computer = new Computer(processor).withText("text", text);
-computer.type("edit text\n" + keys + lastKeys + Keys.SAVE);
-return computer.text("text");
-}
+  private String after(Processor processor, String text, String lastKeys) throws IOException {
+    var computer = new Computer(processor).withText("text", text);
+    computer.type("edit text\n" + keys + lastKeys + Keys.SAVE);
+    return computer.text("text");
+  }
 
-private void assertShowsTheText(Screen screen) {
+  private void assertShowsTheText(Screen screen) {
     int top = row - screen.cursorRow();
     for (int i = 0; i < WINDOW_ROWS; i++) {
       String line = top + i < lines.size() ? lines.get(top + i) : "";

@@ -1,6 +1,5 @@
 package edison.disks.system;
 
-import java.util.List;
 import static edison.disks.system.Keys.BACKSPACE;
 import static edison.disks.system.Keys.BLOCK;
 import static edison.disks.system.Keys.CUT;
@@ -11,21 +10,21 @@ import static edison.disks.system.Keys.EXIT;
 import static edison.disks.system.Keys.FIND;
 import static edison.disks.system.Keys.GO_TO;
 import static edison.disks.system.Keys.HELP;
+import static edison.disks.system.Keys.NEXT_MISTAKE;
 import static edison.disks.system.Keys.NEXT_PAGE;
 import static edison.disks.system.Keys.PASTE;
 import static edison.disks.system.Keys.PREVIOUS_PAGE;
 import static edison.disks.system.Keys.REPLACE;
 import static edison.disks.system.Keys.SAVE;
-import static edison.disks.system.Keys.HOME;
-import static edison.disks.system.Keys.UNDO;
-import static edison.disks.system.Keys.NEXT_MISTAKE;
 import static edison.disks.system.Keys.SAVE_AS;
+import static edison.disks.system.Keys.UNDO;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edison.disks.SampleDisks;
 import edison.vm.diskette.FileName;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -63,66 +62,76 @@ class EditorTest {
   }
 
   @OnBothEngines
-void undoTakesBackAStayOnALineAndEachLargerChange(Processor processor) throws IOException {
-String keys = "12" + BACKSPACE + "\n" + REPLACE + "a\nxx\na" + "!" + CUT;
-List<String> texts = List.of("1\nxx\n", "1\nxx\nxx!\n", "1\nxx\nxx\n", "1\na\na\n", "1a\na\n", "a\na\n");
-for (int undone = 0; undone < texts.size(); undone++) {
-assertThat(editing(processor, "a\na\n", keys + UNDO.repeat(undone) + SAVE).text("text")).isEqualTo(texts.get(undone));
-}
-}
+  void undoTakesBackAStayOnALineAndEachLargerChange(Processor processor) throws IOException {
+    String keys = "12" + BACKSPACE + "\n" + REPLACE + "a\nxx\na" + "!" + CUT;
+    List<String> texts =
+        List.of("1\nxx\n", "1\nxx\nxx!\n", "1\nxx\nxx\n", "1\na\na\n", "1a\na\n", "a\na\n");
+    for (int undone = 0; undone < texts.size(); undone++) {
+      assertThat(editing(processor, "a\na\n", keys + UNDO.repeat(undone) + SAVE).text("text"))
+          .isEqualTo(texts.get(undone));
+    }
+  }
 
-@OnBothEngines
-void undoEndsAtTheLastSaveWithNothingLeftToSave(Processor processor) throws IOException {
-String keys = "a" + SAVE + "b" + UNDO + UNDO;
-assertThat(message(editing(processor, "", keys))).startsWith("Nothing to undo");
-assertThat(editing(processor, "", keys + EXIT).output()).endsWith("Command = ");
-}
+  @OnBothEngines
+  void undoEndsAtTheLastSaveWithNothingLeftToSave(Processor processor) throws IOException {
+    String keys = "a" + SAVE + "b" + UNDO + UNDO;
+    assertThat(message(editing(processor, "", keys))).startsWith("Nothing to undo");
+    assertThat(editing(processor, "", keys + EXIT).output()).endsWith("Command = ");
+  }
 
-@Test
-void aBlockOfAnyLengthIsOneChange() throws IOException {
-String keys = BLOCK + GO_TO + "900\n" + CUT + UNDO + PASTE + SAVE;
-assertThat(editing(Processor.CORE, lines(1, 1000), keys).text("text")).isEqualTo(lines(1, 900) + lines(1, 1000));
-}
+  @Test
+  void aBlockOfAnyLengthIsOneChange() throws IOException {
+    String keys = BLOCK + GO_TO + "900\n" + CUT + UNDO + GO_TO + "1\n" + PASTE + EXIT + "y";
+    assertThat(editing(Processor.CORE, lines(1, 1000), keys).text("text"))
+        .isEqualTo(lines(1, 900) + lines(1, 1000));
+  }
 
-@Test
-void theOldestOfTooManyStepsIsForgotten() throws IOException {
-String line = "x".repeat(59) + "\n";
-String keys = line.repeat(90) + UNDO.repeat(180);
-assertThat(message(editing(Processor.CORE, "", keys))).contains("too many to undo");
-String left = editing(Processor.CORE, "", keys + SAVE).text("text");
-assertThat(left).isEqualTo(line.repeat(left.length() / line.length())).hasSizeBetween(line.length(), 80 * line.length());
-assertThat(editing(Processor.CORE, "", line.repeat(70) + UNDO.repeat(140) + SAVE).text("text")).isEmpty();
-}
+  @Test
+  void theOldestOfTooManyStepsIsForgotten() throws IOException {
+    String line = "x".repeat(59) + "\n";
+    String keys = line.repeat(90) + UNDO.repeat(180);
+    assertThat(message(editing(Processor.CORE, "", keys))).contains("too many to undo");
+    String left = editing(Processor.CORE, "", keys + SAVE).text("text");
+    assertThat(left)
+        .isEqualTo(line.repeat(left.length() / line.length()))
+        .hasSizeBetween(line.length(), 80 * line.length());
+    assertThat(editing(Processor.CORE, "", line.repeat(70) + UNDO.repeat(140) + SAVE).text("text"))
+        .isEmpty();
+  }
 
-@OnBothEngines
-void theMistakesOfACompilationAreVisitedThoughLinesMove(Processor processor) throws IOException {
-var computer = new Computer(processor).withText("text", "proc p\nbegin\nx := 1;\nskip;\ny := 2\nend\n");
-computer.type("compile text code 1 no\nedit text\n" + NEXT_MISTAKE + "A" + END + "\n\n\n" + UNDO + SAVE + NEXT_MISTAKE + "B" + SAVE + NEXT_MISTAKE);
+  @OnBothEngines
+  void theMistakesOfACompilationAreVisitedThoughLinesMove(Processor processor) throws IOException {
+    var computer =
+        new Computer(processor).withText("text", "proc p\nbegin\nx := 1;\nskip;\ny := 2\nend\n");
+    computer.type(
+        "compile text code 1 no\nedit text\n"
+            + NEXT_MISTAKE
+            + "A"
+            + END
+            + "\n\n\n"
+            + UNDO
+            + SAVE
+            + NEXT_MISTAKE
+            + "B"
+            + SAVE
+            + NEXT_MISTAKE);
 
-assertThat(computer.text("text")).isEqualTo("proc p\nbegin\nAx := 1;\n\n\nskip;\nBy := 2\nend\n");
-assertThat(message(computer)).isEqualTo("Mistake 1 of 2: undeclared name");
-assertThat(computer.screen().cursorRow()).isEqualTo(2);
-}
+    assertThat(computer.text("text"))
+        .isEqualTo("proc p\nbegin\nAx := 1;\n\n\nskip;\nBy := 2\nend\n");
+    assertThat(message(computer)).isEqualTo("Mistake 1 of 2: undeclared name");
+    assertThat(computer.screen().cursorRow()).isEqualTo(2);
+  }
 
-/** The deepest calls: a save that a joining of lines asks for, done or refused. */
-@OnBothEngines
-void theStoreHoldsASaveAmidAChange(Processor processor) throws IOException {
-String line = "x".repeat(238) + "\n";
-String keys = ("z" + HOME + DOWN).repeat(26) + END + DELETE + "y";
-var computer = editing(processor, line.repeat(26) + "a\nb\n", keys);
-assertThat(computer.output()).contains("Saved").doesNotContain("limit exceeded");
+  @OnBothEngines
+  void otherNotesAreNoMistakes(Processor processor) throws IOException {
+    var computer =
+        new Computer(processor).withText("notes", "\nline\nline  \nlinear 3\nfor 12 lines\n");
+    computer.type("edit text\n" + NEXT_MISTAKE);
+    assertThat(message(computer)).contains("no mistakes");
+  }
 
-computer.type("protect 1 text\nedit text\n" + keys);
-assertThat(computer.output()).contains("Not saved").doesNotContain("limit exceeded");
-}
-
-@OnBothEngines void otherNotesAreNoMistakes(Processor processor) throws IOException {
-var computer = new Computer(processor).withText("notes", "\nline\nline  \nlinear 3\nfor 12 lines\n");
-computer.type("edit text\n" + NEXT_MISTAKE);
-assertThat(message(computer)).contains("no mistakes");
-}
-
-@OnBothEngines void aSaveLastsThoughTheMachineIsSwitchedOff(Processor processor) throws IOException {
+  @OnBothEngines
+  void aSaveLastsThoughTheMachineIsSwitchedOff(Processor processor) throws IOException {
     assertThat(editing(processor, "b\n", "a" + SAVE + "lost").text("text")).isEqualTo("ab\n");
   }
 

@@ -17,8 +17,8 @@ final class Keys {
   static final String CUT = control('k');
   static final String PASTE = control('u');
   static final String UNDO = control('y');
-static final String NEXT_MISTAKE = control('w');
-static final String FIND = control('f');
+  static final String NEXT_MISTAKE = control('w');
+  static final String FIND = control('f');
   static final String REPLACE = control('r');
   static final String SAVE = control('s');
   static final String SAVE_AS = control('o');

@@ -25,15 +25,18 @@ public final class PaperTape {
   private static final int LONGEST_LABEL = 4096;
 
   /** Where some bytes of the file belong in the store. */
-private record Block(int address, int from, int to) {
-int length() { return to - from; }
-}
+  private record Block(int address, int from, int to) {
+    int length() {
+      return to - from;
+    }
+  }
 
   private final byte[] file;
-private final List<Block> blocks;
+  private final List<Block> blocks;
   private final int start;
 
-  private PaperTape(byte[] file, List<Block> blocks, int start) { this.file = file.clone();
+  private PaperTape(byte[] file, List<Block> blocks, int start) {
+    this.file = file.clone();
     this.blocks = blocks;
     this.start = start;
   }
@@ -76,37 +79,39 @@ private final List<Block> blocks;
 
   public void loadInto(Pdp11 machine) {
     for (Block block : blocks) {
-      boolean fits = machine.load(block.address(), Arrays.copyOfRange(file, block.from(), block.to()));
+      boolean fits =
+          machine.load(block.address(), Arrays.copyOfRange(file, block.from(), block.to()));
       assert fits : "a block lies beyond the store";
     }
   }
 
   private static PaperTape readBlocks(byte[] tape, int first) throws ParseException {
     List<Block> blocks = new ArrayList<>();
+    int gap = first;
     for (int at = first; at < tape.length; at++) {
       if (startsBlock(tape, at)) {
+        checkGap(tape, gap, at);
         Block block = readBlock(tape, at);
         if (block.length() == 0) {
-          return new PaperTape(tape, blocks, block.address() % 2 == 0 ? block.address() : USUAL_START);
+          return new PaperTape(
+              tape, blocks, block.address() % 2 == 0 ? block.address() : USUAL_START);
         }
         blocks.add(block);
         at = block.to();
-      } else if (tape[at] != 0 && isMismarkedBlock(tape, at)) {
-        throw new ParseException("the tape is damaged at byte " + at, at);
+        gap = at + 1;
       }
     }
     throw new ParseException("the tape ends before its last block", tape.length);
   }
 
-  /**
-   * Stray holes between blocks do no harm, but a block whose mark is damaged must not be missed.
-   */
-  private static boolean isMismarkedBlock(byte[] tape, int at) {
-    if (at + HEADER_BYTES >= tape.length) {
-      return false;
+  /** Stray holes between blocks do no harm, but a block that lacks its mark must not be missed. */
+  private static void checkGap(byte[] tape, int from, int to) throws ParseException {
+    for (int at = from; at + HEADER_BYTES < to; at++) {
+      int end = at + word(tape, at + 2);
+      if (end > at + HEADER_BYTES && end < to && (byte) (1 + sum(tape, at + 2, end)) == 0) {
+        throw new ParseException("the tape is damaged at byte " + at, at);
+      }
     }
-    int end = at + word(tape, at + 2);
-    return end > at + HEADER_BYTES && end < tape.length && (byte) (1 + sum(tape, at + 2, end)) == 0;
   }
 
   private static Block readBlock(byte[] tape, int at) throws ParseException {
@@ -116,7 +121,8 @@ private final List<Block> blocks;
       throw new ParseException("the tape's block at byte " + at + " has a wrong check sum", at);
     }
     int address = word(tape, at + 4);
-    Block block = new Block(address, at + HEADER_BYTES, at + word(tape, at + 2)); if (block.length() > 0 && address + block.length() > IoPage.START) {
+    Block block = new Block(address, at + HEADER_BYTES, at + word(tape, at + 2));
+    if (block.length() > 0 && address + block.length() > IoPage.START) {
       throw new ParseException(
           "the tape's block for address %06o reaches beyond the store".formatted(address), at);
     }

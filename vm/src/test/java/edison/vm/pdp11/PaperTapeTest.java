@@ -1,22 +1,23 @@
 package edison.vm.pdp11;
 
-import edison.vm.IdleTerminal;
-import java.util.Arrays;
-import java.util.List;
-import edison.vm.device.Peripherals;
-import edison.vm.device.Printer;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import java.text.ParseException;
-import java.util.HexFormat;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import edison.vm.IdleTerminal;
+import edison.vm.device.Peripherals;
+import edison.vm.device.Printer;
+import java.text.ParseException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class PaperTapeTest {
   /** The word 012345 for address 1000, the byte 7 for address 1003, and a start at 1000. */
   private static final byte[] TAPE =
-      HexFormat.of().parseHex("0000" + "010008000002e514fc" + "00" + "01000700030207ec" + "010006000002f7");
+      HexFormat.of()
+          .parseHex("0000" + "010008000002e514fc" + "00" + "01000700030207ec" + "010006000002f7");
 
   @Test
   void blocksGoToTheirAddressesBehindAnyLabel() throws ParseException {
@@ -37,7 +38,8 @@ class PaperTapeTest {
     for (int bit = 8 * 12; bit < 8 * TAPE.length; bit++) {
       byte[] damaged = TAPE.clone();
       damaged[bit / 8] ^= (byte) (1 << bit % 8);
-      assertThatThrownBy(() -> PaperTape.read(damaged), "bit %d", bit).isInstanceOf(ParseException.class);
+      assertThatThrownBy(() -> PaperTape.read(damaged), "bit %d", bit)
+          .isInstanceOf(ParseException.class);
     }
   }
 

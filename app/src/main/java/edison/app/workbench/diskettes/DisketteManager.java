@@ -40,9 +40,9 @@ public final class DisketteManager implements AutoCloseable {
     void run(String name, FileContent code);
 
     /** Takes an image if it is not Edison's, and tells whether it did. */
-boolean insertForeign(int drive, Path image);
+    boolean insertForeign(int drive, Path image);
 
-/** A diskette has changed, and with it perhaps a text that is open. */
+    /** A diskette has changed, and with it perhaps a text that is open. */
     void changed();
 
     /** Brings {@link #details} into view. */

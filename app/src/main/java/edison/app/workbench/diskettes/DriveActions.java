@@ -72,7 +72,8 @@ final class DriveActions {
   }
 
   boolean insert(int drive, Path image) {
-    return host.insertForeign(drive, image) || attempt.to("insert " + image.getFileName(), () -> mount(drive, image));
+    return host.insertForeign(drive, image)
+        || attempt.to("insert " + image.getFileName(), () -> mount(drive, image));
   }
 
   boolean insertSample(int drive, String sample) {

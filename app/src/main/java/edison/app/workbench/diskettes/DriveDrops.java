@@ -32,7 +32,8 @@ final class DriveDrops extends TransferHandler {
   }
 
   static boolean isImage(Path file) {
-    return String.valueOf(file.getFileName()).matches("(?i).*\\.(dsk|imd|img|rx1|rx01|rx2|rx02|rk05)");
+    return String.valueOf(file.getFileName())
+        .matches("(?i).*\\.(dsk|imd|img|rx1|rx01|rx2|rx02|rk05)");
   }
 
   @Override

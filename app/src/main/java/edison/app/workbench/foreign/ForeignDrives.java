@@ -1,16 +1,16 @@
 package edison.app.workbench.foreign;
 
-import java.util.function.Consumer;
-import java.nio.file.Files;
+import edison.app.session.drives.InsertedForeignImage;
+import edison.app.session.drives.Notice;
+import edison.vm.device.Peripherals;
 import edison.vm.diskette.ForeignImage;
 import java.io.IOException;
-import edison.app.session.drives.InsertedForeignImage;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import edison.app.session.drives.Notice;
 import java.util.Optional;
-import edison.vm.device.Peripherals;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** The disks of another system's machine. It belongs to the machine's thread. */
 final class ForeignDrives {

@@ -1,31 +1,31 @@
 package edison.app.workbench.foreign;
 
-import java.util.ArrayList;
-import edison.vm.host.FileProblems;
-import edison.vm.diskette.ForeignImage;
-import edison.app.session.run.ForeignSystem;
-import java.io.IOException;
-import edison.app.workbench.run.Job;
-import edison.app.workbench.layout.Layout;
-import java.util.List;
-import edison.vm.Machine;
 import edison.app.session.drives.Notice;
-import edison.app.workbench.run.Operator;
-import java.util.Optional;
-import edison.app.session.run.PaperMedia;
-import edison.vm.pdp11.PaperTape;
-import java.nio.file.Path;
-import edison.app.workbench.look.Prompts;
-import edison.panel.machine.RunState;
-import edison.app.workbench.run.Runs;
-import edison.vm.solo.SoloDisk;
-import edison.app.workbench.run.Stage;
-import edison.app.workbench.look.TableView;
 import edison.app.session.report.Words;
+import edison.app.session.run.ForeignSystem;
+import edison.app.session.run.PaperMedia;
 import edison.app.workbench.document.Workspace;
-import javax.swing.SwingUtilities;
-import javax.swing.JMenu;
+import edison.app.workbench.layout.Layout;
+import edison.app.workbench.look.Prompts;
+import edison.app.workbench.look.TableView;
+import edison.app.workbench.run.Job;
+import edison.app.workbench.run.Operator;
+import edison.app.workbench.run.Runs;
+import edison.app.workbench.run.Stage;
+import edison.panel.machine.RunState;
+import edison.vm.Machine;
+import edison.vm.diskette.ForeignImage;
+import edison.vm.host.FileProblems;
+import edison.vm.pdp11.PaperTape;
+import edison.vm.solo.SoloDisk;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import javax.swing.JMenu;
+import javax.swing.SwingUtilities;
 
 /**
  * Runs disks and tapes that are not Edison's. Their machine has drives of its own, so Edison's
@@ -33,7 +33,8 @@ import java.util.regex.Pattern;
  */
 public final class OtherSystems implements AutoCloseable {
   private static final String TITLE = "Other Systems";
-  private static final String NOT_A_DISK = "it is Edison's, or has not the size of an RX01, RX02 or RK05 image";
+  private static final String NOT_A_DISK =
+      "it is Edison's, or has not the size of an RX01, RX02 or RK05 image";
   private static final Pattern TAPE = Pattern.compile("(?i).*\\.(ptap|ptp|lda|bin|bic)");
 
   /** How a disk is set. */
@@ -144,7 +145,10 @@ public final class OtherSystems implements AutoCloseable {
       PaperTape tape = PaperMedia.readTape(file);
       if (operator.mayPrepare()) {
         ForeignDrives drives = prepare();
-        start(file, ForeignSystem.load(tape, tape.start(), drives.peripherals(), drives::save), drives);
+        start(
+            file,
+            ForeignSystem.load(tape, tape.start(), drives.peripherals(), drives::save),
+            drives);
       }
     } catch (IOException problem) {
       refuse("load " + file.getFileName(), problem);
@@ -153,8 +157,19 @@ public final class OtherSystems implements AutoCloseable {
 
   void change(int drive, Path file) {
     boolean losesWork =
-        withDrives("look at the drive", drives -> drives.image(drive).filter(image -> image.isWritten() && !image.isKept()).isPresent()).orElse(false);
-    if (!losesWork || prompts.confirm(TITLE, "What the machine has written to the disk in drive " + drive + " will be thrown away.", "Throw Away")) {
+        withDrives(
+                "look at the drive",
+                drives ->
+                    drives
+                        .image(drive)
+                        .filter(image -> image.isWritten() && !image.isKept())
+                        .isPresent())
+            .orElse(false);
+    if (!losesWork
+        || prompts.confirm(
+            TITLE,
+            "What the machine has written to the disk in drive " + drive + " will be thrown away.",
+            "Throw Away")) {
       withDrives(
               "insert " + file.getFileName(),
               drives -> {
@@ -240,7 +255,8 @@ public final class OtherSystems implements AutoCloseable {
   /** The user has agreed to whatever is thrown away. */
   private void passOn(Notice notice) {
     if (!(notice instanceof Notice.ThrownAway)) {
-      SwingUtilities.invokeLater(() -> prompts.error(TITLE, Words.capitalised(notice.text()) + "."));
+      SwingUtilities.invokeLater(
+          () -> prompts.error(TITLE, Words.capitalised(notice.text()) + "."));
     }
   }
 
@@ -258,7 +274,8 @@ public final class OtherSystems implements AutoCloseable {
           ForeignImage image = drives.image(drive).orElseThrow();
           adjustment.apply(image);
           String name = String.valueOf(image.path().getFileName());
-          return Optional.of(new DiskSettings(name, image.isKept(), image.disk().isWriteProtected()));
+          return Optional.of(
+              new DiskSettings(name, image.isKept(), image.disk().isWriteProtected()));
         };
     return withDrives(what, task).orElse(Optional.empty());
   }

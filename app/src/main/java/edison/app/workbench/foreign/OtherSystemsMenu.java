@@ -1,13 +1,13 @@
 package edison.app.workbench.foreign;
 
 import edison.app.workbench.look.Command;
-import java.util.function.Consumer;
-import java.nio.file.Path;
-import edison.vm.device.Peripherals;
 import edison.app.workbench.look.Prompts;
+import edison.vm.device.Peripherals;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javax.swing.Action;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenu;
-import javax.swing.Action;
 
 /** The submenu for other systems, which is filled when it opens. */
 record OtherSystemsMenu(OtherSystems systems, Prompts prompts) {
@@ -44,8 +44,11 @@ record OtherSystemsMenu(OtherSystems systems, Prompts prompts) {
         .settings(drive)
         .ifPresent(
             disk -> {
-              Command keep = new Command("Keep Changes", () -> systems.setKept(drive, !disk.isKept()));
-              Command protect = new Command("Write-Protect", () -> systems.setProtected(drive, !disk.isProtected()));
+              Command keep =
+                  new Command("Keep Changes", () -> systems.setKept(drive, !disk.isKept()));
+              Command protect =
+                  new Command(
+                      "Write-Protect", () -> systems.setProtected(drive, !disk.isProtected()));
               // A file's name may have an ampersand, which a label would take for a mark.
               keep.putValue(Action.NAME, "Keep Changes to " + disk.name());
               menu.add(new JCheckBoxMenuItem(keep.selected(disk.isKept())));
@@ -55,6 +58,7 @@ record OtherSystemsMenu(OtherSystems systems, Prompts prompts) {
 
   private Command withFile(String label, Consumer<Path> use) {
     String title = label.replaceAll("[&…]", "");
-    return new Command(label, () -> prompts.chooseFilesToOpen(title).stream().findFirst().ifPresent(use));
+    return new Command(
+        label, () -> prompts.chooseFilesToOpen(title).stream().findFirst().ifPresent(use));
   }
 }

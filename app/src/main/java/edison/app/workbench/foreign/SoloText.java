@@ -1,12 +1,12 @@
 package edison.app.workbench.foreign;
 
-import edison.vm.diskette.ForeignImage;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import edison.vm.solo.SoloDisk;
 import edison.app.session.drives.SoloFile;
 import edison.app.workbench.document.TextStore;
+import edison.vm.diskette.ForeignImage;
+import edison.vm.solo.SoloDisk;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** A text of a Solo disk, as it was when it was opened. It can only be saved elsewhere. */
 public record SoloText(Path image, String title, SoloFile file) implements TextStore {
@@ -23,10 +23,13 @@ public record SoloText(Path image, String title, SoloFile file) implements TextS
       return Optional.empty();
     }
     Path image = Path.of(location.substring(0, split));
-    Optional<SoloDisk> disk = ForeignImage.read(image, false).flatMap(read -> SoloDisk.of(read.disk()));
+    Optional<SoloDisk> disk =
+        ForeignImage.read(image, false).flatMap(read -> SoloDisk.of(read.disk()));
     Optional<SoloDisk.Entry> entry =
         disk.flatMap(solo -> solo.find(location.substring(split + SEPARATOR.length())));
-    return entry.isPresent() ? Optional.of(of(image, disk.orElseThrow(), entry.get())) : Optional.empty();
+    return entry.isPresent()
+        ? Optional.of(of(image, disk.orElseThrow(), entry.get()))
+        : Optional.empty();
   }
 
   @Override

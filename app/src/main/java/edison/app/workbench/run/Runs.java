@@ -151,13 +151,13 @@ public final class Runs {
   }
 
   /** Runs a PDP-11 that has been built since {@link Operator#prepare}. */
-public Job startOnPdp11(String title, Machine machine, Peripherals peripherals) {
-Job job = bare(title, machine, Processor.PDP11);
-operator.start(job, OptionalLong.empty(), peripherals);
-return job;
-}
+  public Job startOnPdp11(String title, Machine machine, Peripherals peripherals) {
+    Job job = bare(title, machine, Processor.PDP11);
+    operator.start(job, OptionalLong.empty(), peripherals);
+    return job;
+  }
 
-/** Gives the front panel a standing PDP-11 with an empty store, to toggle a program into. */
+  /** Gives the front panel a standing PDP-11 with an empty store, to toggle a program into. */
   public void loadBlankPdp11() {
     if (operator.mayPrepare()) {
       loadBlank(Processor.PDP11);

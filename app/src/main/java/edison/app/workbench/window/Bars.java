@@ -1,10 +1,8 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.drives.DriveBay;
-import java.util.Random;
-
 import com.formdev.flatlaf.util.SystemInfo;
 import edison.app.workbench.debugview.DebugCommands;
+import edison.app.workbench.drives.DriveBay;
 import edison.app.workbench.editor.EditCommands;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Widgets;
@@ -45,8 +43,8 @@ record Bars(
     bar.add(runMenu());
     bar.add(debugMenu());
     JMenu diskettes = desk.diskettes().menu();
-diskettes.insert(desk.otherSystems().menu(), DriveBay.DRIVES.size());
-bar.add(diskettes);
+    diskettes.insert(desk.otherSystems().menu(), DriveBay.DRIVES.size());
+    bar.add(diskettes);
     bar.add(
         new MenuBuilder("&Help")
             .group(help.finding())

@@ -1,6 +1,5 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.foreign.OtherSystems;
 import edison.app.home.UserFolders;
 import edison.app.session.drives.Backups;
 import edison.app.session.drives.UserDiskettes;
@@ -12,6 +11,7 @@ import edison.app.workbench.document.History;
 import edison.app.workbench.document.Recovery;
 import edison.app.workbench.document.TextStore;
 import edison.app.workbench.document.Workspace;
+import edison.app.workbench.foreign.OtherSystems;
 import edison.app.workbench.look.Prompts;
 import edison.app.workbench.mark.SelfCheck;
 import edison.app.workbench.run.Operator;
@@ -38,7 +38,7 @@ final class Desk implements AutoCloseable {
   private final Operator operator;
   private final RunChoices choices;
   private final Runs runs;
-private final OtherSystems otherSystems;
+  private final OtherSystems otherSystems;
   private final DebugControl debugging;
   private final ScheduleSearch search;
   private final SelfCheck selfCheck;
@@ -66,7 +66,7 @@ private final OtherSystems otherSystems;
     choices = new RunChoices(settings);
     runs = new Runs(operator, analyser, choices, stage, prompts);
     otherSystems = new OtherSystems(operator, runs, workspace, stage, prompts);
-debugging = new DebugControl(workspace, operator, runs, choices, stage);
+    debugging = new DebugControl(workspace, operator, runs, choices, stage);
     search = new ScheduleSearch(workspace, runs, debugging, stage, prompts);
     selfCheck = new SelfCheck(workspace, runs, debugging, stage, prompts);
     reruns = new Reruns(this);
@@ -112,9 +112,11 @@ debugging = new DebugControl(workspace, operator, runs, choices, stage);
     return runs;
   }
 
-  OtherSystems otherSystems() { return otherSystems; }
+  OtherSystems otherSystems() {
+    return otherSystems;
+  }
 
-DebugControl debugging() {
+  DebugControl debugging() {
     return debugging;
   }
 
@@ -138,9 +140,12 @@ DebugControl debugging() {
 
   /** Whether the window may close. The user is asked about whatever that would cost. */
   boolean mayQuit() {
-    return mayStopMachine() && workspace.mayQuit(); }
+    return mayStopMachine() && workspace.mayQuit();
+  }
 
-private boolean mayStopMachine() { return diskettes.mayStopSystem() && otherSystems.mayStop(); }
+  private boolean mayStopMachine() {
+    return diskettes.mayStopSystem() && otherSystems.mayStop();
+  }
 
   /** Stops a search if one is under way, and the machine otherwise. */
   void stop() {
@@ -168,7 +173,8 @@ private boolean mayStopMachine() { return diskettes.mayStopSystem() && otherSyst
     selfCheck.cancel();
     machine.stop();
     analyser.close();
-    otherSystems.close(); diskettes.close();
+    otherSystems.close();
+    diskettes.close();
     machine.close();
   }
 
@@ -188,9 +194,13 @@ private boolean mayStopMachine() { return diskettes.mayStopSystem() && otherSyst
       runs.runObjectCode(name, code.bytes());
     }
 
-    @Override public boolean insertForeign(int drive, Path image) { return otherSystems.insert(drive, image); }
+    @Override
+    public boolean insertForeign(int drive, Path image) {
+      return otherSystems.insert(drive, image);
+    }
 
-@Override public void changed() {
+    @Override
+    public void changed() {
       workspace.noticeOutsideChanges();
     }
 

@@ -1,6 +1,5 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.foreign.SoloText;
 import edison.app.workbench.document.HostFile;
 import edison.app.workbench.document.Locations;
 import edison.app.workbench.document.OpenText;
@@ -8,6 +7,7 @@ import edison.app.workbench.document.Workspace;
 import edison.app.workbench.files.FileKind;
 import edison.app.workbench.files.FileTree;
 import edison.app.workbench.files.Skeletons;
+import edison.app.workbench.foreign.SoloText;
 import edison.app.workbench.look.Command;
 import edison.app.workbench.look.Icons;
 import edison.app.workbench.settings.Setting;
@@ -95,8 +95,10 @@ final class Documents implements FileTree.Opener, Locations {
       onFolder.run();
       return;
     }
-    if (desk.otherSystems().open(file)) { return; }
-switch (FileKind.byName(file)) {
+    if (desk.otherSystems().open(file)) {
+      return;
+    }
+    switch (FileKind.byName(file)) {
       case TEXT -> workspace.open(new HostFile(file));
       case IMAGE -> desk.diskettes().insert(file);
       case OBJECT_CODE -> desk.runs().runObjectFile(file);
@@ -125,7 +127,9 @@ switch (FileKind.byName(file)) {
     }
     try {
       return workspace.load(
-          SoloText.at(location).or(() -> desk.diskettes().textAt(location)).orElseGet(() -> new HostFile(Path.of(location))));
+          SoloText.at(location)
+              .or(() -> desk.diskettes().textAt(location))
+              .orElseGet(() -> new HostFile(Path.of(location))));
     } catch (InvalidPathException problem) {
       throw new IOException(location + " is not the name of a file.", problem);
     }

@@ -403,7 +403,10 @@ class DisketteManagerTest {
   }
 
   private final class Window implements DisketteManager.Host {
-@Override public boolean insertForeign(int drive, Path image) { return false; }
+    @Override
+    public boolean insertForeign(int drive, Path image) {
+      return false;
+    }
 
     @Override
     public void open(TextStore text) {

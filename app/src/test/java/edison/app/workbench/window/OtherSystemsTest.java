@@ -1,25 +1,25 @@
 package edison.app.workbench.window;
 
-import edison.app.workbench.EventThread;
-import java.nio.file.Files;
-import edison.app.ForeignMedia;
-import java.io.IOException;
-import edison.app.workbench.layout.Layout;
-import java.util.List;
-import edison.app.workbench.document.OpenText;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import javax.swing.JMenu;
-
 import static edison.app.workbench.EventThread.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import edison.app.ForeignMedia;
 import edison.app.ForeignMedia.Filed;
+import edison.app.workbench.EventThread;
+import edison.app.workbench.document.OpenText;
+import edison.app.workbench.layout.Layout;
 import edison.app.workbench.look.Prompts.Reply;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Disks and tapes that are not Edison's, opened as a drop on the window opens them. */
 class OtherSystemsTest {
