@@ -96,7 +96,10 @@ class SleepingTest {
         .isGreaterThan(withTheSimplestGuard + 200);
   }
 
-  /** The workers take x through 0, 1 and 2, and raise the gate only within their own turns. */
+  /**
+   * The workers take x through 0, 1 and 2, and raise the gate only within their own turns. Both
+   * lengths of run end with the same x.
+   */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -112,10 +115,10 @@ class SleepingTest {
       })
   void aChangeThatLeavesTheirGuardsFalseWakesNoSleeper(String guard) throws Exception {
     assertThat(
-            stepsOf(crowd(guard, 20, 110), Scheduling.PLAIN)
+            stepsOf(crowd(guard, 20, 109), Scheduling.PLAIN)
                 - stepsOf(crowd(guard, 20, 10), Scheduling.PLAIN))
         .isEqualTo(
-            stepsOf(crowd(guard, 0, 110), Scheduling.PLAIN)
+            stepsOf(crowd(guard, 0, 109), Scheduling.PLAIN)
                 - stepsOf(crowd(guard, 0, 10), Scheduling.PLAIN));
   }
 
