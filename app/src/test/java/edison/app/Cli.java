@@ -55,7 +55,8 @@ public final class Cli {
   private static Result capture(String input, ToIntFunction<Streams> command) {
     // Commands keep copies of diskettes in the data folder, which must not be the user's.
     if (System.getProperty("edison.home", "").isEmpty()) {
-      System.setProperty("edison.home", ROOT.resolve("app/target/test-home").toString());
+      Path home = ROOT.resolve("app/target/test-homes/" + ProcessHandle.current().pid());
+      System.setProperty("edison.home", home.toString());
     }
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();

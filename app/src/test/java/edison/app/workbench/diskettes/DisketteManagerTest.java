@@ -1,7 +1,6 @@
 package edison.app.workbench.diskettes;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import edison.app.session.drives.Backups;
 import edison.app.session.drives.UserDiskettes;
@@ -12,6 +11,7 @@ import edison.app.workbench.look.Prompts.Reply;
 import edison.app.workbench.look.Theme;
 import edison.app.workbench.settings.DelayedWrites;
 import edison.app.workbench.settings.Settings;
+import edison.app.workbench.window.NeedsDisplay;
 import edison.panel.machine.MachineThread;
 import edison.vm.diskette.Area;
 import edison.vm.diskette.CatalogEntry;
@@ -24,7 +24,6 @@ import edison.vm.diskette.ImageFormat;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
-import java.awt.GraphicsEnvironment;
 import java.awt.Point;
 import java.awt.Robot;
 import java.awt.datatransfer.DataFlavor;
@@ -278,8 +277,8 @@ class DisketteManagerTest {
   }
 
   @Test
+  @NeedsDisplay
   void inAWindowAFileIsDraggedToTheOtherDrive() throws AWTException {
-    assumeFalse(GraphicsEnvironment.isHeadless(), "there is no display");
     JFrame window = new JFrame();
     EventThread.run(
         () -> {
