@@ -57,6 +57,7 @@ final class DebugJob {
             Job.modeFor(program),
             stop -> reporter.report(program, stop));
     operator.load(job, peripherals);
+    operator.machine().terminal().rule(program.file());
   }
 
   void close() {

@@ -33,7 +33,11 @@ public final class Presentation {
   public static void set(boolean on) {
     UIManager.put(ON, on);
     UIDefaults.ActiveValue font = table -> enlarged(UIManager.getFont("defaultFont"));
+    // When the labels' font changes, FlatLaf takes the zoomed text for the screen's own scale.
+    float zoom = UIScale.getZoomFactor();
+    UIScale.setZoomFactor(1);
     FONTS.forEach(kind -> UIManager.put(kind + ".font", on ? font : null));
+    UIScale.setZoomFactor(zoom);
     for (String key : HEIGHTS) {
       UIDefaults.ActiveValue height =
           table -> Math.round(UIManager.getLookAndFeelDefaults().getInt(key) * ENLARGEMENT);

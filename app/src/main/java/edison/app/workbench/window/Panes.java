@@ -149,7 +149,7 @@ final class Panes {
 
   private void arrangeDebug() {
     Layout debug = Layout.DEBUG;
-    Edge why = edge(debug, "Debug diagram", Side.BOTTOM, 0.7, diagram.tabs(), common.tabs());
+    Edge why = edge(debug, "Debug diagram", Side.BOTTOM, 0.685, diagram.tabs(), common.tabs());
     Edge state = edge(debug, "Debug common", Side.RIGHT, 0.46, why.component(), processes.tabs());
     Edge upper =
         edge(debug, "Debug state", Side.RIGHT, 0.57, state.component(), textPlaces.get(debug));

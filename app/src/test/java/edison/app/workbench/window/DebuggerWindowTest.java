@@ -124,7 +124,7 @@ class DebuggerWindowTest {
     user.choose("Debug", "Manual Scheduling");
     user.press(KeyEvent.VK_F6);
     user.awaitStatus("Finished");
-    assertThat(user.terminal().strip()).startsWith("4 eats").hasLineCount(5);
+    assertThat(user.terminal().strip()).startsWith("── deadlock.edison ──\n4 eats").hasLineCount(6);
   }
 
   @Test

@@ -6,6 +6,8 @@ import com.formdev.flatlaf.util.UIScale;
 import edison.app.workbench.EventThread;
 import edison.app.workbench.layout.Layout;
 import edison.app.workbench.layout.Tool;
+import edison.app.workbench.look.Presentation;
+import edison.app.workbench.look.Zoom;
 import edison.app.workbench.settings.DelayedWrites;
 import edison.app.workbench.settings.Settings;
 import edison.compiler.registry.Languages;
@@ -89,6 +91,24 @@ class LayoutsTest {
           assertThat(panes.output.tabs().getHeight()).isEqualTo(UIScale.scale(150));
           assertThat(panes.sidebarEdge().isShown()).isFalse();
           assertThat(panes.console.tabs().isVisible()).isTrue();
+        });
+  }
+
+  @Test
+  void presentationLeavesTheZoomAsItIs() {
+    EventThread.run(
+        () -> {
+          Appearance appearance = new Appearance(new Settings(home, writes));
+          try {
+            appearance.setZoom(new Zoom(150));
+            int zoomed = UIScale.scale(100);
+            appearance.setPresentation(true);
+            assertThat(UIScale.scale(100)).isEqualTo(zoomed);
+            assertThat(Presentation.scale(100)).isEqualTo(Math.round(zoomed * 1.5f));
+          } finally {
+            appearance.setPresentation(false);
+            appearance.setZoom(Zoom.NORMAL);
+          }
         });
   }
 

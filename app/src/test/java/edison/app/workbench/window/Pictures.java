@@ -77,9 +77,11 @@ final class Pictures {
   }
 
   private void cover() {
-    open("buffer.edison");
     explore("deadlock.edison", ": deadlock");
     user.choose("Go", "Chart");
+    user.goToLine(34);
+    settle();
+    user.goToLine(25);
     take("workbench");
     user.choose("Run", "Processor", "PDP-11/23");
     boot();
