@@ -87,6 +87,22 @@ class EditorTest {
   }
 
   @Test
+  void aReplacementInHundredsOfPlacesIsOneStep() throws IOException {
+    String text = "a\nb\n".repeat(240);
+    String keys = REPLACE + "a\nc\na" + UNDO + "!" + SAVE;
+    assertThat(editing(Processor.CORE, text, keys).text("text")).isEqualTo("!" + text);
+  }
+
+  @OnBothEngines
+  void aReplacementThatOutgrowsTheStoreIsUndoneAsFarAsItsSave(Processor processor)
+      throws IOException {
+    String tail = "x".repeat(237) + "\n";
+    String keys = REPLACE + "a\nc\nay" + UNDO + SAVE;
+    assertThat(editing(processor, ("a" + tail).repeat(30), keys).text("text"))
+        .isEqualTo(("c" + tail).repeat(26) + ("a" + tail).repeat(4));
+  }
+
+  @Test
   void theOldestOfTooManyStepsIsForgotten() throws IOException {
     String line = "x".repeat(59) + "\n";
     String keys = line.repeat(90) + UNDO.repeat(180);
