@@ -15,7 +15,7 @@ public final class CyclePlayer {
   public CyclePlayer(DebugControl debugging, Runnable onChange) {
     this.debugging = debugging;
     this.onChange = onChange;
-    timer = new Timer(MILLISECONDS_A_STEP, event -> debugging.stepOn());
+    timer = new Timer(MILLISECONDS_A_STEP, event -> tick());
     timer.setInitialDelay(0);
     debugging.addListener(this::follow);
   }
@@ -39,6 +39,13 @@ public final class CyclePlayer {
       timer.start();
     }
     onChange.run();
+  }
+
+  /** A step would bring the debugged text back in front of one that the user has turned to. */
+  private void tick() {
+    if (debugging.isInFront()) {
+      debugging.stepOn();
+    }
   }
 
   /** Going back, or leaving the schedule, shows that the user wants to look for a while. */

@@ -154,8 +154,7 @@ public final class DebugControl {
 
   /** Runs until some process comes to a line of the current text. */
   public void runToLine(int line) {
-    if (workspace.current().filter(this::isAbout).isPresent()
-        && debugged.orElseThrow().subject.isCurrent()) {
+    if (isInFront() && debugged.orElseThrow().subject.isCurrent()) {
       debugged.get().session.runToLine(line);
     } else {
       begin(started -> started.session.runToLine(line));
@@ -226,6 +225,10 @@ public final class DebugControl {
   /** A step that the schedule chooses, also while the user does the scheduling. */
   void stepOn() {
     debugged.ifPresent(present -> present.session.runTo(Goal.of(Goal.Kind.INTO)));
+  }
+
+  boolean isInFront() {
+    return workspace.current().filter(this::isAbout).isPresent();
   }
 
   boolean isReplaying(Schedule schedule) {

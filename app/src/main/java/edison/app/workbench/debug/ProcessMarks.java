@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 /** Marks each process's line with a badge in its colour. */
 public final class ProcessMarks {
   private static final int COLOURS = 8;
+  private static final int LONGEST_NAME = 18;
   private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)*");
 
   private ProcessMarks() {}
@@ -49,18 +50,26 @@ public final class ProcessMarks {
         process.statement().map(range -> new Span(range.start(), range.end())));
   }
 
+  /** Cutting a long call short would lose what tells it from others, so its initials lead it. */
+  public static String briefName(String name, int lane) {
+    return name.length() <= LONGEST_NAME
+        ? name
+        : initials(name, lane) + ": " + name.replaceAll("^[\\d.]+: |\\(.*", "");
+  }
+
   /**
-   * The first letter of a name and its first number, or else two letters. The label of a nested
-   * process, such as 2.2.1, is too long, and its lane stands for it.
+   * The first letter of a name and its first number, or two letters of a bare name. The lane stands
+   * in where a call has no number, or a nested process one such as 2.2.1.
    */
   public static String initials(String name, int lane) {
     String own = shortName(name);
     String letters = own.replaceAll("\\P{L}", "");
     Matcher number = NUMBER.matcher(own);
-    if (!number.find()) {
+    String first = number.find() ? number.group() : "";
+    if (first.isEmpty() && !own.contains("(")) {
       return letters.substring(0, Math.min(2, letters.length()));
     }
-    String digits = number.group().matches("\\d{1,3}") ? number.group() : String.valueOf(lane);
+    String digits = first.matches("\\d{1,3}") ? first : String.valueOf(lane);
     return letters.isEmpty() || digits.length() > 2 ? digits : letters.charAt(0) + digits;
   }
 }

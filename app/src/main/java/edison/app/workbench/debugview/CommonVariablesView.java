@@ -30,7 +30,8 @@ public final class CommonVariablesView {
     if (common.isEmpty()) {
       view.showInstead("Double-click a variable here\nto stop a run when it changes.");
     } else if (common.get().isEmpty()) {
-      view.showInstead("No variable is shared.");
+      boolean goesOn = debugging.snapshot().orElseThrow().view().canGoOn();
+      view.showInstead(goesOn ? "No variable is shared." : "The run has ended.");
     } else {
       variables.showValues(common.get());
       view.showContent();

@@ -2,6 +2,7 @@ package edison.app.workbench.debugview;
 
 import edison.app.session.debug.DebugSnapshot;
 import edison.app.workbench.debug.DebugControl;
+import edison.app.workbench.debug.ProcessMarks;
 import edison.app.workbench.layout.Edge;
 import edison.app.workbench.layout.Placeholder;
 import edison.app.workbench.look.PlainText;
@@ -113,7 +114,11 @@ public final class DebuggerView {
 
   private static void dressName(ProcessView process, JLabel cell) {
     ProcessDot.dress(
-        cell, process.lane(), process.name(), process.state() != ProcessView.State.ENDED);
+        cell,
+        process.lane(),
+        ProcessMarks.briefName(process.name(), process.lane()),
+        process.state() != ProcessView.State.ENDED);
+    cell.setToolTipText(PlainText.of(process.name()));
   }
 
   private String state(ProcessView process) {

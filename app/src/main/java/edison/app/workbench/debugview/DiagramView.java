@@ -98,6 +98,6 @@ public final class DiagramView {
             .map(edge -> edge.relation().text())
             .distinct()
             .collect(Collectors.joining(", "));
-    return "solid: waits for" + (dashed.isEmpty() ? "" : "; dashed: " + dashed);
+    return dashed.isEmpty() ? "Arrow: waits for" : "Dashed: " + dashed;
   }
 }

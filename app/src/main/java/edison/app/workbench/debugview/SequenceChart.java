@@ -189,7 +189,7 @@ final class SequenceChart {
   }
 
   private void addName(Scene.Builder scene, Timeline.Lane lane) {
-    String name = Lettering.PLAIN.fit(lane.name(), WIDEST_NAME);
+    String name = Lettering.PLAIN.fit(nameOf(lane), WIDEST_NAME);
     double y = y(lane.lane());
     scene.fill(new Ellipse2D.Double(MARGIN, y - 4, 8, 8), inkOf(lane.lane()));
     scene.label(name, MARGIN + 13 + Lettering.PLAIN.width(name) / 2, y, Lettering.PLAIN, Ink.TEXT);
@@ -279,6 +279,10 @@ final class SequenceChart {
     return TOP + (rows.get(lane) + 0.5) * LANE;
   }
 
+  private static String nameOf(Timeline.Lane lane) {
+    return ProcessMarks.briefName(lane.name(), lane.lane());
+  }
+
   private static Ink inkOf(int lane) {
     return Ink.of(ProcessMarks.colourKey(lane));
   }
@@ -291,7 +295,7 @@ final class SequenceChart {
     // Measuring is dear, and the widest of thousands of names is among the longest.
     double widest =
         timeline.lanes().stream()
-            .map(Timeline.Lane::name)
+            .map(SequenceChart::nameOf)
             .sorted(Comparator.comparingInt(String::length).reversed())
             .limit(8)
             .mapToDouble(Lettering.PLAIN::width)
@@ -311,19 +315,19 @@ final class SequenceChart {
 
   /** What a step has read, or the guard that it passed, is told only if it did nothing more. */
   private static String wordsOf(List<StepEvent> events) {
-    List<StepEvent> telling =
-        events.stream()
-            .filter(event -> !(event instanceof StepEvent.Read || event instanceof StepEvent.Pass))
-            .toList();
-    return (telling.isEmpty() ? events : telling)
-        .stream()
-            .filter(event -> !(event instanceof StepEvent.Message))
-            .map(
-                event ->
-                    event instanceof StepEvent.Write write
-                        ? write.variable() + " := " + write.value()
-                        : event.text())
-            .collect(Collectors.joining("; "));
+    return without(StepEvent.Pass.class, without(StepEvent.Read.class, events)).stream()
+        .filter(event -> !(event instanceof StepEvent.Message))
+        .map(
+            event ->
+                event instanceof StepEvent.Write write
+                    ? write.variable() + " := " + write.value()
+                    : event.text())
+        .collect(Collectors.joining("; "));
+  }
+
+  private static List<StepEvent> without(Class<? extends StepEvent> kind, List<StepEvent> events) {
+    List<StepEvent> rest = events.stream().filter(event -> !kind.isInstance(event)).toList();
+    return rest.isEmpty() ? events : rest;
   }
 
   private static String captionOf(StepEvent.Message message) {

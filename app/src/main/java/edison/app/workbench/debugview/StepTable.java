@@ -26,9 +26,9 @@ final class StepTable {
         new TableView<>(
             name,
             List.of(
-                new TableView.Column<>("Who", 62, StepTable::dressProcess),
+                new TableView.Column<>("Who", 90, StepTable::dressProcess),
                 TableView.Column.ofText("Line", 42, step -> String.valueOf(step.line())),
-                new TableView.Column<>("What happened", 300, this::dressEvents)));
+                new TableView.Column<>("What happened", 900, this::dressEvents)));
     table.onSelection(step -> goTo.accept(step.moment()));
     table
         .component()

@@ -238,7 +238,7 @@ final class WaitDiagram {
       return List.of(
           isBrief
               ? ProcessMarks.initials(node.name(), node.key())
-              : Lettering.PLAIN.fit(node.name(), WIDEST_TEXT));
+              : Lettering.PLAIN.fit(ProcessMarks.briefName(node.name(), node.key()), WIDEST_TEXT));
     }
     if (isBrief) {
       String pending = node.kind() == Kind.CHANNEL ? " " + secondLineOf(node) : "";

@@ -10,6 +10,7 @@ import edison.app.workbench.debug.DebugControl;
 import edison.app.workbench.debug.ScheduleSearch;
 import edison.app.workbench.document.LineMark;
 import edison.app.workbench.document.OpenText;
+import edison.vm.debug.Goal;
 import edison.vm.inspect.Value;
 import edison.vm.search.Verdict;
 import java.nio.file.Path;
@@ -73,6 +74,21 @@ class ExplainingTest {
 
     EventThread.run(() -> search.open(search.finding().orElseThrow().outputs().get(0).schedule()));
     eventually(() -> assertThat(stage.terminal().screen().text().strip()).endsWith("2"));
+  }
+
+  @Test
+  void aCounterExampleIsSteppedPastItsRaceToALostVisitor() {
+    OpenText text = stage.example("race.edison");
+    EventThread.run(() -> search.explore(text));
+    eventually(
+        () -> assertThat(stage.marks).extracting(LineMark::label).contains("race on visitors"));
+
+    move(() -> debugging.step(Goal.Kind.INTO));
+    EventThread.run(stage.desk.operator()::pauseOrResume);
+
+    stage.awaitStatus("Finished");
+    // Six have come; how many are lost depends on how long the writer is kept back.
+    assertThat(stage.terminal().screen().text().strip()).containsPattern("(?m)^[2-5]$");
   }
 
   @Test
