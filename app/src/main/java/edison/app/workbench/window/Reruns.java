@@ -19,7 +19,7 @@ import net.miginfocom.swing.MigLayout;
 /** What the last run of a text offers: the same text with the next seed, and itself to debug. */
 final class Reruns {
   final Command nextSeed = new Command("Ne&xt Seed", this::runNextSeed).icon(Icons.DICE);
-  final Command debug = new Command("Debu&g This Run", this::debugRun).icon(Icons.DEBUG);
+  final Command debug = new Command("Deb&ug This Run", this::debugRun).icon(Icons.DEBUG);
 
   private final Desk desk;
 
