@@ -51,6 +51,12 @@ final class RandomProgram {
   private static final Heading TOGGLE =
       new Heading("toggle", List.of(FLAG), Optional.of(ValueType.BOOL));
 
+  private static final Variable TARGET = new Variable("target", Mode.REFERENCE, ValueType.INT);
+  private static final Variable SOURCE = new Variable("source", Mode.VALUE, ValueType.INT);
+
+  /** Changes its first argument before it reads its second, which may be the same variable. */
+  private static final Heading REFILL = new Heading("refill", List.of(TARGET, SOURCE), Optional.empty());
+
   private final Dice dice;
   private final boolean concurrent;
 
@@ -82,7 +88,7 @@ final class RandomProgram {
       declare(main, type, body);
     }
     declare(main, ValueType.INT, body);
-    List<Routine> inner = new ArrayList<>(List.of(toggle()));
+    List<Routine> inner = new ArrayList<>(List.of(toggle(), refill()));
     // The first has no inner procedures, which might want a function to be passed to them.
     inner.add(dice.part(() -> routine(mapping(name("f")), scope, DEEPEST)));
     inner.addAll(dice.several(0, 5, () -> routine(heading(), scope, 1)));
@@ -105,6 +111,11 @@ final class RandomProgram {
         List.of(),
         List.of(),
         List.of(assign(TOGGLE.resultVariable(), new Whole(FLAG)), flip));
+  }
+
+  private static Routine refill() {
+    return new Routine(
+        REFILL, List.of(), List.of(), List.of(assign(TARGET, number(1)), assign(TARGET, new Whole(SOURCE))));
   }
 
   private Statement processes(Draft main) {
@@ -248,6 +259,9 @@ final class RandomProgram {
     Place target = scope.place(scope.anyType(), 1);
     if (target.type() != ValueType.INT || !scope.chance(35)) {
       return new Assignment(target, scope.tame(target.type(), scope.anyDepth()));
+    }
+    if (dice.chance(25)) {
+      return new Call(ValueType.INT, REFILL, List.of(target, target));
     }
     return switch (usesAddresses ? dice.below(4) : 2) {
       case 0 -> new Poke(target, scope.tame(ValueType.INT, 1));

@@ -95,7 +95,13 @@ public final class SpeedSuite implements Suite {
     }
     groups.add(List.of("orbits.sp"));
     groups.add(List.of("chance.sp"));
-    FRESH.forEach(program -> groups.add(List.of(program)));
+    wholeRuns(groups, table);
+    wholeRuns(FRESH.stream().map(List::of).toList(), table);
+  }
+
+  /** The programs of a group have the same twin. */
+  private static void wholeRuns(List<List<String>> groups, Table table)
+      throws IOException, InterruptedException {
     List<Samples> ratios = new ArrayList<>();
     for (List<String> programs : groups) {
       List<Command> twins = new ArrayList<>(List.of(lua(programs.get(0))));
