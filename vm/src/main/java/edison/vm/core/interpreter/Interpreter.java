@@ -24,6 +24,14 @@ import edison.vm.core.register.Instruction;
  * in line.
  */
 public final class Interpreter {
+  /**
+   * At first the loop is entered often. The JVM then compiles it once, as a method, and not first
+   * for the turn that is under way.
+   */
+  private static final int WARM_UP_BUDGET = 256;
+
+  private static final long WARM_UP_STEPS = 8_000_000;
+
   private final Store store;
   private final CodeTable code;
   private final ProcessModel model;
@@ -64,8 +72,9 @@ public final class Interpreter {
     RunStatus status = RunStatus.GOES_ON;
     while (status == RunStatus.GOES_ON && steps < end) {
       try {
-        status = dispatch((int) (end - steps));
-        if (status == RunStatus.GOES_ON && steps < end) {
+        long pause = steps < WARM_UP_STEPS ? Math.min(end, steps + WARM_UP_BUDGET) : end;
+        status = dispatch((int) (pause - steps));
+        if (status == RunStatus.GOES_ON && steps < pause) {
           steps++;
           status = rare.execute(running);
         }
