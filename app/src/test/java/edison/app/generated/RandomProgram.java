@@ -55,7 +55,8 @@ final class RandomProgram {
   private static final Variable SOURCE = new Variable("source", Mode.VALUE, ValueType.INT);
 
   /** Changes its first argument before it reads its second, which may be the same variable. */
-  private static final Heading REFILL = new Heading("refill", List.of(TARGET, SOURCE), Optional.empty());
+  private static final Heading REFILL =
+      new Heading("refill", List.of(TARGET, SOURCE), Optional.empty());
 
   private final Dice dice;
   private final boolean concurrent;
@@ -115,7 +116,10 @@ final class RandomProgram {
 
   private static Routine refill() {
     return new Routine(
-        REFILL, List.of(), List.of(), List.of(assign(TARGET, number(1)), assign(TARGET, new Whole(SOURCE))));
+        REFILL,
+        List.of(),
+        List.of(),
+        List.of(assign(TARGET, number(1)), assign(TARGET, new Whole(SOURCE))));
   }
 
   private Statement processes(Draft main) {

@@ -19,8 +19,8 @@ public final class Contest {
 
   private static final int ROUNDS_TO_COMPARE = 3;
 
-  /** Twice what the JVM takes to compile the interpreter. */
-  private static final double SECONDS_A_SHORT_RUN = 0.4;
+  /** Well beyond what the JVM takes to compile the interpreter, on an idle host. */
+  private static final double SECONDS_A_SHORT_RUN = 0.5;
 
   private interface Timing {
     double seconds() throws IOException, InterruptedException;
@@ -46,7 +46,7 @@ public final class Contest {
     for (Contestant twin : twins) {
       int rounds =
           Math.min(
-              MOST_ROUNDS / 3, roundsFor(twin, SECONDS_A_SHORT_RUN, SECONDS_A_SHORT_RUN * 0.6));
+              MOST_ROUNDS / 3, roundsFor(twin, SECONDS_A_SHORT_RUN, SECONDS_A_SHORT_RUN * 0.8));
       timings.add(() -> (seconds(twin, 3 * rounds) - seconds(twin, rounds)) / (2 * rounds));
     }
     return inTurn(timings);
