@@ -153,11 +153,6 @@ public final class TextRenderer {
     return firstLine(verdict(report, Origins.of(report.file())));
   }
 
-  /** One side of a race on one line, without the calls that led there. */
-  public static String side(Report.Use use) {
-    return firstLine(new FaultText(Origins.of("")).describe(use));
-  }
-
   public static String states(int states) {
     return Words.count(states, "state", "states");
   }
