@@ -148,9 +148,12 @@ final class WaitGraphs {
           source.stepAt(call.position()).filter(step -> step.kind() == Step.Kind.ENTRY).isPresent()
               && (meeting.orElse(null) instanceof Meeting.Enter
                   || source.startsBody(call.position().offset()));
+      // A routine leaves its monitor, or continues another process, before its last step.
+      boolean hasLeft =
+          source.stepAt(call.position()).filter(step -> step.kind() == Step.Kind.EXIT).isPresent();
       scope
           .monitorOf(call)
-          .filter(monitor -> !isAtDoor && !monitor.covers(left, 1))
+          .filter(monitor -> !isAtDoor && !hasLeft && !monitor.covers(left, 1))
           .ifPresent(
               monitor -> link(monitorAt(monitor.position(), scope), holder, Relation.HELD_BY));
     }
