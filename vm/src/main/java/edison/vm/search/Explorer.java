@@ -11,6 +11,8 @@ import java.util.Optional;
 
 /** Tries every schedule of a program: its opening once, and the rest in passes over a graph. */
 public final class Explorer {
+  private static final int NEAR_STATES = 300;
+
   private final Stepper stepper;
 
   private final Checks checks;
@@ -49,13 +51,33 @@ public final class Explorer {
 
       int[] root = space.machine.read().clone();
       while (verdict.isEmpty()) {
-        verdict = new Pass(space, ways, opening.count()).search(root, output);
+        verdict = new Pass(space, ways, opening.count(), checks.reduces()).search(root, output);
       }
-      return verdict.get();
+      return verdict.get() instanceof Verdict.Found found && checks.reduces()
+          ? nearestKind(found, root)
+          : verdict.get();
     } catch (Budget.Exhausted exhausted) {
       return new Verdict.Incomplete(budget.states(), exhausted.obstacle);
     } catch (OutOfMemoryError full) {
       return new Verdict.Incomplete(budget.states(), Obstacle.MEMORY);
+    }
+  }
+
+  /**
+   * Reduction may run past a race into its consequences. So where a program has several kinds of
+   * fault, a short search without it decides which comes first.
+   */
+  private Verdict nearestKind(Verdict.Found found, int[] root) {
+    try {
+      return new Pass(space, ways, opening.count(), false)
+          .searchNear(root, output, NEAR_STATES)
+          .filter(
+              near ->
+                  near instanceof Verdict.Found other
+                      && other.end().getClass() != found.end().getClass())
+          .orElse(found);
+    } catch (Budget.Exhausted exhausted) {
+      return found;
     }
   }
 

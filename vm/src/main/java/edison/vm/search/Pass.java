@@ -38,14 +38,14 @@ final class Pass {
   private boolean hasUsedDiskette;
 
   /** The earlier states are those of the opening. */
-  Pass(SearchSpace space, CounterExamples ways, int earlierStates) {
+  Pass(SearchSpace space, CounterExamples ways, int earlierStates, boolean reduces) {
     this.space = space;
     this.checks = space.checks;
     this.budget = space.budget;
     this.expansion = space.expansion;
     this.earlierStates = earlierStates;
     ticks = new Ticks(space.stepper.time(), checks);
-    order = new PartialOrder(space, states, checks.reduces());
+    order = new PartialOrder(space, states, reduces);
     findings = new Findings(space, states, ways);
   }
 
@@ -71,6 +71,19 @@ final class Pass {
       }
     }
     return space.conflicts.isContradicted() ? Optional.empty() : Optional.of(conclude());
+  }
+
+  /** The first fault within so many states of the root, if there is one. */
+  Optional<Verdict> searchNear(int[] root, int output, int mostStates) {
+    states.describe(root, output);
+    add(0, StateStore.ROOT, 0);
+    Optional<Verdict> verdict = Optional.empty();
+    for (int state = 0;
+        state < Math.min(states.count(), mostStates) && verdict.isEmpty() && !hasNewRacyWord;
+        state++) {
+      verdict = expand(state);
+    }
+    return verdict;
   }
 
   private Optional<Verdict> expand(int state) {
