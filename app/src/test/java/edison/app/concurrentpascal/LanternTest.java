@@ -43,8 +43,12 @@ class LanternTest {
     String cards = Files.readString(LANTERN.resolve("batch.cards"));
     String paper = Files.readString(LANTERN.resolve("batch.paper"));
 
-    assertThat(Cli.runWithInput(cards, "run", option, stored))
-        .isEqualTo(new Cli.Result(0, paper, ""));
+    Cli.Result result = Cli.runWithInput(cards, "run", option, stored);
+
+    assertThat(result.status()).isZero();
+    assertThat(result.out()).isEqualTo(paper);
+    assertThat(result.err())
+        .startsWith(stored + ": note: the run has ended with 3 processes left waiting");
   }
 
   @Test

@@ -140,7 +140,9 @@ class OccamSchedulesTest {
   void aCounterExampleDoesNotTellOfWaitingAsAnAssignment() throws IOException {
     Cli.Result result = Runs.explore("CHAN c, d[2] :\nPAR\n  c ! 1\n  d[1] ! 1");
 
-    assertThat(result.out() + result.err()).contains("waits for a receiver of 1 on d[1]").doesNotContain(":=");
+    assertThat(result.out() + result.err())
+        .contains("waits for a receiver of 1 on d[1]")
+        .doesNotContain(":=");
   }
 
   @Test

@@ -36,7 +36,9 @@ class CompileCasesTest {
     }
     for (String example : SampleDisks.exampleNames()) {
       if (example.endsWith(".edison")) {
-        expectSameCode(softly, bench, example, SampleDisks.exampleText(example));
+        // The host gives this mark an instruction that does nothing; the system sees a comment.
+        String unmarked = SampleDisks.exampleText(example).replace("@progress", "progress");
+        expectSameCode(softly, bench, example, unmarked);
       }
     }
     softly.assertAll();
