@@ -256,7 +256,7 @@ final class Transitions {
   }
 
   private Move move(int process, Event event) {
-    budget.spend();
+    budget.spendOn(stepper);
     ProcessState mover = processes.process(process);
     int advances = mover.advances;
     Move move = guards.move(process, event);
