@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Faults are planted in standard output, which every command reaches from deep inside. */
@@ -74,16 +75,7 @@ class FaultTest {
   void aFaultInAnotherThreadEndsACommandThatWouldRunForEver() throws Exception {
     Path endless = folder.resolve("endless.edison");
     Files.writeString(endless, "proc p var i: int begin while true do i := 1 end end");
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                WithFailingThread.class.getName(),
-                "run",
-                endless.toString())
-            .redirectErrorStream(true)
-            .start();
+    Process process = run(WithFailingThread.class, endless);
     try {
       assertThat(process.waitFor()).isEqualTo(70);
       assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
@@ -92,6 +84,32 @@ class FaultTest {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2000, 0", "30000, 5"})
+  @Timeout(120)
+  void aProgramIsLoadedOnlyIfItFitsJavasMemory(int components, int status) throws Exception {
+    Path wide = Files.writeString(folder.resolve("p.occ"), "PAR\n" + "  SKIP\n".repeat(components));
+    Process process = run(Main.class, wide);
+    String shown = new String(process.getInputStream().readAllBytes(), UTF_8);
+
+    assertThat(process.waitFor()).isEqualTo(status);
+    assertThat(shown.contains("limit reached: out of memory")).as(shown).isEqualTo(status == 5);
+  }
+
+  /** Runs a program in another JVM, with little memory. */
+  private static Process run(Class<?> main, Path program) throws IOException {
+    return new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx64m",
+            "-cp",
+            System.getProperty("java.class.path"),
+            main.getName(),
+            "run",
+            program.toString())
+        .redirectErrorStream(true)
+        .start();
   }
 
   /** The product, beside a thread that fails as soon as the product has started. */

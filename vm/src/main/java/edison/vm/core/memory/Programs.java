@@ -91,15 +91,10 @@ public final class Programs {
   }
 
   /** Java would otherwise collect garbage for minutes before it gave up. */
-  private static void requireMemoryFor(VerifiedCode code) throws InvalidCodeException {
+  private static void requireMemoryFor(VerifiedCode code) {
     long needed = code.steps().size() * BYTES_FOR_AN_INSTRUCTION;
-    long most = Runtime.getRuntime().maxMemory();
-    if (needed > most) {
-      throw new InvalidCodeException(
-          "the program is too large: it needs about "
-              + (needed >> 20)
-              + " MB to load, and Java may use "
-              + (most >> 20));
+    if (needed > Runtime.getRuntime().maxMemory()) {
+      throw new OutOfMemoryError("loading needs about " + needed + " bytes");
     }
   }
 
