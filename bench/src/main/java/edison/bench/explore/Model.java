@@ -14,7 +14,7 @@ record Model(String name, String edison, String promela) {
         """
         proc main
           array forks [0:%d] (bool)
-          var taken: forks; i: int
+          var taken: forks
           proc philosopher(first, second: int)
           begin
             while true do
@@ -24,10 +24,11 @@ record Model(String name, String edison, String promela) {
               when true do taken[second] := false end
             end
           end
-        begin cobegin %s end end
+        begin taken := forks(%s); cobegin %s end end
         """
             .formatted(
                 count - 1,
+                joined(count, ", ", seat -> "false"),
                 joined(
                     count, " also ", seat -> (seat + 1) + " do philosopher" + forks(seat, count)));
     String promela =
@@ -74,10 +75,11 @@ record Model(String name, String edison, String promela) {
               if item = 0 do halt end
             end
           end
-        begin cobegin %s end end
+        begin items := ring(%s); head := 0; length := 0; cobegin %s end end
         """
             .formatted(
                 slots,
+                joined(slots, ", ", slot -> "0"),
                 joined(
                     pairs,
                     " also ",
