@@ -5,7 +5,6 @@ import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import edison.vm.core.register.Trait;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -67,14 +66,10 @@ final class Tally {
 
   private static Optional<Forwarding> joint(Instruction first, Instruction second) {
     boolean isRead = first.op.has(Trait.WORD) && second.reads(first.a);
-    List<Forwarding> ways =
-        first.op.has(Trait.PAIR) && second.op.has(Trait.READS_STACK)
-            ? List.of(Forwarding.PAIR)
-            : isRead ? Stream.of(Forwarding.values()).toList() : List.of();
-    return ways.stream()
+    return Stream.of(Forwarding.values())
+        .filter(way -> isRead)
         .filter(way -> way != Forwarding.NOTHING && way.joins(first, second))
         .filter(way -> way != Forwarding.A || second.op.has(Trait.READS_A))
-        .filter(way -> way != Forwarding.PAIR || first.op.has(Trait.PAIR))
         .findFirst();
   }
 }

@@ -37,7 +37,6 @@ final class Computations {
       }
       case FAIL -> throw failure(s[p], 0, i);
 
-      case SIN, COS, ARCTAN, EXP, LN -> RealArithmetic.apply(s, p, i);
       case REALEQUAL -> s[p] = Reals.at(s, p) == Reals.at(s, p + WideOpcode.REAL_WORDS) ? 1 : 0;
       case ROUND -> s[p] = RealArithmetic.toInteger(Reals.at(s, p), true, store.architecture, i);
 

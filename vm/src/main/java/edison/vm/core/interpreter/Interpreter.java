@@ -89,17 +89,17 @@ public final class Interpreter {
     return status;
   }
 
-  /** The fault of an index whose check has been put off, if it has one; else the one given. */
+  /** The fault of the first index whose check has been put off, if one has any; else this one. */
   private Fault firstOf(Fault fault) {
-    Instruction overtaken = fault.instruction.overtaken;
-    try {
-      if (overtaken != null) {
+    Fault first = fault;
+    for (Instruction overtaken : fault.instruction.overtaken) {
+      try {
         distance(overtaken, store.words[running.frame + overtaken.c]);
+      } catch (Fault earlier) {
+        first = first == fault || overtaken.origin < first.instruction.origin ? earlier : first;
       }
-      return fault;
-    } catch (Fault earlier) {
-      return earlier;
     }
+    return first;
   }
 
   private Instruction resumeRunning() {
@@ -117,6 +117,7 @@ public final class Interpreter {
     int[] s = store.words;
     Instruction i = resumeRunning();
     int f = running.frame;
+    double x = running.latestReal;
     int left = budget;
     steps += budget;
     try {
@@ -176,25 +177,45 @@ public final class Interpreter {
           case Dispatch.IF_AND -> i = branch(i, (b(s, f, i) & c(s, f, i)) != 0);
           case Dispatch.IF_AND_K -> i = branch(i, (b(s, f, i) & i.k) != 0);
 
+          case Dispatch.CASE -> i = choice(i, b(s, f, i));
+
           case Dispatch.FLOOR_MODULO -> i = Computations.floorModulo(s, f, i);
           case Dispatch.LOAD_PAIR -> i = RealArithmetic.load(s, f, i);
           case Dispatch.STORE_PAIR -> i = RealArithmetic.store(s, f, i);
-          case Dispatch.FLOAT -> i = RealArithmetic.fromInteger(s, f, i);
-          case Dispatch.TRUNC -> i = RealArithmetic.truncate(s, f, i, store.architecture);
-          case Dispatch.REAL_ADD -> i = RealArithmetic.add(s, f, i, RealArithmetic.left(s, f, i));
-          case Dispatch.REAL_SUBTRACT ->
-              i = RealArithmetic.subtract(s, f, i, RealArithmetic.left(s, f, i));
-          case Dispatch.REAL_MULTIPLY ->
-              i = RealArithmetic.multiply(s, f, i, RealArithmetic.left(s, f, i));
-          case Dispatch.REAL_DIVIDE ->
-              i = RealArithmetic.divide(s, f, i, RealArithmetic.left(s, f, i));
-          case Dispatch.REAL_MINUS ->
-              i = RealArithmetic.result(s, f, i, -RealArithmetic.operand(s, f, i));
-          case Dispatch.REAL_ABS ->
-              i = RealArithmetic.result(s, f, i, Math.abs(RealArithmetic.operand(s, f, i)));
-          case Dispatch.REAL_SQRT -> i = RealArithmetic.squareRoot(s, f, i);
-          case Dispatch.REAL_LESS -> i = RealArithmetic.less(s, f, i);
-          case Dispatch.REAL_GREATER -> i = RealArithmetic.greater(s, f, i);
+          case Dispatch.TRUNC -> i = RealArithmetic.truncate(s, f, i, x, store.architecture);
+          case Dispatch.REAL_LESS -> i = result(s, f, i, RealArithmetic.less(s, f, i, x));
+          case Dispatch.FLOAT -> {
+            x = RealArithmetic.convert(s, f, i, x);
+            i = i.next;
+          }
+          case Dispatch.REAL_ADD -> {
+            x = RealArithmetic.add(s, f, i, x);
+            i = i.next;
+          }
+          case Dispatch.REAL_SUBTRACT -> {
+            x = RealArithmetic.subtract(s, f, i, x);
+            i = i.next;
+          }
+          case Dispatch.REAL_MULTIPLY -> {
+            x = RealArithmetic.multiply(s, f, i, x);
+            i = i.next;
+          }
+          case Dispatch.REAL_DIVIDE -> {
+            x = RealArithmetic.divide(s, f, i, x);
+            i = i.next;
+          }
+          case Dispatch.REAL_ADD_PRODUCT -> {
+            x = RealArithmetic.addProduct(s, f, i, x);
+            i = i.next;
+          }
+          case Dispatch.REAL_SUBTRACT_PRODUCT -> {
+            x = RealArithmetic.subtractProduct(s, f, i, x);
+            i = i.next;
+          }
+          case Dispatch.REAL_FUNCTION -> {
+            x = RealArithmetic.apply(s, f, i, x);
+            i = i.next;
+          }
 
           case Dispatch.ENTER -> i = enter(s, f, i);
           case Dispatch.CALL -> {
@@ -222,6 +243,7 @@ public final class Interpreter {
             RunStatus status = model.handOver(i);
             i = resumeRunning();
             f = running.frame;
+            x = running.latestReal;
             if (status != RunStatus.GOES_ON) {
               left--;
               return status;
@@ -294,11 +316,9 @@ public final class Interpreter {
               i = after(i, loadElement(s, f, i.next, difference(s, f, i)));
           case Dispatch.SUBTRACT_STORE_ELEMENT_K ->
               i = after(i, storeElementK(s, f, i.next, difference(s, f, i)));
-          case Dispatch.INDEX_LOAD_ELEMENT ->
-              i = after(i, loadInRow(s, f, i.next, positionOf(s, f, i)));
-          case Dispatch.INDEX_STORE_ELEMENT ->
-              i = after(i, storeInRow(s, f, i.next, positionOf(s, f, i)));
-          case Dispatch.INDEX_IN_ROW -> i = after(i, indexInRow(s, f, i.next, positionOf(s, f, i)));
+          case Dispatch.INDEX_LOAD_ELEMENT -> i = after(i, loadInRow(s, f, i.next, row(s, f, i)));
+          case Dispatch.INDEX_STORE_ELEMENT -> i = after(i, storeInRow(s, f, i.next, row(s, f, i)));
+          case Dispatch.INDEX_IN_ROW -> i = after(i, indexInRow(s, f, i.next, row(s, f, i)));
 
           // Two operands are fetched
           case Dispatch.LOAD_LOAD -> i = after(i, load(s, f, load(s, f, i)));
@@ -335,28 +355,10 @@ public final class Interpreter {
               i = branch(i, isElementGreater(s, f, addK(s, f, i, b(s, f, i))));
 
           // Reals
-          case Dispatch.LOAD_PAIR_REAL_ADD ->
-              i = after(i, RealArithmetic.add(s, f, i.next, RealArithmetic.operand(s, f, i)));
-          case Dispatch.LOAD_PAIR_REAL_SUBTRACT ->
-              i = after(i, RealArithmetic.subtract(s, f, i.next, RealArithmetic.operand(s, f, i)));
-          case Dispatch.LOAD_PAIR_REAL_MULTIPLY ->
-              i = after(i, RealArithmetic.multiply(s, f, i.next, RealArithmetic.operand(s, f, i)));
-          case Dispatch.LOAD_PAIR_REAL_DIVIDE ->
-              i = after(i, RealArithmetic.divide(s, f, i.next, RealArithmetic.operand(s, f, i)));
-          case Dispatch.REAL_MULTIPLY_ADD ->
-              i = after(i, RealArithmetic.add(s, f, i.next, RealArithmetic.product(s, f, i)));
-          case Dispatch.REAL_MULTIPLY_SUBTRACT ->
-              i = after(i, RealArithmetic.subtract(s, f, i.next, RealArithmetic.product(s, f, i)));
-          case Dispatch.REAL_MULTIPLY_MULTIPLY ->
-              i = after(i, RealArithmetic.multiply(s, f, i.next, RealArithmetic.product(s, f, i)));
-          case Dispatch.REAL_ADD_STORE ->
-              i = after(i, RealArithmetic.addStore(s, f, i, RealArithmetic.left(s, f, i)));
-          case Dispatch.REAL_MULTIPLY_ADD_STORE ->
-              i = after(i, RealArithmetic.addStore(s, f, i.next, RealArithmetic.product(s, f, i)));
+          case Dispatch.INDEX_STORE_PAIR ->
+              i = after(i, RealArithmetic.store(s, f, index(s, f, i)));
           case Dispatch.REAL_LESS_IF_WITHIN ->
-              i = branch(i, isWithin(s, f, RealArithmetic.less(s, f, i)));
-          case Dispatch.REAL_GREATER_IF_WITHIN ->
-              i = branch(i, isWithin(s, f, RealArithmetic.greater(s, f, i)));
+              i = branch(i, isWithin(i.next, RealArithmetic.less(s, f, i, x)));
 
           // Arguments, calls and returns
           case Dispatch.MOVE_MOVE -> i = after(i, move(s, f, move(s, f, i)));
@@ -427,6 +429,7 @@ public final class Interpreter {
     } finally {
       running.next = i;
       running.frame = f;
+      running.latestReal = x;
       steps -= left;
     }
     return RunStatus.GOES_ON;
@@ -443,6 +446,10 @@ public final class Interpreter {
   /** Likewise where the last or only part is a test. */
   private static Instruction branch(Instruction first, boolean outcome) {
     return outcome ? first.lastTarget : first.lastNext;
+  }
+
+  private static Instruction choice(Instruction i, int word) {
+    return isWithin(i, word) ? i.entries[word - i.low] : i.next;
   }
 
   // Operands, and the values that instructions compute
@@ -470,7 +477,7 @@ public final class Interpreter {
     return s[positionOf(s, f, i)];
   }
 
-  private static int positionOf(int[] s, int f, Instruction i) {
+  static int positionOf(int[] s, int f, Instruction i) {
     return positionOf(s, f, i, c(s, f, i));
   }
 
@@ -729,6 +736,13 @@ public final class Interpreter {
   private Instruction storeElementK(int[] s, int f, Instruction i, int index) {
     store.write(s, positionOf(s, f, i, index), i.k);
     return i.next;
+  }
+
+  /** As {@link #index}, but gives the position that it has selected. */
+  private int row(int[] s, int f, Instruction i) {
+    int position = positionOf(s, f, i);
+    s[f + i.a] = addressOf(position);
+    return position;
   }
 
   private Instruction indexInRow(int[] s, int f, Instruction i, int row) {

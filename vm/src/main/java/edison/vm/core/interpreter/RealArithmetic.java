@@ -1,11 +1,13 @@
 package edison.vm.core.interpreter;
 
 import edison.vm.code.Architecture;
+import edison.vm.code.WideOpcode;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Reals;
 import edison.vm.core.register.Instruction;
+import edison.vm.core.register.RealOperand;
 
-/** The instructions on reals. The methods that give an instruction belong to the dispatch loop. */
+/** The instructions on reals, which the JVM compiles into the dispatch loop. */
 final class RealArithmetic {
   private RealArithmetic() {}
 
@@ -25,74 +27,96 @@ final class RealArithmetic {
     s[to + 1] = low;
   }
 
-  /** The real in register b. A superinstruction has it in hand, so operators are given it. */
-  static double left(int[] s, int f, Instruction i) {
-    return Reals.at(s, f + i.b);
+  // The operators are given the latest result, and give the next.
+
+  static double convert(int[] s, int f, Instruction i, double latest) {
+    return result(s, f, i, valueOf(s, f, i.right, latest));
   }
 
-  /** The real at the instruction's place. */
-  static double operand(int[] s, int f, Instruction i) {
-    return Reals.at(s, i.place(s, f));
+  static double add(int[] s, int f, Instruction i, double latest) {
+    return sum(s, f, i, valueOf(s, f, i.left, latest), valueOf(s, f, i.right, latest));
   }
 
-  static Instruction add(int[] s, int f, Instruction i, double left) {
-    return result(s, f, i, sum(i, left, operand(s, f, i)));
+  static double addProduct(int[] s, int f, Instruction i, double latest) {
+    double product = product(s, f, i.product, latest);
+    return sum(s, f, i, valueOf(s, f, i.left, latest), product);
   }
 
-  static Instruction addStore(int[] s, int f, Instruction i, double left) {
-    return store(s, f, add(s, f, i, left));
+  static double subtract(int[] s, int f, Instruction i, double latest) {
+    return difference(s, f, i, valueOf(s, f, i.left, latest), valueOf(s, f, i.right, latest));
   }
 
-  static Instruction subtract(int[] s, int f, Instruction i, double left) {
-    double right = operand(s, f, i);
-    return result(s, f, i, finite(left - right, i, left, " - ", right));
+  static double subtractProduct(int[] s, int f, Instruction i, double latest) {
+    double product = product(s, f, i.product, latest);
+    return difference(s, f, i, valueOf(s, f, i.left, latest), product);
   }
 
-  static Instruction multiply(int[] s, int f, Instruction i, double left) {
-    return result(s, f, i, product(i, left, operand(s, f, i)));
+  static double multiply(int[] s, int f, Instruction i, double latest) {
+    return result(s, f, i, product(s, f, i, latest));
   }
 
-  static double product(int[] s, int f, Instruction i) {
-    return product(i, left(s, f, i), operand(s, f, i));
-  }
-
-  static Instruction divide(int[] s, int f, Instruction i, double left) {
-    double right = operand(s, f, i);
+  static double divide(int[] s, int f, Instruction i, double latest) {
+    double left = valueOf(s, f, i.left, latest);
+    double right = valueOf(s, f, i.right, latest);
     return result(s, f, i, finite(left / right, i, left, " / ", right));
   }
 
-  static Instruction squareRoot(int[] s, int f, Instruction i) {
-    double argument = operand(s, f, i);
-    if (argument < 0) {
-      throw Fault.arithmetic(i, "sqrt(" + argument + ") is undefined");
+  static double apply(int[] s, int f, Instruction i, double latest) {
+    double argument = valueOf(s, f, i.right, latest);
+    double value = function(i.wide, argument);
+    if (!Double.isFinite(value)) {
+      throw noValue(i, argument, value);
     }
-    return result(s, f, i, Math.sqrt(argument));
+    return result(s, f, i, value);
   }
 
-  static Instruction less(int[] s, int f, Instruction i) {
-    return Interpreter.truth(s, f, i, left(s, f, i) < operand(s, f, i));
+  /** 1 or 0. */
+  static int less(int[] s, int f, Instruction i, double latest) {
+    return valueOf(s, f, i.left, latest) < valueOf(s, f, i.right, latest) ? 1 : 0;
   }
 
-  static Instruction greater(int[] s, int f, Instruction i) {
-    return Interpreter.truth(s, f, i, left(s, f, i) > operand(s, f, i));
+  private static double sum(int[] s, int f, Instruction i, double left, double right) {
+    return result(s, f, i, finite(left + right, i, left, " + ", right));
   }
 
-  static Instruction fromInteger(int[] s, int f, Instruction i) {
-    Reals.put(s, f + i.a, s[f + i.b]);
-    return i.next;
+  private static double difference(int[] s, int f, Instruction i, double left, double right) {
+    return result(s, f, i, finite(left - right, i, left, " - ", right));
   }
 
-  static Instruction result(int[] s, int f, Instruction i, double value) {
-    Reals.put(s, f + i.a, value);
-    return i.next;
+  private static double product(int[] s, int f, Instruction i, double latest) {
+    double left = valueOf(s, f, i.left, latest);
+    double right = valueOf(s, f, i.right, latest);
+    return finite(left * right, i, left, " * ", right);
   }
 
-  private static double sum(Instruction at, double left, double right) {
-    return finite(left + right, at, left, " + ", right);
+  private static double valueOf(int[] s, int f, RealOperand operand, double latest) {
+    Instruction.pin();
+    if (operand instanceof RealOperand.Pair pair) {
+      return Reals.at(s, f + pair.register());
+    } else if (operand instanceof RealOperand.Latest) {
+      return latest;
+    } else if (operand instanceof RealOperand.Constant constant) {
+      return constant.value();
+    } else if (operand instanceof RealOperand.Converted converted) {
+      return s[f + converted.register()];
+    }
+    return Reals.at(s, positionOf(s, f, operand));
   }
 
-  private static double product(Instruction at, double left, double right) {
-    return finite(left * right, at, left, " * ", right);
+  private static double result(int[] s, int f, Instruction i, double value) {
+    RealOperand result = i.result;
+    if (result instanceof RealOperand.Pair pair) {
+      Reals.put(s, f + pair.register(), value);
+    } else if (result != RealOperand.LATEST) {
+      Reals.put(s, positionOf(s, f, result), value);
+    }
+    return value;
+  }
+
+  private static int positionOf(int[] s, int f, RealOperand operand) {
+    return operand instanceof RealOperand.Element element
+        ? Interpreter.positionOf(s, f, element.index()) + element.offset()
+        : ((RealOperand.At) operand).place().place(s, f);
   }
 
   private static double finite(
@@ -108,28 +132,35 @@ final class RealArithmetic {
     return Fault.arithmetic(at, left + operator + right + why);
   }
 
-  /** Carries out a function of the real at position {@code p}; its result goes there too. */
-  static void apply(int[] s, int p, Instruction i) {
-    double argument = Reals.at(s, p);
-    double value =
-        switch (i.wide) {
-          // The strict functions give the same digits on every machine.
-          case SIN -> StrictMath.sin(argument);
-          case COS -> StrictMath.cos(argument);
-          case ARCTAN -> StrictMath.atan(argument);
-          case EXP -> StrictMath.exp(argument);
-          default -> StrictMath.log(argument);
-        };
-    if (!Double.isFinite(value)) {
-      String why = value > 0 ? " is too large for a real" : " is undefined";
-      throw Fault.arithmetic(i, i.wide.mnemonic() + "(" + argument + ")" + why);
+  private static double function(WideOpcode function, double argument) {
+    if (function == WideOpcode.SQRT) {
+      return Math.sqrt(argument);
+    } else if (function == WideOpcode.REALABS) {
+      return Math.abs(argument);
     }
-    Reals.put(s, p, value);
+    return function == WideOpcode.REALMINUS ? -argument : strictFunction(function, argument);
+  }
+
+  /** The strict functions give the same digits on every machine. */
+  private static double strictFunction(WideOpcode function, double argument) {
+    return switch (function) {
+      case SIN -> StrictMath.sin(argument);
+      case COS -> StrictMath.cos(argument);
+      case ARCTAN -> StrictMath.atan(argument);
+      case EXP -> StrictMath.exp(argument);
+      default -> StrictMath.log(argument);
+    };
+  }
+
+  private static Fault noValue(Instruction at, double argument, double value) {
+    String why = value > 0 ? " is too large for a real" : " is undefined";
+    return Fault.arithmetic(at, at.wide.mnemonic() + "(" + argument + ")" + why);
   }
 
   /** What fits in 16 bits fits on every machine. */
-  static Instruction truncate(int[] s, int f, Instruction i, Architecture architecture) {
-    double value = operand(s, f, i);
+  static Instruction truncate(
+      int[] s, int f, Instruction i, double latest, Architecture architecture) {
+    double value = valueOf(s, f, i.right, latest);
     s[f + i.a] =
         Math.abs(value) < Short.MAX_VALUE ? (int) value : toInteger(value, false, architecture, i);
     return i.next;

@@ -1,5 +1,7 @@
 package edison.vm.core.interpreter;
 
+import static edison.vm.code.WideOpcode.REAL_WORDS;
+
 import edison.vm.code.Body;
 import edison.vm.code.VerifiedCode;
 import edison.vm.core.memory.Fault;
@@ -7,6 +9,7 @@ import edison.vm.core.memory.Store;
 import edison.vm.core.register.Forwarding;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
+import edison.vm.core.register.RealOperand;
 import edison.vm.core.register.Trait;
 import java.util.Optional;
 
@@ -25,6 +28,9 @@ final class Traps {
   }
 
   private static boolean reachesOutside(Instruction first, int frame, Store store) {
+    if (first.op.has(Trait.REAL)) {
+      return usesRealOutside(first, frame, store);
+    }
     int[] s = store.words;
     Instruction part = first;
     long lastElement = 0;
@@ -45,6 +51,29 @@ final class Traps {
       part = part.next;
     }
     return false;
+  }
+
+  private static boolean usesRealOutside(Instruction at, int frame, Store store) {
+    return usesRegisterOutside(at, frame, store)
+        || liesOutside(at.left, frame, store)
+        || liesOutside(at.right, frame, store)
+        || liesOutside(at.result, frame, store)
+        || (at.product != null && usesRealOutside(at.product, frame, store));
+  }
+
+  private static boolean liesOutside(RealOperand real, int frame, Store store) {
+    if (real instanceof RealOperand.Element element) {
+      Instruction index = element.index();
+      return usesRegisterOutside(index, frame, store)
+          || !store.holds(
+              (long) index.place(store.words, frame) + element.offset(),
+              REAL_WORDS + index.last * index.words);
+    } else if (real instanceof RealOperand.At at) {
+      return usesRegisterOutside(at.place(), frame, store)
+          || !store.holds(at.place().place(store.words, frame), REAL_WORDS);
+    }
+    return real instanceof RealOperand.Pair pair
+        && !store.holds((long) frame + pair.register(), REAL_WORDS);
   }
 
   private static boolean usesRegisterOutside(Instruction part, int frame, Store store) {

@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 
 /**
  * Turns the registers and places of an inlined procedure into those of its caller. An argument that
@@ -19,20 +18,16 @@ final class Arguments {
   private final Instruction call;
   private final List<Instruction> body;
 
-  /** Where the caller's frame lies, if that is known. */
-  private final OptionalInt fixedFrame;
-
-  /** The register of the caller's first parameter. */
-  private final int firstOfCaller;
+  /** Whether the caller's variables can be reached at fixed addresses. */
+  private final boolean isFrameFixed;
 
   /** For each parameter that is not passed, the move or address that would have passed it. */
   private final Map<Integer, Instruction> forwarded = new HashMap<>();
 
-  Arguments(Instruction call, List<Instruction> body, Instruction caller, OptionalInt fixedFrame) {
+  Arguments(Instruction call, List<Instruction> body, boolean isFrameFixed) {
     this.call = call;
     this.body = body;
-    this.firstOfCaller = caller.a + 1;
-    this.fixedFrame = fixedFrame;
+    this.isFrameFixed = isFrameFixed;
   }
 
   /** Takes what it can from the end of the code before the call. */
@@ -112,7 +107,7 @@ final class Arguments {
   private boolean mayChangeCaller(Instruction at) {
     return switch (at.op) {
       case STORE, STORE_K, STORE_ELEMENT, STORE_ELEMENT_K, STORE_PAIR, STORE_BLOCK, COPY_BLOCK ->
-          at.pointerMask != 0 || (at.frameMask == 0 && fixedFrame.isPresent());
+          at.pointerMask != 0 || (at.frameMask == 0 && isFrameFixed);
       case WIDE -> true;
       default -> false;
     };
@@ -136,19 +131,6 @@ final class Arguments {
         copy.offset = address.offset + offset;
       }
     }
-    if (copy.op.has(Trait.HAS_PLACE) && isInFixedFrame(copy)) {
-      copy.frameMask = -1;
-      copy.offset -= fixedFrame.getAsInt();
-    }
-  }
-
-  /** Whether a place at a fixed address is among the variables of the caller. */
-  private boolean isInFixedFrame(Instruction at) {
-    if (fixedFrame.isEmpty() || at.frameMask != 0 || at.pointerMask != 0) {
-      return false;
-    }
-    int register = at.offset - fixedFrame.getAsInt();
-    return register >= firstOfCaller && register < call.firstTemporary;
   }
 
   private int register(int ofCallee) {

@@ -97,6 +97,13 @@ final class CodeWriter {
     return produces ? Optional.of(last) : Optional.empty();
   }
 
+  /** Notes that the value in a temporary will be read more than once. */
+  void share(int register) {
+    for (int index = written.size() - 1; index >= 0 && written.get(index).a >= register; index--) {
+      written.get(index).isShared |= written.get(index).a == register;
+    }
+  }
+
   /** Whether two words are moved as a pair, which wakes nobody and so does not suit guards. */
   boolean movesPairs() {
     return architecture.header().processes() == Header.Processes.TASKS;

@@ -75,9 +75,19 @@ final class Context {
     return frame.isPresent() ? Optional.of(Place.absolute(frame.getAsInt())) : Optional.empty();
   }
 
-  /** The position of the frame of the procedure that has this entry, if it is known. */
-  OptionalInt fixedFrameAt(Instruction entry) {
-    return fixedFrames.of(code.stepAt(offsetOf(entry)).body());
+  /** The position of the frame in which an instruction runs, if it is known. */
+  OptionalInt fixedFrameAt(Instruction instruction) {
+    return fixedFrames.of(code.stepAt(offsetOf(instruction.outermost())).body());
+  }
+
+  /** Whether an instruction's place lies in the program's code, as a constant does. */
+  boolean hasPlaceInCode(Instruction instruction) {
+    return instruction.hasFixedPlace() && instruction.offset >= placement.codeAddress() / 2;
+  }
+
+  /** The word of the program's code at a position of the store. */
+  int codeWordAt(int position) {
+    return code.code().wordAt(2 * position - placement.codeAddress());
   }
 
   /** The procedure whose frame is that many links away. */

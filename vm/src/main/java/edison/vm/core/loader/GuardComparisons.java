@@ -77,16 +77,25 @@ final class GuardComparisons {
   private List<Instruction> guardsIn(List<Instruction> before) {
     int start = context.whens().startOf(context.offsetOf(wait));
     int first = before.size();
-    while (first > 0 && context.offsetOf(before.get(first - 1).outermost()) >= start) {
+    while (first > 0 && offsetBesideWait(before.get(first - 1)) >= start) {
       first--;
     }
     List<Instruction> found = new ArrayList<>();
     for (Instruction instruction : before.subList(first, before.size())) {
-      if (context.whens().isGuardOf(start, context.offsetOf(instruction.outermost()))) {
+      if (context.whens().isGuardOf(start, offsetBesideWait(instruction))) {
         found.add(instruction);
       }
     }
     return found;
+  }
+
+  /** Where an instruction, or the call that it is part of, stands in the wait's procedure. */
+  private int offsetBesideWait(Instruction instruction) {
+    Instruction part = instruction;
+    while (part != null && part.inlinedAt != wait.inlinedAt) {
+      part = part.inlinedAt;
+    }
+    return part == null ? -1 : context.offsetOf(part);
   }
 
   private static boolean isLoaded(Instruction watch) {

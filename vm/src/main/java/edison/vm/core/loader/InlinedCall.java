@@ -98,32 +98,19 @@ final class InlinedCall {
   }
 
   private static boolean becomesTest(Instruction result, Instruction test) {
-    Instruction ifTrue = successor(test, 1);
-    Instruction ifFalse = successor(test, 0);
-    switch (result.op) {
-      case SET -> {
-        result.next = successor(test, result.k);
-        Shortcuts.skip(result);
-      }
-      case WITHIN -> branch(result, Op.IF_WITHIN, ifTrue, ifFalse);
-      case LESS -> branch(result, Op.IF_LESS, ifTrue, ifFalse);
-      case NOT_LESS -> branch(result, Op.IF_LESS, ifFalse, ifTrue);
-      case EQUAL -> branch(result, Op.IF_EQUAL, ifTrue, ifFalse);
-      case NOT_EQUAL -> branch(result, Op.IF_EQUAL, ifFalse, ifTrue);
-      default -> {
-        return false;
-      }
+
+    if (result.op == Op.SET) {
+      result.next = successor(test, result.k);
+      Shortcuts.skip(result);
+    } else if (Conditions.isRelation(result)) {
+      Conditions.becomeTest(result, successor(test, 1), successor(test, 0));
+    } else {
+      return false;
     }
     return true;
   }
 
   private static Instruction successor(Instruction test, int word) {
     return word + test.bias <= test.bound ? test.target : test.next;
-  }
-
-  private static void branch(Instruction relation, Op test, Instruction target, Instruction next) {
-    relation.op = test;
-    relation.target = target;
-    relation.next = next;
   }
 }

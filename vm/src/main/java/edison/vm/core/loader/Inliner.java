@@ -18,7 +18,7 @@ import java.util.Map;
  * of 1982 is too short, the program goes on without inlining, and fails at the call or not at all.
  */
 final class Inliner {
-  private static final int MOST_INSTRUCTIONS = 32;
+  private static final int MOST_INSTRUCTIONS = 48;
   private static final int MOST_FRAME_WORDS = 64;
 
   /** Bounds the memory that the copies take in a very large program. */
@@ -42,12 +42,6 @@ final class Inliner {
 
   /** The calls that have been replaced remain, as jumps. */
   static List<Instruction> inline(List<Instruction> instructions, Context context) {
-    for (Instruction instruction : instructions) {
-      // Such a program could look at the links.
-      if (instruction.op == Op.OBTAIN || instruction.op == Op.PLACE) {
-        return instructions;
-      }
-    }
     Inliner inliner = new Inliner(context);
     for (Instruction instruction : instructions) {
       inliner.take(instruction);
@@ -87,22 +81,12 @@ final class Inliner {
         || (call.op == Op.CALL_WATCHED && !onlyReads(body))) {
       return;
     }
-    makeRoom(caller, call.a + call.target.words);
-    Arguments arguments = new Arguments(call, body, caller, context.fixedFrameAt(caller));
+    Procedures.makeRoom(caller, call.a + call.target.words);
+    Arguments arguments = new Arguments(call, body, context.fixedFrameAt(caller).isPresent());
     arguments.forward(out.subList(0, out.size() - 1));
     List<Instruction> copy = new InlinedCall(call, body, arguments).instructions();
     added += copy.size();
     out.addAll(copy);
-  }
-
-  private static void makeRoom(Instruction entry, int words) {
-    if (words > entry.words) {
-      entry.words = words;
-      if (entry.target == null) {
-        entry.target = new Instruction(Op.STOP_INLINING, entry.origin);
-      }
-      entry.target.words = Math.max(entry.target.words, words);
-    }
   }
 
   private boolean isSmall(Instruction entry) {
@@ -125,6 +109,7 @@ final class Inliner {
       case GO, HALT, STORE, STORE_K, STORE_ELEMENT, STORE_ELEMENT_K, STORE_PAIR -> true;
       case FILL, FILL_K, LOAD_BLOCK, STORE_BLOCK, COPY_BLOCK -> true;
       case CONSTRUCT, UNION, DIFFERENCE, INTERSECTION -> true;
+      case GUARD, WATCH, WAIT -> true;
       case WIDE -> instruction.wide.isComputation();
       // The static link is not written, so it cannot be read as a word.
       default ->

@@ -2,6 +2,7 @@ package edison.vm.core.loader;
 
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
+import edison.vm.core.register.RealOperand;
 import edison.vm.core.register.Trait;
 import java.util.BitSet;
 import java.util.List;
@@ -66,11 +67,12 @@ final class Liveness {
     if (words > 0 && writer.a >= 0) {
       forwarded.clear(writer.a, writer.a + words);
     }
-    if (words > 0 && writer.a >= writer.firstTemporary) {
+    boolean writesTemporary = writer.result == null || writer.result instanceof RealOperand.Pair;
+    if (words > 0 && writesTemporary && writer.a >= writer.firstTemporary) {
       for (int register = writer.a; register < writer.a + words; register++) {
         require(!unread.get(register), writer, "overwrites the live temporary", register);
       }
-      unread.set(writer.a, words == 1);
+      unread.set(writer.a, words == 1 && !writer.isShared);
     }
   }
 

@@ -4,6 +4,7 @@ import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import edison.vm.core.register.Trait;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * Improves plain code by moving the work on a temporary to the instruction that takes it. What lies
@@ -20,14 +21,9 @@ final class Peepholes {
   }
 
   /** Instructions that are no longer needed become jumps. */
-  static void improve(List<Instruction> code) {
+  static void improve(List<Instruction> code, Context context) {
     for (Instruction at : code) {
-      // An inlined procedure reaches the variables of its caller as places.
-      if (at.frameMask != 0 && at.op == Op.LOAD) {
-        becomeMove(at, at.a, at.offset);
-      } else if (at.frameMask != 0 && at.op == Op.STORE) {
-        becomeMove(at, at.offset, at.a);
-      }
+      useRegisters(at, context);
     }
     Peepholes peepholes = new Peepholes(code);
     for (int index = 0; index < code.size(); index++) {
@@ -40,6 +36,32 @@ final class Peepholes {
       }
       if (at.op == Op.SET) {
         decideTest(at);
+      }
+    }
+  }
+
+  /**
+   * An inlined procedure reaches the variables of its caller as places. And from a fixed frame all
+   * the fixed ones below are at known distances; no other process is there to watch them.
+   */
+  private static void useRegisters(Instruction at, Context context) {
+    if (at.hasFixedPlace() && !context.hasPlaceInCode(at)) {
+      OptionalInt frame = context.fixedFrameAt(at);
+      if (frame.isPresent()) {
+        at.frameMask = -1;
+        at.offset -= frame.getAsInt();
+      }
+    }
+    if (at.frameMask != 0) {
+      switch (at.op) {
+        case LOAD -> becomeMove(at, at.a, at.offset);
+        case STORE -> becomeMove(at, at.offset, at.a);
+        case STORE_K -> {
+          becomeMove(at, at.offset, 0);
+          at.op = Op.SET;
+        }
+        case WATCH -> Shortcuts.skip(at);
+        default -> {}
       }
     }
   }
@@ -202,7 +224,7 @@ final class Peepholes {
     store.words = index.words;
     store.folded = index.folded;
     for (Instruction part : value) {
-      part.overtaken = store;
+      part.overtake(store);
     }
     Shortcuts.skip(index);
   }

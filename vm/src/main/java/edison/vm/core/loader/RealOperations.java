@@ -2,6 +2,7 @@ package edison.vm.core.loader;
 
 import static edison.vm.code.WideOpcode.REAL_WORDS;
 
+import edison.vm.code.WideOpcode;
 import edison.vm.core.loader.Operand.Block;
 import edison.vm.core.loader.Operand.Within;
 import edison.vm.core.register.Instruction;
@@ -10,8 +11,8 @@ import edison.vm.core.register.Range;
 import java.util.Optional;
 
 /**
- * Translates the frequent operations on reals. The right operand may be anywhere in the store, so a
- * field, an outer variable or a constant in the code is used where it lies.
+ * Translates the frequent operations on reals. The left operand is in register b, the right or only
+ * one at the place, and the result goes to register a, until {@link RealChains} finds better.
  */
 final class RealOperations {
   private final CodeWriter out;
@@ -22,38 +23,33 @@ final class RealOperations {
     this.stack = stack;
   }
 
-  /** An operator, and the one that does the same with its operands exchanged, if there is one. */
-  void arithmetic(Op op, Optional<Op> exchanged) {
-    emit(op, exchanged, REAL_WORDS);
+  void arithmetic(Op op) {
+    emit(op, false, REAL_WORDS);
   }
 
-  void comparison(Op op, Op exchanged) {
-    int slot = emit(op, Optional.of(exchanged), 1);
+  void less(boolean isExchanged) {
+    int slot = emit(Op.REAL_LESS, isExchanged, 1);
     stack.cutTo(slot);
     stack.push(new Within(slot, Range.only(1)));
   }
 
-  private int emit(Op op, Optional<Op> exchanged, int resultWords) {
-    Place right = stack.popBlock(REAL_WORDS);
-    Place left = stack.popBlock(REAL_WORDS);
+  private int emit(Op op, boolean isExchanged, int resultWords) {
+    Place second = stack.popBlock(REAL_WORDS);
+    Place first = stack.popBlock(REAL_WORDS);
     int slot = stack.reserve(resultWords);
-    // A result that has just been computed goes on the left, where a superinstruction can take it
-    // over.
-    boolean isRightFresh = right.equals(Place.inFrame(slot + REAL_WORDS));
-    if (exchanged.isPresent() && right.isInFrame() && (isRightFresh || !left.isInFrame())) {
-      out.emit(exchanged.get(), slot, left).b = right.offset();
-    } else if (left.isInFrame()) {
-      out.emit(op, slot, right).b = left.offset();
-    } else {
-      out.emit(Op.LOAD_PAIR, slot, left);
-      out.emit(op, slot, right).b = slot;
+    Place left = isExchanged ? second : first;
+    if (!left.isInFrame()) {
+      int ownSlot = isExchanged ? slot + REAL_WORDS : slot;
+      out.emit(Op.LOAD_PAIR, ownSlot, left);
+      left = Place.inFrame(ownSlot);
     }
+    out.emit(op, slot, isExchanged ? first : second).b = left.offset();
     return slot;
   }
 
-  void function(Op op) {
+  void function(WideOpcode function) {
     Place argument = stack.popBlock(REAL_WORDS);
-    out.emit(op, stack.reserve(REAL_WORDS), argument);
+    out.emit(Op.REAL_FUNCTION, stack.reserve(REAL_WORDS), argument).wide = function;
   }
 
   void toInteger() {

@@ -57,14 +57,9 @@ public final class Translator {
     Procedures procedures = translator.procedures;
     List<Instruction> instructions = translator.out.finish();
     if (style == Style.FAST || style == Style.WITHOUT_INLINING) {
-      instructions =
-          style == Style.FAST ? Inliner.inline(instructions, translator.context) : instructions;
-      LikelyCalls.guess(instructions);
-      Peepholes.improve(instructions);
-      GuardComparisons.findIn(instructions, translator.context);
-      instructions =
-          Shortcuts.reachable(Shortcuts.withoutJumps(instructions), procedures.entries());
+      instructions = Optimiser.improve(instructions, procedures.entries(), translator.context);
     }
+    instructions = RealChains.linkIn(instructions, translator.context);
     Superinstructions.chooseIn(instructions);
     assert Liveness.holdsIn(instructions);
     return new RegisterCode(instructions, procedures.entries(), procedures.calls());

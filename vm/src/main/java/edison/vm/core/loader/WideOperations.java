@@ -80,15 +80,14 @@ final class WideOperations {
       case DUPLICATE -> duplicate(instruction.length());
       case FLOORMOD -> floorModulo();
       case REALCONST -> reals.constant(operands);
-      case REALADD -> reals.arithmetic(Op.REAL_ADD, Optional.of(Op.REAL_ADD));
-      case REALSUBTRACT -> reals.arithmetic(Op.REAL_SUBTRACT, Optional.empty());
-      case REALMULTIPLY -> reals.arithmetic(Op.REAL_MULTIPLY, Optional.of(Op.REAL_MULTIPLY));
-      case REALDIVIDE -> reals.arithmetic(Op.REAL_DIVIDE, Optional.empty());
-      case REALLESS -> reals.comparison(Op.REAL_LESS, Op.REAL_GREATER);
-      case REALGREATER -> reals.comparison(Op.REAL_GREATER, Op.REAL_LESS);
-      case REALMINUS -> reals.function(Op.REAL_MINUS);
-      case REALABS -> reals.function(Op.REAL_ABS);
-      case SQRT -> reals.function(Op.REAL_SQRT);
+      case REALADD -> reals.arithmetic(Op.REAL_ADD);
+      case REALSUBTRACT -> reals.arithmetic(Op.REAL_SUBTRACT);
+      case REALMULTIPLY -> reals.arithmetic(Op.REAL_MULTIPLY);
+      case REALDIVIDE -> reals.arithmetic(Op.REAL_DIVIDE);
+      case REALLESS -> reals.less(false);
+      case REALGREATER -> reals.less(true);
+      case REALMINUS, REALABS, SQRT, SIN, COS, ARCTAN, EXP, LN ->
+          reals.function(instruction.opcode());
       case TRUNC -> reals.toInteger();
       case FLOAT -> reals.fromInteger();
       default -> inSlots(instruction);
@@ -133,7 +132,7 @@ final class WideOperations {
 
   private void pushTwice(Operand value, boolean isInItsSlot, int words) {
     if (isInItsSlot) {
-      stack.reserve(words);
+      out.share(stack.reserve(words));
     } else {
       stack.push(value);
     }

@@ -11,6 +11,9 @@ public abstract class ProcessState {
   public Instruction next;
   public int frame;
 
+  /** The result of its latest instruction on reals, which the next may need. */
+  public double latestReal;
+
   /** The first word of its stack, or of the newest segment of that. */
   public int base;
 

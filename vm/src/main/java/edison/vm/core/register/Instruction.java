@@ -2,6 +2,8 @@ package edison.vm.core.register;
 
 import edison.vm.code.WideOpcode;
 import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * An instruction of the register core. Each names its successor, so a plain jump costs nothing. The
@@ -76,8 +78,20 @@ public final class Instruction {
   /** In a return, the call that it most likely goes back to; in that call, the next likeliest. */
   public Instruction likelyCall;
 
-  /** The store whose index should have been checked before this, and is if this fails. */
-  public Instruction overtaken;
+  /** Those whose indices should have been checked before this, and are if this fails. */
+  public List<Instruction> overtaken = List.of();
+
+  /** Whether its result, though no variable, may have more than one reader. */
+  public boolean isShared;
+
+  /** What an instruction on reals works on, and where its result goes. */
+  public RealOperand left;
+
+  public RealOperand right;
+  public RealOperand result;
+
+  /** The multiplication that stands for the right operand. */
+  public Instruction product;
 
   /** What an {@link Op#EVENT} announces. */
   public Event event;
@@ -122,6 +136,17 @@ public final class Instruction {
     return (mask == 0 ? f & frameMask : (s[f + pointer] & mask) >>> 1) + offset;
   }
 
+  public boolean hasFixedPlace() {
+    return op.has(Trait.HAS_PLACE) && pointerMask == 0 && frameMask == 0;
+  }
+
+  public boolean hasPlaceOf(Instruction other) {
+    return pointer == other.pointer
+        && pointerMask == other.pointerMask
+        && frameMask == other.frameMask
+        && offset == other.offset;
+  }
+
   public void takePlaceOf(Instruction other) {
     pointer = other.pointer;
     pointerMask = other.pointerMask;
@@ -139,6 +164,12 @@ public final class Instruction {
     return (a == register && op.has(Trait.READS_A))
         || (b == register && op.has(Trait.READS_B))
         || (c == register && op.has(Trait.READS_C));
+  }
+
+  /** Notes that this now comes before an index is checked. */
+  public void overtake(Instruction selection) {
+    overtaken = new ArrayList<>(overtaken);
+    overtaken.add(selection);
   }
 
   /** This instruction, or the call in the running procedure's own text that it is part of. */
@@ -169,6 +200,11 @@ public final class Instruction {
     copy.lift = lift;
     copy.values = values;
     copy.folded = folded;
+    copy.overtaken = overtaken;
+    copy.isShared = isShared;
+    copy.guards = guards;
+    copy.left = left;
+    copy.right = right;
     copy.wide = wide;
     copy.inlinedAt = inlinedAt;
     copy.takePlaceOf(this);

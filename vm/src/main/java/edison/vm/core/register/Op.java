@@ -7,6 +7,9 @@ import static edison.vm.core.register.Trait.READS_A;
 import static edison.vm.core.register.Trait.READS_B;
 import static edison.vm.core.register.Trait.READS_C;
 import static edison.vm.core.register.Trait.READS_STACK;
+import static edison.vm.core.register.Trait.REAL;
+import static edison.vm.core.register.Trait.REAL_B;
+import static edison.vm.core.register.Trait.STORES;
 import static edison.vm.core.register.Trait.SYMMETRIC;
 import static edison.vm.core.register.Trait.TEST;
 import static edison.vm.core.register.Trait.WORD;
@@ -21,8 +24,9 @@ import java.util.Set;
  * <p>In an effect, {@code $a}, {@code $b} and {@code $c} are registers, that is, words of the
  * current frame; {@code $k} is a constant and {@code $n} a number of words; {@code $m} is a place
  * in the store, and {@code $e} the element of the array there that register c selects; {@code $r}
- * is a range, {@code $v} a list of constants {@code $t} another instruction and {@code $w} a wide
- * instruction of the object code.
+ * is a range, {@code $v} a list of constants {@code $t} another instruction, {@code $l} a list of
+ * them, and {@code $w} a wide instruction of the object code. {@code $x}, {@code $y} and {@code $z}
+ * are {@link RealOperand}s, and {@code $p} is the product of two.
  */
 public enum Op {
   MOVE("$a := $b", WORD, READS_B),
@@ -51,12 +55,12 @@ public enum Op {
 
   ADDRESS("$a := addr $m", WORD, HAS_PLACE),
   LOAD("$a := $m", WORD, HAS_PLACE),
-  STORE("$m := $a", READS_A, HAS_PLACE),
-  STORE_K("$m := $k", HAS_PLACE),
+  STORE("$m := $a", STORES, READS_A, HAS_PLACE),
+  STORE_K("$m := $k", STORES, HAS_PLACE),
   INDEX("$a := addr $e", WORD, READS_C, HAS_PLACE),
   LOAD_ELEMENT("$a := $e", WORD, READS_C, HAS_PLACE),
-  STORE_ELEMENT("$e := $a", READS_A, READS_C, HAS_PLACE),
-  STORE_ELEMENT_K("$e := $k", READS_C, HAS_PLACE),
+  STORE_ELEMENT("$e := $a", STORES, READS_A, READS_C, HAS_PLACE),
+  STORE_ELEMENT_K("$e := $k", STORES, READS_C, HAS_PLACE),
   COMMON("$a := the frame that the processes share", WORD),
 
   GO("go to $t", LAST),
@@ -65,6 +69,8 @@ public enum Op {
   IF_EQUAL("if $b = $c go to $t", READS_B, READS_C, SYMMETRIC, TEST),
   IF_AND("if $b and $c go to $t", READS_B, READS_C, SYMMETRIC, TEST),
   IF_AND_K("if $b and $k go to $t", READS_B, TEST),
+
+  CASE("if $b $r go to its choice of $l", READS_B),
 
   CALL("call $t with its frame at $a, inside $m", HAS_PLACE, READS_STACK),
   CALL_PARAMETER("call the procedure in $m with its frame at $a", HAS_PLACE, READS_STACK),
@@ -83,8 +89,9 @@ public enum Op {
   FILL("registers from $a := $v", READS_STACK),
   FILL_K("$n registers from $a := $k", READS_STACK),
   LOAD_BLOCK("$n registers from $a := words at $m", HAS_PLACE, READS_STACK),
-  STORE_BLOCK("words at $m := $n registers from $a", HAS_PLACE, READS_STACK),
-  COPY_BLOCK("words at $m := $n words at the address in $b", READS_B, HAS_PLACE, READS_STACK),
+  STORE_BLOCK("words at $m := $n registers from $a", STORES, HAS_PLACE, READS_STACK),
+  COPY_BLOCK(
+      "words at $m := $n words at the address in $b", STORES, READS_B, HAS_PLACE, READS_STACK),
   EQUAL_REGISTERS("$a := $n words at $m = the registers from $b", WORD, HAS_PLACE, READS_STACK),
   EQUAL_BLOCKS(
       "$a := $n words at $m = those at the address in $b", WORD, READS_B, HAS_PLACE, READS_STACK),
@@ -123,18 +130,17 @@ public enum Op {
 
   FLOOR_MODULO("$a := $b floormod $c", WORD, READS_B, READS_C),
   LOAD_PAIR("pair $a := $m", PAIR, HAS_PLACE, READS_STACK),
-  STORE_PAIR("$m := pair $a", HAS_PLACE, READS_STACK),
-  FLOAT("pair $a := the integer $b as a real", PAIR, READS_B),
-  TRUNC("$a := trunc $m", WORD, HAS_PLACE, READS_STACK),
-  REAL_ADD("pair $a := $b + $m", PAIR, HAS_PLACE, READS_STACK),
-  REAL_SUBTRACT("pair $a := $b - $m", PAIR, HAS_PLACE, READS_STACK),
-  REAL_MULTIPLY("pair $a := $b * $m", PAIR, HAS_PLACE, READS_STACK),
-  REAL_DIVIDE("pair $a := $b / $m", PAIR, HAS_PLACE, READS_STACK),
-  REAL_MINUS("pair $a := - $m", PAIR, HAS_PLACE, READS_STACK),
-  REAL_ABS("pair $a := abs $m", PAIR, HAS_PLACE, READS_STACK),
-  REAL_SQRT("pair $a := sqrt $m", PAIR, HAS_PLACE, READS_STACK),
-  REAL_LESS("$a := real $b < $m", WORD, HAS_PLACE, READS_STACK),
-  REAL_GREATER("$a := real $b > $m", WORD, HAS_PLACE, READS_STACK),
+  STORE_PAIR("$m := pair $a", STORES, HAS_PLACE, READS_STACK),
+  FLOAT("$z := $y", REAL, PAIR, READS_B),
+  TRUNC("$a := trunc $y", REAL, WORD, HAS_PLACE, READS_STACK),
+  REAL_ADD("$z := $x + $y", REAL, REAL_B, PAIR, HAS_PLACE, READS_STACK),
+  REAL_SUBTRACT("$z := $x - $y", REAL, REAL_B, PAIR, HAS_PLACE, READS_STACK),
+  REAL_MULTIPLY("$z := $x * $y", REAL, REAL_B, PAIR, HAS_PLACE, READS_STACK),
+  REAL_DIVIDE("$z := $x / $y", REAL, REAL_B, PAIR, HAS_PLACE, READS_STACK),
+  REAL_ADD_PRODUCT("$z := $x + $p", REAL, PAIR, READS_STACK),
+  REAL_SUBTRACT_PRODUCT("$z := $x - $p", REAL, PAIR, READS_STACK),
+  REAL_FUNCTION("$z := $w $y", REAL, PAIR, HAS_PLACE, READS_STACK),
+  REAL_LESS("$a := $x < $y", REAL, REAL_B, WORD, HAS_PLACE, READS_STACK),
   WIDE("$w $v on the registers from $a", READS_STACK),
   GROW_STACK("move this frame to a new segment with room for $n words"),
   SHRINK_STACK("return from the first frame of a segment"),
@@ -223,17 +229,8 @@ public enum Op {
   ADD_K_LOAD_ELEMENT_IF_GREATER(ADD_K, LOAD_ELEMENT_IF_GREATER),
 
   // Reals
-  LOAD_PAIR_REAL_ADD(LOAD_PAIR, Forwarding.PAIR, REAL_ADD),
-  LOAD_PAIR_REAL_SUBTRACT(LOAD_PAIR, Forwarding.PAIR, REAL_SUBTRACT),
-  LOAD_PAIR_REAL_MULTIPLY(LOAD_PAIR, Forwarding.PAIR, REAL_MULTIPLY),
-  LOAD_PAIR_REAL_DIVIDE(LOAD_PAIR, Forwarding.PAIR, REAL_DIVIDE),
-  REAL_MULTIPLY_ADD(REAL_MULTIPLY, Forwarding.PAIR, REAL_ADD),
-  REAL_MULTIPLY_SUBTRACT(REAL_MULTIPLY, Forwarding.PAIR, REAL_SUBTRACT),
-  REAL_MULTIPLY_MULTIPLY(REAL_MULTIPLY, Forwarding.PAIR, REAL_MULTIPLY),
-  REAL_ADD_STORE(REAL_ADD, STORE_PAIR),
-  REAL_MULTIPLY_ADD_STORE(REAL_MULTIPLY, Forwarding.PAIR, REAL_ADD_STORE),
-  REAL_LESS_IF_WITHIN(REAL_LESS, IF_WITHIN),
-  REAL_GREATER_IF_WITHIN(REAL_GREATER, IF_WITHIN),
+  INDEX_STORE_PAIR(INDEX, STORE_PAIR),
+  REAL_LESS_IF_WITHIN(REAL_LESS, Forwarding.B, IF_WITHIN),
 
   // Arguments, calls and returns
   MOVE_MOVE(MOVE, MOVE),

@@ -52,7 +52,8 @@ public final class RegisterListing {
             .matcher(op.effect())
             .replaceAll(found -> Matcher.quoteReplacement(operand(instruction, found.group(1))));
     if (instruction.next != null && numbers.get(instruction.next) != number + 1) {
-      effect += (op.has(Trait.TEST) ? " else " : "; go to ") + label(instruction.next);
+      effect +=
+          (op.has(Trait.TEST) || op == Op.CASE ? " else " : "; go to ") + label(instruction.next);
     }
     return String.format("%5s  %-17s %s", number, name, effect);
   }
@@ -68,6 +69,14 @@ public final class RegisterListing {
       case "e" -> element(instruction);
       case "r" -> range(Range.of(instruction));
       case "t" -> label(instruction.target);
+      case "l" ->
+          Arrays.stream(instruction.entries)
+              .map(this::label)
+              .collect(Collectors.joining(", ", "(", ")"));
+      case "x" -> real(instruction.left);
+      case "y" -> real(instruction.right);
+      case "z" -> real(instruction.result);
+      case "p" -> real(instruction.product.left) + " * " + real(instruction.product.right);
       case "w" -> instruction.wide.mnemonic();
       case "v" ->
           Arrays.stream(instruction.values)
@@ -98,6 +107,21 @@ public final class RegisterListing {
     int low = instruction.low + shift;
     String index = register(instruction.c) + signed(shift);
     return place(instruction) + "[" + index + " in " + low + ":" + (low + instruction.last) + "]";
+  }
+
+  private static String real(RealOperand operand) {
+    if (operand instanceof RealOperand.Pair pair) {
+      return "pair " + register(pair.register());
+    } else if (operand instanceof RealOperand.Constant constant) {
+      return Double.toString(constant.value());
+    } else if (operand instanceof RealOperand.Converted converted) {
+      return "float " + register(converted.register());
+    } else if (operand instanceof RealOperand.At at) {
+      return place(at.place());
+    } else if (operand instanceof RealOperand.Element element) {
+      return element(element.index()) + signed(element.offset());
+    }
+    return "latest";
   }
 
   private static String signed(int number) {
