@@ -3,7 +3,6 @@ package edison.vm.core.interpreter;
 import static edison.vm.code.VerifiedCode.GREATEST_MEMBER;
 
 import edison.vm.core.memory.CodeTable;
-import edison.vm.core.memory.Comparisons;
 import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.Frame;
 import edison.vm.core.memory.Memory;
@@ -40,7 +39,6 @@ public final class Interpreter {
   private final long leastInteger;
   private final long greatestInteger;
 
-  /** The sign bit of a short word; 0 where a word fills an {@code int}. */
   private final int signBit;
 
   /** The running process, and its limit, which every call needs. */
@@ -59,7 +57,7 @@ public final class Interpreter {
     rare = new RareInstructions(memory, model, computations);
     leastInteger = store.architecture.leastInteger();
     greatestInteger = store.architecture.greatestInteger();
-    signBit = (store.architecture.addressMask() + 1) >>> 1;
+    signBit = store.signBit;
   }
 
   public long steps() {
@@ -102,11 +100,17 @@ public final class Interpreter {
     return first;
   }
 
-  private Instruction resumeRunning() {
-    running = model.running();
-    limit = running.limit;
+  private Instruction resume(ProcessState process) {
+    running = process;
+    limit = process.limit;
     limitAddress = addressOf(limit);
-    return running.next;
+    return process.next;
+  }
+
+  private void tellModel() {
+    if (running.follower != null) {
+      model.noteRunning(running);
+    }
   }
 
   /**
@@ -115,7 +119,7 @@ public final class Interpreter {
    */
   private RunStatus dispatch(int budget) {
     int[] s = store.words;
-    Instruction i = resumeRunning();
+    Instruction i = resume(model.running());
     int f = running.frame;
     double x = running.latestReal;
     int left = budget;
@@ -164,12 +168,12 @@ public final class Interpreter {
           case Dispatch.FILL_K -> i = fillFew(s, f + i.a, i);
 
           case Dispatch.WATCH -> i = watch(s, f, i);
-          case Dispatch.WHEN_WITHIN -> i = GuardTests.within(s, f, i, comparisons());
-          case Dispatch.WHEN_EQUAL -> i = GuardTests.equal(s, f, i, comparisons());
-          case Dispatch.WHEN_LESS -> i = GuardTests.less(s, f, i, comparisons());
-          case Dispatch.WHEN_GREATER -> i = GuardTests.greater(s, f, i, comparisons());
-          case Dispatch.WHEN_AND -> i = GuardTests.and(s, f, i, c(s, f, i), comparisons());
-          case Dispatch.WHEN_AND_K -> i = GuardTests.and(s, f, i, i.k, comparisons());
+          case Dispatch.WHEN_WITHIN -> i = GuardTests.within(s, f, i, running);
+          case Dispatch.WHEN_EQUAL -> i = GuardTests.equal(s, f, i, running);
+          case Dispatch.WHEN_LESS -> i = GuardTests.less(s, f, i, running);
+          case Dispatch.WHEN_GREATER -> i = GuardTests.greater(s, f, i, running);
+          case Dispatch.WHEN_AND -> i = GuardTests.and(s, f, i, c(s, f, i), running);
+          case Dispatch.WHEN_AND_K -> i = GuardTests.and(s, f, i, i.k, running);
 
           case Dispatch.IF_WITHIN -> i = branch(i, isWithin(s, f, i));
           case Dispatch.IF_LESS -> i = branch(i, b(s, f, i) < c(s, f, i));
@@ -236,12 +240,21 @@ public final class Interpreter {
             i = i.next;
           }
 
-          case Dispatch.HAND_OVER -> {
+          case Dispatch.WAIT, Dispatch.HAND_OVER -> {
             Instruction.pin();
-            running.next = i;
             running.frame = f;
+            if (i.number == Dispatch.WAIT
+                && store.watches.isSettled()
+                && running.patience.lasts()) {
+              running.next = i.target;
+              i = resume(running.follower);
+              f = running.frame;
+              continue;
+            }
+            running.next = i;
+            tellModel();
             RunStatus status = model.handOver(i);
-            i = resumeRunning();
+            i = resume(model.running());
             f = running.frame;
             x = running.latestReal;
             if (status != RunStatus.GOES_ON) {
@@ -431,6 +444,7 @@ public final class Interpreter {
       running.frame = f;
       running.latestReal = x;
       steps -= left;
+      tellModel();
     }
     return RunStatus.GOES_ON;
   }
@@ -810,11 +824,6 @@ public final class Interpreter {
     return i.next;
   }
 
-  private Comparisons comparisons() {
-    Instruction.pin();
-    return running.comparisons;
-  }
-
   // Calls
 
   /** The entry of the procedure parameter that is called; null for one that is built in. */
@@ -837,22 +846,17 @@ public final class Interpreter {
     return callee;
   }
 
+  /**
+   * Without room, a task's stack grows; one of 1982 is full, or too short for the optimised code.
+   */
   private Instruction enter(int[] s, int f, Instruction i) {
     s[f + Frame.CALLER_TOP] = addressOf(f + i.a);
-    return reserve(f, i);
-  }
-
-  private Instruction reserve(int f, Instruction i) {
-    if (i.words > limit + 1 - f) {
-      return withoutRoom(f, i);
+    int free = limit + 1 - f;
+    if (i.words <= free) {
+      return i.next;
     }
-    return i.next;
-  }
-
-  /** A task's stack grows; one of 1982 is full, or has no room for inlined calls. */
-  private Instruction withoutRoom(int f, Instruction i) {
     if (i.target == null) {
-      throw Fault.noRoom(i, i.words, limit + 1 - f);
+      throw Fault.noRoom(i, i.words, free);
     }
     return i.target;
   }

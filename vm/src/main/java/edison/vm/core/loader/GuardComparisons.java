@@ -50,7 +50,7 @@ final class GuardComparisons {
       }
     }
     // Whatever calls there were have been inlined.
-    wait.guards = Guards.PURE;
+    wait.guards = Guards.PLAIN;
     guards.addAll(inOrder);
     List<Reading> readings = new ArrayList<>();
     for (int index = 0; index < inOrder.size(); index++) {

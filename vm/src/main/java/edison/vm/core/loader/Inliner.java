@@ -60,7 +60,7 @@ final class Inliner {
         open.pop();
         open.push(instruction);
       }
-      case RETURN, END_PROCESS, LOAD_PROGRAM, LEAVE_PROGRAM -> {
+      case RETURN, END_TASK, END_PROCESS, LOAD_PROGRAM, LEAVE_PROGRAM -> {
         Instruction entry = open.pop();
         if (instruction.op == Op.RETURN && bodyStart >= 0 && isSmall(entry)) {
           smallBodies.put(entry, List.copyOf(out.subList(bodyStart, out.size())));

@@ -21,7 +21,7 @@ final class LikelyCalls {
     for (Instruction at : instructions) {
       switch (at.op) {
         case ENTER -> open.push(at);
-        case LOAD_PROGRAM, LEAVE_PROGRAM -> open.pop();
+        case END_TASK, LOAD_PROGRAM, LEAVE_PROGRAM -> open.pop();
         case RETURN -> {
           at.likelyCall = earlyCalls.remove(open.element());
           returns.put(open.pop(), at);

@@ -62,9 +62,11 @@ final class Procedures {
     }
   }
 
-  void leave() {
+  void leave(boolean endsTask) {
     if (context.body().level() == 0) {
       out.emit(Op.LEAVE_PROGRAM);
+    } else if (endsTask) {
+      out.emit(Op.END_TASK);
     } else {
       out.emit(context.style() == Style.WATCHED ? Op.RETURN_WATCHED : Op.RETURN, 0, RETURN_ADDRESS);
     }

@@ -137,7 +137,7 @@ public final class Translator {
       case ELEMASSIGN -> variables.assign(1);
 
       case PROCEDURE, LIBPROC -> wide.allowGrowth(procedures.enter());
-      case ENDPROC -> procedures.leave();
+      case ENDPROC -> procedures.leave(wide.endsTask());
       case ENDLIB -> procedures.loadProgram();
       case VALSPACE -> resultSpace(instruction.words(0));
       case PROCARG -> procedures.procedureArgument(instruction);

@@ -72,6 +72,7 @@ final class Versions {
       boolean opens = at.op == Op.ENTER || at.op == Op.ENTER_PROCESS;
       boolean closes =
           at.op == Op.RETURN
+              || at.op == Op.END_TASK
               || at.op == Op.END_PROCESS
               || at.op == Op.LOAD_PROGRAM
               || at.op == Op.LEAVE_PROGRAM;

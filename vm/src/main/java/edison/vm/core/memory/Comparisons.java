@@ -8,16 +8,12 @@ package edison.vm.core.memory;
 public final class Comparisons {
   private static final int CAPACITY = 8;
   private static final int WORDS_EACH = 3;
-  private static final int LONG_WAITS_IN_A_ROW = 16;
 
   private final Watches watches;
   private final int process;
   private final int[] entries = new int[CAPACITY * WORDS_EACH];
   private int end;
   private boolean isIndexed;
-
-  /** How many of its next waits go straight to sleep, since dozing did not pay last time. */
-  private int longWaits;
 
   Comparisons(Watches watches, int process) {
     this.watches = watches;
@@ -27,6 +23,7 @@ public final class Comparisons {
   /** Notes that an outcome stays while the word lies from {@code first} to {@code last}. */
   public void add(int position, int word, int first, int last) {
     assert !isIndexed : "a process runs in its sleep";
+
     int at = end;
     if (at == entries.length) {
       watches.watch(position, 1, process);
@@ -39,34 +36,10 @@ public final class Comparisons {
     end = at + WORDS_EACH;
   }
 
-  void notePassedOver() {
-    longWaits = LONG_WAITS_IN_A_ROW;
-  }
-
-  boolean expectsLongWait() {
-    boolean expects = longWaits > 0;
-    longWaits -= expects ? 1 : 0;
-    return expects;
-  }
-
-  boolean isEmpty() {
-    return end == 0;
-  }
-
-  /** Whether any of them would now come out differently. */
-  boolean differIn(int[] s) {
-    for (int at = 0; at != end; at += WORDS_EACH) {
-      int bias = Integer.MIN_VALUE - entries[at + 1];
-      if (s[entries[at]] + bias > entries[at + 2] + bias) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Enters them with their words, so that nobody need look at them until those change. */
   void index() {
-    if (!isIndexed && end == WORDS_EACH && entries[1] == entries[2]) {
+    assert !isIndexed : "a process goes to sleep twice";
+    if (end == WORDS_EACH && entries[1] == entries[2]) {
       WatchedWord flag = watches.wordAt(entries[0]);
       if (flag.isUnwatched()) {
         // Any change concerns it, and nobody else: the store may as well wake it.
@@ -75,13 +48,13 @@ public final class Comparisons {
         return;
       }
     }
-    for (int at = 0; !isIndexed && at != end; at += WORDS_EACH) {
+    for (int at = 0; at != end; at += WORDS_EACH) {
       watches.wordAt(entries[at]).add(entries[at + 1], entries[at + 2], process);
     }
     isIndexed = true;
   }
 
-  void clear() {
+  public void clear() {
     for (int at = 0; isIndexed && at != end; at += WORDS_EACH) {
       watches.wordAt(entries[at]).remove(entries[at + 1], entries[at + 2], process);
     }

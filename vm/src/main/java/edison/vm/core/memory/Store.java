@@ -16,13 +16,17 @@ public final class Store {
 
   private final int addressMask;
 
-  /** False until a process sleeps on a word. */
-  boolean isWatched;
+  /** The sign bit of a short word; 0 where a word fills an {@code int}. */
+  public final int signBit;
+
+  /** Marks at least the words on which a process sleeps; null until one does. */
+  boolean[] watched;
 
   Store(Architecture architecture) {
     this.architecture = architecture;
     this.words = new int[architecture.storeWords()];
     this.addressMask = architecture.addressMask();
+    this.signBit = (addressMask + 1) >>> 1;
   }
 
   /** Gives up what an earlier run has grown, since code lies at the top of the first size. */
@@ -44,7 +48,7 @@ public final class Store {
 
   /** The address of a position, as a register holds it. */
   public int addressOf(int position) {
-    return architecture.word(2 * position);
+    return ((2 * position) ^ signBit) - signBit;
   }
 
   /**
@@ -52,7 +56,7 @@ public final class Store {
    * {@link #words}, which the dispatch loop has in a register.
    */
   public void write(int[] s, int position, int word) {
-    if (isWatched && s[position] != word) {
+    if (watched != null && watched[position] && s[position] != word) {
       watches.noteChange(position);
     }
     s[position] = word;
@@ -60,7 +64,7 @@ public final class Store {
 
   /** Copies words as if through a buffer, as the stack of 1982 was one. */
   public void copy(int from, int to, int count) {
-    if (!isWatched) {
+    if (watched == null) {
       System.arraycopy(words, from, words, to, count);
     } else if (to <= from) {
       for (int index = 0; index < count; index++) {

@@ -3,16 +3,20 @@ package edison.vm.core.memory;
 /**
  * Knows which processes of a concurrent statement could get past their guards.
  *
- * <p>A process whose guards are false first dozes: when its turn comes, its {@link Comparisons} are
- * made again. If they come out as before, it goes to sleep in the index of each word. A store only
+ * <p>A process sleeps in the index of each word that its {@link Comparisons} name. A store only
  * notes that the word has changed; whom its value concerns is asked when a process is chosen.
  */
 public final class Watches {
-  /** The processes that must have their turn. */
-  public final ProcessSet ready = new ProcessSet();
+  /** After so many, every sleeper has been passed over at least once. */
+  private static final int CIRCLES_TO_SETTLE = 2;
 
   private final Store store;
-  private final ProcessSet dozing = new ProcessSet();
+  private final ProcessSet awake = new ProcessSet();
+  private final ProcessSet asleep = new ProcessSet();
+
+  /** Those that must try their guards, if they are asleep. */
+  private final ProcessSet roused = new ProcessSet();
+
   private final Comparisons[] comparisons = new Comparisons[ProcessSet.CAPACITY];
   private final ProcessSet candidates = new ProcessSet();
   private final ProcessSet concerned = new ProcessSet();
@@ -22,30 +26,48 @@ public final class Watches {
 
   private WatchedWord firstChanged;
 
+  /** How often the turn has gone round since anything concerned a sleeper. */
+  private int quietCircles;
+
   Watches(Store store) {
     this.store = store;
   }
 
-  /** Makes a process ready, whatever an earlier one of that number has waited for. */
-  public Comparisons admit(int process) {
+  public Comparisons comparisonsOf(int process) {
     if (comparisons[process] == null) {
       comparisons[process] = new Comparisons(this, process);
     }
-    wake(process);
     return comparisons[process];
   }
 
-  /** Forgets the processes of a run that has been given up. */
-  public void clear() {
-    for (int process = 0; process < comparisons.length; process++) {
-      if (comparisons[process] != null) {
-        wake(process);
-      }
+  /** Starts afresh with these processes, all awake, whatever those before have waited for. */
+  public void admit(ProcessSet processes) {
+    while (!asleep.isEmpty()) {
+      wake(asleep.first());
     }
-    ready.clear();
+    awake.clear();
+    awake.addAll(processes);
+    quietCircles = 0;
   }
 
-  /** Makes a process ready when any of so many words changes. */
+  /** Hears that the running process has ended. */
+  public void dismiss(int process) {
+    comparisons[process].clear();
+    awake.remove(process);
+    quietCircles = 0;
+  }
+
+  public void rouse(int process) {
+    roused.add(process);
+    quietCircles = 0;
+  }
+
+  public void rouse(ProcessSet processes) {
+    roused.addAll(processes);
+    quietCircles = 0;
+  }
+
+  /** Rouses a process when any of so many words changes. */
   public void watch(int position, int count, int process) {
     for (int word = position; word < position + count; word++) {
       wordAt(word).onChange.add(process);
@@ -55,68 +77,75 @@ public final class Watches {
   WatchedWord wordAt(int position) {
     if (words == null) {
       words = new WatchedWord[store.words.length];
-      store.isWatched = true;
+      store.watched = new boolean[words.length];
     }
     if (words[position] == null) {
       words[position] = new WatchedWord(position);
     }
+    store.watched[position] = true;
     return words[position];
   }
 
   void noteChange(int position) {
     WatchedWord word = words[position];
-    if (word == null) {
-      return;
-    }
     if (!word.onChange.isEmpty()) {
-      ready.addAll(word.onChange);
+      rouse(word.onChange);
       word.onChange.clear();
     }
-    if (word.isCompared() && !word.isChanged) {
+    if (!word.isCompared()) {
+      store.watched[position] = false;
+    } else if (!word.isChanged) {
+      quietCircles = 0;
       word.isChanged = true;
       word.nextChanged = firstChanged;
       firstChanged = word;
     }
   }
 
-  /** Takes a process whose guards are false, and have changed nothing, from the ready ones. */
+  /** Puts a process to sleep whose guards are false, and have changed nothing. */
   public void suspend(int process) {
-    ready.remove(process);
-    Comparisons made = comparisons[process];
-    if (made.expectsLongWait()) {
-      made.index();
-    } else if (!made.isEmpty()) {
-      dozing.add(process);
-    }
+    awake.remove(process);
+    asleep.add(process);
+    // What has changed before now, its guards have seen.
+    roused.remove(process);
+    comparisons[process].index();
+    quietCircles = 0;
   }
 
   /** The first process in a circle behind a number that must try its guards, or else none. */
   public int nextAfter(int number) {
-    candidates.low = ready.low | dozing.low;
-    candidates.high = ready.high | dozing.high;
-    if (firstChanged != null) {
-      addConcerned();
+    return firstChanged == null && roused.isEmpty() ? awake.after(number) : nextOfAll(number);
+  }
+
+  /** Hears that the turn has gone round; true if the order of turns has only now settled. */
+  public boolean settles() {
+    return !isSettled() && ++quietCircles == CIRCLES_TO_SETTLE;
+  }
+
+  /** Whether the same processes take turns as when it last {@link #settles settled}. */
+  public boolean isSettled() {
+    return quietCircles == CIRCLES_TO_SETTLE;
+  }
+
+  private int nextOfAll(int number) {
+    quietCircles = 0;
+    roused.retainAll(asleep);
+    candidates.low = awake.low | roused.low;
+    candidates.high = awake.high | roused.high;
+    addConcerned();
+    int next = candidates.after(number);
+    if (next != ProcessSet.NONE && asleep.contains(next)) {
+      wake(next);
     }
-    while (true) {
-      int next = candidates.after(number);
-      if (next == ProcessSet.NONE) {
-        return next;
-      }
-      if (comparisons[next].differIn(store.words) || ready.contains(next)) {
-        wake(next);
-        return next;
-      }
-      comparisons[next].notePassedOver();
-      comparisons[next].index();
-      dozing.remove(next);
-      candidates.remove(next);
-    }
+    return next;
   }
 
   private void wake(int process) {
     comparisons[process].clear();
-    dozing.remove(process);
-    ready.add(process);
+
+    asleep.remove(process);
+    roused.remove(process);
+    awake.add(process);
   }
 
   /**
@@ -136,7 +165,7 @@ public final class Watches {
         firstChanged = word;
       } else {
         word.isChanged = false;
-        dozing.addAll(concerned);
+        roused.addAll(concerned);
       }
       word = following;
     }

@@ -19,6 +19,9 @@ public interface ProcessModel {
    */
   RunStatus handOver(Instruction instruction);
 
+  /** Hears that the turn has gone from {@link ProcessState#follower follower} to follower. */
+  void noteRunning(ProcessState process);
+
   /** Called after every fixed number of instructions. */
   RunStatus endTimeSlice();
 

@@ -29,6 +29,12 @@ public abstract class ProcessState {
   /** What its guards have compared; null in a task, which has none. */
   public Comparisons comparisons;
 
+  /** Likewise null in a task. */
+  public Patience patience;
+
+  /** The process that runs when this one waits, for as long as the sleepers are undisturbed. */
+  public ProcessState follower;
+
   protected ProcessState(int number) {
     this.number = number;
   }

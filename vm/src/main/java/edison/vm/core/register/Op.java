@@ -142,9 +142,10 @@ public enum Op {
   REAL_FUNCTION("$z := $w $y", REAL, PAIR, HAS_PLACE, READS_STACK),
   REAL_LESS("$a := $x < $y", REAL, REAL_B, WORD, HAS_PLACE, READS_STACK),
   WIDE("$w $v on the registers from $a", READS_STACK),
+  START_TASK("start $t with $n registers from $a, inside $m", HAS_PLACE, READS_STACK),
   GROW_STACK("move this frame to a new segment with room for $n words"),
   SHRINK_STACK("return from the first frame of a segment"),
-  END_TASK("end this process, whose procedure has returned"),
+  END_TASK("end this process, whose procedure has returned", LAST),
 
   // A result goes straight into a test
   LOAD_IF_WITHIN(LOAD, Forwarding.B, IF_WITHIN),

@@ -57,6 +57,11 @@ public final class CobeginModel implements ProcessModel {
   }
 
   @Override
+  public void noteRunning(ProcessState process) {
+    scheduler.select(scheduler.process(process.number));
+  }
+
+  @Override
   public int commonFrame() {
     return scheduler.main.frame;
   }

@@ -1,6 +1,7 @@
 package edison.vm.core.process.cobegin;
 
 import edison.vm.core.memory.Fault;
+import edison.vm.core.process.Patience;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.register.Instruction;
 
@@ -33,6 +34,7 @@ final class CobeginProcess extends ProcessState {
 
   CobeginProcess(int number) {
     super(number);
+    patience = new Patience();
   }
 
   @Override

@@ -2,6 +2,7 @@ package edison.vm.core.process.cobegin;
 
 import edison.vm.core.memory.AddressSpace;
 import edison.vm.core.memory.ProcessSet;
+import edison.vm.core.memory.Watches;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -60,11 +61,11 @@ final class Probes {
     return find(address) != null;
   }
 
-  void wakeInto(ProcessSet ready) {
+  void rouseIn(Watches watches) {
     for (int index = count - 1; index >= 0; index--) {
       Probe probe = probes.get(index);
       if (addresses.peek(probe.address) != probe.word) {
-        ready.addAll(probe.sleepers);
+        watches.rouse(probe.sleepers);
         probes.set(index, probes.set(--count, probe));
       }
     }

@@ -5,6 +5,7 @@ import edison.vm.core.memory.Fault;
 import edison.vm.core.memory.ProcessSet;
 import edison.vm.core.memory.Watches;
 import edison.vm.core.memory.Words;
+import edison.vm.core.process.ProcessState;
 import edison.vm.core.register.Guards;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Style;
@@ -22,7 +23,7 @@ final class Scheduler {
   private final CobeginProcess[] processes = new CobeginProcess[ProcessSet.CAPACITY];
   private final ProcessSet alive = new ProcessSet();
   private final Watches watches;
-  private final ProcessSet ready;
+
   private final Probes probes;
   private final boolean polls;
   private final boolean isStepped;
@@ -36,24 +37,27 @@ final class Scheduler {
   /** While polling: the turns in a row in which nothing has happened. */
   private int idleTurns;
 
+  /** How often the turn has gone round. */
+  private long circles;
+
   Scheduler(Watches watches, Probes probes, Style style) {
     this.watches = watches;
-    this.ready = watches.ready;
+
     this.probes = probes;
     this.polls = style == Style.POLLED;
     this.isStepped = style.isObserved();
-    watches.clear();
+    main.comparisons = watches.comparisonsOf(0);
     reset();
   }
 
   private void reset() {
     alive.clear();
     alive.add(0);
-    main.comparisons = watches.admit(0);
+
     probes.clear();
     current = main;
     isConcurrent = false;
-    wakeAll();
+    admitAll();
   }
 
   CobeginProcess current() {
@@ -110,7 +114,7 @@ final class Scheduler {
     alive.low = from.takeLong();
     alive.high = from.takeLong();
     current = process(alive.first());
-    wakeAll();
+    admitAll();
   }
 
   /** Cuts the free store into equal parts, one for each process, and runs the first. */
@@ -138,17 +142,18 @@ final class Scheduler {
       process.constant = cobegin.values[number];
       process.inGuard = main.inGuard;
       alive.add(number);
-      process.comparisons = watches.admit(number);
+      process.comparisons = watches.comparisonsOf(number);
     }
     main.hadEffect = true;
     isConcurrent = true;
     current = processes[0];
-    wakeAll();
+    admitAll();
   }
 
   /** Ends the running process; false if none of the others can run. */
   boolean end(Instruction also) {
     alive.remove(current.number);
+    watches.dismiss(current.number);
     idleTurns = 0;
     if (alive.size() == 0) {
       main.next = also.target;
@@ -163,7 +168,7 @@ final class Scheduler {
   boolean waitAt(Instruction wait) {
     CobeginProcess process = current;
     assert alive.contains(process.number) : "an ended process waits";
-    boolean isIdle = wait.guards == Guards.PURE;
+    boolean isIdle = wait.guards == Guards.PURE || wait.guards == Guards.PLAIN;
     if (wait.guards == Guards.CALLING && !isStepped) {
       isIdle = process.restartGuard(process.frame + wait.a);
     } else {
@@ -173,8 +178,11 @@ final class Scheduler {
     if (polls) {
       boolean isUnmoved = process.lastWait == wait && process.lastWaitFrame == process.frame;
       idleTurns = isIdle && isUnmoved ? idleTurns + 1 : 0;
-    } else if (isIdle && !isStepped) {
+    } else if (isIdle && !isStepped && !process.patience.lasts()) {
       watches.suspend(process.number);
+      process.patience.noteSleep(circles);
+    } else {
+      process.comparisons.clear();
     }
     process.lastWaitFrame = process.frame;
     if (process.lastWait != wait) {
@@ -191,15 +199,30 @@ final class Scheduler {
 
   private boolean runAfter(int number) {
     if (!probes.isEmpty()) {
-      probes.wakeInto(ready);
+      probes.rouseIn(watches);
     }
-    ready.retainAll(alive);
+
     int next = watches.nextAfter(number);
     if (next == ProcessSet.NONE || (polls && idleTurns >= alive.size())) {
       return false;
     }
     current = process(next);
+    if (next <= number) {
+      circles++;
+      if (probes.isEmpty() && watches.settles()) {
+        linkFollowers();
+      }
+    }
+    current.patience.noteTurn(circles);
     return true;
+  }
+
+  private void linkFollowers() {
+    ProcessState process = current;
+    do {
+      process.follower = process(watches.nextAfter(process.number));
+      process = process.follower;
+    } while (process != current);
   }
 
   /** Notes the end of a {@code when} statement. One that a guard has called is no progress. */
@@ -209,8 +232,13 @@ final class Scheduler {
     }
   }
 
+  private void admitAll() {
+    watches.admit(alive);
+    idleTurns = 0;
+  }
+
   void wakeAll() {
-    ready.addAll(alive);
+    watches.rouse(alive);
     idleTurns = 0;
   }
 
@@ -221,7 +249,7 @@ final class Scheduler {
     }
     int first = processes[0].base;
     int part = (main.limit + 1 - first) / processCount();
-    ready.add(Math.min((position - first) / Math.max(1, part), ProcessSet.CAPACITY - 1));
+    watches.rouse(Math.min((position - first) / Math.max(1, part), ProcessSet.CAPACITY - 1));
   }
 
   /** Whether a word is no running process's register, so that every change of it is noticed. */

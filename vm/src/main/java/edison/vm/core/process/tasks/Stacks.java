@@ -27,6 +27,9 @@ import java.util.Map;
 final class Stacks {
   private static final int LARGEST_STEP = 1 << 20;
 
+  /** In a plain run, a task that ends keeps a stack of up to so many words. */
+  private static final int MOST_KEPT = 128;
+
   // The words at the start of a segment. All but the first two describe the call that made it.
   private static final int SIZE = 0;
   private static final int WORDS_BELOW = 1;
@@ -41,6 +44,7 @@ final class Stacks {
   private final Store store;
 
   private final int mostWords;
+  private final int mostKept;
   private final CodeTable table;
   private final LoadedProgram program;
   private final Instruction taskReturn;
@@ -48,6 +52,7 @@ final class Stacks {
 
   Stacks(Memory memory, Allocator allocator, int mostWords) {
     this.mostWords = mostWords;
+    this.mostKept = memory.programs.style().isObserved() ? 0 : MOST_KEPT;
     this.store = memory.store;
     this.allocator = allocator;
     this.table = memory.programs.table;
@@ -67,25 +72,44 @@ final class Stacks {
   }
 
   /** Gives a task its first segment, and in it a frame with the arguments and the static link. */
-  void begin(Task task, Instruction entry, int arguments, int words, Instruction at) {
-    int size = sizeFor(words + entry.target.words);
-    int base = withHeader(allocator.firstSegment(task, entry, size, at), size, 0);
-    int frame = base + HEADER_WORDS + words;
+  void begin(Task task, Instruction entry, int arguments, int staticLink, Instruction at) {
+    int words = at.words;
+    if (task.keptWords < HEADER_WORDS + words + entry.target.words) {
+      allocate(task, entry, at);
+    }
+    int frame = task.base + HEADER_WORDS + words;
     int[] s = store.words;
     if (words > 0) {
       System.arraycopy(s, arguments, s, frame - words, words);
     }
-    s[frame + Frame.STATIC_LINK] = s[arguments + words];
+    s[frame + Frame.RETURN_ADDRESS] = taskReturn.k;
+    s[frame + Frame.STATIC_LINK] = staticLink;
     s[frame + Frame.CALLER_FRAME] = 0;
     s[frame + Frame.CALLER_TOP] = 0;
     s[frame + Frame.CALLER_LIMIT] = 0;
-    s[frame + Frame.RETURN_ADDRESS] = taskReturn.k;
-    task.begin(entry, frame, base + s[base + SIZE] - 1);
-    task.base = base;
+    task.frame = frame;
     task.top = frame + Body.LINK_WORDS;
   }
 
+  private void allocate(Task task, Instruction entry, Instruction at) {
+    if (task.keptWords > 0) {
+      release(task);
+      task.keptWords = 0;
+    }
+    int size = sizeFor(at.words + entry.target.words);
+    int base = withHeader(allocator.firstSegment(task, entry, size, at), size, 0);
+    task.begin(entry, base, base + size - 1);
+  }
+
   void end(Task task) {
+    int size = task.limit + 1 - task.base;
+    task.keptWords = size <= mostKept ? size : 0;
+    if (task.keptWords == 0) {
+      release(task);
+    }
+  }
+
+  private void release(Task task) {
     allocator.release(task.base, store.words[task.base + SIZE]);
   }
 
@@ -123,7 +147,7 @@ final class Stacks {
     int operands = task.frame - base - HEADER_WORDS;
     System.arraycopy(s, base + HEADER_WORDS, s, s[base + OLD_FRAME] - operands, operands);
     Instruction call = table.callBefore(s[base + RETURN_ADDRESS]);
-    end(task);
+    release(task);
     task.base = s[base + OLD_BASE];
     task.limit = s[base + OLD_LIMIT];
     task.frame = s[base + OLD_FRAME] - call.a;

@@ -68,6 +68,9 @@ final class Task extends ProcessState {
   /** The task behind it at a monitor's door; those there form a ring. */
   Task behind;
 
+  /** Once it has ended: the words of the stack that it has kept for the next task of its number. */
+  int keptWords;
+
   /** Its successor in a {@link LinkedQueue}. */
   Task nextInQueue;
 

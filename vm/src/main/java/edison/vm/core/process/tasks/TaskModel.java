@@ -90,6 +90,11 @@ public final class TaskModel implements ProcessModel {
   }
 
   @Override
+  public void noteRunning(ProcessState process) {
+    throw new IllegalStateException("a task has no follower");
+  }
+
+  @Override
   public int commonFrame() {
     return tasks.current().frame;
   }
@@ -97,13 +102,14 @@ public final class TaskModel implements ProcessModel {
   @Override
   public RunStatus handOver(Instruction i) {
     Task task = tasks.current();
-    WideOpcode opcode = i.wide;
     if (i.op == Op.END_TASK) {
-      tasks.end(task);
-      return runAnother();
+      return end(task);
+    } else if (i.op == Op.START_TASK) {
+      return startAll(task, i);
     } else if (mustWaitForKey(task)) {
       return RunStatus.NEEDS_KEY;
     }
+    WideOpcode opcode = i.wide;
     int operands = task.frame + i.a;
     task.top = task.frame + i.c;
     if (opcode == WideOpcode.FORK) {
@@ -118,7 +124,30 @@ public final class TaskModel implements ProcessModel {
       return runAnother();
     }
     task.next = i.next;
-    return RunStatus.GOES_ON;
+    return i.next.op == Op.END_TASK ? end(task) : RunStatus.GOES_ON;
+  }
+
+  private RunStatus end(Task task) {
+    tasks.end(task);
+    return runAnother();
+  }
+
+  /** Carries out a row of starts, as a parallel statement has. */
+  private RunStatus startAll(Task parent, Instruction first) {
+    int[] s = store.words;
+    Instruction i = first;
+    do {
+      int outer = store.addressOf(i.place(s, parent.frame));
+      tasks.fork(parent, i.target, parent.frame + i.a, outer, i);
+      i = i.next;
+    } while (i.op == Op.START_TASK && s == store.words && !tasks.hasManyNewborn());
+    parent.next = i;
+    if (i.wide == WideOpcode.JOIN && s == store.words) {
+      join(parent);
+      return runAnother();
+    }
+    tasks.giveWayToChildren();
+    return statusAfterUsing(s);
   }
 
   private boolean mustWaitForKey(Task task) {
@@ -127,7 +156,8 @@ public final class TaskModel implements ProcessModel {
 
   private RunStatus fork(Task parent, Instruction i, int operands) {
     int[] s = store.words;
-    tasks.fork(parent, table.procedureAt(s[operands + i.words + 1]), operands, i);
+    tasks.fork(
+        parent, table.procedureAt(s[operands + i.words + 1]), operands, s[operands + i.words], i);
     parent.next = i.next;
     if (!isStepped) {
       tasks.giveWayToChildren();
@@ -234,7 +264,13 @@ public final class TaskModel implements ProcessModel {
       // A stepped run must not depend on when a key comes, so all wait for it.
       return input.readers.isEmpty() ? RunStatus.PAUSED : keepWaitingForKey();
     }
-    return tasks.runNext() ? RunStatus.GOES_ON : whenNoneIsReady();
+    while (tasks.runNext()) {
+      if (tasks.current().next.op != Op.END_TASK) {
+        return RunStatus.GOES_ON;
+      }
+      tasks.end(tasks.current());
+    }
+    return whenNoneIsReady();
   }
 
   /** Input comes before time: the clock stands still while a user types. */

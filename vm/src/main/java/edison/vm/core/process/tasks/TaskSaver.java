@@ -7,7 +7,6 @@ import edison.vm.core.process.Gap;
 import edison.vm.core.process.ProcessState;
 import edison.vm.core.process.StateSaver;
 import edison.vm.core.process.tasks.Task.State;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 
@@ -33,11 +32,7 @@ final class TaskSaver implements StateSaver {
 
   @Override
   public void saveCommon(Words into) {
-    long[] alive = tasks.alive.toLongArray();
-    into.add(alive.length);
-    for (long bits : alive) {
-      into.addLong(bits);
-    }
+    tasks.alive.save(into);
     into.addLong(model.clock.now);
     into.add(model.clock.readings);
 
@@ -51,12 +46,7 @@ final class TaskSaver implements StateSaver {
   @Override
   public void restoreCommon(Words from) {
     unsettle();
-    long[] alive = new long[from.take()];
-    for (int index = 0; index < alive.length; index++) {
-      alive[index] = from.takeLong();
-    }
-    tasks.alive.clear();
-    tasks.alive.or(BitSet.valueOf(alive));
+    tasks.alive.restore(from);
     model.clock.now = from.takeLong();
     model.clock.readings = from.take();
 

@@ -8,7 +8,6 @@ import edison.vm.core.process.ProgramEntry;
 import edison.vm.core.process.tasks.Task.State;
 import edison.vm.core.register.Instruction;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -23,7 +22,7 @@ final class TaskScheduler {
   /** The tasks by number, ended ones included; the first is the program itself. */
   final List<Task> all = new ArrayList<>();
 
-  final BitSet alive = new BitSet();
+  final TaskNumbers alive = new TaskNumbers();
 
   /** Those that could run, without the running one. */
   private final TaskQueue ready;
@@ -47,9 +46,6 @@ final class TaskScheduler {
 
   private final boolean isStepped;
 
-  /** No number below this is free. */
-  private int leastFree;
-
   private Task current;
 
   TaskScheduler(ProgramEntry entry, Stacks stacks, int mostAlive, boolean isStepped) {
@@ -59,7 +55,7 @@ final class TaskScheduler {
 
     this.stacks = stacks;
 
-    Task main = claim(0);
+    Task main = claim(alive.take());
     main.begin(entry.first(), entry.frame(), entry.limit());
     main.top = entry.frame() + Body.LINK_WORDS;
     current = main;
@@ -80,15 +76,14 @@ final class TaskScheduler {
   }
 
   List<Task> living() {
-    return alive.stream().mapToObj(all::get).toList();
+    return all.stream().filter(task -> alive.contains(task.number)).toList();
   }
 
   private Task claim(int number) {
     if (number == all.size()) {
       all.add(new Task(number));
     }
-    alive.set(number);
-    leastFree = number + 1;
+
     Task task = all.get(number);
     task.state = State.READY;
     task.started = 0;
@@ -101,34 +96,38 @@ final class TaskScheduler {
     return task;
   }
 
-  /** Starts a task; its arguments and then its static link lie from a position on. */
-  void fork(Task parent, Instruction entry, int arguments, Instruction fork) {
-    int number = alive.nextClearBit(leastFree);
+  /** Starts a task whose arguments lie from a position on. */
+  void fork(Task parent, Instruction entry, int arguments, int staticLink, Instruction fork) {
+    int number = alive.take();
     if (number > mostAlive) {
+      alive.free(number);
       throw new Fault(fork, Reason.PROCESS_LIMIT, mostAlive + " processes are alive already");
     }
     Task child;
     try {
       child = claim(number);
     } catch (OutOfMemoryError full) {
+      alive.free(number);
       throw new Fault(fork, Reason.PROCESS_LIMIT, "Java has no room for another process");
     }
     child.parent = parent;
     child.serial = ++parent.started;
     parent.runningChildren++;
-    stacks.begin(child, entry, arguments, fork.words, fork);
-    if (!isStepped) {
-      // Its first segment has the room that the entry would ask for.
-      child.next = entry.next;
-    }
+    stacks.begin(child, entry, arguments, staticLink, fork);
+    // Its first segment has the room that the entry would ask for.
+    child.next = isStepped ? entry : entry.next;
     newborn.addLast(child);
     newbornCount++;
     noteReadied(child);
   }
 
+  boolean hasManyNewborn() {
+    return newbornCount >= FORKS_IN_A_TURN;
+  }
+
   /** Lets the running task's children go first if there are many of them. */
   void giveWayToChildren() {
-    if (newbornCount >= FORKS_IN_A_TURN) {
+    if (hasManyNewborn()) {
       ready.addFirst(current());
       runNext();
     }
@@ -138,10 +137,14 @@ final class TaskScheduler {
     assert task.runningChildren == 0 : "a task ends before its children";
     stacks.end(task);
     task.state = State.ENDED;
-    alive.clear(task.number);
-    leastFree = Math.min(leastFree, task.number);
+    alive.free(task.number);
     Task parent = task.parent;
     if (--parent.runningChildren == 0 && parent.state == State.JOINING) {
+      if (!isStepped) {
+        // It need not look at its children again.
+        parent.started = 0;
+        parent.next = parent.next.next;
+      }
       parent.state = State.READY;
       ready.addFirst(parent);
       noteReadied(parent);
@@ -222,9 +225,9 @@ final class TaskScheduler {
     ready.clear();
     newborn.clear();
     newbornCount = 0;
-    leastFree = 0;
+
     for (Task task : all) {
-      if (!alive.get(task.number)) {
+      if (!alive.contains(task.number)) {
         task.state = State.ENDED;
       } else if (task.state == State.READY) {
         ready.addLast(task);

@@ -41,12 +41,12 @@ final class TaskTable implements ProcessTable {
 
   @Override
   public int aliveCount() {
-    return tasks.alive.cardinality();
+    return tasks.alive.size();
   }
 
   @Override
   public boolean isAlive(int process) {
-    return tasks.alive.get(process);
+    return tasks.alive.contains(process);
   }
 
   @Override

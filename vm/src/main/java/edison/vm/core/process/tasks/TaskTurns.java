@@ -38,7 +38,7 @@ final class TaskTurns implements Turns {
 
   @Override
   public boolean canMove(int process) {
-    return tasks.alive.get(process) && task(process).state == Task.State.READY;
+    return tasks.alive.contains(process) && task(process).state == Task.State.READY;
   }
 
   @Override
