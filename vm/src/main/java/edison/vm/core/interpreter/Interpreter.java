@@ -130,7 +130,7 @@ public final class Interpreter {
           case Dispatch.MOVE -> i = move(s, f, i);
           case Dispatch.SET -> i = set(s, f, i);
           case Dispatch.ADD -> i = add(s, f, i, b(s, f, i));
-          case Dispatch.ADD_K -> i = addK(s, f, i, b(s, f, i));
+          case Dispatch.ADD_K -> i = addK(s, f, i);
           case Dispatch.SUBTRACT -> i = result(s, f, i, difference(s, f, i));
           case Dispatch.SUBTRACT_FROM_K -> i = result(s, f, i, difference(i.k, b(s, f, i), i));
           case Dispatch.MULTIPLY -> i = result(s, f, i, product(s, f, i));
@@ -158,7 +158,7 @@ public final class Interpreter {
           case Dispatch.STORE_K -> i = store(s, f, i, i.k);
           case Dispatch.INDEX -> i = index(s, f, i);
           case Dispatch.LOAD_ELEMENT -> i = loadElement(s, f, i);
-          case Dispatch.STORE_ELEMENT -> i = storeElement(s, f, i, a(s, f, i));
+          case Dispatch.STORE_ELEMENT -> i = storeElement(s, f, i);
           case Dispatch.STORE_ELEMENT_K -> i = storeElementK(s, f, i, c(s, f, i));
           case Dispatch.COMMON -> i = result(s, f, i, addressOf(model.commonFrame()));
           case Dispatch.LOAD_BLOCK -> i = copyFew(s, i.place(s, f), f + i.a, i);
@@ -276,6 +276,9 @@ public final class Interpreter {
           case Dispatch.LOAD_ELEMENT_IF_AND ->
               i = branch(i, (element(s, f, i) & c(s, f, i.next)) != 0);
           case Dispatch.LOAD_ELEMENT_IF_AND_K -> i = branch(i, (element(s, f, i) & i.next.k) != 0);
+          case Dispatch.ADD_IF_WITHIN -> i = branch(i, isWithin(i.next, sum(s, f, i)));
+          case Dispatch.ADD_IF_LESS -> i = branch(i, sum(s, f, i) < c(s, f, i.next));
+          case Dispatch.ADD_IF_GREATER -> i = branch(i, sum(s, f, i) > b(s, f, i.next));
           case Dispatch.MODULO_IF_WITHIN -> i = branch(i, isWithin(i.next, remainder(s, f, i)));
           case Dispatch.MODULO_K_IF_WITHIN -> i = branch(i, isWithin(i.next, remainderK(s, f, i)));
           case Dispatch.MEMBER_IF_WITHIN -> i = branch(i, isWithin(i.next, membership(s, f, i)));
@@ -289,15 +292,20 @@ public final class Interpreter {
           case Dispatch.LOAD_ELEMENT_ADD -> i = after(i, add(s, f, i.next, element(s, f, i)));
           case Dispatch.LOAD_ELEMENT_ADD_K -> i = after(i, addK(s, f, i.next, element(s, f, i)));
           case Dispatch.LOAD_ELEMENT_AND -> i = after(i, and(s, f, i.next, element(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_MULTIPLY ->
+              i = after(i, multiply(s, f, i.next, element(s, f, i)));
           case Dispatch.ADD_ADD -> i = after(i, add(s, f, i.next, sum(s, f, i)));
           case Dispatch.ADD_MODULO_K -> i = after(i, moduloK(s, f, i.next, sum(s, f, i)));
           case Dispatch.ADD_K_MODULO_K -> i = after(i, moduloK(s, f, i.next, sumK(s, f, i)));
+          case Dispatch.MULTIPLY_MODULO_K -> i = after(i, moduloK(s, f, i.next, product(s, f, i)));
           case Dispatch.MODULO_K_ADD_K -> i = after(i, addK(s, f, i.next, remainderK(s, f, i)));
           case Dispatch.MULTIPLY_ADD -> i = after(i, add(s, f, i.next, product(s, f, i)));
           case Dispatch.MULTIPLY_K_ADD -> i = after(i, add(s, f, i.next, productK(s, f, i)));
           case Dispatch.MULTIPLY_K_ADD_K -> i = after(i, addK(s, f, i.next, productK(s, f, i)));
           case Dispatch.MULTIPLY_K_ADD_MODULO_K ->
               i = after(i, addModuloK(s, f, i.next, productK(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_MULTIPLY_ADD ->
+              i = after(i, multiplyAdd(s, f, i.next, element(s, f, i)));
 
           // A result goes straight into the store
           case Dispatch.LOAD_STORE -> i = after(i, store(s, f, i.next, word(s, f, i)));
@@ -323,18 +331,24 @@ public final class Interpreter {
           case Dispatch.LOAD_STORE_ELEMENT -> i = after(i, storeAt(s, f, i.next, word(s, f, i)));
           case Dispatch.LOAD_INDEX -> i = after(i, index(s, f, i.next, word(s, f, i)));
           case Dispatch.ADD_LOAD_ELEMENT -> i = after(i, loadElement(s, f, i.next, sum(s, f, i)));
+          case Dispatch.ADD_LOAD_ELEMENT_AND ->
+              i = after(i, andElement(s, f, i.next, sum(s, f, i)));
           case Dispatch.ADD_STORE_ELEMENT_K ->
               i = after(i, storeElementK(s, f, i.next, sum(s, f, i)));
           case Dispatch.SUBTRACT_LOAD_ELEMENT ->
               i = after(i, loadElement(s, f, i.next, difference(s, f, i)));
+          case Dispatch.SUBTRACT_LOAD_ELEMENT_IF_AND ->
+              i = branch(i, isElementAnd(s, f, i.next, difference(s, f, i)));
           case Dispatch.SUBTRACT_STORE_ELEMENT_K ->
               i = after(i, storeElementK(s, f, i.next, difference(s, f, i)));
           case Dispatch.INDEX_LOAD_ELEMENT -> i = after(i, loadInRow(s, f, i.next, row(s, f, i)));
           case Dispatch.INDEX_STORE_ELEMENT -> i = after(i, storeInRow(s, f, i.next, row(s, f, i)));
           case Dispatch.INDEX_IN_ROW -> i = after(i, indexInRow(s, f, i.next, row(s, f, i)));
 
-          // Two operands are fetched
+          // Two steps that often stand side by side
           case Dispatch.LOAD_LOAD -> i = after(i, load(s, f, load(s, f, i)));
+          case Dispatch.LOAD_LOAD_IF_LESS -> i = branch(i, isWordLess(s, f, load(s, f, i)));
+          case Dispatch.LOAD_LOAD_IF_GREATER -> i = branch(i, isWordGreater(s, f, load(s, f, i)));
           case Dispatch.LOAD_ELEMENT_LOAD_ELEMENT ->
               i = after(i, loadElement(s, f, loadElement(s, f, i)));
           case Dispatch.LOAD_ELEMENT_LOAD_ELEMENT_IF_LESS ->
@@ -342,30 +356,41 @@ public final class Interpreter {
           case Dispatch.LOAD_ELEMENT_LOAD_ELEMENT_IF_GREATER ->
               i = branch(i, isElementGreater(s, f, loadElement(s, f, i)));
           case Dispatch.INDEX_INDEX -> i = after(i, index(s, f, index(s, f, i)));
+          case Dispatch.ADD_K_ADD_K -> i = after(i, addK(s, f, addK(s, f, i)));
+          case Dispatch.ADD_K_LOAD_ELEMENT -> i = after(i, loadElement(s, f, addK(s, f, i)));
+          case Dispatch.STORE_ELEMENT_STORE_ELEMENT ->
+              i = after(i, storeElement(s, f, storeElement(s, f, i)));
           case Dispatch.INDEX_LOAD_PAIR -> i = after(i, RealArithmetic.load(s, f, index(s, f, i)));
 
           // The ends of loops
           case Dispatch.STEP_IF_WITHIN -> i = branch(i, stepsWithin(s, f, i));
           case Dispatch.STEP_IF_LESS -> i = branch(i, step(s, f, i) < c(s, f, i.next));
           case Dispatch.STEP_IF_GREATER -> i = branch(i, stepsAbove(s, f, i));
+          case Dispatch.STEP_IF_EQUAL -> i = branch(i, step(s, f, i) == c(s, f, i.next));
           case Dispatch.STRIDE_IF_WITHIN -> i = branch(i, stridesWithin(s, f, i));
           case Dispatch.MOVE_IF_WITHIN -> i = branch(i, isWithin(s, f, move(s, f, i)));
+          case Dispatch.LOAD_ELEMENT_THEN_IF_WITHIN ->
+              i = branch(i, isWithin(s, f, loadElement(s, f, i)));
           case Dispatch.ADD_STEP_IF_WITHIN ->
               i = branch(i, stepsWithin(s, f, add(s, f, i, b(s, f, i))));
+          case Dispatch.MULTIPLY_ADD_STEP_IF_WITHIN ->
+              i = branch(i, stepsWithin(s, f, add(s, f, i.next, product(s, f, i))));
+          case Dispatch.LOAD_ELEMENT_ADD_STEP_IF_WITHIN ->
+              i = branch(i, stepsWithin(s, f, add(s, f, i.next, element(s, f, i))));
           case Dispatch.STORE_ELEMENT_STEP_IF_WITHIN ->
-              i = branch(i, stepsWithin(s, f, storeElement(s, f, i, a(s, f, i))));
+              i = branch(i, stepsWithin(s, f, storeElement(s, f, i)));
           case Dispatch.STORE_ELEMENT_STEP_IF_GREATER ->
-              i = branch(i, stepsAbove(s, f, storeElement(s, f, i, a(s, f, i))));
+              i = branch(i, stepsAbove(s, f, storeElement(s, f, i)));
           case Dispatch.STORE_ELEMENT_K_STEP_IF_WITHIN ->
               i = branch(i, stepsWithin(s, f, storeElementK(s, f, i, c(s, f, i))));
           case Dispatch.STORE_ELEMENT_K_STRIDE_IF_WITHIN ->
               i = branch(i, stridesWithin(s, f, storeElementK(s, f, i, c(s, f, i))));
           case Dispatch.ADD_K_LOAD_ELEMENT_IF_WITHIN ->
-              i = branch(i, isElementWithin(s, f, addK(s, f, i, b(s, f, i))));
+              i = branch(i, isElementWithin(s, f, addK(s, f, i)));
           case Dispatch.ADD_K_LOAD_ELEMENT_IF_LESS ->
-              i = branch(i, isElementLess(s, f, addK(s, f, i, b(s, f, i))));
+              i = branch(i, isElementLess(s, f, addK(s, f, i)));
           case Dispatch.ADD_K_LOAD_ELEMENT_IF_GREATER ->
-              i = branch(i, isElementGreater(s, f, addK(s, f, i, b(s, f, i))));
+              i = branch(i, isElementGreater(s, f, addK(s, f, i)));
 
           // Reals
           case Dispatch.INDEX_STORE_PAIR ->
@@ -393,7 +418,7 @@ public final class Interpreter {
             i = enter(s, f, i.lastTarget);
           }
           case Dispatch.ADD_K_CALL -> {
-            f = link(s, f, addK(s, f, i, b(s, f, i)));
+            f = link(s, f, addK(s, f, i));
             i = enter(s, f, i.lastTarget);
           }
           case Dispatch.ADDRESS_CALL -> {
@@ -642,6 +667,18 @@ public final class Interpreter {
     return element(s, f, i) > b(s, f, i.next);
   }
 
+  private static boolean isElementAnd(int[] s, int f, Instruction i, int index) {
+    return (s[positionOf(s, f, i, index)] & c(s, f, i.next)) != 0;
+  }
+
+  private static boolean isWordLess(int[] s, int f, Instruction i) {
+    return word(s, f, i) < c(s, f, i.next);
+  }
+
+  private static boolean isWordGreater(int[] s, int f, Instruction i) {
+    return word(s, f, i) > b(s, f, i.next);
+  }
+
   private boolean stepsWithin(int[] s, int f, Instruction i) {
     return isWithin(i.next, step(s, f, i));
   }
@@ -691,8 +728,16 @@ public final class Interpreter {
     return result(s, f, i, sum(left, c(s, f, i), i));
   }
 
+  private Instruction addK(int[] s, int f, Instruction i) {
+    return addK(s, f, i, b(s, f, i));
+  }
+
   private Instruction addK(int[] s, int f, Instruction i, int left) {
     return result(s, f, i, sumK(left, i));
+  }
+
+  private Instruction multiply(int[] s, int f, Instruction i, int right) {
+    return result(s, f, i, product(b(s, f, i), right, i));
   }
 
   private Instruction multiplyK(int[] s, int f, Instruction i, int left) {
@@ -734,6 +779,10 @@ public final class Interpreter {
 
   private static Instruction loadElement(int[] s, int f, Instruction i, int index) {
     return result(s, f, i, s[positionOf(s, f, i, index)]);
+  }
+
+  private Instruction storeElement(int[] s, int f, Instruction i) {
+    return storeElement(s, f, i, a(s, f, i));
   }
 
   private Instruction storeElement(int[] s, int f, Instruction i, int word) {
@@ -810,6 +859,14 @@ public final class Interpreter {
 
   private Instruction addModuloK(int[] s, int f, Instruction i, int left) {
     return moduloK(s, f, i.next, sum(left, c(s, f, i), i));
+  }
+
+  private Instruction multiplyAdd(int[] s, int f, Instruction i, int right) {
+    return add(s, f, i.next, product(b(s, f, i), right, i));
+  }
+
+  private static Instruction andElement(int[] s, int f, Instruction i, int index) {
+    return and(s, f, i.next, s[positionOf(s, f, i, index)]);
   }
 
   private Instruction loadElementStore(int[] s, int f, Instruction i, int index) {

@@ -85,7 +85,7 @@ final class RealArithmetic {
 
   private static double product(int[] s, int f, Instruction i, double latest) {
     double left = valueOf(s, f, i.left, latest);
-    double right = valueOf(s, f, i.right, latest);
+    double right = i.right == i.left ? left : valueOf(s, f, i.right, latest);
     return finite(left * right, i, left, " * ", right);
   }
 

@@ -89,7 +89,7 @@ final class Logic {
     Operand left = stack.pop();
     int slot = stack.top();
     if ((left instanceof Condition || right instanceof Condition) && fits(left, right)) {
-      stack.push(Conditions.join(lowestBit(left, slot), lowestBit(right, slot + 1), true));
+      join(lowestBit(left, slot), lowestBit(right, slot + 1), true);
     } else {
       bitwise(Op.AND, left, right);
     }
@@ -99,10 +99,20 @@ final class Logic {
     Operand right = stack.pop();
     Operand left = stack.pop();
     if (left instanceof Condition first && right instanceof Condition second && fits(left, right)) {
-      stack.push(Conditions.join(first, second, false));
+      join(first, second, false);
     } else {
       bitwise(Op.OR, left, right);
     }
+  }
+
+  /** A comparison of reals that has just been made is tested first, in the same dispatch. */
+  private void join(Condition left, Condition right, boolean both) {
+    boolean isRightFresh =
+        right instanceof Within within
+            && within.register() > stack.top()
+            && out.producerOf(within.register(), Op.REAL_LESS).isPresent();
+    stack.push(
+        isRightFresh ? Conditions.join(right, left, both) : Conditions.join(left, right, both));
   }
 
   private static boolean fits(Operand left, Operand right) {

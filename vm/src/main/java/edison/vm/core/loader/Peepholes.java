@@ -31,7 +31,7 @@ final class Peepholes {
       if (at.op.has(Trait.WORD) && at.a >= at.firstTemporary) {
         peepholes.improveAt(index);
       }
-      if (at.op.has(Trait.WORD)) {
+      if (at.op.has(Trait.WORD) || (at.op == Op.RECEIVE && at.words == 1)) {
         computeInPlace(at);
       }
       if (at.op == Op.SET) {

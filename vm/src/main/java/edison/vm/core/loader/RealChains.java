@@ -71,6 +71,12 @@ final class RealChains {
     }
     at.left = inHand(at.left, at);
     at.right = inHand(at.right, at);
+    if (at.left instanceof Pair left
+        && at.right instanceof Pair right
+        && left.register() == right.register()) {
+      // A square fetches its operand once.
+      at.right = left;
+    }
   }
 
   /** The real in a register, or else where it comes from. */

@@ -37,8 +37,8 @@ final class WideOperations {
   /** Empty where stacks do not grow. */
   private final Optional<StackNeeds> needs;
 
-  /** Empty without tasks, and in observed code, whose states hold the operands of a fork. */
-  private final Optional<Forks> forks;
+  /** Empty without tasks, and in observed code, whose saved states hold all operands. */
+  private final Optional<Communications> communications;
 
   WideOperations(
       VerifiedCode code, Context context, CodeWriter out, OperandStack stack, Variables variables) {
@@ -52,9 +52,9 @@ final class WideOperations {
         code.architecture().header().processes() == Header.Processes.TASKS
             ? Optional.of(new StackNeeds(code))
             : Optional.empty();
-    forks =
+    communications =
         needs.isPresent() && !context.style().isObserved()
-            ? Optional.of(new Forks(code))
+            ? Optional.of(new Communications(new Forks(code), context, out, stack))
             : Optional.empty();
   }
 
@@ -85,7 +85,7 @@ final class WideOperations {
       case DATA -> stack.push(new Address(Place.absolute(operands)));
       case CLEAR -> clear(instruction);
       case DUPLICATE -> duplicate(instruction.length());
-      case FORK -> fork(instruction);
+
       case FLOORMOD -> floorModulo();
       case REALCONST -> reals.constant(operands);
       case REALADD -> reals.arithmetic(Op.REAL_ADD);
@@ -98,30 +98,17 @@ final class WideOperations {
           reals.function(instruction.opcode());
       case TRUNC -> reals.toInteger();
       case FLOAT -> reals.fromInteger();
-      default -> inSlots(instruction);
+      default -> {
+        if (communications.isEmpty() || !communications.get().translates(instruction)) {
+          inSlots(instruction);
+        }
+      }
     }
   }
 
   /** Whether the procedure in hand ends its task when it returns. */
   boolean endsTask() {
-    return forks.isPresent() && forks.get().isOnlyForked(context.body());
-  }
-
-  private void fork(WideInstruction fork) {
-    Optional<Integer> procedure =
-        forks.isEmpty() ? Optional.empty() : forks.get().procedureOf(context.step().instruction());
-    if (procedure.isEmpty()) {
-      inSlots(fork);
-      return;
-    }
-    stack.pop();
-    Place outer = stack.popPlace();
-    int first = stack.top() - fork.length();
-    stack.settleFrom(first);
-    stack.cutTo(first);
-    Instruction start = out.emit(Op.START_TASK, first, outer);
-    start.words = fork.length();
-    out.aim(start, context.labelAt(procedure.get()));
+    return communications.isPresent() && communications.get().endsTask();
   }
 
   /** A constant divisor takes Edison's instruction, and with it all of its superinstructions. */

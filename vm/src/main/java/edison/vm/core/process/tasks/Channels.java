@@ -38,12 +38,12 @@ final class Channels {
     this.terminal = terminal;
   }
 
-  /** Sends or receives a value on the stack, which starts with the channel at a position. */
-  void communicate(Task task, State role, Instruction i, int operands) {
-    task.messageStart = role == State.SENDING ? operands + 1 : operands;
+  /** Sends or receives the value that lies, or is to lie, from a position on. */
+  void communicate(Task task, State role, Instruction i, int channel, int message, int type) {
+    task.messageStart = message;
     task.messageLength = i.words;
-    task.messageType = i.values[1];
-    meet(task, role, i, store.words[operands]);
+    task.messageType = type;
+    meet(task, role, i, channel);
   }
 
   void communicateSlice(Task task, State role, Instruction i, int operands) {

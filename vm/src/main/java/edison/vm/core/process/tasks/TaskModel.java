@@ -104,22 +104,13 @@ public final class TaskModel implements ProcessModel {
     Task task = tasks.current();
     if (i.op == Op.END_TASK) {
       return end(task);
-    } else if (i.op == Op.START_TASK) {
-      return startAll(task, i);
-    } else if (mustWaitForKey(task)) {
-      return RunStatus.NEEDS_KEY;
+    } else if (i.op == Op.FORK) {
+      return forkAll(task, i);
+    } else if (i.op == Op.WIDE) {
+      return execute(i);
     }
-    WideOpcode opcode = i.wide;
-    int operands = task.frame + i.a;
-    task.top = task.frame + i.c;
-    if (opcode == WideOpcode.FORK) {
-      return fork(task, i, operands);
-    } else if (opcode == WideOpcode.JOIN) {
-      join(task);
-    } else {
-      State role = opcode == WideOpcode.SEND ? State.SENDING : State.RECEIVING;
-      channels.communicate(task, role, i, operands);
-    }
+    State role = i.op == Op.SEND ? State.SENDING : State.RECEIVING;
+    channels.communicate(task, role, i, store.words[task.frame + i.b], task.frame + i.a, i.k);
     if (task.state != State.READY) {
       return runAnother();
     }
@@ -132,15 +123,15 @@ public final class TaskModel implements ProcessModel {
     return runAnother();
   }
 
-  /** Carries out a row of starts, as a parallel statement has. */
-  private RunStatus startAll(Task parent, Instruction first) {
+  /** Carries out a row of forks, as a parallel statement has. */
+  private RunStatus forkAll(Task parent, Instruction first) {
     int[] s = store.words;
     Instruction i = first;
     do {
       int outer = store.addressOf(i.place(s, parent.frame));
       tasks.fork(parent, i.target, parent.frame + i.a, outer, i);
       i = i.next;
-    } while (i.op == Op.START_TASK && s == store.words && !tasks.hasManyNewborn());
+    } while (i.op == Op.FORK && s == store.words && !tasks.hasManyNewborn());
     parent.next = i;
     if (i.wide == WideOpcode.JOIN && s == store.words) {
       join(parent);
@@ -152,17 +143,6 @@ public final class TaskModel implements ProcessModel {
 
   private boolean mustWaitForKey(Task task) {
     return isStepped && alternation.awaitsKeyboard(task) && !input.isReady();
-  }
-
-  private RunStatus fork(Task parent, Instruction i, int operands) {
-    int[] s = store.words;
-    tasks.fork(
-        parent, table.procedureAt(s[operands + i.words + 1]), operands, s[operands + i.words], i);
-    parent.next = i.next;
-    if (!isStepped) {
-      tasks.giveWayToChildren();
-    }
-    return statusAfterUsing(s);
   }
 
   /** The dispatch loop holds the store's array, so it must start afresh when that has grown. */
@@ -203,6 +183,10 @@ public final class TaskModel implements ProcessModel {
   private void perform(Task task, Instruction i, int p) {
     int[] s = store.words;
     switch (i.wide) {
+      case FORK -> tasks.fork(task, table.procedureAt(s[p + i.words + 1]), p, s[p + i.words], i);
+      case JOIN -> join(task);
+      case SEND -> channels.communicate(task, State.SENDING, i, s[p], p + 1, i.values[1]);
+      case RECEIVE -> channels.communicate(task, State.RECEIVING, i, s[p], p, i.values[1]);
       case SENDSLICE -> channels.communicateSlice(task, State.SENDING, i, p);
       case RECEIVESLICE -> channels.communicateSlice(task, State.RECEIVING, i, p);
       case OPEN -> {
@@ -264,13 +248,7 @@ public final class TaskModel implements ProcessModel {
       // A stepped run must not depend on when a key comes, so all wait for it.
       return input.readers.isEmpty() ? RunStatus.PAUSED : keepWaitingForKey();
     }
-    while (tasks.runNext()) {
-      if (tasks.current().next.op != Op.END_TASK) {
-        return RunStatus.GOES_ON;
-      }
-      tasks.end(tasks.current());
-    }
-    return whenNoneIsReady();
+    return tasks.runNext() ? RunStatus.GOES_ON : whenNoneIsReady();
   }
 
   /** Input comes before time: the clock stands still while a user types. */
