@@ -32,7 +32,9 @@ class GeneratedProgramsTest {
     "OCCAM_EXPRESSIONS, RANGE_FAILURE",
     "SEQUENTIAL_PROGRAMS, RANGE_FAILURE",
     "CONCURRENT_PROGRAMS, DEADLOCK",
-    "WAITING_PROCESSES, DEADLOCK"
+    "WAITING_PROCESSES, DEADLOCK",
+    "EDISON_LOOPS, RANGE_FAILURE",
+    "SUPERPASCAL_LOOPS, RANGE_FAILURE"
   })
   void giveTheirKnownResults(Kind kind, Ending otherEnding) {
     List<Ending> endings = new ArrayList<>();
@@ -74,12 +76,12 @@ class GeneratedProgramsTest {
     var out = new ByteArrayOutputStream();
     var command = new CommandLine(new Compare(new PrintStream(out, true, UTF_8)));
 
-    assertThat(command.execute("--programs", "7", "--seed", "500")).isZero();
+    assertThat(command.execute("--programs", "9", "--seed", "500")).isZero();
 
     assertThat(out.toString(UTF_8).lines())
         .hasSize(Kind.values().length + 2)
         .startsWith("first seed 500")
-        .endsWith("7 programs, 0 wrong");
+        .endsWith("9 programs, 0 wrong");
   }
 
   @Test

@@ -14,7 +14,9 @@ enum Kind {
   OCCAM_EXPRESSIONS,
   SEQUENTIAL_PROGRAMS,
   CONCURRENT_PROGRAMS,
-  WAITING_PROCESSES;
+  WAITING_PROCESSES,
+  EDISON_LOOPS,
+  SUPERPASCAL_LOOPS;
 
   Trial trial(long seed) {
     return make(new Dice(seed, new Throws()));
@@ -30,6 +32,8 @@ enum Kind {
       case SEQUENTIAL_PROGRAMS -> evaluated(RandomProgram.of(dice, false), Way.SEEDED);
       case CONCURRENT_PROGRAMS -> evaluated(RandomProgram.of(dice, true), Way.POLLED);
       case WAITING_PROCESSES -> WaitingProcesses.of(dice);
+      case EDISON_LOOPS -> LoopProgram.of(LoopLanguage.EDISON, dice);
+      case SUPERPASCAL_LOOPS -> LoopProgram.of(LoopLanguage.SUPERPASCAL, dice);
     };
   }
 

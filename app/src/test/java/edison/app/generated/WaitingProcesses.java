@@ -7,6 +7,7 @@ import edison.app.generated.Product.Way;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,7 +25,7 @@ final class WaitingProcesses {
       """
       record pair (left, right: int) array row [0:2] (int) set ints (int)
       %s\
-        var n: int; both: pair; cells: row; done: bool
+        var n, ball: int; both: pair; cells: row; done: bool
         proc valueof(var v: int): int begin val valueof := v end
         proc cell(i: int): int begin val cell := cells[i] end
         proc getn: int
@@ -46,12 +47,37 @@ final class WaitingProcesses {
           proc again: bool begin val again := twice; twice := true end
         begin twice := false; when again do skip end end
       %s\
-      begin n := 0; both := pair(0, 0); cells := row(0, 0, 0); done := false;
+      begin n := 0; ball := 0; both := pair(0, 0); cells := row(0, 0, 0); done := false;
         cobegin %s
         end;
         show(n); show(both.left); show(both.right); show(cells[0]); show(cells[1]); show(cells[2])
       end
       """;
+
+  private static final String WORKER =
+      """
+        proc %s(me: int; var w: int; var p: pair; var r: row)
+        var round: int
+        begin round := 0;
+          while round < %d do round := round + 1;
+          %s
+          end
+        end
+      """;
+
+  private static final String PLAYER =
+      """
+        proc %s
+        var round: int
+        begin round := 0;
+          while round < %d do
+            when ball = %d do ball := %d; show(%d); if round = %d do %s end end;
+            round := round + 1
+          end
+        end
+      """;
+
+  private static final int MOST_ROUNDS = 20;
 
   /** The shared words, each of which holds 0, 1 or 2. */
   private static final List<String> WORDS =
@@ -96,6 +122,7 @@ final class WaitingProcesses {
   private final boolean usesAddresses;
 
   private boolean done;
+  private int ball;
   private boolean inProcedure;
   private int labels;
 
@@ -111,6 +138,9 @@ final class WaitingProcesses {
   }
 
   private Trial trial() {
+    if (dice.chance(40)) {
+      dice.part(this::players);
+    }
     dice.several(0, 2, this::group);
     dice.part(this::stirrer);
     dice.several(0, 3, this::group);
@@ -157,14 +187,50 @@ final class WaitingProcesses {
       return steps;
     }
     String name = "worker" + ++labels;
-    procedures.append(
-        "  proc %s(me: int; var w: int; var p: pair; var r: row)\n  begin %s\n  end\n"
-            .formatted(name, sequence(steps)));
+    // Only a process that waits often comes to stay awake, and to get a follower.
+    int rounds = dice.chance(40) ? 2 + dice.below(MOST_ROUNDS) : 1;
+    procedures.append(WORKER.formatted(name, rounds, sequence(steps)));
+    List<Step> all = Collections.nCopies(rounds, steps).stream().flatMap(List::stream).toList();
     for (int word : dice.several(1, mostInGroup, this::anyWord)) {
       String call = "%s(%d, %s, both, cells)";
-      start(word, steps, call.formatted(name, processes.size(), WORDS.get(word)));
+      start(word, all, call.formatted(name, processes.size(), WORDS.get(word)));
     }
     return steps;
+  }
+
+  /** A few processes that hand one word round for a long time, and now and then change another. */
+  private int players() {
+    inProcedure = false;
+    int count = 2 + dice.below(2);
+    int rounds = 1 + dice.below(4 * MOST_ROUNDS);
+    for (int player = 0; player < count; player++) {
+      int mine = player;
+      int moment = dice.below(rounds);
+      Change change = dice.part(this::change);
+      List<Step> steps = new ArrayList<>();
+      for (int round = 0; round < rounds; round++) {
+        boolean isMoment = round == moment;
+        steps.add(
+            new Step(
+                "",
+                process -> {
+                  boolean isMine = ball == mine;
+                  if (isMine) {
+                    ball = (mine + 1) % count;
+                    output.append(mine).append(' ');
+                    if (isMoment) {
+                      change.effect().accept(process);
+                    }
+                  }
+                  return isMine;
+                }));
+      }
+      String name = "player" + ++labels;
+      procedures.append(
+          PLAYER.formatted(name, rounds, mine, (mine + 1) % count, mine, moment, change.text()));
+      start(0, steps, name);
+    }
+    return count;
   }
 
   /** The process that keeps changing words, and at last releases most of the others. */

@@ -2,7 +2,6 @@ package edison.vm.core.loader;
 
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
-import edison.vm.core.register.RealOperand;
 import edison.vm.core.register.Trait;
 import java.util.BitSet;
 import java.util.List;
@@ -19,24 +18,38 @@ final class Liveness {
   private final BitSet unread = new BitSet();
   private final BitSet forwarded = new BitSet();
 
-  private Liveness() {}
+  private final boolean checksWrites;
 
-  /** Always true, so that it can be asserted; a clash is an error that names the instruction. */
-  static boolean holdsIn(List<Instruction> instructions) {
-    Liveness liveness = new Liveness();
+  private Liveness(boolean checksWrites) {
+    this.checksWrites = checksWrites;
+  }
+
+  /** For code that is still in the order of the text. Always true, so that it can be asserted. */
+  static boolean keepsTemporaries(List<Instruction> instructions) {
+    return new Liveness(true).holdsIn(instructions);
+  }
+
+  /** Likewise for finished code. */
+  static boolean forwardsOnce(List<Instruction> instructions) {
+    return new Liveness(false).holdsIn(instructions);
+  }
+
+  /** A clash is an error that names the instruction. */
+  private boolean holdsIn(List<Instruction> instructions) {
     Instruction previous = null;
     for (Instruction instruction : instructions) {
       boolean follows = previous != null && previous.next == instruction;
       if (previous == null
           || previous.inlinedAt != instruction.inlinedAt
           || (!follows && previous.target != instruction)) {
-        liveness.unread.clear();
+        unread.clear();
+        forwarded.clear();
       }
-      liveness.read(instruction);
+      read(instruction);
       if (follows && previous.op.forwarding().skipsRegister()) {
-        liveness.forwarded.set(previous.a);
+        forwarded.set(previous.a);
       }
-      liveness.write(instruction);
+      write(instruction);
       previous = instruction;
     }
     return true;
@@ -67,12 +80,11 @@ final class Liveness {
     if (words > 0 && writer.a >= 0) {
       forwarded.clear(writer.a, writer.a + words);
     }
-    boolean writesTemporary = writer.result == null || writer.result instanceof RealOperand.Pair;
-    if (words > 0 && writesTemporary && writer.a >= writer.firstTemporary) {
+    if (checksWrites && words > 0 && writer.a >= writer.firstTemporary) {
       for (int register = writer.a; register < writer.a + words; register++) {
         require(!unread.get(register), writer, "overwrites the live temporary", register);
       }
-      unread.set(writer.a, words == 1 && !writer.isShared);
+      unread.set(writer.a, words == 1);
     }
   }
 

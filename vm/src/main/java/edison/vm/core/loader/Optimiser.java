@@ -17,6 +17,7 @@ final class Optimiser {
     Peepholes.improve(code, context);
     GuardComparisons.findIn(code, context);
     code = Shortcuts.withoutJumps(code);
+    assert Liveness.keepsTemporaries(Shortcuts.reachable(code, entries));
     if (mayUseStack) {
       code = Shortcuts.withoutJumps(Versions.makeIn(code));
     }

@@ -58,10 +58,12 @@ public final class Translator {
     List<Instruction> instructions = translator.out.finish();
     if (style == Style.FAST || style == Style.WITHOUT_INLINING) {
       instructions = Optimiser.improve(instructions, procedures.entries(), translator.context);
+    } else {
+      assert Liveness.keepsTemporaries(instructions);
     }
     instructions = RealChains.linkIn(instructions, translator.context);
     Superinstructions.chooseIn(instructions);
-    assert Liveness.holdsIn(instructions);
+    assert Liveness.forwardsOnce(instructions);
     return new RegisterCode(instructions, procedures.entries(), procedures.calls());
   }
 

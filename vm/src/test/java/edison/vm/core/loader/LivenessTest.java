@@ -22,7 +22,7 @@ class LivenessTest {
             instruction(Op.MOVE, VARIABLE, TEMPORARY),
             instruction(Op.MOVE, VARIABLE, VARIABLE));
 
-    assertThat(Liveness.holdsIn(code)).isTrue();
+    assertThat(Liveness.keepsTemporaries(code)).isTrue();
   }
 
   @Test
@@ -31,7 +31,7 @@ class LivenessTest {
         inSequence(
             instruction(Op.MOVE, TEMPORARY, VARIABLE), instruction(Op.NOT, TEMPORARY, VARIABLE));
 
-    assertThatThrownBy(() -> Liveness.holdsIn(code))
+    assertThatThrownBy(() -> Liveness.keepsTemporaries(code))
         .hasMessageEndingWith("overwrites the live temporary r6");
   }
 
@@ -43,7 +43,7 @@ class LivenessTest {
             instruction(Op.MODULO_K, VARIABLE, TEMPORARY),
             instruction(Op.MOVE, VARIABLE, TEMPORARY));
 
-    assertThatThrownBy(() -> Liveness.holdsIn(code))
+    assertThatThrownBy(() -> Liveness.forwardsOnce(code))
         .hasMessageEndingWith("reads a forwarded result again from r6");
   }
 
