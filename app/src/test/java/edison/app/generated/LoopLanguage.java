@@ -7,7 +7,7 @@ import java.util.List;
  * How a language writes the programs of {@link LoopProgram}. Their statements stand in {@code
  * work}, which has variables of its own, parameters, and those of two blocks around it.
  *
- * @param frame takes the statements, and then the calls of {@code outer}
+ * @param frame takes the statements, and then any second call of {@code outer}
  * @param opening and the next two take a condition
  */
 record LoopLanguage(
@@ -33,15 +33,15 @@ record LoopLanguage(
                 proc outer
                 var oi: int; off: bool; om: matrix
                   proc work(var vi: int; var vf: bool; var vm: matrix)
-                  var li, ki, c0, c1, c2: int; lf, kf: bool; lm: matrix
+                  var li, ki, ks, c0, c1, c2: int; lf, kf: bool; lm: matrix
                     proc bump begin li := (li + 1) mod 3; lf := li = 0 end
                     proc call begin bump; show(li) end
-                  begin li := 0; ki := 0; lf := false; kf := false; fill(lm);
+                  begin li := 0; ki := 0; ks := 0; lf := false; kf := false; fill(lm);
               %s
                   skip end
                 begin oi := 0; off := false; fill(om); work(gi, gf, gm) end
-                proc deeper var spare: int begin spare := 0; outer end
-              begin gi := 0; gf := false; fill(gm); %s end
+                proc deeper var spare: int begin spare := 0%s end
+              begin gi := 0; gf := false; fill(gm); outer; deeper end
               """,
           "if %s do",
           "else %s do",
@@ -66,15 +66,15 @@ record LoopLanguage(
           procedure outer;
           var oi: integer; off: boolean; om: matrix;
             procedure work(var vi: integer; var vf: boolean; var vm: matrix);
-            var li, ki, c0, c1, c2: integer; lf, kf: boolean; lm: matrix; lr: real;
+            var li, ki, ks, c0, c1, c2: integer; lf, kf: boolean; lm: matrix; lr: real;
               procedure bump; begin li := (li + 1) mod 3; lf := li = 0 end;
               procedure call; begin bump; show(li) end;
-            begin li := 0; ki := 0; lf := false; kf := false; lr := 0.0; fill(lm);
+            begin li := 0; ki := 0; ks := 0; lf := false; kf := false; lr := 0.0; fill(lm);
           %s
             end;
           begin oi := 0; off := false; fill(om); work(xi, xf, xm) end;
-          procedure deeper; var spare: integer; begin spare := 0; outer end;
-          begin gi := 0; xi := 0; gf := false; xf := false; gr := 0.0; fill(gm); fill(xm); %s end.
+          procedure deeper; var spare: integer; begin spare := 0%s end;
+          begin gi := 0; xi := 0; gf := false; xf := false; gr := 0.0; fill(gm); fill(xm); outer; deeper end.
           """,
           "if %s then begin",
           "end else if %s then begin",

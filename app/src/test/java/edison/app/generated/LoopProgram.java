@@ -15,9 +15,15 @@ import java.util.function.Supplier;
  * indices change in every way that it could overlook: by other names, and in other procedures.
  */
 final class LoopProgram {
-  private static final List<String> INTEGERS = List.of("li", "li", "ki", "oi", "gi", "vi");
-  private static final List<String> FLAGS = List.of("lf", "lf", "kf", "off", "gf", "vf");
-  private static final List<String> MATRICES = List.of("lm", "om", "gm", "vm");
+  /** A program takes one row of each table, so that its statements meet at the same variables. */
+  private static final List<List<String>> INTEGERS =
+      List.of(
+          List.of("li", "ki"), List.of("gi", "vi"), List.of("oi", "li"), List.of("lm[0][0]", "ki"));
+
+  private static final List<List<String>> FLAGS =
+      List.of(List.of("lf", "kf"), List.of("gf", "vf"), List.of("off", "lf"));
+  private static final List<List<String>> MATRICES =
+      List.of(List.of("lm"), List.of("gm", "vm"), List.of("om", "lm"));
   private static final int SIZE = 3;
   private static final int DEEPEST = 3;
 
@@ -35,6 +41,9 @@ final class LoopProgram {
   private final List<String> lines = new ArrayList<>();
   private final StringBuilder output = new StringBuilder();
   private final int firstLine;
+  private final List<String> integers;
+  private final List<String> flags;
+  private final List<String> matrices;
 
   /** How many loops are around the statement in hand. */
   private int loops;
@@ -42,6 +51,10 @@ final class LoopProgram {
   private LoopProgram(LoopLanguage language, Dice dice) {
     this.language = language;
     this.dice = dice;
+    integers =
+        dice.oneOf(language.hasReals() ? INTEGERS.subList(0, INTEGERS.size() - 1) : INTEGERS);
+    flags = dice.oneOf(FLAGS);
+    matrices = dice.oneOf(MATRICES);
     firstLine =
         (int) language.frame().substring(0, language.frame().indexOf("%s")).lines().count() + 1;
   }
@@ -54,11 +67,12 @@ final class LoopProgram {
     // Calls from two depths leave a procedure no fixed frame.
     int calls = 1 + dice.below(2);
     List<Runnable> work = new ArrayList<>(dice.several(1, 3, () -> loop(DEEPEST)));
-    work.addAll(dice.several(0, 6, this::show));
+    work.addAll(dice.several(0, 4, this::show));
+    work.add(line("show(ks)", () -> show(valueAt("ks"))));
     String text =
         language
             .frame()
-            .formatted(String.join("\n", lines), calls == 1 ? "outer" : "outer; deeper");
+            .formatted(String.join("\n", lines), calls == 1 ? "" : "; outer");
     Ending ending = Ending.ENDED;
     int line = 0;
     try {
@@ -77,22 +91,38 @@ final class LoopProgram {
   // Statements
 
   private List<Runnable> block(int depth) {
-    return dice.several(1, 4, () -> statement(depth));
+    return dice.several(2, 6, () -> statement(depth));
   }
 
   private Runnable statement(int depth) {
     return switch (dice.below(depth > 0 ? 15 : 11)) {
-      case 0, 1 -> show();
-      case 2, 3 -> assignment(element(), number(3));
-      case 4 -> language.hasReals() ? assignment(real(), number(3)) : show();
-      case 5 -> assignmentOrCall(integer(), small(), "put");
-      case 6, 7, 8 -> assignmentOrCall(flag(), truth(), "mark");
+      case 0, 1, 2 -> dice.chance(10) ? show() : tally();
+      case 3 ->
+          language.hasReals()
+              ? assignment(element(), number(3))
+              : assignmentOrCall(element(), dice.chance(70) ? small() : number(3), "put");
+      case 4 -> language.hasReals() ? assignment(real(), number(3)) : tally();
+      case 5, 6 -> assignmentOrCall(integer(), small(), "put");
+      case 7, 8 -> assignmentOrCall(flag(), truth(), "mark");
       case 9 -> assignmentOrCall(flag(), new Term("false", () -> 0), "mark");
-      case 10 -> bump();
+      case 10 -> dice.chance(40) ? bump() : tally();
       case 11 -> loop(depth - 1);
       case 12 -> choice(depth - 1, dice.several(4, 7, labelOf(read(integer()))));
       default -> choice(depth - 1, dice.several(1, 2, this::condition));
     };
+  }
+
+  /** Leaves a trace without a call, which would end all that the loader knows. */
+  private Runnable tally() {
+    Term term = whole(number(dice.below(2)));
+    String form = "ks := (ks * 3 + (%s mod 64 + 65) mod 64) mod 1009";
+    return line(
+        form.formatted(term.text()),
+        () ->
+            store.put(
+                "ks",
+                (valueAt("ks") * 3 + Math.floorMod((long) term.value().getAsDouble() + 1, 64))
+                    % 1009));
   }
 
   private Runnable show() {
@@ -156,10 +186,10 @@ final class LoopProgram {
 
   private Runnable loop(int depth) {
     if (loops == DEEPEST) {
-      return show();
+      return tally();
     }
     String counter = "c" + loops;
-    int turns = 2 + dice.below(2);
+    int turns = dice.chance(3) ? SIZE + 1 : SIZE;
     Term going =
         new Term("(%s < %d)".formatted(counter, turns), () -> valueAt(counter) < turns ? 1 : 0);
     Place flag = flag();
@@ -241,7 +271,7 @@ final class LoopProgram {
   private Term truth() {
     int word = dice.below(language.hasReals() ? 2 : 4);
     String constant = word > 1 ? "bool(" + word + ")" : Boolean.toString(word == 1);
-    return dice.chance(35)
+    return dice.chance(50)
         ? new Term(constant, () -> word)
         : dice.chance(60) ? relation() : condition();
   }
@@ -264,7 +294,7 @@ final class LoopProgram {
   /** Nearly always a good index. */
   private Term small() {
     Term sum = operation(read(integer()), "+", constant(), Double::sum);
-    return dice.chance(15)
+    return dice.chance(2)
         ? sum
         : operation(sum, "mod", new Term("" + SIZE, () -> SIZE), (x, y) -> remainder(x));
   }
@@ -332,11 +362,11 @@ final class LoopProgram {
   // Variables
 
   private Place integer() {
-    return named(dice.oneOf(INTEGERS));
+    return named(dice.oneOf(integers));
   }
 
   private Place flag() {
-    return named(dice.oneOf(FLAGS));
+    return named(dice.oneOf(flags));
   }
 
   private Place real() {
@@ -344,11 +374,12 @@ final class LoopProgram {
   }
 
   private Place named(String name) {
-    return new Place(name, () -> language.hasReals() ? name : name.replace('v', 'g'));
+    return new Place(
+        name, () -> language.hasReals() ? name : name.replace('v', 'g').replaceAll("\\W", ""));
   }
 
   private Place element() {
-    Place matrix = named(dice.oneOf(MATRICES));
+    Place matrix = named(dice.oneOf(matrices));
     Term row = index();
     Term column = index();
     return new Place(
@@ -357,7 +388,7 @@ final class LoopProgram {
   }
 
   private Term index() {
-    return loops > 0 && dice.chance(45)
+    return loops > 0 && dice.chance(35)
         ? read(named("c" + dice.below(loops)))
         : dice.chance(15) ? small() : read(integer());
   }
