@@ -10,6 +10,7 @@ begin
   z := x + y + g; a[i] := x + y;
   writeln(z:3:1, a[i]:5:1); { writes: 1.0 -1.0 }
   writeln(x * y + g:5:2, x * y - g:6:2, x * y * g:5:1, x * y + g + h:5:2); { writes: -1.75 -5.75 -7.5 6.25 }
+  a[j] := z; writeln(a[j]:3:1); { writes: 1.0 }
   a[j] := h + x * y;
   if x < y then write('below');
   if x > y then write('above');

@@ -45,7 +45,7 @@ class RegisterCodeTest {
           x := a[2]                         | r5 := r8
           a[x + 1] := y                     | [frame+7][r5+1 in 1:4] := r6
           if (1 <= x) and (x <= 9) do halt end | if r5 in 1:9 go to 2 else 3; fail
-          when x > 0 do skip end            | if r5 >= 1 go to 3; give up the turn, then go to 1
+          when x > 0 do skip end            | if r5 >= 1 go to 4; if the order of turns is settled, give up the turn, then go to 1; give up the turn, then go to 1
           while x < y do x := x + 1 end     | if r5 < r6 go to 2 else 3; r5 := r5 + 1; go to 1
           """)
   void aStatementTakesFewInstructions(String statement, String effects) throws Exception {

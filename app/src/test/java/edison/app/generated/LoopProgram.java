@@ -69,10 +69,7 @@ final class LoopProgram {
     List<Runnable> work = new ArrayList<>(dice.several(1, 3, () -> loop(DEEPEST)));
     work.addAll(dice.several(0, 4, this::show));
     work.add(line("show(ks)", () -> show(valueAt("ks"))));
-    String text =
-        language
-            .frame()
-            .formatted(String.join("\n", lines), calls == 1 ? "" : "; outer");
+    String text = language.frame().formatted(String.join("\n", lines), calls == 1 ? "" : "; outer");
     Ending ending = Ending.ENDED;
     int line = 0;
     try {

@@ -35,7 +35,9 @@ public final class Accounts {
   private static final int MOST_COMPARED = 256;
 
   private static final int MOST_VALUES = 6;
-  private static final Pattern RIVAL = Pattern.compile("process (\\S+)( already waits .*)");
+
+  /** Not compiled ahead, since every run loads this class, and few fail. */
+  private static final String RIVAL = "process (\\S+)( already waits .*)";
 
   private final RegisterCore core;
   private final ProcessTable table;
@@ -101,7 +103,7 @@ public final class Accounts {
   }
 
   private Failure of(Failure failure) {
-    Matcher rival = RIVAL.matcher(failure.particulars());
+    Matcher rival = Pattern.compile(RIVAL).matcher(failure.particulars());
     int process = rival.matches() ? find(rival.group(1), List.of()) : ProcessTable.NONE;
     return process == ProcessTable.NONE
         ? failure

@@ -50,6 +50,12 @@ public sealed interface Type permits Type.Scalar, OrdinalType, ArrayType, Record
     public static Scalar unknown(String name) {
       return new Scalar(new Shape.Scalar(name, 1, Shape.Meaning.OPAQUE));
     }
+
+    /** Written out, since Java's own takes long to make. */
+    @Override
+    public int hashCode() {
+      return shape.name().hashCode();
+    }
   }
 
   /** A kind of type that only one of the languages has. */

@@ -51,7 +51,16 @@ public record Variable(Identifier identifier, Type type, Use use, Layout home, i
     return word + name() + ": " + type.name();
   }
 
-  /** The checkers look variables up at every use, and so need a quick one. */
+  /** The checkers look variables up at every use, and so need quick ones. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Variable variable
+        && home == variable.home
+        && offset == variable.offset
+        && use == variable.use
+        && name().equals(variable.name());
+  }
+
   @Override
   public int hashCode() {
     return 31 * offset + identifier.name().hashCode();

@@ -34,4 +34,15 @@ public record Routine(Identifier identifier, Frame frame) implements Entity.Own 
         + (parameters().isEmpty() ? "" : formals)
         + result().map(variable -> ": " + variable.type().name()).orElse("");
   }
+
+  /** Written out, since Java takes longer to make these two than a program takes to compile. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Routine routine && frame == routine.frame;
+  }
+
+  @Override
+  public int hashCode() {
+    return name().hashCode();
+  }
 }

@@ -240,16 +240,21 @@ public final class Interpreter {
             i = i.next;
           }
 
-          case Dispatch.WAIT, Dispatch.HAND_OVER -> {
+          case Dispatch.PASS, Dispatch.HAND_OVER -> {
             Instruction.pin();
             running.frame = f;
-            if (i.number == Dispatch.WAIT
-                && store.watches.isSettled()
-                && running.patience.lasts()) {
-              running.next = i.target;
-              i = resume(running.follower);
-              f = running.frame;
-              continue;
+            if (i.number == Dispatch.PASS) {
+              if (store.watches.isSettled() && running.patience.lasts()) {
+                running.next = i.target;
+                i = resume(running.follower);
+                f = running.frame;
+                continue;
+              }
+              // Mostly its wait comes next, which then takes no dispatch of its own.
+              i = i.next;
+              if (i.number != Dispatch.HAND_OVER) {
+                continue;
+              }
             }
             running.next = i;
             tellModel();

@@ -3,6 +3,7 @@ package edison.vm.core.loader;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import edison.vm.core.register.Trait;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -89,7 +90,7 @@ final class Arguments {
     boolean hasStored = false;
     for (int index = 0; index < body.size(); index++) {
       Instruction at = body.get(index);
-      if (hasStored && at.reads(parameter)) {
+      if (hasStored && (at.reads(parameter) || at.op == Op.WAIT)) {
         return true;
       }
       hasStored |= mayChangeCaller(at);
@@ -111,6 +112,18 @@ final class Arguments {
       case WIDE -> true;
       default -> false;
     };
+  }
+
+  /** New instructions that write what the call has left out: arguments, and the static link. */
+  List<Instruction> leftOut() {
+    Instruction link = call.copy();
+    link.op = Op.ADDRESS;
+    link.target = null;
+    List<Instruction> writers = new ArrayList<>(List.of(link));
+    for (Instruction argument : forwarded.values()) {
+      writers.add(argument.copy());
+    }
+    return writers;
   }
 
   /** Makes a copy of one of the procedure's instructions fit the caller's frame. */

@@ -25,6 +25,7 @@ final class GuardComparisons {
   /** The instructions of the guards of one {@code when} statement. */
   private final Set<Instruction> guards = new HashSet<>();
 
+  /** Where false guards lead: the {@link Op#PASS} before their {@link Op#WAIT}. */
   private final Instruction wait;
 
   private GuardComparisons(Context context, Instruction wait) {
@@ -36,7 +37,7 @@ final class GuardComparisons {
   static void findIn(List<Instruction> instructions, Context context) {
     for (int index = 0; index < instructions.size(); index++) {
       Instruction wait = instructions.get(index);
-      if (wait.op == Op.WAIT && wait.guards != Guards.UNKNOWN) {
+      if (wait.op == Op.PASS) {
         new GuardComparisons(context, wait).rewrite(instructions.subList(0, index));
       }
     }
@@ -46,11 +47,12 @@ final class GuardComparisons {
     List<Instruction> inOrder = guardsIn(before);
     for (Instruction instruction : inOrder) {
       if (instruction.op == Op.CALL_WATCHED) {
+        Shortcuts.skip(wait);
         return;
       }
     }
     // Whatever calls there were have been inlined.
-    wait.guards = Guards.PLAIN;
+    waitBehind(wait).guards = Guards.PURE;
     guards.addAll(inOrder);
     List<Reading> readings = new ArrayList<>();
     for (int index = 0; index < inOrder.size(); index++) {
@@ -72,6 +74,14 @@ final class GuardComparisons {
       test.notesTarget = matters(test.target, test.next);
       test.notesNext = matters(test.next, test.target);
     }
+  }
+
+  private static Instruction waitBehind(Instruction pass) {
+    Instruction at = pass;
+    while (at.op != Op.WAIT) {
+      at = Shortcuts.destination(at.next);
+    }
+    return at;
   }
 
   private List<Instruction> guardsIn(List<Instruction> before) {

@@ -38,6 +38,8 @@ final class InlinedCall {
       int start = out.size();
       if (call.op == Op.CALL_WATCHED && copy.frameMask == 0) {
         watch(copy);
+      } else if (copy.op == Op.WAIT) {
+        completeFrameBefore(copy);
       }
       out.add(copy);
       copies.add(copy);
@@ -54,6 +56,19 @@ final class InlinedCall {
       testResultAtOnce(call.next);
     }
     return out;
+  }
+
+  /** The report of a deadlock shows the variables of a procedure that waits. */
+  private void completeFrameBefore(Instruction wait) {
+    List<Instruction> writers = arguments.leftOut();
+    for (int index = 0; index < writers.size(); index++) {
+      Instruction writer = writers.get(index);
+      writer.origin = wait.origin;
+      writer.inlinedAt = wait.inlinedAt;
+      writer.firstTemporary = wait.firstTemporary;
+      writer.next = index + 1 < writers.size() ? writers.get(index + 1) : wait;
+      out.add(writer);
+    }
   }
 
   private void watch(Instruction reader) {

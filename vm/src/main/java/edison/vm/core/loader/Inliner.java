@@ -14,8 +14,7 @@ import java.util.Map;
  * Replaces the calls of small procedures, which call nothing or only others like them, by copies of
  * their code. A copy keeps its variables where the call would have put them, and writes no links.
  *
- * <p>The caller's entry asks for the room of those frames too. A task's stack then grows. Where one
- * of 1982 is too short, the program goes on without inlining, and fails at the call or not at all.
+ * <p>The caller's entry asks for the room of those frames too.
  */
 final class Inliner {
   private static final int MOST_INSTRUCTIONS = 48;
@@ -109,7 +108,7 @@ final class Inliner {
       case GO, HALT, STORE, STORE_K, STORE_ELEMENT, STORE_ELEMENT_K, STORE_PAIR -> true;
       case FILL, FILL_K, LOAD_BLOCK, STORE_BLOCK, COPY_BLOCK -> true;
       case CONSTRUCT, UNION, DIFFERENCE, INTERSECTION -> true;
-      case GUARD, WATCH, WAIT -> true;
+      case GUARD, WATCH, PASS, WAIT -> true;
       case WIDE -> instruction.wide.isComputation();
       // The static link is not written, so it cannot be read as a word.
       default ->

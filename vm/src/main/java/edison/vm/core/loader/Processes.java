@@ -62,9 +62,13 @@ final class Processes {
   }
 
   void waitForTurn(ObjectInstruction instruction) {
-    Instruction wait = out.emit(Op.WAIT, firstFree());
-    wait.guards = context.whens().guardsBefore(instruction.offset());
+    Guards guards = context.whens().guardsBefore(instruction.offset());
     Label start = context.labelAt(instruction.target(0));
+    if (context.style().isOptimised() && guards != Guards.UNKNOWN) {
+      out.aim(out.emit(Op.PASS), start);
+    }
+    Instruction wait = out.emit(Op.WAIT, firstFree());
+    wait.guards = guards;
     if (context.style().isObserved()) {
       Label again = new Label();
       out.aim(wait, again);

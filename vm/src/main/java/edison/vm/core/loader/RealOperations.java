@@ -72,7 +72,7 @@ final class RealOperations {
     int slot = stack.top();
     Place target = stack.popPlace();
     Optional<Instruction> producer =
-        source.equals(Place.inFrame(slot)) ? out.producerOfPair(slot) : Optional.empty();
+        source.isInFrame() && source.offset() == slot ? out.producerOfPair(slot) : Optional.empty();
     if (target.isInFrame() && producer.isPresent()) {
       producer.get().a = target.offset();
     } else if (target.isInFrame()) {

@@ -56,7 +56,7 @@ public final class Translator {
     }
     Procedures procedures = translator.procedures;
     List<Instruction> instructions = translator.out.finish();
-    if (style == Style.FAST || style == Style.WITHOUT_INLINING) {
+    if (style.isOptimised()) {
       instructions = Optimiser.improve(instructions, procedures.entries(), translator.context);
     } else {
       assert Liveness.keepsTemporaries(instructions);

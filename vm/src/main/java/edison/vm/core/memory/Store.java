@@ -57,7 +57,7 @@ public final class Store {
    */
   public void write(int[] s, int position, int word) {
     if (watched != null && watched[position] && s[position] != word) {
-      watches.noteChange(position);
+      watches.noteChange(position, word);
     }
     s[position] = word;
   }

@@ -42,6 +42,10 @@ final class Thresholds {
     }
   }
 
+  boolean isExceeded(int value) {
+    return end > 0 && entries[end - LENGTH] < value;
+  }
+
   void collectExceeded(int value, ProcessSet into) {
     for (int at = end - LENGTH; at >= 0 && entries[at] < value; at -= LENGTH) {
       into.low |= entries[at + LOW];

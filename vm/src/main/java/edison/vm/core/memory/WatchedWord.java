@@ -76,6 +76,13 @@ final class WatchedWord {
     }
   }
 
+  boolean concernsAnybody(int value) {
+    return (onValue != null && (onValue[bucketOf(value)] | onValue[bucketOf(value) + 1]) != 0)
+        || (value != usual && !onUnusual.isEmpty())
+        || onRise.isExceeded(value)
+        || onFall.isExceeded(~value);
+  }
+
   /** Adds those whose comparisons differ at a value, and now and then another of the bucket. */
   void collectConcerned(int value, ProcessSet into) {
     if (onValue != null) {

@@ -4,7 +4,8 @@ package edison.vm.core.memory;
  * Knows which processes of a concurrent statement could get past their guards.
  *
  * <p>A process sleeps in the index of each word that its {@link Comparisons} name. A store only
- * notes that the word has changed; whom its value concerns is asked when a process is chosen.
+ * notes that a word has come to concern somebody; who that is, if it still does, is asked when a
+ * process is chosen.
  */
 public final class Watches {
   /** After so many, every sleeper has been passed over at least once. */
@@ -86,7 +87,7 @@ public final class Watches {
     return words[position];
   }
 
-  void noteChange(int position) {
+  void noteChange(int position, int value) {
     WatchedWord word = words[position];
     if (!word.onChange.isEmpty()) {
       rouse(word.onChange);
@@ -94,7 +95,7 @@ public final class Watches {
     }
     if (!word.isCompared()) {
       store.watched[position] = false;
-    } else if (!word.isChanged) {
+    } else if (!word.isChanged && word.concernsAnybody(value)) {
       quietCircles = 0;
       word.isChanged = true;
       word.nextChanged = firstChanged;

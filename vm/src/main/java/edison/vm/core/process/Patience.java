@@ -15,6 +15,13 @@ public final class Patience {
   /** How often the turn had gone round when it fell asleep. */
   private long sleptIn;
 
+  /** Starts afresh, for a new process. */
+  public void reset() {
+    granted = 0;
+    left = 0;
+    isAsleep = false;
+  }
+
   public boolean remains() {
     return left > 0;
   }

@@ -4,9 +4,6 @@ package edison.vm.core.register;
 public enum Guards {
   /** They only read, so the process may always sleep when they are false. */
   PURE,
-  /** Likewise, and the statement is not within a guard: the next process may follow at once. */
-  PLAIN,
-
   /** They call functions; the process may sleep if those changed nothing. */
   CALLING,
   /** The code has no shape that the loader knows, so the process never sleeps. */

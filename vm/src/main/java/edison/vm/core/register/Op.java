@@ -84,6 +84,7 @@ public enum Op {
   WHEN_GREATER("if $m > $c go to $t, noting the outcome", READS_C, HAS_PLACE, TEST),
   WHEN_AND("if $m and $c go to $t, noting the outcome", READS_C, HAS_PLACE, TEST),
   WHEN_AND_K("if $m and $k go to $t, noting the outcome", HAS_PLACE, TEST),
+  PASS("if the order of turns is settled, give up the turn, then go to $t"),
   WAIT("give up the turn, then go to $t", LAST),
 
   FILL("registers from $a := $v", READS_STACK),

@@ -18,4 +18,9 @@ public enum Style {
   public boolean isObserved() {
     return this == OBSERVED || this == OBSERVED_BY_WORD;
   }
+
+  /** Whether the loader improves the code that it has translated. */
+  public boolean isOptimised() {
+    return this == FAST || this == WITHOUT_INLINING;
+  }
 }

@@ -40,6 +40,7 @@ final class CobeginProcess extends ProcessState {
   @Override
   public void begin(Instruction entry, int firstFrame, int lastWord) {
     super.begin(entry, firstFrame, lastWord);
+    patience.reset();
     lastWait = null;
     whenDepth = 0;
     inGuard = false;

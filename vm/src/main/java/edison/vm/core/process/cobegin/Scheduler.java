@@ -168,7 +168,7 @@ final class Scheduler {
   boolean waitAt(Instruction wait) {
     CobeginProcess process = current;
     assert alive.contains(process.number) : "an ended process waits";
-    boolean isIdle = wait.guards == Guards.PURE || wait.guards == Guards.PLAIN;
+    boolean isIdle = wait.guards == Guards.PURE;
     if (wait.guards == Guards.CALLING && !isStepped) {
       isIdle = process.restartGuard(process.frame + wait.a);
     } else {
