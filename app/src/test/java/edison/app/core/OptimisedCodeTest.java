@@ -93,6 +93,36 @@ class OptimisedCodeTest {
     assertThat(machine.run(1_000)).isEqualTo(Stop.ENDED);
   }
 
+  /** The procedure is inlined, and {@code copy} is its own even so. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          n := copy[i].left                                | row(pair(one, two), pair(two, one)) | 23
+          same[2].left := 9; n := copy[i].left             | a                                   | 39
+          copy[i] := pair(7, 7); n := copy[2].left         | a                                   | 73
+          clear(copy[i].left); n := copy[2].left           | a                                   | 03
+          n := int(copy = same)                            | row(pair(one, two), a[2])           | 13
+          """)
+  void aValueParameterIsACopy(String body, String argument, String written) throws IOException {
+    String text =
+        """
+        proc main(proc write(c: char))
+        record pair (left, right: int) array row [1:2] (pair)
+          proc clear(var v: int) begin v := 0 end
+          proc small(var same: row; copy: row; i: int; var n: int) begin %s end
+        var a: row; one, two, n: int
+        begin one := 1; two := 2; a := row(pair(1, 2), pair(3, 4));
+          small(a, %s, two, n);
+          write(char(48 + n)); write(char(48 + a[2].left))
+        end
+        """
+            .formatted(body, argument);
+
+    assertThat(Cli.run("run", save("p.edison", text)).out()).isEqualTo(written);
+  }
+
   /** The row is wrong from the start, but is not selected until the third turn. */
   @ParameterizedTest
   @ValueSource(strings = {"core", "pdp11"})

@@ -261,6 +261,12 @@ final class RandomProgram {
 
   private Statement change(RandomExpressions scope) {
     Place target = scope.place(scope.anyType(), 1);
+    if (target.type() == ValueType.INTS && scope.chance(50)) {
+      Expression member = new Constructor(ValueType.INTS, List.of(scope.tame(ValueType.INT, 1)));
+      Place source = scope.chance(80) ? target : scope.place(ValueType.INTS, 1);
+      return new Assignment(
+          target, new Binary(ValueType.INTS, source, scope.oneOf(List.of("+", "-")), member));
+    }
     if (target.type() != ValueType.INT || !scope.chance(35)) {
       return new Assignment(target, scope.tame(target.type(), scope.anyDepth()));
     }

@@ -44,9 +44,7 @@ public final class Contest {
     compareOutputs(twins);
     List<Timing> timings = new ArrayList<>();
     for (Contestant twin : twins) {
-      int rounds =
-          Math.min(
-              MOST_ROUNDS / 3, roundsFor(twin, SECONDS_A_SHORT_RUN, SECONDS_A_SHORT_RUN * 0.8));
+      int rounds = steadyRoundsFor(twin);
       timings.add(() -> (seconds(twin, 3 * rounds) - seconds(twin, rounds)) / (2 * rounds));
     }
     return inTurn(timings);
@@ -92,6 +90,16 @@ public final class Contest {
       }
     }
     return times.stream().map(Samples::new).toList();
+  }
+
+  /** A first trial is mostly warm-up where a round is short, and so gives too few. */
+  private static int steadyRoundsFor(Contestant twin) throws IOException, InterruptedException {
+    int rounds = roundsFor(twin, SECONDS_A_SHORT_RUN, SECONDS_A_SHORT_RUN * 0.8);
+    while (3 * rounds < MOST_ROUNDS
+        && seconds(twin, 3 * rounds) - seconds(twin, rounds) < 1.5 * SECONDS_A_SHORT_RUN) {
+      rounds *= 2;
+    }
+    return Math.min(MOST_ROUNDS / 3, rounds);
   }
 
   /** The rounds that take the wanted time, as judged from a trial of at least the other length. */

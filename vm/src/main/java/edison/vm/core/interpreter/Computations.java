@@ -23,8 +23,8 @@ final class Computations {
   }
 
   /** Carries out an instruction whose operands lie from position {@code p} on. */
-  void execute(Instruction i, int p) {
-    int[] s = store.words;
+  Instruction execute(int[] s, int p, Instruction i) {
+    store.bulkWords += i.words;
     switch (i.wide) {
       case SHARING -> {}
       case CLEAR -> Arrays.fill(s, store.positionOf(s[p]), store.positionOf(s[p]) + i.words, 0);
@@ -48,13 +48,12 @@ final class Computations {
       }
       default -> throw new IllegalStateException(i.wide + " has an instruction of its own");
     }
+    return i.next;
   }
 
   /** Likewise for those that are short enough for the dispatch loop. */
   Instruction executeShort(int[] s, int p, Instruction i) {
     switch (i.wide) {
-      case CHECK -> check(s[p], i.values[0], i.values[1], i);
-      case ABS -> s[p] = absolute(s[p], i);
       case XOR -> s[p] ^= s[p + 1];
       case SHIFTLEFT -> s[p] = (int) ((long) s[p] << places(s[p + 1], i));
       case SHIFTRIGHT -> s[p] = (int) (Integer.toUnsignedLong(s[p]) >> places(s[p + 1], i));
@@ -75,7 +74,7 @@ final class Computations {
     return Interpreter.result(s, f, i, remainder < 0 ? remainder + divisor : remainder);
   }
 
-  private int absolute(int word, Instruction at) {
+  int absolute(int word, Instruction at) {
     if (word == store.architecture.leastInteger()) {
       throw Fault.arithmetic(at, "abs(" + word + ") is too large for an integer");
     }
@@ -89,10 +88,11 @@ final class Computations {
     return Math.min(count, Integer.SIZE);
   }
 
-  private static void check(int word, int lower, int upper, Instruction at) {
-    if (word < lower || word > upper) {
+  static int checked(int word, Instruction at) {
+    if (word < at.low || word > at.last) {
       throw failure(word, 2, at);
     }
+    return word;
   }
 
   private static Fault failure(int word, int violation, Instruction at) {

@@ -36,6 +36,7 @@ public final class Interpreter {
   private final ProcessModel model;
   private final RareInstructions rare;
   private final Computations computations;
+  private final Blocks blocks;
   private final long leastInteger;
   private final long greatestInteger;
 
@@ -54,7 +55,8 @@ public final class Interpreter {
     store = memory.store;
     code = memory.programs.table;
     computations = new Computations(store);
-    rare = new RareInstructions(memory, model, computations);
+    blocks = new Blocks(store);
+    rare = new RareInstructions(memory, model);
     leastInteger = store.architecture.leastInteger();
     greatestInteger = store.architecture.greatestInteger();
     signBit = store.signBit;
@@ -151,6 +153,9 @@ public final class Interpreter {
           case Dispatch.MEMBER -> i = result(s, f, i, membership(s, f, i));
           case Dispatch.MEMBER_K -> i = result(s, f, i, membershipK(s, f, i));
           case Dispatch.SHORT_COMPUTATION -> i = computations.executeShort(s, f + i.a, i);
+          case Dispatch.COMPUTATION -> i = computations.execute(s, f + i.a, i);
+          case Dispatch.CHECK -> i = result(s, f, i, Computations.checked(b(s, f, i), i));
+          case Dispatch.ABS -> i = result(s, f, i, computations.absolute(b(s, f, i), i));
 
           case Dispatch.ADDRESS -> i = address(s, f, i);
           case Dispatch.LOAD -> i = load(s, f, i);
@@ -166,6 +171,9 @@ public final class Interpreter {
           case Dispatch.COPY_BLOCK ->
               i = copyFew(s, store.positionOf(b(s, f, i)), i.place(s, f), i);
           case Dispatch.FILL_K -> i = fillFew(s, f + i.a, i);
+          case Dispatch.BLOCK -> i = blocks.execute(s, f, i);
+          case Dispatch.INCLUDE -> i = blocks.include(s, f, i, true);
+          case Dispatch.EXCLUDE -> i = blocks.include(s, f, i, false);
 
           case Dispatch.WATCH -> i = watch(s, f, i);
           case Dispatch.WHEN_WITHIN -> i = GuardTests.within(s, f, i, running);
@@ -398,6 +406,8 @@ public final class Interpreter {
               i = branch(i, isElementGreater(s, f, addK(s, f, i)));
 
           // Reals
+          case Dispatch.LOAD_PAIR_LOAD_PAIR ->
+              i = after(i, RealArithmetic.load(s, f, RealArithmetic.load(s, f, i)));
           case Dispatch.INDEX_STORE_PAIR ->
               i = after(i, RealArithmetic.store(s, f, index(s, f, i)));
           case Dispatch.REAL_LESS_IF_WITHIN ->

@@ -95,28 +95,30 @@ final class RealArithmetic {
       return Reals.at(s, f + pair.register());
     } else if (operand instanceof RealOperand.Latest) {
       return latest;
+    } else if (operand instanceof RealOperand.Element element) {
+      return Reals.at(s, positionOf(s, f, element));
     } else if (operand instanceof RealOperand.Constant constant) {
       return constant.value();
     } else if (operand instanceof RealOperand.Converted converted) {
       return s[f + converted.register()];
     }
-    return Reals.at(s, positionOf(s, f, operand));
+    return Reals.at(s, ((RealOperand.At) operand).place().place(s, f));
   }
 
   private static double result(int[] s, int f, Instruction i, double value) {
     RealOperand result = i.result;
     if (result instanceof RealOperand.Pair pair) {
       Reals.put(s, f + pair.register(), value);
-    } else if (result != RealOperand.LATEST) {
-      Reals.put(s, positionOf(s, f, result), value);
+    } else if (result instanceof RealOperand.Element element) {
+      Reals.put(s, positionOf(s, f, element), value);
+    } else if (result instanceof RealOperand.At at) {
+      Reals.put(s, at.place().place(s, f), value);
     }
     return value;
   }
 
-  private static int positionOf(int[] s, int f, RealOperand operand) {
-    return operand instanceof RealOperand.Element element
-        ? Interpreter.positionOf(s, f, element.index()) + element.offset()
-        : ((RealOperand.At) operand).place().place(s, f);
+  private static int positionOf(int[] s, int f, RealOperand.Element element) {
+    return Interpreter.positionOf(s, f, element.index()) + element.offset();
   }
 
   private static double finite(

@@ -89,7 +89,7 @@ final class Traps {
 
   private static int extentOf(Instruction part) {
     return switch (part.op.plain()) {
-      case MEMBER, CONSTRUCT, UNION, DIFFERENCE, INTERSECTION ->
+      case MEMBER, INCLUDE, EXCLUDE, CONSTRUCT, UNION, DIFFERENCE, INTERSECTION ->
           Math.max(part.words, VerifiedCode.SET_WORDS);
       case CALL_PARAMETER, CALL_FROM_PROCESS, CALL_WATCHED -> 2;
       default -> Math.max(1, part.words);

@@ -22,8 +22,10 @@ final class Arguments {
   /** Whether the caller's variables can be reached at fixed addresses. */
   private final boolean isFrameFixed;
 
-  /** For each parameter that is not passed, the move or address that would have passed it. */
+  /** For each word of a parameter that is not passed, the instruction that would have passed it. */
   private final Map<Integer, Instruction> forwarded = new HashMap<>();
+
+  private final List<Instruction> skipped = new ArrayList<>();
 
   Arguments(Instruction call, List<Instruction> body, boolean isFrameFixed) {
     this.call = call;
@@ -33,64 +35,90 @@ final class Arguments {
 
   /** Takes what it can from the end of the code before the call. */
   void forward(List<Instruction> before) {
-    if (usesParametersAsBlock()) {
-      return;
-    }
     int firstParameter = call.a + call.target.a + 1;
     BitSet written = new BitSet();
     Instruction following = call;
     for (int index = before.size() - 1; index >= 0; index--) {
       Instruction at = before.get(index);
-      if (at.next != following
-          || at.inlinedAt != null
-          || !at.op.has(Trait.WORD)
-          || at.a < firstParameter) {
+      boolean isValue = at.op.has(Trait.WORD) || at.op.has(Trait.PAIR) || at.op == Op.LOAD_BLOCK;
+      if (at.next != following || at.inlinedAt != null || !isValue || at.a < firstParameter) {
         return;
       }
-      int parameter = at.a - call.a;
-      if (parameter < 0 && !written.get(at.a) && canForward(at, parameter)) {
-        forwarded.put(parameter, at.copy());
+      Span slots = Span.writtenBy(at);
+      Span parameter = new Span(slots.first() - call.a, slots.end() - call.a);
+      if (parameter.end() <= 0
+          && written.get(slots.first(), slots.end()).isEmpty()
+          && canForward(at, parameter)) {
+        skipped.add(at.copy());
+        for (int word = parameter.first(); word < parameter.end(); word++) {
+          forwarded.put(word, skipped.get(skipped.size() - 1));
+        }
         Shortcuts.skip(at);
       }
-      written.set(at.a);
+      // What lies above a result has been an operand of it, or is overwritten by the next argument.
+      written.set(slots.first(), Math.max(slots.end(), call.a));
       following = at;
     }
   }
 
-  private boolean usesParametersAsBlock() {
-    for (Instruction at : body) {
-      boolean isBlock = at.op.has(Trait.READS_STACK) || at.op.has(Trait.PAIR);
-      if ((at.frameMask != 0 && at.offset < 0) || (isBlock && (at.a < 0 || at.b < 0))) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean isCopy(Instruction at) {
+    return at.op == Op.MOVE
+        || ((at.op == Op.LOAD_PAIR || at.op == Op.LOAD_BLOCK) && at.frameMask != 0);
   }
 
-  private boolean canForward(Instruction argument, int parameter) {
+  private static int sourceOf(Instruction copy) {
+    return copy.op == Op.MOVE ? copy.b : copy.offset;
+  }
+
+  private boolean canForward(Instruction argument, Span parameter) {
     boolean isAddress = argument.op == Op.ADDRESS;
-    if (!isAddress && argument.op != Op.MOVE) {
+    if (!isAddress && !isCopy(argument)) {
       return false;
     }
     for (Instruction at : body) {
-      boolean isWritten = at.op.has(Trait.WORD) && at.a == parameter;
-      if (isWritten || (isAddress && at.readsAsWord(parameter))) {
+      if (needsOwnCopy(at, parameter) || (isAddress && readsAsValue(at, parameter))) {
         return false;
       }
     }
     if (isAddress && (argument.pointerMask == 0 || argument.pointer == STATIC_LINK)) {
       return true;
     }
-    int variable = isAddress ? argument.pointer : argument.b;
+    int variable = isAddress ? argument.pointer : sourceOf(argument);
     return variable < call.firstTemporary && !isReadAfterStore(parameter);
   }
 
+  /** Whether an instruction may change a parameter, or uses it together with its neighbours. */
+  private static boolean needsOwnCopy(Instruction at, Span parameter) {
+    if (at.op == Op.ADDRESS && at.frameMask != 0) {
+      return at.offset < parameter.end();
+    } else if (at.op == Op.INDEX && Span.ofPlace(at).overlaps(parameter)) {
+      return true;
+    }
+    // A pointer can lead to a parameter only by way of one of those two.
+    boolean writesFrame = Span.isKnownFor(at) && !(at.op.has(Trait.STORES) && at.pointerMask != 0);
+    return (writesFrame && Span.writtenBy(at).overlaps(parameter))
+        || parameter.isStraddledBy(Span.ofPlace(at))
+        || parameter.isStraddledBy(Span.runReadBy(at));
+  }
+
+  private static boolean readsAsValue(Instruction at, Span parameter) {
+    return (at.op.has(Trait.READS_A) && parameter.holds(at.a))
+        || (at.op.has(Trait.READS_B) && parameter.holds(at.b))
+        || (at.op.has(Trait.READS_C) && parameter.holds(at.c))
+        || parameter.overlaps(Span.ofPlace(at))
+        || parameter.overlaps(Span.runReadBy(at));
+  }
+
   /** Whether the procedure may read a parameter when it has changed a variable of its caller. */
-  private boolean isReadAfterStore(int parameter) {
+  private boolean isReadAfterStore(Span parameter) {
     boolean hasStored = false;
     for (int index = 0; index < body.size(); index++) {
       Instruction at = body.get(index);
-      if (hasStored && (at.reads(parameter) || at.op == Op.WAIT)) {
+      boolean reads =
+          readsAsValue(at, parameter)
+              || (at.pointerMask != 0 && parameter.holds(at.pointer))
+              || at.op == Op.WAIT;
+      if (hasStored && reads) {
         return true;
       }
       hasStored |= mayChangeCaller(at);
@@ -106,12 +134,9 @@ final class Arguments {
   }
 
   private boolean mayChangeCaller(Instruction at) {
-    return switch (at.op) {
-      case STORE, STORE_K, STORE_ELEMENT, STORE_ELEMENT_K, STORE_PAIR, STORE_BLOCK, COPY_BLOCK ->
-          at.pointerMask != 0 || (at.frameMask == 0 && isFrameFixed);
-      case WIDE -> true;
-      default -> false;
-    };
+    return at.op.has(Trait.STORES)
+        ? at.pointerMask != 0 || (at.frameMask == 0 && isFrameFixed)
+        : at.op == Op.WIDE;
   }
 
   /** New instructions that write what the call has left out: arguments, and the static link. */
@@ -120,7 +145,7 @@ final class Arguments {
     link.op = Op.ADDRESS;
     link.target = null;
     List<Instruction> writers = new ArrayList<>(List.of(link));
-    for (Instruction argument : forwarded.values()) {
+    for (Instruction argument : skipped) {
       writers.add(argument.copy());
     }
     return writers;
@@ -133,10 +158,10 @@ final class Arguments {
     copy.c = register(copy.c);
     copy.firstTemporary += call.a;
     if (copy.frameMask != 0) {
-      copy.offset += call.a;
+      copy.offset = register(copy.offset);
     } else if (copy.pointerMask != 0) {
       Instruction address = copy.pointer == STATIC_LINK ? call : forwarded.get(copy.pointer);
-      if (address == null || address.op == Op.MOVE) {
+      if (address == null || isCopy(address)) {
         copy.pointer = register(copy.pointer);
       } else {
         int offset = copy.offset;
@@ -148,6 +173,8 @@ final class Arguments {
 
   private int register(int ofCallee) {
     Instruction argument = forwarded.get(ofCallee);
-    return argument == null || argument.op != Op.MOVE ? ofCallee + call.a : argument.b;
+    return argument == null || argument.op == Op.ADDRESS
+        ? ofCallee + call.a
+        : sourceOf(argument) + ofCallee + call.a - argument.a;
   }
 }

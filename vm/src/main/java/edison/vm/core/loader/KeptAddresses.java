@@ -89,7 +89,7 @@ final class KeptAddresses {
 
   private void keep(Instruction address, Instruction user) {
     int number = 0;
-    while (number < kept.size() && !areAlike(kept.get(number), address)) {
+    while (number < kept.size() && !kept.get(number).selectsAs(address)) {
       number++;
     }
     if (number == Long.SIZE - Flags.FACTS) {
@@ -101,15 +101,6 @@ final class KeptAddresses {
     address.a = firstRegister + number;
     address.isShared = true;
     user.pointer = address.a;
-  }
-
-  private static boolean areAlike(Instruction one, Instruction other) {
-    return one.op == other.op
-        && one.hasPlaceOf(other)
-        && one.c == other.c
-        && one.low == other.low
-        && one.last == other.last
-        && one.words == other.words;
   }
 
   boolean isEmpty() {

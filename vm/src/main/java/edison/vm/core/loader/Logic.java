@@ -48,13 +48,24 @@ final class Logic {
       condition = new Within(stack.registerOf(left, slot), range);
     } else if (left instanceof Constant bound && leavesBothSides(bound)) {
       Range range = greater ? Range.below(bound.word()) : Range.above(bound.word());
-      condition = new Within(stack.registerOf(right, slot + 1), range);
+      condition = new Within(lowered(stack.registerOf(right, slot + 1), slot), range);
     } else {
       int first = stack.registerOf(left, slot);
       int second = stack.registerOf(right, slot + 1);
       condition = greater ? new Less(second, first, true) : new Less(first, second, true);
     }
     stack.push(wanted ? condition : condition.negated());
+  }
+
+  /** A word that lies in the slot of its condition is safe from the operands that follow. */
+  private int lowered(int register, int slot) {
+    Optional<Instruction> producer =
+        register == slot + 1 ? out.producerOf(register) : Optional.empty();
+    if (producer.isEmpty() || producer.get().op == Op.SET || producer.get().isShared) {
+      return register;
+    }
+    producer.get().a = slot;
+    return slot;
   }
 
   /** A range cannot be empty. */

@@ -14,6 +14,7 @@ final class Optimiser {
     boolean mayUseStack = context.style() == Style.FAST && !canSeeFrames(translated);
     List<Instruction> code = mayUseStack ? Inliner.inline(translated, context) : translated;
     LikelyCalls.guess(code);
+    SetUpdates.findIn(code);
     Peepholes.improve(code, context);
     GuardComparisons.findIn(code, context);
     code = Shortcuts.withoutJumps(code);

@@ -34,6 +34,9 @@ final class Peepholes {
       if (at.op.has(Trait.WORD) || (at.op == Op.RECEIVE && at.words == 1)) {
         computeInPlace(at);
       }
+      if (at.op.has(Trait.PAIR)) {
+        computePairInPlace(at);
+      }
       if (at.op == Op.SET) {
         decideTest(at);
       }
@@ -85,6 +88,20 @@ final class Peepholes {
       if (isOnlyProducer(producer, move)) {
         Shortcuts.skip(move);
       }
+    }
+  }
+
+  /** Likewise for the result of an inlined function on reals. */
+  private static void computePairInPlace(Instruction producer) {
+    Instruction copy = Shortcuts.destination(producer.next);
+    if (copy.op == Op.LOAD_PAIR
+        && copy.frameMask != 0
+        && copy.offset == producer.a
+        && copy.offset >= copy.firstTemporary
+        && copy.a < copy.firstTemporary
+        && copy.inlinedAt != producer.inlinedAt) {
+      producer.a = copy.a;
+      producer.next = copy.next;
     }
   }
 

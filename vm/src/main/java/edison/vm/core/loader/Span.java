@@ -1,5 +1,7 @@
 package edison.vm.core.loader;
 
+import edison.vm.code.VerifiedCode;
+import edison.vm.code.WideOpcode;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import edison.vm.core.register.Trait;
@@ -17,13 +19,33 @@ record Span(int first, int end) {
     } else if (op.has(Trait.STORES)) {
       return at.pointerMask != 0 ? ALL : ofPlace(at);
     }
-    return op.has(Trait.TEST) || op == Op.GO ? NONE : new Span(at.a, Integer.MAX_VALUE);
+    return switch (op) {
+      case FILL_K, LOAD_BLOCK -> new Span(at.a, at.a + at.words);
+      case GO -> NONE;
+      default -> op.has(Trait.TEST) ? NONE : new Span(at.a, Integer.MAX_VALUE);
+    };
   }
 
   /** The registers at a place without a pointer: all of its array, if it selects an element. */
   static Span ofPlace(Instruction at) {
-    int words = at.op == Op.STORE_PAIR ? 2 : Math.max(1, at.words);
-    return at.frameMask == 0 ? NONE : new Span(at.offset, at.offset + (at.last + 1) * words);
+    int words =
+        switch (at.op) {
+          case LOAD_PAIR, STORE_PAIR -> WideOpcode.REAL_WORDS;
+          case MEMBER, UNION, DIFFERENCE, INTERSECTION -> VerifiedCode.SET_WORDS;
+          default ->
+              at.op.has(Trait.REAL) ? WideOpcode.REAL_WORDS : (at.last + 1) * Math.max(1, at.words);
+        };
+    return at.frameMask == 0 ? NONE : new Span(at.offset, at.offset + words);
+  }
+
+  /** The run of registers that an instruction reads beside those at its place; mostly none. */
+  static Span runReadBy(Instruction at) {
+    return switch (at.op) {
+      case STORE_BLOCK -> new Span(at.a, at.a + at.words);
+      case STORE_PAIR -> new Span(at.a, at.a + WideOpcode.REAL_WORDS);
+      case EQUAL_REGISTERS -> new Span(at.b, at.b + at.words);
+      default -> at.op.has(Trait.REAL_B) ? new Span(at.b, at.b + WideOpcode.REAL_WORDS) : NONE;
+    };
   }
 
   /**
@@ -47,5 +69,14 @@ record Span(int first, int end) {
 
   boolean holds(int register) {
     return first <= register && register < end;
+  }
+
+  boolean overlaps(Span other) {
+    return Math.max(first, other.first) < Math.min(end, other.end);
+  }
+
+  /** Whether another lies partly inside it and partly outside. */
+  boolean isStraddledBy(Span other) {
+    return overlaps(other) && (other.first < first || other.end > end);
   }
 }

@@ -86,6 +86,8 @@ final class WideOperations {
       case CLEAR -> clear(instruction);
       case DUPLICATE -> duplicate(instruction.length());
 
+      case CHECK -> check(instruction.operands());
+      case ABS -> unary(Op.ABS);
       case FLOORMOD -> floorModulo();
       case REALCONST -> reals.constant(operands);
       case REALADD -> reals.arithmetic(Op.REAL_ADD);
@@ -109,6 +111,18 @@ final class WideOperations {
   /** Whether the procedure in hand ends its task when it returns. */
   boolean endsTask() {
     return communications.isPresent() && communications.get().endsTask();
+  }
+
+  private void check(int[] operands) {
+    Instruction check = unary(Op.CHECK);
+    check.values = operands;
+    check.low = operands[0];
+    check.last = operands[1];
+  }
+
+  private Instruction unary(Op op) {
+    int operand = stack.popRegister();
+    return out.emit(op, stack.reserve(1), operand);
   }
 
   /** A constant divisor takes Edison's instruction, and with it all of its superinstructions. */

@@ -147,6 +147,16 @@ public final class Instruction {
         && offset == other.offset;
   }
 
+  /** Whether another does the same with the same element, or the same place. */
+  public boolean selectsAs(Instruction other) {
+    return op == other.op
+        && hasPlaceOf(other)
+        && c == other.c
+        && low == other.low
+        && last == other.last
+        && words == other.words;
+  }
+
   public void takePlaceOf(Instruction other) {
     pointer = other.pointer;
     pointerMask = other.pointerMask;

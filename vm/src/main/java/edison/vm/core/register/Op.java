@@ -100,6 +100,8 @@ public enum Op {
   UNION("set at $a := itself + $m", HAS_PLACE, READS_STACK),
   DIFFERENCE("set at $a := itself - $m", HAS_PLACE, READS_STACK),
   INTERSECTION("set at $a := itself * $m", HAS_PLACE, READS_STACK),
+  INCLUDE("add $b to the set at $m", STORES, READS_B, HAS_PLACE),
+  EXCLUDE("remove $b from the set at $m", STORES, READS_B, HAS_PLACE),
 
   OBTAIN("$a := the word or device register at the address in $b", WORD, READS_B),
   PLACE("the word or device register at the address in $b := $c", READS_B, READS_C),
@@ -130,6 +132,8 @@ public enum Op {
   EVENT("tell the observer what comes next", HAS_PLACE),
 
   FLOOR_MODULO("$a := $b floormod $c", WORD, READS_B, READS_C),
+  CHECK("$a := $b, if that is within the first two of $v", WORD, READS_B),
+  ABS("$a := abs $b", WORD, READS_B),
   LOAD_PAIR("pair $a := $m", PAIR, HAS_PLACE, READS_STACK),
   STORE_PAIR("$m := pair $a", STORES, HAS_PLACE, READS_STACK),
   FLOAT("$z := $y", REAL, PAIR, READS_B),
@@ -250,6 +254,7 @@ public enum Op {
   ADD_K_LOAD_ELEMENT_IF_GREATER(ADD_K, LOAD_ELEMENT_IF_GREATER),
 
   // Reals
+  LOAD_PAIR_LOAD_PAIR(LOAD_PAIR, LOAD_PAIR),
   INDEX_STORE_PAIR(INDEX, STORE_PAIR),
   REAL_LESS_IF_WITHIN(REAL_LESS, Forwarding.B, IF_WITHIN),
 
