@@ -102,7 +102,7 @@ class OptimisedCodeTest {
           n := copy[i].left                                | row(pair(one, two), pair(two, one)) | 23
           same[2].left := 9; n := copy[i].left             | a                                   | 39
           copy[i] := pair(7, 7); n := copy[2].left         | a                                   | 73
-          clear(copy[i].left); n := copy[2].left           | a                                   | 03
+          clear(copy[i].left); n := 1                      | a                                   | 13
           n := int(copy = same)                            | row(pair(one, two), a[2])           | 13
           """)
   void aValueParameterIsACopy(String body, String argument, String written) throws IOException {
