@@ -329,7 +329,7 @@ final class LoopProgram {
     return language.hasReals()
         ? new Term(
             "trunc(16.0 * " + number.text() + ")",
-            () -> checked((long) (16 * number.value().getAsDouble()), Integer.MAX_VALUE))
+            () -> checked((double) (long) (16 * number.value().getAsDouble()), Integer.MAX_VALUE))
         : number;
   }
 

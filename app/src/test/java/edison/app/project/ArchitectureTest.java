@@ -37,6 +37,7 @@ class ArchitectureTest {
             . code device host vt52
             symbols text diskette pdp11 solo
             core.register supervisor
+            core.optimiser
             core.loader
             core.memory
             core.process

@@ -39,7 +39,7 @@ final class Blocks {
 
   /** Adds a member to the set at the instruction's place, or else removes it. */
   Instruction include(int[] s, int f, Instruction i, boolean isAdded) {
-    int member = Interpreter.checkedMember(s[f + i.b], i);
+    int member = Operands.checkedMember(s[f + i.b], i);
     int position = i.place(s, f) + member / MEMBERS_PER_WORD;
     int bit = 1 << (member % MEMBERS_PER_WORD);
     store.write(
@@ -60,7 +60,7 @@ final class Blocks {
   private void construct(int[] s, int first, Instruction i) {
     fill(set, 0, SET_WORDS, 0);
     for (int index = 0; index < i.words; index++) {
-      int member = Interpreter.checkedMember(s[first + index], i);
+      int member = Operands.checkedMember(s[first + index], i);
       set[member / MEMBERS_PER_WORD] |= 1 << (member % MEMBERS_PER_WORD);
     }
     for (int index = 0; index < SET_WORDS; index++) {

@@ -71,7 +71,7 @@ final class Computations {
       throw Fault.arithmetic(i, dividend + " mod " + divisor + " needs a positive divisor");
     }
     int remainder = dividend % divisor;
-    return Interpreter.result(s, f, i, remainder < 0 ? remainder + divisor : remainder);
+    return Operands.result(s, f, i, remainder < 0 ? remainder + divisor : remainder);
   }
 
   int absolute(int word, Instruction at) {

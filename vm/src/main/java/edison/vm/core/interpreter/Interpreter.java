@@ -1,6 +1,25 @@
 package edison.vm.core.interpreter;
 
-import static edison.vm.code.VerifiedCode.GREATEST_MEMBER;
+import static edison.vm.core.interpreter.Operands.a;
+import static edison.vm.core.interpreter.Operands.b;
+import static edison.vm.core.interpreter.Operands.c;
+import static edison.vm.core.interpreter.Operands.distance;
+import static edison.vm.core.interpreter.Operands.element;
+import static edison.vm.core.interpreter.Operands.isElementAnd;
+import static edison.vm.core.interpreter.Operands.isElementGreater;
+import static edison.vm.core.interpreter.Operands.isElementLess;
+import static edison.vm.core.interpreter.Operands.isElementWithin;
+import static edison.vm.core.interpreter.Operands.isWithin;
+import static edison.vm.core.interpreter.Operands.isWordGreater;
+import static edison.vm.core.interpreter.Operands.isWordLess;
+import static edison.vm.core.interpreter.Operands.membership;
+import static edison.vm.core.interpreter.Operands.membershipK;
+import static edison.vm.core.interpreter.Operands.positionInRow;
+import static edison.vm.core.interpreter.Operands.positionOf;
+import static edison.vm.core.interpreter.Operands.remainderK;
+import static edison.vm.core.interpreter.Operands.result;
+import static edison.vm.core.interpreter.Operands.truth;
+import static edison.vm.core.interpreter.Operands.word;
 
 import edison.vm.core.memory.CodeTable;
 import edison.vm.core.memory.Fault;
@@ -506,73 +525,11 @@ public final class Interpreter {
     return isWithin(i, word) ? i.entries[word - i.low] : i.next;
   }
 
-  // Operands, and the values that instructions compute
-
-  private static int a(int[] s, int f, Instruction i) {
-    Instruction.pin();
-    return s[f + i.a];
-  }
-
-  private static int b(int[] s, int f, Instruction i) {
-    Instruction.pin();
-    return s[f + i.b];
-  }
-
-  private static int c(int[] s, int f, Instruction i) {
-    Instruction.pin();
-    return s[f + i.c];
-  }
-
-  private static int word(int[] s, int f, Instruction i) {
-    return s[i.place(s, f)];
-  }
-
-  private static int element(int[] s, int f, Instruction i) {
-    return s[positionOf(s, f, i)];
-  }
-
-  static int positionOf(int[] s, int f, Instruction i) {
-    return positionOf(s, f, i, c(s, f, i));
-  }
-
-  private static int positionOf(int[] s, int f, Instruction i, int index) {
-    return distance(i, index) + i.place(s, f);
-  }
-
-  /** Where an element lies in the row that the part before has selected. */
-  private static int positionInRow(int[] s, int f, Instruction i, int row) {
-    return row + i.offset + distance(i, c(s, f, i));
-  }
-
-  /** How many words into its array an element lies. */
-  private static int distance(Instruction i, int index) {
-    int position = index - i.low;
-    if (position < 0 || position > i.last) {
-      throw Fault.index(i, index);
-    }
-    return position * i.words;
-  }
+  // The values that instructions compute
 
   /** The address of a position within the store, signed like every word. */
   private int addressOf(int position) {
     return ((2 * position) ^ signBit) - signBit;
-  }
-
-  private static int membership(int[] s, int f, Instruction i) {
-    int member = checkedMember(b(s, f, i), i);
-    return (s[i.place(s, f) + (member >> 4)] >> (member & 15)) & 1;
-  }
-
-  private static int membershipK(int[] s, int f, Instruction i) {
-    int member = checkedMember(b(s, f, i), i);
-    return (i.values[member >> 4] >> (member & 15)) & 1;
-  }
-
-  static int checkedMember(int member, Instruction i) {
-    if (member < 0 || member > GREATEST_MEMBER) {
-      throw Fault.member(i, member);
-    }
-    return member;
   }
 
   private int sum(int[] s, int f, Instruction i) {
@@ -651,48 +608,7 @@ public final class Interpreter {
     return right;
   }
 
-  private static int remainderK(int[] s, int f, Instruction i) {
-    return remainderK(b(s, f, i), i);
-  }
-
-  private static int remainderK(int dividend, Instruction i) {
-    int remainder = dividend % i.k;
-    return remainder < 0 ? remainder + i.lift : remainder;
-  }
-
   // Tests
-
-  private static boolean isWithin(int[] s, int f, Instruction i) {
-    return isWithin(i, b(s, f, i));
-  }
-
-  private static boolean isWithin(Instruction i, int word) {
-    return word + i.bias <= i.bound;
-  }
-
-  private static boolean isElementWithin(int[] s, int f, Instruction i) {
-    return isWithin(i.next, element(s, f, i));
-  }
-
-  private static boolean isElementLess(int[] s, int f, Instruction i) {
-    return element(s, f, i) < c(s, f, i.next);
-  }
-
-  private static boolean isElementGreater(int[] s, int f, Instruction i) {
-    return element(s, f, i) > b(s, f, i.next);
-  }
-
-  private static boolean isElementAnd(int[] s, int f, Instruction i, int index) {
-    return (s[positionOf(s, f, i, index)] & c(s, f, i.next)) != 0;
-  }
-
-  private static boolean isWordLess(int[] s, int f, Instruction i) {
-    return word(s, f, i) < c(s, f, i.next);
-  }
-
-  private static boolean isWordGreater(int[] s, int f, Instruction i) {
-    return word(s, f, i) > b(s, f, i.next);
-  }
 
   private boolean stepsWithin(int[] s, int f, Instruction i) {
     return isWithin(i.next, step(s, f, i));
@@ -720,15 +636,6 @@ public final class Interpreter {
   }
 
   // Effects
-
-  static Instruction result(int[] s, int f, Instruction i, int word) {
-    s[f + i.a] = word;
-    return i.next;
-  }
-
-  static Instruction truth(int[] s, int f, Instruction i, boolean holds) {
-    return result(s, f, i, holds ? 1 : 0);
-  }
 
   private static Instruction move(int[] s, int f, Instruction i) {
     return result(s, f, i, b(s, f, i));

@@ -118,7 +118,7 @@ final class RealArithmetic {
   }
 
   private static int positionOf(int[] s, int f, RealOperand.Element element) {
-    return Interpreter.positionOf(s, f, element.index()) + element.offset();
+    return Operands.positionOf(s, f, element.index()) + element.offset();
   }
 
   private static double finite(

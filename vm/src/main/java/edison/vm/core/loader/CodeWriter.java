@@ -132,7 +132,7 @@ final class CodeWriter {
     forks.add(new Fork(instruction, entries));
   }
 
-  /** Links the instructions, and leaves out every jump but those that make up an endless loop. */
+  /** Links the instructions. */
   List<Instruction> finish() {
     for (int index = 0; index + 1 < written.size(); index++) {
       Instruction instruction = written.get(index);
@@ -149,6 +149,6 @@ final class CodeWriter {
         fork.from().entries[index] = written.get(fork.entries().get(index).index);
       }
     }
-    return Shortcuts.withoutJumps(written);
+    return written;
   }
 }

@@ -45,26 +45,6 @@ final class Conditions {
     return operand instanceof Junction junction ? junction.size() : 1;
   }
 
-  static boolean isRelation(Instruction instruction) {
-    return switch (instruction.op) {
-      case WITHIN, LESS, NOT_LESS, EQUAL, NOT_EQUAL -> true;
-      default -> false;
-    };
-  }
-
-  /** Makes a relation choose a successor, and compute no result. */
-  static void becomeTest(Instruction relation, Instruction ifTrue, Instruction ifFalse) {
-    boolean isNegated = relation.op == Op.NOT_LESS || relation.op == Op.NOT_EQUAL;
-    relation.op =
-        switch (relation.op) {
-          case WITHIN -> Op.IF_WITHIN;
-          case LESS, NOT_LESS -> Op.IF_LESS;
-          default -> Op.IF_EQUAL;
-        };
-    relation.target = isNegated ? ifFalse : ifTrue;
-    relation.next = isNegated ? ifTrue : ifFalse;
-  }
-
   /** Jumps if the condition has this outcome, and else goes on. */
   void jump(Condition condition, boolean outcome, Label target) {
     if (condition instanceof Within within) {
@@ -97,7 +77,7 @@ final class Conditions {
     }
   }
 
-  /** Writes no register but the slot; see {@link Liveness}. */
+  /** Writes no register but the slot; those above it may be live. */
   void compute(Condition condition, int slot) {
     if (condition instanceof Within within) {
       within.range().writeTo(out.emit(Op.WITHIN, slot, within.register()));

@@ -5,6 +5,7 @@ import edison.vm.code.Body;
 import edison.vm.code.VerifiedCode;
 import edison.vm.code.VerifiedCode.Step;
 import edison.vm.core.loader.CodeWriter.Label;
+import edison.vm.core.optimiser.Program;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Style;
 import java.util.BitSet;
@@ -12,7 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What the parts of the translator need to know about the instruction in hand. */
-final class Context {
+final class Context implements Program {
   /** The words that 16-bit byte addresses can tell apart. */
   private static final int WRAP_WORDS = 1 << 15;
 
@@ -54,8 +55,19 @@ final class Context {
     return body().firstTemporary() + Math.max(1, body().temporaryWords());
   }
 
-  Style style() {
+  @Override
+  public Style style() {
     return style;
+  }
+
+  @Override
+  public int startOfGuards(int wait) {
+    return code.stepAt(wait).instruction().target(0);
+  }
+
+  @Override
+  public boolean isGuardOf(int start, int offset) {
+    return whens.isGuardOf(start, offset);
   }
 
   WhenStatements whens() {
@@ -75,18 +87,18 @@ final class Context {
     return frame.isPresent() ? Optional.of(Place.absolute(frame.getAsInt())) : Optional.empty();
   }
 
-  /** The position of the frame in which an instruction runs, if it is known. */
-  OptionalInt fixedFrameAt(Instruction instruction) {
+  @Override
+  public OptionalInt fixedFrameAt(Instruction instruction) {
     return fixedFrames.of(code.stepAt(offsetOf(instruction.outermost())).body());
   }
 
-  /** Whether an instruction's place lies in the program's code, as a constant does. */
-  boolean hasPlaceInCode(Instruction instruction) {
+  @Override
+  public boolean hasPlaceInCode(Instruction instruction) {
     return instruction.hasFixedPlace() && instruction.offset >= placement.codeAddress() / 2;
   }
 
-  /** The word of the program's code at a position of the store. */
-  int codeWordAt(int position) {
+  @Override
+  public int codeWordAt(int position) {
     return code.code().wordAt(2 * position - placement.codeAddress());
   }
 
@@ -122,7 +134,8 @@ final class Context {
     return placement.codeAddress() + offset;
   }
 
-  int offsetOf(Instruction instruction) {
+  @Override
+  public int offsetOf(Instruction instruction) {
     return instruction.origin - placement.codeAddress();
   }
 

@@ -48,20 +48,6 @@ final class Procedures {
     return enter;
   }
 
-  /**
-   * Makes an entry ask for more room than its procedure needed in 1982. A task's stack then grows.
-   * Where one of 1982 is too short, the program goes on in a translation that needs no more.
-   */
-  static void makeRoom(Instruction entry, int words) {
-    if (words > entry.words) {
-      entry.words = words;
-      if (entry.target == null) {
-        entry.target = new Instruction(Op.STOP_INLINING, entry.origin);
-      }
-      entry.target.words = Math.max(entry.target.words, words);
-    }
-  }
-
   void leave(boolean endsTask) {
     if (context.body().level() == 0) {
       out.emit(Op.LEAVE_PROGRAM);

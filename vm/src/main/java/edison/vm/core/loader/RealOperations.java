@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /**
  * Translates the frequent operations on reals. The left operand is in register b, the right or only
- * one at the place, and the result goes to register a, until {@link RealChains} finds better.
+ * one at the place, and the result goes to register a, until the optimiser finds better.
  */
 final class RealOperations {
   private final CodeWriter out;

@@ -7,6 +7,7 @@ import edison.vm.code.VerifiedCode;
 import edison.vm.code.VerifiedCode.Step;
 import edison.vm.code.WideInstruction;
 import edison.vm.core.loader.Operand.Constant;
+import edison.vm.core.optimiser.Optimiser;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import edison.vm.core.register.RegisterCode;
@@ -55,15 +56,8 @@ public final class Translator {
       translator.translate(step.instruction());
     }
     Procedures procedures = translator.procedures;
-    List<Instruction> instructions = translator.out.finish();
-    if (style.isOptimised()) {
-      instructions = Optimiser.improve(instructions, procedures.entries(), translator.context);
-    } else {
-      assert Liveness.keepsTemporaries(instructions);
-    }
-    instructions = RealChains.linkIn(instructions, translator.context);
-    Superinstructions.chooseIn(instructions);
-    assert Liveness.forwardsOnce(instructions);
+    List<Instruction> instructions =
+        Optimiser.finish(translator.out.finish(), procedures.entries(), translator.context);
     return new RegisterCode(instructions, procedures.entries(), procedures.calls());
   }
 

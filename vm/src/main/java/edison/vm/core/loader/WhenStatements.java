@@ -92,11 +92,6 @@ final class WhenStatements {
     return byWait.get(wait);
   }
 
-  int startOf(int wait) {
-    return code.stepAt(wait).instruction().target(0);
-  }
-
-  /** Whether an offset lies in the guards that start at another, which are of a known shape. */
   boolean isGuardOf(int start, int offset) {
     return offsetsFromStart.get(start).get(offset - start);
   }

@@ -1,4 +1,4 @@
-package edison.vm.core.loader;
+package edison.vm.core.optimiser;
 
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
@@ -23,7 +23,7 @@ final class Inliner {
   /** Bounds the memory that the copies take in a very large program. */
   private static final int MOST_ADDED = 20_000;
 
-  private final Context context;
+  private final Program program;
   private final List<Instruction> out = new ArrayList<>();
   private final Map<Instruction, List<Instruction>> smallBodies = new HashMap<>();
 
@@ -35,13 +35,13 @@ final class Inliner {
 
   private int added;
 
-  private Inliner(Context context) {
-    this.context = context;
+  private Inliner(Program program) {
+    this.program = program;
   }
 
   /** The calls that have been replaced remain, as jumps. */
-  static List<Instruction> inline(List<Instruction> instructions, Context context) {
-    Inliner inliner = new Inliner(context);
+  static List<Instruction> inline(List<Instruction> instructions, Program program) {
+    Inliner inliner = new Inliner(program);
     for (Instruction instruction : instructions) {
       inliner.take(instruction);
     }
@@ -80,8 +80,8 @@ final class Inliner {
         || (call.op == Op.CALL_WATCHED && !onlyReads(body))) {
       return;
     }
-    Procedures.makeRoom(caller, call.a + call.target.words);
-    Arguments arguments = new Arguments(call, body, context.fixedFrameAt(caller).isPresent());
+    Room.require(caller, call.a + call.target.words);
+    Arguments arguments = new Arguments(call, body, program.fixedFrameAt(caller).isPresent());
     arguments.forward(out.subList(0, out.size() - 1));
     List<Instruction> copy = new InlinedCall(call, body, arguments).instructions();
     added += copy.size();

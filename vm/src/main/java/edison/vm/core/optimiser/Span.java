@@ -1,4 +1,4 @@
-package edison.vm.core.loader;
+package edison.vm.core.optimiser;
 
 import edison.vm.code.VerifiedCode;
 import edison.vm.code.WideOpcode;

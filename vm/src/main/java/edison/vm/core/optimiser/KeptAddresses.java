@@ -1,4 +1,4 @@
-package edison.vm.core.loader;
+package edison.vm.core.optimiser;
 
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
@@ -43,7 +43,7 @@ final class KeptAddresses {
         keep(address, user.get());
       }
     }
-    Procedures.makeRoom(entry, firstRegister + kept.size());
+    Room.require(entry, firstRegister + kept.size());
   }
 
   static boolean computesAddress(Instruction at) {

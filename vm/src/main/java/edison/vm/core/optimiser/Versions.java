@@ -1,4 +1,4 @@
-package edison.vm.core.loader;
+package edison.vm.core.optimiser;
 
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
@@ -113,7 +113,7 @@ final class Versions {
           // A relation need not assign what its flag holds already.
           long facts =
               usefulAfter(number)
-                  & (Conditions.isRelation(at)
+                  & (Relations.isRelation(at)
                       ? ~spoilt[number] | flags.about(at.a)
                       : ~spoilt[number]);
           facts |= flags.testedBy(at) | addresses.computedBy(at);
@@ -164,7 +164,7 @@ final class Versions {
       finishAssignment(version, code);
     } else if ((usefulAfter(number) & flags.about(code.a)) != 0) {
       Instruction ifFalse = assignment(version, 0);
-      Conditions.becomeTest(code, assignment(version, 1), ifFalse);
+      Relations.becomeTest(code, assignment(version, 1), ifFalse);
     } else {
       code.next = successor(version, false, facts);
     }

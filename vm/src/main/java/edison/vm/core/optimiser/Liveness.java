@@ -1,4 +1,4 @@
-package edison.vm.core.loader;
+package edison.vm.core.optimiser;
 
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;

@@ -1,4 +1,4 @@
-package edison.vm.core.loader;
+package edison.vm.core.optimiser;
 
 import edison.vm.code.Architecture;
 import edison.vm.code.VerifiedCode;
@@ -117,8 +117,8 @@ final class InlinedCall {
     if (result.op == Op.SET) {
       result.next = successor(test, result.k);
       Shortcuts.skip(result);
-    } else if (Conditions.isRelation(result)) {
-      Conditions.becomeTest(result, successor(test, 1), successor(test, 0));
+    } else if (Relations.isRelation(result)) {
+      Relations.becomeTest(result, successor(test, 1), successor(test, 0));
     } else {
       return false;
     }

@@ -1,4 +1,4 @@
-package edison.vm.core.loader;
+package edison.vm.core.optimiser;
 
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
@@ -41,7 +41,7 @@ final class Flags {
   }
 
   static boolean assignsTruth(Instruction at) {
-    boolean isTruth = at.op == Op.SET ? at.k == 0 || at.k == 1 : Conditions.isRelation(at);
+    boolean isTruth = at.op == Op.SET ? at.k == 0 || at.k == 1 : Relations.isRelation(at);
     return isTruth && at.a < at.firstTemporary;
   }
 

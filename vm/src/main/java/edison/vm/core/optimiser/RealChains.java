@@ -1,4 +1,4 @@
-package edison.vm.core.loader;
+package edison.vm.core.optimiser;
 
 import edison.vm.core.memory.Reals;
 import edison.vm.core.register.Instruction;
@@ -21,18 +21,18 @@ import java.util.Optional;
  * arithmetic.
  */
 final class RealChains {
-  private final Context context;
+  private final Program program;
   private final StraightLine line = new StraightLine();
 
-  private RealChains(Context context) {
-    this.context = context;
+  private RealChains(Program program) {
+    this.program = program;
   }
 
   /** The code has no jumps, and neither has the result. */
-  static List<Instruction> linkIn(List<Instruction> code, Context context) {
+  static List<Instruction> linkIn(List<Instruction> code, Program program) {
     for (Instruction at : code) {
       if (at.op.has(Trait.REAL)) {
-        new RealChains(context).link(code);
+        new RealChains(program).link(code);
         return Shortcuts.withoutJumps(code);
       }
     }
@@ -94,8 +94,8 @@ final class RealChains {
 
   /** The place of an instruction, outside the frame, as the user can best reach it. */
   private RealOperand placeOf(Instruction holder, Instruction user) {
-    if (context.hasPlaceInCode(holder) && holder.op != Op.STORE_PAIR) {
-      int[] words = {context.codeWordAt(holder.offset), context.codeWordAt(holder.offset + 1)};
+    if (program.hasPlaceInCode(holder) && holder.op != Op.STORE_PAIR) {
+      int[] words = {program.codeWordAt(holder.offset), program.codeWordAt(holder.offset + 1)};
       return new Constant(Reals.at(words, 0));
     }
     Optional<Instruction> maker =

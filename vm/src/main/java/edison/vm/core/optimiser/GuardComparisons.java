@@ -1,4 +1,4 @@
-package edison.vm.core.loader;
+package edison.vm.core.optimiser;
 
 import edison.vm.core.register.Guards;
 import edison.vm.core.register.Instruction;
@@ -20,7 +20,7 @@ final class GuardComparisons {
   /** A test, and the instructions that watch and load one of its operands. */
   private record Reading(Instruction watch, Instruction load, Instruction test) {}
 
-  private final Context context;
+  private final Program program;
 
   /** The instructions of the guards of one {@code when} statement. */
   private final Set<Instruction> guards = new HashSet<>();
@@ -28,17 +28,17 @@ final class GuardComparisons {
   /** Where false guards lead: the {@link Op#PASS} before their {@link Op#WAIT}. */
   private final Instruction wait;
 
-  private GuardComparisons(Context context, Instruction wait) {
-    this.context = context;
+  private GuardComparisons(Program program, Instruction wait) {
+    this.program = program;
     this.wait = wait;
   }
 
   /** Instructions that are no longer needed become jumps. */
-  static void findIn(List<Instruction> instructions, Context context) {
+  static void findIn(List<Instruction> instructions, Program program) {
     for (int index = 0; index < instructions.size(); index++) {
       Instruction wait = instructions.get(index);
       if (wait.op == Op.PASS) {
-        new GuardComparisons(context, wait).rewrite(instructions.subList(0, index));
+        new GuardComparisons(program, wait).rewrite(instructions.subList(0, index));
       }
     }
   }
@@ -85,14 +85,14 @@ final class GuardComparisons {
   }
 
   private List<Instruction> guardsIn(List<Instruction> before) {
-    int start = context.whens().startOf(context.offsetOf(wait));
+    int start = program.startOfGuards(program.offsetOf(wait));
     int first = before.size();
     while (first > 0 && offsetBesideWait(before.get(first - 1)) >= start) {
       first--;
     }
     List<Instruction> found = new ArrayList<>();
     for (Instruction instruction : before.subList(first, before.size())) {
-      if (context.whens().isGuardOf(start, offsetBesideWait(instruction))) {
+      if (program.isGuardOf(start, offsetBesideWait(instruction))) {
         found.add(instruction);
       }
     }
@@ -105,7 +105,7 @@ final class GuardComparisons {
     while (part != null && part.inlinedAt != wait.inlinedAt) {
       part = part.inlinedAt;
     }
-    return part == null ? -1 : context.offsetOf(part);
+    return part == null ? -1 : program.offsetOf(part);
   }
 
   private static boolean isLoaded(Instruction watch) {

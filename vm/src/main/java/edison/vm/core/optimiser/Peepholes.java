@@ -1,4 +1,4 @@
-package edison.vm.core.loader;
+package edison.vm.core.optimiser;
 
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
@@ -21,9 +21,9 @@ final class Peepholes {
   }
 
   /** Instructions that are no longer needed become jumps. */
-  static void improve(List<Instruction> code, Context context) {
+  static void improve(List<Instruction> code, Program program) {
     for (Instruction at : code) {
-      useRegisters(at, context);
+      useRegisters(at, program);
     }
     Peepholes peepholes = new Peepholes(code);
     for (int index = 0; index < code.size(); index++) {
@@ -47,9 +47,9 @@ final class Peepholes {
    * An inlined procedure reaches the variables of its caller as places. And from a fixed frame all
    * the fixed ones below are at known distances; no other process is there to watch them.
    */
-  private static void useRegisters(Instruction at, Context context) {
-    if (at.hasFixedPlace() && !context.hasPlaceInCode(at)) {
-      OptionalInt frame = context.fixedFrameAt(at);
+  private static void useRegisters(Instruction at, Program program) {
+    if (at.hasFixedPlace() && !program.hasPlaceInCode(at)) {
+      OptionalInt frame = program.fixedFrameAt(at);
       if (frame.isPresent()) {
         at.frameMask = -1;
         at.offset -= frame.getAsInt();
