@@ -5,10 +5,10 @@ import edison.vm.code.RealLayout;
 import edison.vm.code.Violation;
 import edison.vm.code.WideOpcode;
 import edison.vm.core.memory.Fault;
-import edison.vm.core.memory.Reals;
 import edison.vm.core.memory.Store;
 import edison.vm.core.memory.Vectors;
 import edison.vm.core.register.Instruction;
+import edison.vm.core.register.Reals;
 import java.util.Arrays;
 import java.util.List;
 

@@ -3,9 +3,9 @@ package edison.vm.core.interpreter;
 import edison.vm.code.Architecture;
 import edison.vm.code.WideOpcode;
 import edison.vm.core.memory.Fault;
-import edison.vm.core.memory.Reals;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.RealOperand;
+import edison.vm.core.register.Reals;
 
 /** The instructions on reals, which the JVM compiles into the dispatch loop. */
 final class RealArithmetic {

@@ -41,7 +41,9 @@ final class CaseTables {
     List<Instruction> row = new ArrayList<>();
     long least = Long.MAX_VALUE;
     long greatest = Long.MIN_VALUE;
-    for (Instruction at = first; isLabel(at, first.b) && !row.contains(at); at = onMiss(at)) {
+    for (Instruction at = first;
+        isLabel(at, first.b) && row.size() < MOST_ENTRIES;
+        at = onMiss(at)) {
       least = Math.min(least, labelsOf(at).first());
       greatest = Math.max(greatest, labelsOf(at).last());
       if (greatest - least >= MOST_ENTRIES) {

@@ -21,7 +21,7 @@ final class Flags {
   private static final int OTHER_EVEN = 4;
   private static final int OTHER_ODD = 8;
   private static final int KINDS = 4;
-  private static final long ANY = (1 << KINDS) - 1;
+  private static final long ANY = ZERO | ONE | OTHER_EVEN | OTHER_ODD;
 
   private final List<Integer> registers = new ArrayList<>();
 

@@ -1,6 +1,5 @@
 package edison.vm.core.optimiser;
 
-import edison.vm.core.memory.Reals;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import edison.vm.core.register.RealOperand;
@@ -9,6 +8,7 @@ import edison.vm.core.register.RealOperand.Constant;
 import edison.vm.core.register.RealOperand.Converted;
 import edison.vm.core.register.RealOperand.Element;
 import edison.vm.core.register.RealOperand.Pair;
+import edison.vm.core.register.Reals;
 import edison.vm.core.register.Trait;
 import java.util.BitSet;
 import java.util.List;

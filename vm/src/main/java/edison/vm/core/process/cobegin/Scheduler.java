@@ -209,7 +209,7 @@ final class Scheduler {
     current = process(next);
     if (next <= number) {
       circles++;
-      if (probes.isEmpty() && watches.settles()) {
+      if (!isStepped && probes.isEmpty() && watches.settles()) {
         linkFollowers();
       }
     }

@@ -2,8 +2,8 @@ package edison.vm.core.process.tasks;
 
 import edison.vm.Failure.Reason;
 import edison.vm.core.memory.Fault;
-import edison.vm.core.memory.Reals;
 import edison.vm.core.register.Instruction;
+import edison.vm.core.register.Reals;
 import edison.vm.device.Terminal;
 import edison.vm.text.RealNumerals;
 

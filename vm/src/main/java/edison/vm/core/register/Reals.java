@@ -1,4 +1,4 @@
-package edison.vm.core.memory;
+package edison.vm.core.register;
 
 /** A real is an IEEE double in two words, the high half first, and is always finite. */
 public final class Reals {
