@@ -3,7 +3,7 @@ package edison.vm.core.optimiser;
 import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Trait;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -25,7 +25,7 @@ final class FlowGraph {
   /** The instructions are in the order of the text, so a loop is a jump backwards. */
   FlowGraph(List<Instruction> code) {
     this.code = code;
-    Map<Instruction, Integer> numbers = new IdentityHashMap<>(code.size());
+    Map<Instruction, Integer> numbers = new HashMap<>();
     for (Instruction instruction : code) {
       numbers.put(instruction, numbers.size());
     }

@@ -4,7 +4,7 @@ import edison.vm.core.register.Instruction;
 import edison.vm.core.register.Op;
 import edison.vm.core.register.Trait;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +26,7 @@ final class KeptAddresses {
   private final int firstRegister;
 
   /** For an instruction whose pointer is an element's address, the one that has selected it. */
-  private final Map<Instruction, Instruction> selections = new IdentityHashMap<>();
+  private final Map<Instruction, Instruction> selections = new HashMap<>();
 
   /** Moves the addresses to their registers, which must lie above all that the procedure uses. */
   KeptAddresses(FlowGraph graph, Instruction entry, int firstRegister) {
