@@ -65,8 +65,8 @@ final class KeptAddresses {
       if (later.reads(address.a)) {
         return Optional.of(later);
       }
-      Span written = Span.writtenBy(later);
-      if (later.op.has(Trait.STORES) || (written != Span.NONE && written.first() <= address.a)) {
+      Span below = new Span(Integer.MIN_VALUE, address.a + 1);
+      if (later.op.has(Trait.STORES) || Span.writtenBy(later).overlaps(below)) {
         break;
       }
     }

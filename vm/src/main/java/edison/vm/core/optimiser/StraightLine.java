@@ -112,7 +112,7 @@ final class StraightLine {
   }
 
   private Span writtenBy(Instruction at) {
-    return absorbed.contains(at) || at.result == RealOperand.LATEST
+    return absorbed.contains(at) || at.result instanceof RealOperand.Latest
         ? Span.NONE
         : Span.writtenBy(at);
   }
