@@ -43,10 +43,10 @@ final class Logic {
     Operand left = stack.pop();
     int slot = stack.top();
     Condition condition;
-    if (right instanceof Constant bound && leavesBothSides(bound)) {
+    if (right instanceof Constant bound && leavesRoom(bound, greater)) {
       Range range = greater ? Range.above(bound.word()) : Range.below(bound.word());
       condition = new Within(stack.registerOf(left, slot), range);
-    } else if (left instanceof Constant bound && leavesBothSides(bound)) {
+    } else if (left instanceof Constant bound && leavesRoom(bound, !greater)) {
       Range range = greater ? Range.below(bound.word()) : Range.above(bound.word());
       condition = new Within(lowered(stack.registerOf(right, slot + 1), slot), range);
     } else {
@@ -69,8 +69,8 @@ final class Logic {
   }
 
   /** A range cannot be empty. */
-  private static boolean leavesBothSides(Constant bound) {
-    return bound.word() != Integer.MIN_VALUE && bound.word() != Integer.MAX_VALUE;
+  private static boolean leavesRoom(Constant bound, boolean above) {
+    return bound.word() != (above ? Integer.MAX_VALUE : Integer.MIN_VALUE);
   }
 
   void equal(boolean wanted) {

@@ -11,7 +11,8 @@ import java.util.Map;
 
 /**
  * Turns the registers and places of an inlined procedure into those of its caller. An argument that
- * is a variable, or the address of one, is used where it lies if nothing can tell the difference.
+ * is a constant, a variable or the address of one is used where it lies if nothing can tell the
+ * difference.
  */
 final class Arguments {
   private static final int STATIC_LINK = 0;
@@ -44,6 +45,10 @@ final class Arguments {
       if (at.next != following || at.inlinedAt != null || !isValue || at.a < firstParameter) {
         return;
       }
+      // A condition sets its slot in two places, which stand side by side.
+      if (at.op == Op.SET && before.get(index - 1).next == following) {
+        return;
+      }
       Span slots = Span.writtenBy(at);
       Span parameter = new Span(slots.first() - call.a, slots.end() - call.a);
       if (parameter.end() <= 0
@@ -71,6 +76,9 @@ final class Arguments {
   }
 
   private boolean canForward(Instruction argument, Span parameter) {
+    if (argument.op == Op.SET) {
+      return takesConstant(parameter, argument.k);
+    }
     boolean isAddress = argument.op == Op.ADDRESS;
     if (!isAddress && !isCopy(argument)) {
       return false;
@@ -85,6 +93,30 @@ final class Arguments {
     }
     int variable = isAddress ? argument.pointer : sourceOf(argument);
     return variable < call.firstTemporary && !isReadAfterStore(parameter);
+  }
+
+  /** Tries it on copies, which have the constants of the later parameters already. */
+  private boolean takesConstant(Span parameter, int k) {
+    for (Instruction at : body) {
+      Instruction trial = at.copy();
+      substituteConstants(trial);
+      if (needsOwnCopy(at, parameter)
+          || parameter.overlaps(Span.ofPlace(at))
+          || parameter.overlaps(Span.runReadBy(at))
+          || !Constants.substitute(trial, parameter.first(), k)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void substituteConstants(Instruction copy) {
+    for (Instruction argument : skipped) {
+      if (argument.op == Op.SET) {
+        boolean fits = Constants.substitute(copy, argument.a - call.a, argument.k);
+        assert fits : "a constant fitted only on trial";
+      }
+    }
   }
 
   /** Whether an instruction may change a parameter, or uses it together with its neighbours. */
@@ -153,6 +185,7 @@ final class Arguments {
 
   /** Makes a copy of one of the procedure's instructions fit the caller's frame. */
   void relocate(Instruction copy) {
+    substituteConstants(copy);
     copy.a = register(copy.a);
     copy.b = register(copy.b);
     copy.c = register(copy.c);
@@ -161,7 +194,7 @@ final class Arguments {
       copy.offset = register(copy.offset);
     } else if (copy.pointerMask != 0) {
       Instruction address = copy.pointer == STATIC_LINK ? call : forwarded.get(copy.pointer);
-      if (address == null || isCopy(address)) {
+      if (address == null || (address != call && address.op != Op.ADDRESS)) {
         copy.pointer = register(copy.pointer);
       } else {
         int offset = copy.offset;
@@ -173,7 +206,7 @@ final class Arguments {
 
   private int register(int ofCallee) {
     Instruction argument = forwarded.get(ofCallee);
-    return argument == null || argument.op == Op.ADDRESS
+    return argument == null || !isCopy(argument)
         ? ofCallee + call.a
         : sourceOf(argument) + ofCallee + call.a - argument.a;
   }

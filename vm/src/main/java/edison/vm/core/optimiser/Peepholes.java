@@ -37,6 +37,9 @@ final class Peepholes {
       if (at.op.has(Trait.PAIR)) {
         computePairInPlace(at);
       }
+      if (at.op == Op.STORE_BLOCK) {
+        storeBlockInPlace(at);
+      }
       if (at.op == Op.SET) {
         decideTest(at);
       }
@@ -105,6 +108,20 @@ final class Peepholes {
     }
   }
 
+  /** And for that of one on records or arrays. */
+  private static void storeBlockInPlace(Instruction producer) {
+    Instruction copy = Shortcuts.destination(producer.next);
+    if (copy.op == Op.STORE_BLOCK
+        && producer.frameMask != 0
+        && copy.a == producer.offset
+        && copy.words == producer.words
+        && copy.a >= copy.firstTemporary
+        && copy.inlinedAt != producer.inlinedAt) {
+      producer.takePlaceOf(copy);
+      producer.next = copy.next;
+    }
+  }
+
   /** A test of a word that has just been set, as at the start of a loop, is decided now. */
   private static void decideTest(Instruction set) {
     Instruction test = Shortcuts.destination(set.next);
@@ -120,7 +137,11 @@ final class Peepholes {
 
   private void improveAt(int index) {
     Instruction first = code.get(index);
-    if (first.op != Op.MOVE && first.op != Op.NOT && first.op != Op.INDEX && first.op != Op.LOAD) {
+    if (first.op != Op.MOVE
+        && first.op != Op.NOT
+        && first.op != Op.INDEX
+        && first.op != Op.LOAD
+        && !Relations.isRelation(first)) {
       return;
     }
     int readerIndex = readerOf(index);
@@ -141,11 +162,12 @@ final class Peepholes {
           storeElement(first, between, reader);
         }
       }
-      default -> {
+      case LOAD -> {
         if (previous.op != Op.WATCH && reader.op.has(Trait.TEST) && hasTest(between)) {
           loadWhenTested(first, readerIndex);
         }
       }
+      default -> compareWhenTested(first, reader);
     }
   }
 
@@ -183,7 +205,7 @@ final class Peepholes {
   private static void readInPlace(Instruction move, Instruction reader) {
     int copy = move.a;
     boolean usesItUp = reader.op.has(Trait.WORD) ? reader.a <= copy : reader.op != Op.WATCH;
-    if (move.b >= move.firstTemporary || !usesItUp || reader.op.has(Trait.PAIR)) {
+    if (move.b >= move.firstTemporary || !usesItUp) {
       return;
     }
     if (reader.op.has(Trait.READS_A) && reader.a == copy) {
@@ -193,6 +215,27 @@ final class Peepholes {
     reader.c = reader.c == copy ? move.b : reader.c;
     reader.pointer = reader.pointer == copy ? move.b : reader.pointer;
     Shortcuts.skip(move);
+  }
+
+  /** A relation whose operands stay as they are is not computed, but made by the test itself. */
+  private static void compareWhenTested(Instruction relation, Instruction test) {
+    boolean isSteady =
+        isSteady(relation.b, relation)
+            && (!relation.op.has(Trait.READS_C) || isSteady(relation.c, relation));
+    if (!isSteady || relation.isShared || test.op != Op.IF_AND_K || test.k != 1) {
+      return;
+    }
+    test.op = relation.op;
+    test.b = relation.b;
+    test.c = relation.c;
+    test.bias = relation.bias;
+    test.bound = relation.bound;
+    Relations.becomeTest(test, test.target, test.next);
+    Shortcuts.skip(relation);
+  }
+
+  private static boolean isSteady(int operand, Instruction relation) {
+    return operand == relation.a || operand < relation.firstTemporary;
   }
 
   /** {@code not x} is odd just when x is even. */
