@@ -12,8 +12,20 @@ import java.util.List;
 
 /** The core's steady speed, with start and warm-up left out; and then whole runs, with both. */
 public final class SpeedSuite implements Suite {
-  /** Written when the tuning was done. Never choose an optimisation by them. */
+  /** Written without sight of the core. Never choose an optimisation by them. */
   private static final List<String> FRESH =
+      List.of(
+          "cipher.edison",
+          "paging.edison",
+          "pegs.edison",
+          "project.edison",
+          "bezier.sp",
+          "clusters.sp",
+          "marriage.sp",
+          "phrases.sp");
+
+  /** These were at hand during the tuning. */
+  private static final List<String> KNOWN =
       List.of(
           "knapsack.edison",
           "maze.edison",
@@ -95,6 +107,7 @@ public final class SpeedSuite implements Suite {
     }
     groups.add(List.of("orbits.sp"));
     groups.add(List.of("chance.sp"));
+    KNOWN.forEach(program -> groups.add(List.of(program)));
     wholeRuns(groups, table);
     wholeRuns(FRESH.stream().map(List::of).toList(), table);
   }
