@@ -7,6 +7,7 @@ import edison.vm.core.memory.Store;
 import edison.vm.core.memory.Vectors;
 import edison.vm.core.process.Meeting;
 import edison.vm.core.register.Instruction;
+import edison.vm.core.register.Op;
 import java.util.Optional;
 
 /** Reads from the operands of a resting task whom and what it is about to meet. */
@@ -25,12 +26,17 @@ final class Meetings {
 
   Optional<Meeting> of(Task task) {
     Instruction next = task.meeting();
-    if (next.wide == null) {
+    if (next.op == Op.SEND || next.op == Op.RECEIVE) {
+      return message(
+          next.op == Op.SEND, task.frame + next.b, task.frame + next.a, next.words, next.k);
+    } else if (next.wide == null) {
       return Optional.empty();
     }
     int operands = task.frame + next.a;
     return switch (next.wide) {
-      case SEND, SENDSLICE, RECEIVE, RECEIVESLICE -> communication(next, operands);
+      case SEND, RECEIVE ->
+          message(next.wide == WideOpcode.SEND, operands, operands + 1, next.words, next.values[1]);
+      case SENDSLICE, RECEIVESLICE -> slice(next, operands);
       case ALT -> Optional.of(new Meeting.Alternation(alternation.guardsOf(task)));
       case ENTER -> Optional.of(new Meeting.Enter(place(operands)));
       case LEAVE -> Optional.of(new Meeting.Leave(place(operands), atDoor(operands)));
@@ -47,25 +53,31 @@ final class Meetings {
     };
   }
 
-  /** The keyboard and the screen are no partners. */
-  private Optional<Meeting> communication(Instruction next, int operands) {
+  private Optional<Meeting> message(boolean sends, int operand, int start, int words, int type) {
+    return communication(sends, operand, Meeting.Form.VALUE, type, start, words);
+  }
+
+  private Optional<Meeting> slice(Instruction next, int operands) {
     int[] s = store.words;
-    int channel = place(operands);
-    if (s[operands] <= WideOpcode.SCREEN) {
-      return Optional.empty();
-    } else if (next.wide == WideOpcode.RECEIVE || next.wide == WideOpcode.RECEIVESLICE) {
-      return Optional.of(new Meeting.Receive(channel, waiterAt(channel, Task.State.SENDING)));
-    }
-    int receiver = waiterAt(channel, Task.State.RECEIVING);
-    if (next.wide == WideOpcode.SEND) {
-      return Optional.of(
-          new Meeting.Send(
-              channel, Meeting.Form.VALUE, next.values[1], operands + 1, next.words, receiver));
-    }
     boolean ofBytes = next.values[0] != 0;
     Meeting.Form form = ofBytes ? Meeting.Form.BYTE_SLICE : Meeting.Form.WORD_SLICE;
     int start = Vectors.startOf(s[operands + 1], s[operands + 2], ofBytes);
-    return Optional.of(new Meeting.Send(channel, form, 0, start, s[operands + 3], receiver));
+    return communication(
+        next.wide == WideOpcode.SENDSLICE, operands, form, 0, start, s[operands + 3]);
+  }
+
+  /** The operand holds the channel. The keyboard and the screen are no partners. */
+  private Optional<Meeting> communication(
+      boolean sends, int operand, Meeting.Form form, int type, int start, int length) {
+    if (store.words[operand] <= WideOpcode.SCREEN) {
+      return Optional.empty();
+    }
+    int channel = place(operand);
+    return Optional.of(
+        sends
+            ? new Meeting.Send(
+                channel, form, type, start, length, waiterAt(channel, Task.State.RECEIVING))
+            : new Meeting.Receive(channel, waiterAt(channel, Task.State.SENDING)));
   }
 
   private int place(int operand) {
