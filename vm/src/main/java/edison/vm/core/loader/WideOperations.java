@@ -96,8 +96,11 @@ final class WideOperations {
       case REALDIVIDE -> reals.arithmetic(Op.REAL_DIVIDE);
       case REALLESS -> reals.less(false);
       case REALGREATER -> reals.less(true);
-      case REALMINUS, REALABS, SQRT, SIN, COS, ARCTAN, EXP, LN ->
-          reals.function(instruction.opcode());
+      case REALMINUS, REALABS, SQRT -> reals.function(instruction.opcode());
+      case SIN, COS, ARCTAN, EXP, LN -> {
+        settleIfObserved();
+        reals.function(instruction.opcode());
+      }
       case TRUNC -> reals.toInteger();
       case FLOAT -> reals.fromInteger();
       default -> {
@@ -120,7 +123,15 @@ final class WideOperations {
     check.last = operands[1];
   }
 
+  /** An address that is settled leads to an event, and saved schedules rest on those. */
+  private void settleIfObserved() {
+    if (context.style().isObserved()) {
+      stack.settleFrom(0);
+    }
+  }
+
   private Instruction unary(Op op) {
+    settleIfObserved();
     int operand = stack.popRegister();
     return out.emit(op, stack.reserve(1), operand);
   }
