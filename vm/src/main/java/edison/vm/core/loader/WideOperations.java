@@ -101,7 +101,10 @@ final class WideOperations {
         settleIfObserved();
         reals.function(instruction.opcode());
       }
-      case TRUNC -> reals.toInteger();
+      case TRUNC -> {
+        settleIfObserved();
+        reals.toInteger();
+      }
       case FLOAT -> reals.fromInteger();
       default -> {
         if (communications.isEmpty() || !communications.get().translates(instruction)) {
