@@ -207,6 +207,33 @@ class OptimisedCodeTest {
     assertThat(Cli.run("run", file).firstMessage()).contains(fault);
   }
 
+  /** Whichever of the two comes first. */
+  @ParameterizedTest
+  @ValueSource(strings = {"give | take(g)", "take(g) | give"})
+  void aMessageReachesEveryKindOfVariable(String processes) throws IOException {
+    String file =
+        save(
+            "p.sp",
+            """
+            program p;
+            type channel = *(integer, real); row = array [1..3] of integer;
+            var c: channel; g, outer: integer; a: row; r: real;
+            procedure give;
+            var n: integer;
+            begin for n := 1 to 4 do send(c, n); send(c, 0.5) end;
+            procedure take(var named: integer);
+            var own: integer;
+            begin receive(c, own, named, outer); receive(c, a[own + named], r); a[1] := own end;
+            begin
+              open(c); parallel %s end;
+              writeln(a[1]:2, g:2, outer:2, a[3]:2, r:4:1)
+            end.
+            """
+                .formatted(processes));
+
+    assertThat(Cli.run("run", file).out()).isEqualTo(" 1 2 3 4 0.5\n");
+  }
+
   /** A time slice may end between any two instructions, while a real is in hand. */
   @Test
   void tasksThatTakeTurnsKeepTheirReals() throws IOException {

@@ -36,7 +36,8 @@ final class Communications {
       send(instruction);
     } else if (instruction.opcode() == WideOpcode.RECEIVE) {
       int channel = stack.popRegister();
-      emit(Op.RECEIVE, stack.reserve(instruction.length()), channel, instruction);
+      int slot = stack.reserve(instruction.length());
+      describe(out.emit(Op.RECEIVE, slot, Place.inFrame(slot)), channel, instruction);
     } else {
       return false;
     }
@@ -54,7 +55,8 @@ final class Communications {
   private void send(WideInstruction instruction) {
     int message =
         instruction.length() == 1 ? stack.popRegister() : popIntoSlots(instruction.length());
-    emit(Op.SEND, message, stack.popRegister(), instruction);
+    int channel = stack.popRegister();
+    describe(out.emit(Op.SEND, message), channel, instruction);
   }
 
   private int popIntoSlots(int words) {
@@ -64,8 +66,8 @@ final class Communications {
     return first;
   }
 
-  private void emit(Op op, int message, int channel, WideInstruction instruction) {
-    Instruction meeting = out.emit(op, message, channel);
+  private static void describe(Instruction meeting, int channel, WideInstruction instruction) {
+    meeting.b = channel;
     meeting.words = instruction.length();
     meeting.k = instruction.operands()[1];
   }

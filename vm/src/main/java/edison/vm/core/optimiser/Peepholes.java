@@ -31,7 +31,10 @@ final class Peepholes {
       if (at.op.has(Trait.WORD) && at.a >= at.firstTemporary) {
         peepholes.improveAt(index);
       }
-      if (at.op.has(Trait.WORD) || (at.op == Op.RECEIVE && at.words == 1)) {
+      if (at.op == Op.RECEIVE && at.words == 1) {
+        receiveInPlace(at);
+      }
+      if (at.op.has(Trait.WORD)) {
         computeInPlace(at);
       }
       if (at.op.has(Trait.PAIR)) {
@@ -119,6 +122,18 @@ final class Peepholes {
         && copy.inlinedAt != producer.inlinedAt) {
       producer.takePlaceOf(copy);
       producer.next = copy.next;
+    }
+  }
+
+  /** A message of one word goes straight to its variable. */
+  private static void receiveInPlace(Instruction receive) {
+    Instruction copy = receive.next;
+    if (copy.op == Op.MOVE && copy.b == receive.a && copy.a < copy.firstTemporary) {
+      receive.offset = copy.a;
+      Shortcuts.skip(copy);
+    } else if (copy.op == Op.STORE && copy.a == receive.a) {
+      receive.takePlaceOf(copy);
+      Shortcuts.skip(copy);
     }
   }
 

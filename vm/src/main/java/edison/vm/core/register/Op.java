@@ -149,7 +149,8 @@ public enum Op {
   WIDE("$w $v on the registers from $a", READS_STACK),
   FORK("start $t with $n registers from $a, inside $m", HAS_PLACE, READS_STACK),
   SEND("send $n registers from $a as type $k on the channel in $b", READS_B, READS_STACK),
-  RECEIVE("receive $n registers from $a as type $k from the channel in $b", READS_B, READS_STACK),
+  RECEIVE(
+      "receive $n words at $m as type $k from the channel in $b", READS_B, HAS_PLACE, READS_STACK),
   GROW_STACK("move this frame to a new segment with room for $n words"),
   SHRINK_STACK("return from the first frame of a segment"),
   END_TASK("end this process, whose procedure has returned", LAST),

@@ -109,8 +109,13 @@ public final class TaskModel implements ProcessModel {
     } else if (i.op == Op.WIDE) {
       return execute(i);
     }
-    State role = i.op == Op.SEND ? State.SENDING : State.RECEIVING;
-    channels.communicate(task, role, i, store.words[task.frame + i.b], task.frame + i.a, i.k);
+    int[] s = store.words;
+    int channel = s[task.frame + i.b];
+    if (i.op == Op.SEND) {
+      channels.communicate(task, State.SENDING, i, channel, task.frame + i.a, i.k);
+    } else {
+      channels.communicate(task, State.RECEIVING, i, channel, i.place(s, task.frame), i.k);
+    }
     if (task.state != State.READY) {
       return runAnother();
     }
@@ -248,7 +253,14 @@ public final class TaskModel implements ProcessModel {
       // A stepped run must not depend on when a key comes, so all wait for it.
       return input.readers.isEmpty() ? RunStatus.PAUSED : keepWaitingForKey();
     }
-    return tasks.runNext() ? RunStatus.GOES_ON : whenNoneIsReady();
+    // A task whose last act was a message has only to end.
+    while (tasks.runNext()) {
+      if (tasks.current().next.op != Op.END_TASK) {
+        return RunStatus.GOES_ON;
+      }
+      tasks.end(tasks.current());
+    }
+    return whenNoneIsReady();
   }
 
   /** Input comes before time: the clock stands still while a user types. */
