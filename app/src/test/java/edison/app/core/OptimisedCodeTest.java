@@ -123,6 +123,28 @@ class OptimisedCodeTest {
     assertThat(Cli.run("run", save("p.edison", text)).out()).isEqualTo(written);
   }
 
+  @ParameterizedTest
+  @CsvSource({"2, n", "3, y"})
+  void aWordThatIsTestedLateIsLoadedThroughItsOwnPointer(int value, String written)
+      throws IOException {
+    String text =
+        """
+        proc main(proc write(c: char))
+        var yes: bool; x: int
+          proc outer(var named: int; depth: int)
+            proc inner(n: int)
+            begin
+              if n > 0 do inner(n - 1)
+              else yes and ((2 < named) or (5 = 4)) do write('y')
+              else true do write('n') end
+            end
+          begin if depth > 0 do outer(named, depth - 1) else true do inner(1) end end
+        begin yes := true; x := %d; outer(x, 1) end
+        """;
+
+    assertThat(Cli.run("run", save("p.edison", text.formatted(value))).out()).isEqualTo(written);
+  }
+
   /** The row is wrong from the start, but is not selected until the third turn. */
   @ParameterizedTest
   @ValueSource(strings = {"core", "pdp11"})

@@ -178,7 +178,12 @@ final class Peepholes {
         }
       }
       case LOAD -> {
-        if (previous.op != Op.WATCH && reader.op.has(Trait.TEST) && hasTest(between)) {
+        // A pointer above the result is a temporary that the next operand may overwrite.
+        boolean keepsPointer = first.pointerMask == 0 || first.pointer <= first.a;
+        if (keepsPointer
+            && previous.op != Op.WATCH
+            && reader.op.has(Trait.TEST)
+            && hasTest(between)) {
           loadWhenTested(first, readerIndex);
         }
       }
